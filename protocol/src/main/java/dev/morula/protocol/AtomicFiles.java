@@ -1,0 +1,48 @@
+package dev.morula.protocol;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes files so that a reader, or the boot after a kill, finds the old content or the new. */
+public final class AtomicFiles {
+  private static final String SUFFIX = ".partial";
+
+  private AtomicFiles() {}
+
+  /** Replaces {@code file}, making its folder if need be. */
+  public static void write(Path file, byte[] content) throws IOException {
+    write(file, content, /* durable= */ true);
+  }
+
+  static void write(Path file, byte[] content, boolean durable) throws IOException {
+    Path temporary = temporaryBeside(file);
+    Files.createDirectories(Objects.requireNonNull(temporary.getParent()));
+    try {
+      // Unlike a channel, this stream survives an interrupt.
+      try (FileOutputStream out = new FileOutputStream(temporary.toFile())) {
+        out.write(content);
+        if (durable) {
+          out.getFD().sync();
+        }
+      }
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  /** An unused name from which a finished file can be renamed to {@code file}. */
+  public static Path temporaryBeside(Path file) {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    return file.toAbsolutePath().resolveSibling("." + unique + SUFFIX);
+  }
+
+  static boolean isTemporary(String name) {
+    return name.endsWith(SUFFIX);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.morula.protocol;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+
+/** The calling end of a {@link CommandServer}. An interrupt ends the call, and the command. */
+public final class CommandClient implements Closeable {
+  private final Connection connection;
+
+  private CommandClient(Connection connection) {
+    this.connection = connection;
+  }
+
+  /** Connects for one command; throws if nobody listens. */
+  public static CommandClient connect(Path socket) throws IOException {
+    return new CommandClient(Connection.open(socket));
+  }
+
+  /** Returns the exit code; throws {@link EOFException} if the server dies first. */
+  public int run(CommandRequest request, InputStream in, OutputStream out, OutputStream err)
+      throws IOException {
+    connection.send(request.toMessage());
+    byte[] chunk = null;
+    while (true) {
+      Message message = connection.receiveInterruptibly();
+      switch (message.type()) {
+        case CommandFrames.WANT_INPUT -> {
+          chunk = chunk == null ? new byte[CommandFrames.CHUNK_SIZE] : chunk;
+          int count = Math.max(0, in.read(chunk));
+          connection.send(new Message(CommandFrames.INPUT).putBytes(chunk, 0, count));
+        }
+        case CommandFrames.OUTPUT -> pass(message, out);
+        case CommandFrames.ERROR -> pass(message, err);
+        case CommandFrames.EXIT -> {
+          return message.readInt();
+        }
+        default -> throw new IOException("Unknown message type " + message.type());
+      }
+    }
+  }
+
+  private static void pass(Message message, OutputStream target) throws IOException {
+    target.write(message.readBytes());
+    target.flush();
+  }
+
+  @Override
+  public void close() throws IOException {
+    connection.close();
+  }
+}

@@ -1,0 +1,58 @@
+package dev.morula.protocol;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** How the JVMs of a device are started. */
+public final class JvmOptions {
+  private JvmOptions() {}
+
+  /** The flags of system_server and of every app process. */
+  public static List<String> forSystem(ImageFolder image) {
+    List<String> flags = common(image.systemAotCache());
+    flags.add("--enable-native-access=ALL-UNNAMED");
+    return flags;
+  }
+
+  /** The flags of init. */
+  public static List<String> forInit(ImageFolder image) {
+    List<String> flags = common(image.initAotCache());
+    flags.add("-Xms8m");
+    flags.add("-Xmn4m");
+    return flags;
+  }
+
+  /** The launcher of the JDK that runs this process. */
+  public static Path java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java");
+  }
+
+  /** The value of {@code -cp} for these entries. */
+  public static String classPath(List<Path> entries) {
+    StringJoiner path = new StringJoiner(File.pathSeparator);
+    for (Path entry : entries) {
+      path.add(entry.toString());
+    }
+    return path.toString();
+  }
+
+  static Path requiredPath(String property) {
+    String value = System.getProperty(property);
+    if (value == null) {
+      throw new IllegalStateException(property + " is not set: this is no process of a device");
+    }
+    return Path.of(value);
+  }
+
+  private static List<String> common(Path aotCache) {
+    List<String> flags =
+        new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    // The JVM refuses -Xshare beside an AOT cache.
+    flags.add(Files.exists(aotCache) ? "-XX:AOTCache=" + aotCache : "-Xshare:auto");
+    return flags;
+  }
+}
