@@ -22,6 +22,8 @@
     <module>runtime</module>
     <module>image</module>
     <module>server</module>
+    <module>apk-builder</module>
+    <module>apps</module>
   </modules>
 
   <properties>

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.morula</groupId>
+    <artifactId>morula</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>morula-apk-builder</artifactId>
+  <description>Builds and signs an APK from source with no Android SDK. Used by the build, and not shipped.</description>
+
+  <properties>
+    <aapt2.platform>linux</aapt2.platform>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.android.tools.build</groupId>
+      <artifactId>aapt2</artifactId>
+      <version>8.13.0-13719691</version>
+      <classifier>${aapt2.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>com.android.tools</groupId>
+      <artifactId>r8</artifactId>
+      <version>8.13.19</version>
+    </dependency>
+    <dependency>
+      <groupId>com.android.tools.build</groupId>
+      <artifactId>apksig</artifactId>
+      <version>8.13.0</version>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <aapt2.platform>osx</aapt2.platform>
+      </properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,50 @@
+package dev.morula.launcher;
+
+import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
+import static android.content.Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED;
+
+import android.content.ComponentName;
+import android.content.Intent;
+import android.content.pm.PackageManager;
+import android.content.pm.ResolveInfo;
+import android.graphics.drawable.Drawable;
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** An entry of the grid: one launcher activity. */
+final class App {
+  final ComponentName component;
+  final String label;
+  final Drawable icon;
+
+  private App(ResolveInfo activity, PackageManager packages) {
+    component = new ComponentName(activity.activityInfo.packageName, activity.activityInfo.name);
+    label = activity.loadLabel(packages).toString();
+    icon = activity.loadIcon(packages);
+  }
+
+  /** Every launcher activity, in the order of their labels. */
+  static List<App> installed(PackageManager packages) {
+    List<App> apps = new ArrayList<>();
+    for (ResolveInfo activity : packages.queryIntentActivities(mainIntent(), 0)) {
+      apps.add(new App(activity, packages));
+    }
+    if (apps.size() > 1) {
+      apps.sort(Comparator.comparing(app -> app.label, Collator.getInstance()));
+    }
+    return apps;
+  }
+
+  /** The intent of Android's launchers, which brings an existing task back as it was left. */
+  Intent launchIntent() {
+    return mainIntent()
+        .setComponent(component)
+        .addFlags(FLAG_ACTIVITY_NEW_TASK | FLAG_ACTIVITY_RESET_TASK_IF_NEEDED);
+  }
+
+  private static Intent mainIntent() {
+    return new Intent(Intent.ACTION_MAIN).addCategory(Intent.CATEGORY_LAUNCHER);
+  }
+}
