@@ -10,4 +10,20 @@
 
   <artifactId>morula-dex</artifactId>
   <description>Dex to JVM bytecode, a class at a time.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.android.tools.smali</groupId>
+      <artifactId>smali-dexlib2</artifactId>
+      <version>3.0.9</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,55 @@
+package dev.morula.dex;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Derived files that processes share without locks. A file appears whole, by a rename, and ends in
+ * a checksum; one that is missing or damaged is simply made again.
+ */
+record CacheFolder(Path root) {
+  byte @Nullable [] read(String name) {
+    try (InputStream in = new FileInputStream(root.resolve(name).toFile())) {
+      byte[] file = in.readAllBytes();
+      int size = file.length - Integer.BYTES;
+      boolean intact = size > 0 && ByteBuffer.wrap(file).getInt(size) == checksum(file, size);
+      return intact ? Arrays.copyOf(file, size) : null;
+    } catch (IOException e) {
+      return null;
+    }
+  }
+
+  void write(String name, byte[] content) {
+    File partial = root.resolve(name + "." + ThreadLocalRandom.current().nextLong()).toFile();
+    ByteBuffer file = ByteBuffer.allocate(content.length + Integer.BYTES);
+    file.put(content).putInt(checksum(content, content.length));
+    try {
+      root.toFile().mkdirs();
+      try (OutputStream out = new FileOutputStream(partial)) {
+        out.write(file.array());
+      }
+      Files.move(partial.toPath(), root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // A full or read-only disk costs time on the next start, and nothing else.
+      partial.delete();
+    }
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+}
