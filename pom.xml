@@ -22,8 +22,12 @@
     <module>runtime</module>
     <module>image</module>
     <module>server</module>
+    <module>init</module>
+    <module>adbd</module>
     <module>apk-builder</module>
     <module>apps</module>
+    <module>device</module>
+    <module>cli</module>
   </modules>
 
   <properties>

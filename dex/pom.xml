@@ -16,6 +16,13 @@
       <groupId>com.android.tools.smali</groupId>
       <artifactId>smali-dexlib2</artifactId>
       <version>3.0.9</version>
+      <exclusions>
+        <!-- It declares Guava, and uses none of it. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>

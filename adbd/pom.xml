@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.morula</groupId>
+    <artifactId>morula</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>morula-adbd</artifactId>
+  <description>The adb protocol, sync, the shell and its commands.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-protocol</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-init</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-init</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+package dev.morula.adbd;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+
+/** The device's end of {@code adb forward}. It reaches loopback ports only. */
+final class TcpService {
+  private TcpService() {}
+
+  /** Leaves the stream unaccepted if nothing listens on the port. */
+  static void serve(String port, AdbStream stream) throws IOException, InterruptedException {
+    if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 0xffff) {
+      return;
+    }
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(port))) {
+      socket.setTcpNoDelay(true);
+      stream.accept();
+      Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(socket, stream));
+      stream.in().transferTo(socket.getOutputStream());
+    }
+  }
+
+  private static void relayToClient(Socket socket, AdbStream stream) {
+    try (stream) {
+      socket.getInputStream().transferTo(stream.out());
+    } catch (IOException eitherEndClosed) {
+      // That ends the other direction too.
+    }
+  }
+}

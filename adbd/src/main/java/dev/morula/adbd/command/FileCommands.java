@@ -1,0 +1,135 @@
+package dev.morula.adbd.command;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.morula.adbd.files.DeviceFiles;
+import dev.morula.adbd.files.FileStatus;
+import dev.morula.adbd.shell.Call;
+import dev.morula.protocol.FileTrees;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+
+/** The commands that make, change and remove files. */
+final class FileCommands {
+  private interface Transfer {
+    void apply(String source, String target) throws IOException;
+  }
+
+  private FileCommands() {}
+
+  static int mkdir(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "p");
+    return call.forEach(
+        options.operands(1),
+        path -> {
+          if (!options.has('p')) {
+            Files.createDirectory(call.writable(path));
+          } else if (!Files.isDirectory(call.readable(path))) {
+            Files.createDirectories(call.writable(path));
+          }
+        });
+  }
+
+  static int touch(Call call) throws IOException {
+    // Files here have no access time of their own, so -a and -m mean the same.
+    return call.forEach(
+        Options.parse(call.args(), "am").operands(1),
+        path -> {
+          Path host = call.writable(path);
+          if (Files.exists(host)) {
+            Files.setLastModifiedTime(host, FileTime.from(Instant.now()));
+          } else {
+            Files.createFile(host);
+          }
+        });
+  }
+
+  static int chmod(Call call) throws IOException {
+    List<String> operands = Options.parse(call.args(), "").operands(2);
+    if (!operands.getFirst().matches("[0-7]{3,4}")) {
+      return call.fail("bad mode '" + operands.getFirst() + "': only octal modes are supported");
+    }
+    int mode = Integer.parseInt(operands.getFirst(), 8);
+    return call.forEach(
+        operands.subList(1, operands.size()),
+        path -> FileStatus.setPermissions(call.writable(path), mode));
+  }
+
+  static int rm(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "frR");
+    return call.forEach(
+        options.operands(options.has('f') ? 0 : 1),
+        path -> {
+          Path host = call.files().entry(call.absolute(path));
+          if (options.has('f') && !Files.exists(host, NOFOLLOW_LINKS)) {
+            return;
+          }
+          if (FileStatus.of(host).isDirectory() && !options.has('r') && !options.has('R')) {
+            throw new IOException("Is a directory");
+          }
+          FileTrees.delete(host);
+        });
+  }
+
+  static int mv(Call call) throws IOException {
+    DeviceFiles files = call.files();
+    return transfer(
+        call,
+        Options.parse(call.args(), "f"),
+        (source, target) ->
+            Files.move(files.entry(source), files.entry(target), StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  static int cp(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "frR");
+    boolean recursive = options.has('r') || options.has('R');
+    return transfer(
+        call, options, (source, target) -> copy(call.files(), source, target, recursive));
+  }
+
+  private static void copy(DeviceFiles files, String source, String target, boolean recursive)
+      throws IOException {
+    Path from = files.readable(source);
+    Path to = files.writable(target);
+    if (to.startsWith(from)) {
+      throw new IOException("cannot be copied onto or into itself");
+    }
+    if (!FileStatus.of(from).isDirectory()) {
+      try (InputStream in = Files.newInputStream(from);
+          OutputStream out = Files.newOutputStream(to)) {
+        in.transferTo(out);
+      }
+    } else if (recursive) {
+      Files.createDirectories(to);
+      for (String name : files.list(source)) {
+        copy(files, source + "/" + name, target + "/" + name, true);
+      }
+    } else {
+      throw new IOException("Is a directory");
+    }
+  }
+
+  /** Takes every operand but the last to the last, or into it if that is a folder. */
+  private static int transfer(Call call, Options options, Transfer transfer) throws IOException {
+    List<String> operands = options.operands(2);
+    String target = call.absolute(operands.getLast());
+    boolean into = Files.isDirectory(call.readable(target));
+    if (!into && operands.size() > 2) {
+      return call.fail("'" + operands.getLast() + "' not directory");
+    }
+    return call.forEach(
+        operands.subList(0, operands.size() - 1),
+        operand -> {
+          String source = call.absolute(operand);
+          transfer.apply(
+              source, into ? target + source.substring(source.lastIndexOf('/')) : target);
+        });
+  }
+}

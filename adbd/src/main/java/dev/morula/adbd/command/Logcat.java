@@ -1,0 +1,187 @@
+package dev.morula.adbd.command;
+
+import dev.morula.adbd.shell.Call;
+import dev.morula.init.Logd;
+import dev.morula.protocol.LogBuffer;
+import dev.morula.protocol.LogRecord;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.Year;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+
+/** {@code logcat}, and {@code log}, which writes what it reads. */
+final class Logcat {
+  /** Android's logcat has no letter for {@code --pid}. */
+  private static final char PID = '#';
+
+  private static final Map<String, Character> LONG_NAMES =
+      Map.of(
+          "buffer",
+          'b',
+          "buffer-size",
+          'g',
+          "clear",
+          'c',
+          "format",
+          'v',
+          "max-count",
+          'm',
+          "pid",
+          PID,
+          "regex",
+          'e');
+  private static final Set<LogBuffer> USUAL =
+      Set.of(LogBuffer.MAIN, LogBuffer.SYSTEM, LogBuffer.CRASH);
+
+  private final Call call;
+  private final Set<LogBuffer> buffers;
+  private final Set<LogBuffer> announced = EnumSet.noneOf(LogBuffer.class);
+  private final LogFilter filter = new LogFilter();
+  private final LogFormat format;
+  private final Pattern regex;
+  private final long pid;
+  private long wanted;
+
+  private Logcat(Call call, Options options, Set<LogBuffer> buffers, ZoneId zone)
+      throws IOException {
+    this.call = call;
+    this.buffers = buffers;
+    this.format = new LogFormat(options.values('v'), zone);
+    this.pid = options.number(PID, 0);
+    this.wanted = options.number('m', Long.MAX_VALUE);
+    try {
+      this.regex = Pattern.compile(options.value('e', ""));
+    } catch (PatternSyntaxException e) {
+      throw new IOException("bad regex: " + e.getDescription(), e);
+    }
+    filter.add(options.has('s') ? "*:S" : "");
+    // adb quotes this variable's value twice.
+    String inherited = call.environment().get("ANDROID_LOG_TAGS").replace("'", "");
+    filter.add(String.join(" ", options.operandsOr(inherited)));
+  }
+
+  static int run(Call call, Logd logd, ZoneId zone) throws IOException, InterruptedException {
+    Options options = Options.parse(call.args(), "b:cde:gm:st:T:v:" + PID + ":", LONG_NAMES);
+    Set<LogBuffer> buffers = buffersOf(options.values('b'));
+    if (options.has('c')) {
+      logd.clear(buffers);
+    } else if (options.has('g')) {
+      for (LogBuffer buffer : buffers) {
+        call.println(
+            nameOf(buffer)
+                + ": ring buffer is "
+                + Logd.BUFFER_BYTES / 1024
+                + " KiB ("
+                + logd.bytesUsed(buffer) / 1024
+                + " KiB consumed)");
+      }
+    } else {
+      Logcat logcat = new Logcat(call, options, buffers, zone);
+      Logd.Batch batch = logd.read(buffers, 0);
+      logcat.print(
+          logcat.recent(batch.records(), options.value('t', options.value('T', "")), zone));
+      while (!options.has('d') && !options.has('t') && logcat.wanted > 0) {
+        call.out().flush();
+        batch = logd.await(buffers, batch.next());
+        logcat.print(batch.records());
+      }
+    }
+    return 0;
+  }
+
+  static int log(Call call, Logd logd) throws IOException {
+    Options options = Options.parse(call.args(), "p:t:");
+    int priority = LogFilter.priorityOf(options.value('p', "i"));
+    int pid = (int) ProcessHandle.current().pid();
+    String message = String.join(" ", options.operands(1));
+    logd.write(
+        new LogRecord(
+            LogBuffer.MAIN,
+            System.currentTimeMillis(),
+            pid,
+            pid,
+            Users.SHELL,
+            priority,
+            options.value('t', "log"),
+            message));
+    return 0;
+  }
+
+  private static Set<LogBuffer> buffersOf(List<String> choices) throws IOException {
+    Set<LogBuffer> buffers = EnumSet.noneOf(LogBuffer.class);
+    for (String name : (choices.isEmpty() ? "default" : String.join(",", choices)).split(",", -1)) {
+      switch (name) {
+        case "all" -> buffers.addAll(EnumSet.allOf(LogBuffer.class));
+        case "default" -> buffers.addAll(USUAL);
+        default ->
+            buffers.add(
+                Stream.of(LogBuffer.values())
+                    .filter(buffer -> nameOf(buffer).equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new IOException("Unknown buffer '" + name + "'")));
+      }
+    }
+    return buffers;
+  }
+
+  private static String nameOf(LogBuffer buffer) {
+    return buffer.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The records that {@code -t} asks for: the last so many, or those since a time. */
+  private List<LogRecord> recent(List<LogRecord> all, String since, ZoneId zone)
+      throws IOException {
+    if (since.isEmpty()) {
+      return all;
+    }
+    if (since.matches("\\d+")) {
+      List<LogRecord> records = all.stream().filter(this::isOfProcess).toList();
+      return records.subList(
+          (int) Math.max(0, records.size() - Options.number(since)), records.size());
+    }
+    long start = millisOf(since, zone);
+    return all.stream().filter(record -> record.timeMillis() >= start).toList();
+  }
+
+  private static long millisOf(String time, ZoneId zone) throws IOException {
+    if (time.matches("\\d+\\.\\d*")) {
+      return new BigDecimal(time).movePointRight(3).longValue();
+    }
+    String dated = time.matches("\\d{4}-.*") ? time : Year.now(zone) + "-" + time;
+    try {
+      return LocalDateTime.parse(dated.replace(' ', 'T')).atZone(zone).toInstant().toEpochMilli();
+    } catch (DateTimeParseException e) {
+      throw new IOException(
+          "'" + time + "' is neither a count nor a time such as '12-31 23:59:59.000'", e);
+    }
+  }
+
+  private boolean isOfProcess(LogRecord record) {
+    return pid == 0 || record.pid() == pid;
+  }
+
+  private void print(List<LogRecord> records) throws IOException {
+    for (LogRecord record : records) {
+      if (wanted > 0
+          && isOfProcess(record)
+          && filter.accepts(record)
+          && regex.matcher(record.message()).find()) {
+        if (buffers.size() > 1 && announced.add(record.buffer())) {
+          call.println("--------- beginning of " + nameOf(record.buffer()));
+        }
+        call.print(format.format(record));
+        wanted--;
+      }
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.morula.adbd.command;
+
+import dev.morula.adbd.shell.Call;
+import dev.morula.protocol.ProcessTable;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** {@code pidof} and {@code kill}. They know no process but the device's. */
+record ProcessCommands(ProcessTable table) {
+  int pidof(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "s");
+    List<String> names = options.operands(1);
+    List<String> pids =
+        table.all().stream()
+            .filter(process -> names.contains(process.name()))
+            .limit(options.has('s') ? 1 : Long.MAX_VALUE)
+            .map(process -> Integer.toString(process.pid()))
+            .toList();
+    if (pids.isEmpty()) {
+      return 1;
+    }
+    call.println(String.join(" ", pids));
+    return 0;
+  }
+
+  int kill(Call call) throws IOException {
+    Deque<String> args = new ArrayDeque<>(call.args());
+    String signal = "TERM";
+    if (args.size() > 1 && args.getFirst().startsWith("-")) {
+      String option = args.remove();
+      signal = option.equals("-s") ? args.remove() : option.substring(1);
+    }
+    if (args.isEmpty()) {
+      return call.fail("usage: kill [-SIGNAL] PID...");
+    }
+    Consumer<ProcessHandle> delivery =
+        switch (signal.toUpperCase(Locale.ROOT).replace("SIG", "")) {
+          case "0" -> process -> {};
+          case "9", "KILL" -> ProcessHandle::destroyForcibly;
+          case "15", "TERM" -> ProcessHandle::destroy;
+          default ->
+              throw new IOException("signal " + signal + " is not supported: use KILL, TERM or 0");
+        };
+    return call.forEach(List.copyOf(args), pid -> delivery.accept(find(Options.number(pid))));
+  }
+
+  private ProcessHandle find(long pid) throws IOException {
+    if (pid == ProcessHandle.current().pid()) {
+      throw new IOException("Operation not permitted");
+    }
+    return ProcessHandle.of(pid)
+        .filter(process -> table.find((int) pid) != null)
+        .orElseThrow(() -> new IOException("No such process"));
+  }
+}

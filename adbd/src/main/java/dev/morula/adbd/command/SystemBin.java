@@ -1,0 +1,73 @@
+package dev.morula.adbd.command;
+
+import dev.morula.adbd.shell.Command;
+import dev.morula.init.Init;
+import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The list of commands. */
+public final class SystemBin {
+  private static final Map<String, List<String>> SERVICE_TOOLS =
+      Map.of(
+          "am", List.of("activity"),
+          "appops", List.of("appops"),
+          "content", List.of("content"),
+          "ime", List.of("input_method"),
+          "input", List.of("input"),
+          "pm", List.of("package"),
+          "screencap", List.of("SurfaceFlinger", "screencap"),
+          "settings", List.of("settings"),
+          "wm", List.of("window"));
+
+  private SystemBin() {}
+
+  /** Every command of a device, by name. */
+  public static Map<String, Command> of(Init init) {
+    Map<String, Command> bin = new HashMap<>();
+    bin.put("cat", TextCommands::cat);
+    bin.put("echo", TextCommands::echo);
+    bin.put("head", TextCommands::head);
+    bin.put("tail", TextCommands::tail);
+    bin.put("wc", TextCommands::wc);
+    bin.put("grep", Grep::run);
+
+    bin.put("chmod", FileCommands::chmod);
+    bin.put("cp", FileCommands::cp);
+    bin.put("mkdir", FileCommands::mkdir);
+    bin.put("mv", FileCommands::mv);
+    bin.put("rm", FileCommands::rm);
+    bin.put("touch", FileCommands::touch);
+    bin.put("test", call -> TestCommand.evaluate(call, call.args()));
+    bin.put("[", TestCommand::bracket);
+
+    bin.put("false", call -> 1);
+    bin.put("true", call -> 0);
+    bin.put("id", SessionCommands::id);
+    bin.put("sleep", SessionCommands::sleep);
+    bin.put("which", SessionCommands::which);
+    bin.put("whoami", SessionCommands::whoami);
+
+    PropertyCommands properties = new PropertyCommands(init.properties());
+    bin.put("getprop", properties::getprop);
+    bin.put("reboot", properties::reboot);
+    bin.put("setprop", properties::setprop);
+    bin.put("date", call -> DateCommand.run(call, ZonedDateTime.now(properties.timeZone())));
+    bin.put("ls", call -> Ls.run(call, properties.timeZone()));
+    bin.put("logcat", call -> Logcat.run(call, init.logd(), properties.timeZone()));
+    bin.put("log", call -> Logcat.log(call, init.logd()));
+
+    ProcessCommands processes = new ProcessCommands(init.processes());
+    bin.put("kill", processes::kill);
+    bin.put("pidof", processes::pidof);
+    bin.put("ps", call -> Ps.run(call, init.processes()));
+
+    ServiceCommands services = new ServiceCommands(init);
+    bin.put("cmd", call -> services.cmd(call, List.of()));
+    bin.put("dumpsys", services::dumpsys);
+    bin.put("service", services::service);
+    SERVICE_TOOLS.forEach((name, prefix) -> bin.put(name, call -> services.cmd(call, prefix)));
+    return bin;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.morula.adbd.command;
+
+/** Android's names for uids. */
+final class Users {
+  static final int SHELL = 2000;
+
+  private static final int FIRST_APP = 10_000;
+  private static final int PER_USER = 100_000;
+
+  private Users() {}
+
+  static String nameOf(int uid) {
+    return switch (uid) {
+      case 0 -> "root";
+      case 1000 -> "system";
+      case 1001 -> "radio";
+      case SHELL -> "shell";
+      default ->
+          uid % PER_USER >= FIRST_APP
+              ? "u" + uid / PER_USER + "_a" + (uid % PER_USER - FIRST_APP)
+              : Integer.toString(uid);
+    };
+  }
+}

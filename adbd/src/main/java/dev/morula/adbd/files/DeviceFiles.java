@@ -1,0 +1,85 @@
+package dev.morula.adbd.files;
+
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ImageFolder;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Turns Android's absolute paths into host files. */
+public final class DeviceFiles {
+  private static final Path NULL_DEVICE = Path.of("/dev/null");
+  private static final Path SYSTEM = Path.of("/system");
+  private static final Path ROOT = Path.of("/");
+
+  private final DeviceFolder device;
+  private final ImageFolder image;
+  private final Path skeleton;
+
+  /** Makes the skeleton in the run folder, which must exist. */
+  public DeviceFiles(DeviceFolder device, ImageFolder image) throws IOException {
+    this.device = device;
+    this.image = image;
+    this.skeleton = device.run().root().resolve("rootfs");
+    for (String mountPoint : List.of("data", "dev", "sdcard", "storage/emulated/0", "system")) {
+      Files.createDirectories(skeleton.resolve(mountPoint));
+    }
+  }
+
+  /** The absolute form of a path, without {@code .} or {@code ..}. */
+  public static String absolute(String workingFolder, String path) throws IOException {
+    if (path.isEmpty()) {
+      throw new NoSuchFileException(path);
+    }
+    try {
+      return Path.of(workingFolder).resolve(path).normalize().toString();
+    } catch (InvalidPathException e) {
+      throw new IOException("Invalid argument", e);
+    }
+  }
+
+  /** The host file to read for a path. It need not exist. */
+  public Path readable(String androidPath) throws IOException {
+    Path path = Path.of(absolute("/", androidPath));
+    if (path.equals(NULL_DEVICE) || path.startsWith(image.system())) {
+      return path;
+    }
+    if (path.startsWith(SYSTEM)) {
+      return image.system().resolve(SYSTEM.relativize(path));
+    }
+    try {
+      return device.toHost(path.toString());
+    } catch (IllegalArgumentException outsideTheStorage) {
+      return skeleton.resolve(ROOT.relativize(path));
+    }
+  }
+
+  /** The host file to write or make for a path. */
+  public Path writable(String androidPath) throws IOException {
+    Path host = readable(androidPath);
+    if (host.startsWith(skeleton) || host.startsWith(image.system())) {
+      throw new FileSystemException(androidPath, null, "Read-only file system");
+    }
+    return host;
+  }
+
+  /** The host's entry to remove or rename for a path: a link itself, and never a mount point. */
+  public Path entry(String androidPath) throws IOException {
+    Path path = Path.of(absolute("/", androidPath));
+    Path parent = Objects.requireNonNullElse(path.getParent(), ROOT);
+    return writable(parent.toString()).resolve(parent.relativize(path));
+  }
+
+  /** The names in a folder, sorted. */
+  public List<String> list(String androidPath) throws IOException {
+    try (Stream<Path> children = Files.list(readable(androidPath))) {
+      return children.map(child -> String.valueOf(child.getFileName())).sorted().toList();
+    }
+  }
+}

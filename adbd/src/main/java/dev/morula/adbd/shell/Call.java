@@ -1,0 +1,128 @@
+package dev.morula.adbd.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.adbd.files.DeviceFiles;
+import dev.morula.adbd.files.Errno;
+import java.io.BufferedOutputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One run of a command: its arguments, its streams, and its view of the files. */
+public final class Call {
+  /** What a command does with one of its operands. */
+  public interface Action {
+    void apply(String operand) throws IOException;
+  }
+
+  private final String name;
+  private final List<String> args;
+  private final Streams streams;
+  private final Environment environment;
+  private final Shell shell;
+  private final OutputStream out;
+
+  Call(List<String> words, Streams streams, Environment environment, Shell shell) {
+    this.name = words.getFirst();
+    this.args = words.subList(1, words.size());
+    this.streams = streams;
+    this.environment = environment;
+    this.shell = shell;
+    this.out = new BufferedOutputStream(streams.out(), 32 * 1024);
+  }
+
+  public List<String> args() {
+    return args;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  public Shell shell() {
+    return shell;
+  }
+
+  public DeviceFiles files() {
+    return shell.files();
+  }
+
+  /** The absolute form of a path that the user typed. */
+  public String absolute(String path) throws IOException {
+    return DeviceFiles.absolute(environment.workingFolder(), path);
+  }
+
+  /** The host file to read for a path that the user typed. */
+  public Path readable(String path) throws IOException {
+    return files().readable(absolute(path));
+  }
+
+  /** The host file to write for a path that the user typed. */
+  public Path writable(String path) throws IOException {
+    return files().writable(absolute(path));
+  }
+
+  /** The streams without this call's buffer. */
+  public Streams streams() throws IOException {
+    out.flush();
+    return streams;
+  }
+
+  /** Standard output. It is flushed before an error, before waiting for input, and at the end. */
+  public OutputStream out() {
+    return out;
+  }
+
+  /** Opens a file, or standard input for {@code -}. */
+  public InputStream open(String path) throws IOException {
+    if (!path.equals("-")) {
+      return Files.newInputStream(readable(path));
+    }
+    return new FilterInputStream(streams.in()) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        out.flush();
+        return super.read(bytes, offset, length);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  public void print(String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
+  }
+
+  public void println(String line) throws IOException {
+    print(line + "\n");
+  }
+
+  /** Prints an error after the command's name, and returns the exit code 1. */
+  public int fail(String message) throws IOException {
+    streams().complain(name + ": " + message);
+    return 1;
+  }
+
+  /** Acts on every operand, reporting those that fail, and returns the exit code. */
+  public int forEach(List<String> operands, Action action) throws IOException {
+    int status = 0;
+    for (String operand : operands) {
+      try {
+        action.apply(operand);
+      } catch (BrokenPipeException | InterruptedIOException | ClosedByInterruptException e) {
+        throw e;
+      } catch (IOException e) {
+        status = fail(operand + ": " + Errno.of(e).text());
+      }
+    }
+    return status;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.morula.adbd;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import dev.morula.adbd.command.SystemBin;
+import dev.morula.adbd.files.DeviceFiles;
+import dev.morula.adbd.shell.Shell;
+import dev.morula.adbd.shell.Streams;
+import dev.morula.init.FakeChild;
+import dev.morula.init.Init;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The shell's language and its commands. In the tables, ¶ stands for a newline. */
+@Timeout(30)
+class ShellTest {
+  @TempDir Path folder;
+  private Init init;
+  private Shell shell;
+
+  @BeforeEach
+  void makeShell() throws IOException {
+    init = FakeChild.newInit(folder);
+    shell = new Shell(new DeviceFiles(init.device(), init.image()), SystemBin.of(init));
+  }
+
+  @AfterEach
+  void close() throws IOException {
+    init.close();
+  }
+
+  private String run(String script) throws Exception {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    shell.run(
+        "cd /sdcard; " + script.replace('¶', '\n'),
+        new Streams(InputStream.nullInputStream(), out, out));
+    return out.toString(UTF_8).strip().replace('\n', '¶');
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "→",
+      quoteCharacter = '«',
+      textBlock =
+          """
+          echo 'a  $b' "c  $USER" d\\ \\ e a#b # c → a  $b c  shell d  e a#b
+          x='1  2'; echo $x "$x" ${y:-none} "" end → 1 2 1  2 none  end
+          x=1 true; echo "[$x]" → []
+          false && echo a || echo b; ! false; echo $? → b¶0
+          echo $(echo a; echo `echo b`)c → a bc
+          x=$(exit 3); echo $? → 3
+          (cd /data; exit 2); echo $? $PWD → 2 /sdcard
+          sh -c 'for a in "$@"; do echo "<$a>"; done' sh 'p q' r → <p q>¶<r>
+          i=0; while [ $i -lt 9 ]; do i=$((i + 2 * (1 - -0))); [ $i = 4 ] && break; done; echo $i → 4
+          if false; then echo a; elif [ -d . -a ! -e x ]; then echo b; else echo c; fi → b
+          echo a > f; echo b >> f; { cat; nope; } < f > g 2>&1; wc -l g → 3 g
+          nope 2>/dev/null; echo $? → 127
+          touch b.x a.x .c.x; echo *.x '*'.x /sdcard/[b]* z* → a.x b.x *.x /sdcard/b.x z*
+          while true; do echo y; done | head -n 2 → y¶y
+          echo 'a¶b¶c' | tail -2 | while read l; do echo -n $l; done → bc
+          echo 'a¶b¶c' | tail -n +3; echo hello | tail -c 3 → c¶lo
+          echo 'a+¶B¶c¶d' > f; grep -ic 'b\\|a+' f; grep -E -A1 -n '^[[:upper:]]' f → 2¶2:B¶3-c
+          echo 'k=12;' | grep -o '[0-9]\\+'; echo a | grep -v a; echo $? → 12¶1
+          mkdir -p a/b; echo é > a/b/c; cp -r a d; mv d/b/c e; rm -r a; ls . d; cat e → .:¶d¶e¶¶d:¶b¶é
+          ls / → data¶dev¶sdcard¶storage¶system
+          setprop a.b 'c d'; getprop a.b; getprop x y → c d¶y
+          which am nope; date -u +%z → /system/bin/am¶+0000
+          """)
+  void runs(String script, String output) throws Exception {
+    assertThat(run(script)).isEqualTo(output);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "→",
+      quoteCharacter = '«',
+      textBlock =
+          """
+          nope → /system/bin/sh: nope: inaccessible or not found
+          echo 'a → syntax error: no closing quote
+          echo a; fi → syntax error: unexpected 'fi'
+          cat <<x → here-documents are not supported
+          echo $((1/0)) → by zero
+          ls -Q → ls: Unknown option 'Q'
+          cat x → cat: x: No such file or directory
+          cat /data/../format → No such file or directory
+          echo > /system/x → can't create /system/x: Read-only file system
+          rm -rf /data → Read-only file system
+          mkdir a; cp -r a a → into itself
+          logcat -b nope → Unknown buffer 'nope'
+          """)
+  void refuses(String script, String message) throws Exception {
+    assertThat(run(script)).contains(message).doesNotContain("¶");
+  }
+
+  @Test
+  void doesNotFollowALinkOutOfTheDevice() throws Exception {
+    Path outside =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("outside")).resolve("file"), "private");
+    Files.createSymbolicLink(init.device().sdcard().resolve("link"), outside.getParent());
+    assertThat(run("cat link/file; grep -r p .; echo > link/file; rm -r link/file link"))
+        .doesNotContain("private");
+    assertThat(outside).hasContent("private");
+  }
+
+  @Test
+  void anyTextParsesOrIsRefused() throws Exception {
+    List<String> pieces =
+        List.of(
+            "echo", " ", "a", "'", "\"", "$", "(", ")", "{", "}", "`", "\\", "|", "&&", ";", "<",
+            "\n", "if ", "then ", "fi", "*", "[", "=", "$((");
+    Random random = new Random(1);
+    for (int i = 0; i < 3000; i++) {
+      String script =
+          random
+              .ints(1 + random.nextInt(8), 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining());
+      assertThatCode(() -> run(script)).as(script).doesNotThrowAnyException();
+    }
+    assertThat(run("(".repeat(100_000))).contains("nested too deeply");
+  }
+}

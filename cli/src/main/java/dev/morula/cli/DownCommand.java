@@ -1,0 +1,16 @@
+package dev.morula.cli;
+
+import dev.morula.device.Device;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+
+@Command(name = "down", description = "Stop the device and all its processes.")
+final class DownCommand extends Subcommand {
+  @Override
+  int run(Device device) throws IOException {
+    boolean running = device.status().isPresent();
+    device.stop();
+    println(running ? "The device has stopped." : "The device was not running.");
+    return 0;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.morula.cli;
+
+import dev.morula.device.Apk;
+import dev.morula.device.Device;
+import dev.morula.device.DeviceStatus;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** A subcommand that acts on the device which {@code --home} names. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  /** Returns the exit code. */
+  abstract int run(Device device) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    return run(((Morula) spec().root().userObject()).device());
+  }
+
+  final void println(String line) {
+    spec().commandLine().getOut().println(line);
+  }
+
+  final ParameterException badUsage(String message) {
+    return new ParameterException(spec().commandLine(), message);
+  }
+
+  final ProgressBar progressBar() {
+    return new ProgressBar(spec().commandLine().getErr(), isOnTerminal());
+  }
+
+  final void printAddress(DeviceStatus status) {
+    println("The device is up. To reach it: adb connect 127.0.0.1:" + status.adbPort());
+  }
+
+  /** Runs a script with this process's own streams, which are binary, unlike picocli's. */
+  static int runAttached(Device device, String script) throws IOException {
+    return device.shell(script, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+  }
+
+  static List<Apk> readAll(List<Path> files) throws IOException {
+    List<Apk> apks = new ArrayList<>();
+    for (Path file : files) {
+      apks.add(Apk.read(file));
+    }
+    return apks;
+  }
+
+  /** The launcher script knows this without the cost of opening a console. */
+  static boolean isOnTerminal() {
+    return Boolean.getBoolean("morula.terminal");
+  }
+
+  private CommandSpec spec() {
+    return Objects.requireNonNull(spec);
+  }
+}

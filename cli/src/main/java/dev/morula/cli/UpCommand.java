@@ -1,0 +1,85 @@
+package dev.morula.cli;
+
+import dev.morula.device.Apk;
+import dev.morula.device.Device;
+import dev.morula.device.DeviceStatus;
+import dev.morula.device.StartOptions;
+import dev.morula.image.Progress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "up", description = "Boot the device, install the APKs and start the last.")
+final class UpCommand extends Subcommand {
+  @Parameters(paramLabel = "APK", description = "Apps to install.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The adb port. Default: the first free odd one from 5555.")
+  @Nullable Integer port;
+
+  @Option(
+      names = "--detach",
+      description = "Return once the boot is complete, and leave the device running.")
+  boolean detach;
+
+  @Option(names = "--wipe", description = "Erase the device's apps and data first.")
+  boolean wipe;
+
+  @Override
+  int run(Device device) throws IOException {
+    StartOptions options = options();
+    List<Apk> apks = readAll(files);
+    DeviceStatus status;
+    try (ProgressBar progress = progressBar()) {
+      status = device.start(options.withProgress(progress));
+      installAndLaunch(device, apks, progress);
+    }
+    printAddress(status);
+    if (detach) {
+      device.detach();
+    } else {
+      println("Press Ctrl-C to stop it.");
+      device.awaitStop();
+    }
+    return 0;
+  }
+
+  private StartOptions options() {
+    StartOptions options = wipe ? StartOptions.DEFAULTS.withWipe() : StartOptions.DEFAULTS;
+    try {
+      return port == null ? options : options.withAdbPort(port);
+    } catch (IllegalArgumentException e) {
+      throw badUsage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void installAndLaunch(Device device, List<Apk> apks, Progress progress)
+      throws IOException {
+    try {
+      for (Apk apk : apks) {
+        progress.step("Installing " + apk.packageName());
+        device.install(apk);
+      }
+    } catch (IOException e) {
+      device.stop();
+      throw e;
+    }
+    try {
+      if (!apks.isEmpty()) {
+        progress.step("Starting " + apks.getLast().packageName());
+        device.launch(apks.getLast().packageName());
+      }
+    } catch (IOException e) {
+      // The device is what the user needs to find out why, so it stays up.
+      System.err.println("morula: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package dev.morula.device;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.device.internal.ControlClient;
+import dev.morula.device.internal.EmbeddedPayload;
+import dev.morula.device.internal.InitProcess;
+import dev.morula.device.internal.TrainingRun;
+import dev.morula.device.internal.main.Control;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ImageFolder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The device in one folder, running or not. */
+public final class Device {
+  private final DeviceFolder folder;
+  private final ControlClient control;
+  private volatile @Nullable InitProcess started;
+
+  private Device(DeviceFolder folder) {
+    this.folder = folder;
+    this.control = new ControlClient(folder);
+  }
+
+  /** Names the device in a folder, which is made when the device first starts. */
+  public static Device at(Path home) {
+    return new Device(new DeviceFolder(home));
+  }
+
+  /** The device's folder. */
+  public Path home() {
+    return folder.root();
+  }
+
+  /**
+   * Boots the device, and returns when the launcher is on screen. The first start builds the system
+   * image. The device stops when this JVM ends, unless it is {@linkplain #detach detached}.
+   */
+  public DeviceStatus start(StartOptions options) throws IOException {
+    // Init checks all this again, but only after an image has been built.
+    folder.checkFormat();
+    if (status().isPresent()) {
+      throw new IOException(home() + " is in use by another device.");
+    }
+    checkFree(options.adbPort);
+    ImageFolder image =
+        ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), options.progress);
+    options.progress.step("Booting");
+    started = InitProcess.boot(folder, image, options.adbPort, options.wipe, List.of());
+    return status().orElseThrow(() -> new IOException("The device stopped right after its boot."));
+  }
+
+  /** Lets a device that this object has started outlive this JVM. */
+  public void detach() throws IOException {
+    InitProcess init = started;
+    if (init == null) {
+      throw new IllegalStateException("This object has not started the device");
+    }
+    init.detach();
+    started = null;
+  }
+
+  /** Nothing if the device is not running. */
+  public Optional<DeviceStatus> status() throws IOException {
+    return control
+        .ask(Control.STATUS)
+        .map(answer -> answer.split(" ", -1))
+        .map(
+            words ->
+                new DeviceStatus(
+                    Long.parseLong(words[0]),
+                    Integer.parseInt(words[1]),
+                    Boolean.parseBoolean(words[2])));
+  }
+
+  /** Stops the device, if it is running, and returns when all its processes are gone. */
+  public void stop() throws IOException {
+    control.ask(Control.STOP);
+    InitProcess init = started;
+    if (init != null) {
+      init.stop();
+    }
+  }
+
+  /** Waits until the device stops. If this object started it, a crash is thrown. */
+  public void awaitStop() throws IOException {
+    InitProcess init = started;
+    if (init == null) {
+      control.ask(Control.WAIT);
+    } else {
+      init.awaitExit();
+    }
+  }
+
+  /** Runs a script in the device's shell, with no input. */
+  public ShellResult shell(String script) throws IOException {
+    return capture(Control.SCRIPT, List.of(script), InputStream.nullInputStream());
+  }
+
+  /**
+   * Runs a script with streams, which stay open, and returns its exit code. An empty script is a
+   * shell with a prompt.
+   */
+  public int shell(String script, InputStream in, OutputStream out, OutputStream err)
+      throws IOException {
+    return control.call(
+        script.isEmpty() ? Control.INTERACTIVE : Control.SCRIPT, List.of(script), in, out, err);
+  }
+
+  /** Installs an app or updates it, even if it is marked as for tests only. */
+  public void install(Apk apk) throws IOException {
+    try (InputStream content = Files.newInputStream(apk.file())) {
+      List<String> command =
+          List.of("pm", "install", "-r", "-t", "-S", Long.toString(Files.size(apk.file())));
+      ShellResult result = capture(Control.COMMAND, command, content);
+      if (!result.out().contains("Success")) {
+        throw failure("Cannot install " + apk.file(), result);
+      }
+    }
+  }
+
+  /** Starts an app as a tap on its icon would, and returns when it has drawn. */
+  public void launch(String packageName) throws IOException {
+    String main = "android.intent.action.MAIN";
+    String launcher = "android.intent.category.LAUNCHER";
+    String component =
+        run("pm", "resolve-activity", "--brief", "-a", main, "-c", launcher, packageName)
+            .out()
+            .lines()
+            .filter(line -> line.startsWith(packageName + "/"))
+            .findFirst()
+            .orElseThrow(() -> new IOException(packageName + " has no launcher activity."));
+    ShellResult result = run("am", "start", "-W", "-a", main, "-c", launcher, "-n", component);
+    if (!result.out().contains("Status: ok")) {
+      throw new IOException(component + " did not come up. 'morula logcat -d' tells why.");
+    }
+  }
+
+  /** The screen, as a PNG file's bytes. */
+  public byte[] screenshot() throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int code =
+        control.call(
+            Control.COMMAND, List.of("screencap", "-p"), InputStream.nullInputStream(), png, err);
+    if (code != 0) {
+      throw failure("Cannot take a screenshot", new ShellResult(code, "", err.toString(UTF_8)));
+    }
+    return png.toByteArray();
+  }
+
+  private ShellResult run(String... command) throws IOException {
+    return capture(Control.COMMAND, List.of(command), InputStream.nullInputStream());
+  }
+
+  private ShellResult capture(String request, List<String> args, InputStream in)
+      throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int code = control.call(request, args, in, out, err);
+    return new ShellResult(code, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  private static IOException failure(String what, ShellResult result) {
+    String reason =
+        (result.out() + result.err())
+            .strip()
+            .lines()
+            .findFirst()
+            .orElse("exit code " + result.exitCode());
+    return new IOException(what + ": " + reason);
+  }
+
+  private static void checkFree(int port) throws IOException {
+    if (port > 0) {
+      try {
+        new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+      } catch (BindException e) {
+        throw new IOException("Cannot listen on port " + port + ": " + e.getMessage() + ".", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.morula.device.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.device.internal.main.Control;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The JVM of a device that this process has started. It stops with us, unless it is detached. */
+public final class InitProcess {
+  private static final String MAIN_CLASS = "dev.morula.device.internal.main.DeviceMain";
+  private static final Path SETSID = Path.of("/usr/bin/setsid");
+
+  private final Process process;
+  private final BufferedReader reports;
+
+  private InitProcess(Process process) {
+    this.process = process;
+    this.reports = process.inputReader(UTF_8);
+  }
+
+  /** Starts a device, and waits until its boot is complete. */
+  public static InitProcess boot(
+      DeviceFolder device, ImageFolder image, int port, boolean wipe, List<String> extraFlags)
+      throws IOException {
+    List<String> command = new ArrayList<>();
+    if (Files.isExecutable(SETSID)) {
+      // In a session of its own, the device gets none of the terminal's signals.
+      command.add(SETSID.toString());
+    }
+    command.add(JvmOptions.java().toString());
+    command.addAll(JvmOptions.forInit(image));
+    command.addAll(extraFlags);
+    command.add("-XX:ErrorFile=" + device.tombstones().resolve("hs_err_pid%p.log"));
+    command.add("-D" + DeviceFolder.PROPERTY + "=" + device.root());
+    command.add("-D" + ImageFolder.PROPERTY + "=" + image.root());
+    command.addAll(List.of("-cp", JvmOptions.classPath(image.initClassPath()), MAIN_CLASS));
+    command.addAll(List.of(Integer.toString(port), Boolean.toString(wipe)));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    if (!"UTF-8".equals(System.getProperty("native.encoding"))) {
+      // Android's file names are UTF-8, and the JVM encodes them as the locale says.
+      builder.environment().put("LC_ALL", "C.UTF-8");
+    }
+    InitProcess init = new InitProcess(builder.start());
+    if (!init.awaitReport()) {
+      throw new IOException("The device was stopped while it booted.");
+    }
+    return init;
+  }
+
+  /** Lets the device outlive this process. */
+  public void detach() throws IOException {
+    try (OutputStream lifeline = process.getOutputStream()) {
+      lifeline.write(Control.DETACH);
+    }
+  }
+
+  /** Waits until the device has stopped, and throws the reason if it was not asked to. */
+  public void awaitExit() throws IOException {
+    awaitReport();
+  }
+
+  /** Stops the device, and waits until it is gone. */
+  public void stop() {
+    process.toHandle().destroy();
+    process.onExit().join();
+  }
+
+  /** Returns true for a complete boot and false for a clean exit. */
+  private boolean awaitReport() throws IOException {
+    String reason = null;
+    for (String line = reports.readLine(); line != null; line = reports.readLine()) {
+      if (line.equals(Control.BOOTED)) {
+        return true;
+      }
+      // Any other line is the JVM's own, and matters only if init itself gives no reason.
+      if (reason == null || line.startsWith(Control.FAILED)) {
+        reason = line;
+      }
+    }
+    int status = process.onExit().join().exitValue();
+    if (status == 0) {
+      return false;
+    }
+    throw new IOException(
+        reason != null && reason.startsWith(Control.FAILED)
+            ? reason.substring(Control.FAILED.length())
+            : "The device's init process ended with status "
+                + status
+                + (reason == null ? "." : ": " + reason));
+  }
+}

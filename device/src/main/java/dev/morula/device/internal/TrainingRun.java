@@ -1,0 +1,43 @@
+package dev.morula.device.internal;
+
+import dev.morula.device.internal.main.Control;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.ImageFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Boots a scratch device and uses it, to show which classes belong in the AOT caches. */
+public final class TrainingRun implements Trainer {
+  /** Only the classes that these load matter, so their results are not looked at. */
+  private static final String USE =
+      """
+      am start -W -a android.intent.action.MAIN -c android.intent.category.HOME
+      input tap 1 1; input keyevent HOME; screencap -p
+      pm list packages | grep android; settings get global device_name
+      dumpsys activity activities; logcat -d; ps; getprop; ls -l /data/*
+      """;
+
+  @Override
+  public void train(ImageFolder image, Path classLists) throws IOException {
+    DeviceFolder scratch = new DeviceFolder(Files.createTempDirectory("morula-training"));
+    List<String> flags =
+        List.of(
+            "-XX:DumpLoadedClassList=" + classLists.resolve("init.classlist"),
+            "-Dmorula.classLists=" + classLists);
+    // A boot that fails leaves the folder, because the message points to the log in it.
+    InitProcess init = InitProcess.boot(scratch, image, 0, false, flags);
+    try {
+      OutputStream ignored = OutputStream.nullOutputStream();
+      new ControlClient(scratch)
+          .call(Control.SCRIPT, List.of(USE), InputStream.nullInputStream(), ignored, ignored);
+    } finally {
+      init.stop();
+      FileTrees.delete(scratch.root());
+    }
+  }
+}

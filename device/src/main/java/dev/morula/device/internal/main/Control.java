@@ -1,0 +1,36 @@
+package dev.morula.device.internal.main;
+
+/** The words that init's JVM and its owner exchange. */
+public final class Control {
+  /** The line that reports a complete boot. */
+  public static final String BOOTED = "booted";
+
+  /** What precedes the reason for a failure. */
+  public static final String FAILED = "failed: ";
+
+  /** The byte on standard input that lets the device outlive its owner. */
+  public static final int DETACH = 'd';
+
+  /** The value of the port argument that leaves the choice to adbd. */
+  public static final int FIRST_FREE_PORT = -1;
+
+  /** Runs the script in the first argument. */
+  public static final String SCRIPT = "script";
+
+  /** Runs the arguments as one command. */
+  public static final String COMMAND = "command";
+
+  /** Prints init's pid, adbd's port, and whether the boot is complete. */
+  public static final String STATUS = "status";
+
+  /** Stops the device. It has no answer but the end of the connection. */
+  public static final String STOP = "stop";
+
+  /** Does nothing until the end of the connection tells that the device has stopped. */
+  public static final String WAIT = "wait";
+
+  /** Runs a shell with a prompt. */
+  public static final String INTERACTIVE = "interactive";
+
+  private Control() {}
+}

@@ -1,0 +1,131 @@
+package dev.morula.device.internal.main;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.adbd.Adbd;
+import dev.morula.adbd.TrustedKeys;
+import dev.morula.adbd.shell.Shell;
+import dev.morula.init.ChildCommand;
+import dev.morula.init.Init;
+import dev.morula.init.Log;
+import dev.morula.init.Logd;
+import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.CommandServer;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.LogBuffer;
+import dev.morula.protocol.LogRecord;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Runs a device. Its arguments are the adb port, and whether to wipe the device first. */
+public final class DeviceMain {
+  private static final Duration CLEANUP_LIMIT = Duration.ofSeconds(10);
+
+  private final DeviceFolder device = DeviceFolder.ofThisProcess();
+  private final ImageFolder image = ImageFolder.ofThisProcess();
+  private final CountDownLatch cleanedUp = new CountDownLatch(1);
+
+  private DeviceMain() {}
+
+  public static void main(String[] args) {
+    DeviceMain main = new DeviceMain();
+    int status = 0;
+    try {
+      main.run(Integer.parseInt(args[0]), Boolean.parseBoolean(args[1]));
+    } catch (IOException | RuntimeException e) {
+      System.out.println(
+          Control.FAILED + (e.getClass() == IOException.class ? e.getMessage() : e.toString()));
+      status = 1;
+    } finally {
+      main.cleanedUp.countDown();
+    }
+    System.exit(status);
+  }
+
+  @SuppressWarnings("try") // The lock and the socket only need to be held.
+  private void run(int port, boolean wipe) throws IOException {
+    try (Adbd adbd = port == Control.FIRST_FREE_PORT ? Adbd.bindFirstFree() : Adbd.bind(port);
+        Closeable lock = device.lock()) {
+      if (wipe) {
+        device.wipe();
+      }
+      try (Init init = new Init(device, image, ChildCommand.of(device, image))) {
+        init.start();
+        Shell shell = adbd.start(init, TrustedKeys.ofUser(device));
+        try (Closeable control =
+            CommandServer.start(
+                device.run().shellSocket(), new ControlHandler(init, shell, adbd.port()))) {
+          supervise(init);
+        }
+      }
+    }
+  }
+
+  private void supervise(Init init) throws IOException {
+    Log log = new Log(init.logd(), "init");
+    Thread.setDefaultUncaughtExceptionHandler((thread, e) -> log.error(traceOf(e)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(init)));
+    Thread.ofPlatform().daemon().name("lifeline").start(() -> stopWithOwner(init));
+    try {
+      init.awaitBoot();
+      System.out.println(Control.BOOTED);
+      init.awaitShutdown();
+    } catch (IOException e) {
+      Path file = device.tombstones().resolve("last_log.txt");
+      AtomicFiles.write(file, textOf(init.logd()).getBytes(UTF_8));
+      throw new IOException(e.getMessage() + " (the log is in " + file + ")", e);
+    }
+  }
+
+  private void stopOnSignal(Init init) {
+    init.shutDown();
+    try {
+      cleanedUp.await(CLEANUP_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void stopWithOwner(Init init) {
+    boolean detached;
+    try {
+      detached = System.in.read() == Control.DETACH;
+    } catch (IOException e) {
+      detached = false;
+    }
+    if (!detached) {
+      init.shutDown();
+    }
+  }
+
+  private static String textOf(Logd logd) {
+    StringBuilder text = new StringBuilder();
+    for (LogRecord record : logd.read(EnumSet.allOf(LogBuffer.class), 0).records()) {
+      text.append(
+          Instant.ofEpochMilli(record.timeMillis())
+              + " "
+              + record.pid()
+              + " "
+              + record.tag()
+              + ": "
+              + record.message()
+              + "\n");
+    }
+    return text.toString();
+  }
+
+  private static String traceOf(Throwable failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    return trace.toString();
+  }
+}

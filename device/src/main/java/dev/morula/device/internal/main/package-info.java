@@ -1,0 +1,12 @@
+/**
+ * The main class of init's JVM, which puts init and adbd together. Not API.
+ *
+ * <p>This package alone is packed into the image, so it names nothing else of its module. Whoever
+ * starts the JVM talks to it in two ways. Standard output carries one line, which tells how the
+ * boot went, and standard input is a lifeline: the device stops when that ends, unless it was
+ * detached first. After the boot, anybody who can enter the run folder can use the shell socket.
+ */
+@NullMarked
+package dev.morula.device.internal.main;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,260 @@
+package dev.morula.init;
+
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.LogBuffer;
+import dev.morula.protocol.ProcessTable;
+import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.SocketServer;
+import dev.morula.protocol.SpawnRequest;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/** Boots a device, and keeps its framework running until it is shut down. */
+public final class Init implements AutoCloseable {
+  /** The property that system_server sets to 1 when the device is ready for use. */
+  public static final String BOOT_COMPLETED = "sys.boot_completed";
+
+  /** The property that takes {@code shutdown} or {@code reboot}, with an optional reason. */
+  public static final String POWER_CONTROL = "sys.powerctl";
+
+  private static final int MAX_FAILED_BOOTS = 3;
+  private static final Duration BOOT_LIMIT = Duration.ofMinutes(2);
+  private static final SpawnRequest SYSTEM_SERVER =
+      new SpawnRequest("system_server", 1000, 36, "dev.morula.server.boot.SystemServer", List.of());
+
+  private final DeviceFolder device;
+  private final ImageFolder image;
+  private final Logd logd = new Logd();
+  private final Log log = new Log(logd, "init");
+  private final Loop loop = new Loop(e -> stop("init failed: " + e));
+  private final ProcessTable processes;
+  private final PropertyService properties;
+  private final ServiceManager services;
+  private final Zygote zygote;
+  private final InitSocket socket;
+  private final List<Closeable> listeners = new CopyOnWriteArrayList<>();
+  private final CompletableFuture<Void> booted = new CompletableFuture<>();
+  private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+  private volatile @Nullable Future<?> bootWatchdog;
+
+  // The loop's.
+  private int systemServer;
+  private int failedBoots;
+  private boolean stopping;
+
+  /** Prepares a boot. The caller holds the lock of the device folder. */
+  public Init(DeviceFolder device, ImageFolder image, ChildCommand command) throws IOException {
+    this.device = device;
+    this.image = image;
+    RunFolder run = device.run();
+    run.create();
+    processes = new ProcessTable(run);
+    properties = new PropertyService(run, device.data().resolve("property/persistent_properties"));
+    services = new ServiceManager(processes);
+    zygote = new Zygote(loop, command, device, logd, this::exited);
+    socket = new InitSocket(properties, services, new ZygoteCalls());
+  }
+
+  /** Starts the boot, and returns while system_server is still starting. */
+  public void start() throws IOException {
+    log.info("init first stage started");
+    properties.load(image.buildProp());
+    properties.onSet(POWER_CONTROL, this::controlPower);
+    properties.onSet(BOOT_COMPLETED, this::noteBoot);
+    processes.add(new ProcessTable.Entry(log.pid(), 0, "init"));
+    listeners.add(SocketServer.start(device.run().logSocket(), logd::serve));
+    listeners.add(SocketServer.start(device.run().initSocket(), socket));
+    log.info("Started logd, the property service and servicemanager");
+    bootWatchdog = loop.postDelayed(this::bootTimedOut, BOOT_LIMIT);
+    loop.post(this::startFramework);
+  }
+
+  public DeviceFolder device() {
+    return device;
+  }
+
+  public ImageFolder image() {
+    return image;
+  }
+
+  public Logd logd() {
+    return logd;
+  }
+
+  public PropertyService properties() {
+    return properties;
+  }
+
+  public ServiceManager services() {
+    return services;
+  }
+
+  public ProcessTable processes() {
+    return processes;
+  }
+
+  /** Waits for the first boot to complete; throws with the reason if it never will. */
+  public void awaitBoot() throws IOException {
+    await(booted);
+  }
+
+  /** Waits until all other processes are gone for good; throws if that is for a failure. */
+  public void awaitShutdown() throws IOException {
+    await(stopped);
+  }
+
+  /** Begins to end every other process of the device. */
+  public void shutDown() {
+    loop.post(() -> stop(null));
+  }
+
+  /** Ends every other process of the device, and removes the run folder. */
+  @Override
+  public synchronized void close() throws IOException {
+    shutDown();
+    stopped.exceptionally(reportedElsewhere -> null).join();
+    loop.close();
+    for (Closeable listener : listeners) {
+      listener.close();
+    }
+    device.run().delete();
+  }
+
+  private void startFramework() {
+    if (stopping) {
+      return;
+    }
+    log.info("Starting service 'zygote'");
+    new Log(logd, "boot_progress_start").event(Duration.ofNanos(System.nanoTime()).toMillis());
+    try {
+      systemServer = zygote.startSystemServer(SYSTEM_SERVER);
+    } catch (IOException e) {
+      stop("Cannot start system_server: " + e.getMessage());
+    }
+  }
+
+  private void exited(int pid, int status) {
+    services.removeAllOf(pid);
+    socket.exited(pid, status);
+    if (pid != systemServer || stopping) {
+      return;
+    }
+    failedBoots = properties.get(BOOT_COMPLETED).equals("1") ? 0 : failedBoots + 1;
+    if (failedBoots == MAX_FAILED_BOOTS) {
+      stop(
+          "system_server died "
+              + failedBoots
+              + " times before boot completed, last with status "
+              + status
+              + ": "
+              + LastWords.of(pid, logd));
+      return;
+    }
+    log.warn("system_server has died; restarting the framework");
+    properties.clear(BOOT_COMPLETED);
+    zygote.killStarted();
+    startFramework();
+  }
+
+  private void bootTimedOut() {
+    stop(
+        "The boot did not complete in "
+            + BOOT_LIMIT.toSeconds()
+            + " s: "
+            + LastWords.of(systemServer, logd));
+  }
+
+  private void noteBoot(String value) {
+    if (value.equals("1")) {
+      log.info("Boot completed");
+      Objects.requireNonNull(bootWatchdog).cancel(false);
+      booted.complete(null);
+    }
+  }
+
+  private void controlPower(String request) {
+    switch (request.split(",", -1)[0]) {
+      case "shutdown" -> shutDown();
+      case "reboot" -> {
+        // Cleared here, so that whoever asked cannot mistake the old boot for the new.
+        properties.clear(BOOT_COMPLETED);
+        loop.post(this::reboot);
+      }
+      default -> throw new IllegalArgumentException(POWER_CONTROL + " takes shutdown or reboot");
+    }
+  }
+
+  private void reboot() {
+    zygote.killStarted();
+    // adbd stays up, and so do the properties that describe it.
+    properties.reset(name -> name.startsWith("service.adb."));
+    logd.clear(EnumSet.allOf(LogBuffer.class));
+    log.info("Rebooting");
+    failedBoots = 0;
+    startFramework();
+  }
+
+  private void stop(@Nullable String failure) {
+    stopping = true;
+    try {
+      zygote.killPool();
+      zygote.killStarted();
+    } finally {
+      booted.completeExceptionally(
+          new IOException(
+              Objects.requireNonNullElse(failure, "The device was shut down while it booted.")));
+      if (failure == null) {
+        stopped.complete(null);
+      } else {
+        stopped.completeExceptionally(new IOException(failure));
+      }
+      loop.close();
+    }
+  }
+
+  private static void await(CompletableFuture<Void> event) throws IOException {
+    try {
+      event.join();
+    } catch (CompletionException e) {
+      throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
+    }
+  }
+
+  private final class ZygoteCalls implements InitSocket.Processes {
+    @Override
+    public int start(SpawnRequest request) throws IOException {
+      return loop.call(
+          () -> {
+            if (stopping) {
+              throw new IOException("The device is shutting down");
+            }
+            return zygote.start(request);
+          });
+    }
+
+    @Override
+    public void kill(int pid) {
+      loop.post(() -> zygote.kill(pid));
+    }
+
+    @Override
+    public void refillPool() {
+      loop.post(
+          () -> {
+            if (!stopping) {
+              zygote.refill();
+            }
+          });
+    }
+  }
+}

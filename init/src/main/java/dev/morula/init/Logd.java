@@ -1,0 +1,94 @@
+package dev.morula.init;
+
+import dev.morula.protocol.Connection;
+import dev.morula.protocol.LogBuffer;
+import dev.morula.protocol.LogRecord;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Keeps the newest records of each log buffer, for any number of readers. */
+public final class Logd {
+  /** How much text each buffer keeps. */
+  public static final int BUFFER_BYTES = 1 << 20;
+
+  private static final int RECORD_OVERHEAD = 64;
+
+  /** Records in the order of their time, and the position from which to read on. */
+  public record Batch(List<LogRecord> records, long next) {}
+
+  private record Numbered(long number, LogRecord record) {}
+
+  private static final class Ring {
+    final ArrayDeque<Numbered> records = new ArrayDeque<>();
+    int bytes;
+  }
+
+  private final Map<LogBuffer, Ring> rings = new EnumMap<>(LogBuffer.class);
+  private long next;
+
+  /** Adds a record, dropping the oldest of its buffer if that is full. */
+  public synchronized void write(LogRecord record) {
+    Ring ring = ring(record.buffer());
+    ring.records.add(new Numbered(next++, record));
+    ring.bytes += sizeOf(record);
+    while (ring.bytes > BUFFER_BYTES) {
+      ring.bytes -= sizeOf(ring.records.remove().record());
+    }
+    notifyAll();
+  }
+
+  /** What these buffers hold from a position on; 0 is the start. */
+  public synchronized Batch read(Set<LogBuffer> buffers, long from) {
+    List<Numbered> found = new ArrayList<>();
+    for (LogBuffer buffer : buffers) {
+      for (Numbered each : ring(buffer).records.reversed()) {
+        if (each.number() < from) {
+          break;
+        }
+        found.add(each);
+      }
+    }
+    found.sort(
+        Comparator.comparingLong((Numbered each) -> each.record().timeMillis())
+            .thenComparingLong(Numbered::number));
+    return new Batch(found.stream().map(Numbered::record).toList(), next);
+  }
+
+  /** As {@link #read}, but waits until something has been written at or after the position. */
+  public synchronized Batch await(Set<LogBuffer> buffers, long from) throws InterruptedException {
+    while (next <= from) {
+      wait();
+    }
+    return read(buffers, from);
+  }
+
+  /** Empties these buffers. */
+  public synchronized void clear(Set<LogBuffer> buffers) {
+    rings.keySet().removeAll(buffers);
+  }
+
+  /** How much of {@link #BUFFER_BYTES} is in use. */
+  public synchronized int bytesUsed(LogBuffer buffer) {
+    return ring(buffer).bytes;
+  }
+
+  void serve(Connection writer) throws IOException {
+    while (true) {
+      write(LogRecord.readFrom(writer.receive()));
+    }
+  }
+
+  private Ring ring(LogBuffer buffer) {
+    return rings.computeIfAbsent(buffer, unused -> new Ring());
+  }
+
+  private static int sizeOf(LogRecord record) {
+    return RECORD_OVERHEAD + record.tag().length() + record.message().length();
+  }
+}

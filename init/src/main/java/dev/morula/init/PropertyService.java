@@ -1,0 +1,146 @@
+package dev.morula.init;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.PropertyArea;
+import dev.morula.protocol.RunFolder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The one writer of system properties. It holds them to the rules of Android's init. */
+public final class PropertyService {
+  private static final Pattern NAME = Pattern.compile("[\\w@:-]++(?:\\.[\\w@:-]++)*+");
+
+  private final PropertyArea.Writer writer;
+  private final Path persistentFile;
+  private final Properties persistent = new Properties();
+  private final Map<String, String> built = new HashMap<>();
+  private final Map<String, Consumer<String>> triggers = new ConcurrentHashMap<>();
+
+  PropertyService(RunFolder run, Path persistentFile) {
+    this.writer = new PropertyArea.Writer(run);
+    this.persistentFile = persistentFile;
+  }
+
+  /**
+   * Loads the image's properties, where the last line for a name wins, then the persistent ones.
+   */
+  synchronized void load(Path buildProp) throws IOException {
+    for (String line : Files.readAllLines(buildProp)) {
+      int equals = line.indexOf('=');
+      if (equals > 0 && !line.stripLeading().startsWith("#")) {
+        built.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+      }
+    }
+    built.forEach(writer::put);
+    if (Files.exists(persistentFile)) {
+      try (InputStream in = Files.newInputStream(persistentFile)) {
+        persistent.load(in);
+        persistent
+            .stringPropertyNames()
+            .forEach(name -> writer.put(name, persistent.getProperty(name)));
+      } catch (IllegalArgumentException e) {
+        throw new IOException(persistentFile + " is damaged: " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** The value, which is empty if the property is not set. */
+  public String get(String name) {
+    return Objects.requireNonNullElse(writer.area().get(name), "");
+  }
+
+  /** Every property, sorted by name. */
+  public Map<String, String> all() {
+    return writer.area().all();
+  }
+
+  /**
+   * Sets a property for all processes.
+   *
+   * @throws IllegalArgumentException with the reason, if it may not be set so
+   */
+  public void set(String name, String value) throws IOException {
+    store(name, value);
+    Consumer<String> trigger = triggers.get(name);
+    if (trigger != null) {
+      trigger.accept(value);
+    }
+  }
+
+  /** Waits until a property has a value, and returns whether it got there in time. */
+  public synchronized boolean await(String name, String value, Duration limit)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + limit.toNanos();
+    while (!get(name).equals(value)) {
+      long left = deadline - System.nanoTime();
+      if (left <= 0) {
+        return false;
+      }
+      TimeUnit.NANOSECONDS.timedWait(this, left);
+    }
+    return true;
+  }
+
+  /** Runs an action, on the setter's thread, whenever a property is set. */
+  void onSet(String name, Consumer<String> action) {
+    triggers.put(name, action);
+  }
+
+  /** Forgets what a reboot forgets, but for read-only properties, which readers may have cached. */
+  synchronized void reset(Predicate<String> kept) {
+    for (String name : all().keySet()) {
+      if (!isReadOnly(name) && !isPersistent(name) && !kept.test(name)) {
+        writer.put(name, built.getOrDefault(name, ""));
+      }
+    }
+    notifyAll();
+  }
+
+  synchronized void clear(String name) {
+    writer.put(name, "");
+    notifyAll();
+  }
+
+  private synchronized void store(String name, String value) throws IOException {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException("'" + name + "' is not a legal property name");
+    }
+    if (isReadOnly(name) && writer.area().get(name) != null) {
+      throw new IllegalArgumentException(name + " is read-only and already set");
+    }
+    if (!isReadOnly(name) && value.getBytes(UTF_8).length > PropertyArea.MAX_VALUE_BYTES) {
+      throw new IllegalArgumentException(
+          "the value of " + name + " is longer than " + PropertyArea.MAX_VALUE_BYTES + " bytes");
+    }
+    writer.put(name, value);
+    notifyAll();
+    if (isPersistent(name) && !value.equals(persistent.setProperty(name, value))) {
+      ByteArrayOutputStream content = new ByteArrayOutputStream();
+      persistent.store(content, null);
+      AtomicFiles.write(persistentFile, content.toByteArray());
+    }
+  }
+
+  private static boolean isReadOnly(String name) {
+    return name.startsWith("ro.");
+  }
+
+  private static boolean isPersistent(String name) {
+    return name.startsWith("persist.");
+  }
+}

@@ -1,0 +1,176 @@
+package dev.morula.init;
+
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ExitListener;
+import dev.morula.protocol.ProcessTable;
+import dev.morula.protocol.SpawnRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts processes from a pool of JVMs that have already loaded the framework.
+ *
+ * <p>Warming a JVM takes CPU from the launch that used the last one, and an unprivileged process
+ * cannot be made nice and later undo it. So the pool is refilled one JVM at a time, and only when
+ * no launch is under way. Every method runs on init's loop.
+ */
+final class Zygote {
+  private static final int POOL_SIZE = 2;
+  private static final Duration LAUNCH_TIME = Duration.ofSeconds(2);
+
+  /** What {@code ps} calls an unspecialised process on Android. */
+  private static final String POOLED_NAME = "usap64";
+
+  private final Loop loop;
+  private final ChildCommand command;
+  private final DeviceFolder device;
+  private final ProcessTable table;
+  private final Log log;
+  private final ExitListener exits;
+  private final Deque<Child> pool = new ArrayDeque<>();
+  private final Map<Integer, Child> started = new HashMap<>();
+  private @Nullable Future<?> refillTimer;
+  private boolean launching;
+  private int serial;
+
+  Zygote(Loop loop, ChildCommand command, DeviceFolder device, Logd logd, ExitListener exits) {
+    this.loop = loop;
+    this.command = command;
+    this.device = device;
+    this.table = new ProcessTable(device.run());
+    this.log = new Log(logd, "Zygote");
+    this.exits = exits;
+  }
+
+  /** Starts system_server, and beside it a JVM for Home, but no more until an app has started. */
+  int startSystemServer(SpawnRequest request) throws IOException {
+    int pid = specialise(request);
+    if (pool.isEmpty()) {
+      pool.add(spawn());
+    }
+    return pid;
+  }
+
+  int start(SpawnRequest request) throws IOException {
+    int pid = specialise(request);
+    refillTimer = loop.postDelayed(this::refill, LAUNCH_TIME);
+    return pid;
+  }
+
+  /** Notes that no launch is under way. */
+  void refill() {
+    cancelRefill();
+    launching = false;
+    topUp();
+  }
+
+  void kill(int pid) {
+    Child child = started.get(pid);
+    if (child != null) {
+      child.kill();
+    }
+  }
+
+  /** Kills every process that has been started, and waits until they are dead. */
+  void killStarted() {
+    started.values().forEach(Child::kill);
+    started.values().forEach(Child::awaitDeath);
+  }
+
+  void killPool() {
+    cancelRefill();
+    launching = true;
+    pool.forEach(Child::kill);
+    pool.forEach(Child::awaitDeath);
+    pool.clear();
+  }
+
+  private int specialise(SpawnRequest request) throws IOException {
+    cancelRefill();
+    launching = true;
+    for (Child pooled = pool.poll(); pooled != null; pooled = pool.poll()) {
+      try {
+        return specialise(
+            pooled, request, pooled.isReady() ? "from the pool" : "from the pool, still warming");
+      } catch (IOException diedInThePool) {
+        pooled.kill();
+      }
+    }
+    return specialise(spawn(), request, "in a new JVM");
+  }
+
+  private int specialise(Child child, SpawnRequest request, String origin) throws IOException {
+    table.add(new ProcessTable.Entry(child.pid(), request.uid(), request.niceName()));
+    child.specialise(request);
+    started.put(child.pid(), child);
+    log.info("Started " + request.niceName() + " as process " + child.pid() + " " + origin);
+    return child.pid();
+  }
+
+  private void topUp() {
+    boolean warming = !pool.isEmpty() && !pool.getLast().isReady();
+    if (!launching && !warming && pool.size() < POOL_SIZE) {
+      try {
+        pool.add(spawn());
+      } catch (IOException e) {
+        log.error("Cannot refill the pool: " + e.getMessage());
+      }
+    }
+  }
+
+  private Child spawn() throws IOException {
+    Child child = new Child(command.forChild(serial++), device.data());
+    child.watch(
+        log.logd(),
+        () -> loop.post(() -> warmed(child)),
+        status -> loop.post(() -> exited(child, status)));
+    try {
+      table.add(new ProcessTable.Entry(child.pid(), 0, POOLED_NAME));
+    } catch (IOException e) {
+      child.kill();
+      throw e;
+    }
+    return child;
+  }
+
+  private void warmed(Child child) {
+    log.info("Process " + child.pid() + " has preloaded");
+    topUp();
+  }
+
+  private void exited(Child child, int status) {
+    int pid = child.pid();
+    log.info(
+        "Process "
+            + pid
+            + (status > 128
+                ? " exited due to signal " + (status - 128)
+                : " exited cleanly (" + status + ")"));
+    try {
+      table.remove(pid);
+      Files.deleteIfExists(device.run().binderSocket(pid));
+    } catch (IOException e) {
+      log.warn("Cannot clean up after process " + pid + ": " + e);
+    }
+    if (started.remove(pid, child)) {
+      exits.exited(pid, status);
+    } else if (pool.remove(child) && child.isReady()) {
+      // One that could not even preload is not replaced: the next would fare no better.
+      topUp();
+    }
+  }
+
+  private void cancelRefill() {
+    if (refillTimer != null) {
+      refillTimer.cancel(false);
+      refillTimer = null;
+    }
+  }
+}
