@@ -19,8 +19,8 @@
   <modules>
     <module>protocol</module>
     <module>dex</module>
-    <module>runtime</module>
     <module>image</module>
+    <module>runtime</module>
     <module>server</module>
     <module>init</module>
     <module>adbd</module>
@@ -225,6 +225,67 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A module with this marker runs its tests as a device's process would: linked with the framework. -->
+    <profile>
+      <id>linked-tests</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/linked</exists>
+        </file>
+      </activation>
+      <properties>
+        <skipTests>false</skipTests>
+        <test.image>${project.build.directory}/image</test.image>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.morula</groupId>
+          <artifactId>morula-image</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>link-for-tests</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath />
+                    <argument>dev.morula.image.ImageBuilder</argument>
+                    <argument>${test.image}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classesDirectory>${test.image}/lib/system/morula.jar</classesDirectory>
+              <classpathDependencyExcludes>org.robolectric:android-all</classpathDependencyExcludes>
+              <additionalClasspathElements>${test.image}/system/framework/framework.jar</additionalClasspathElements>
+              <argLine>--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.access=ALL-UNNAMED --add-exports=java.base/sun.security.pkcs=ALL-UNNAMED --add-exports=java.base/sun.security.jca=ALL-UNNAMED -XX:TieredStopAtLevel=1</argLine>
+              <systemPropertyVariables>
+                <morula.image>${test.image}</morula.image>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

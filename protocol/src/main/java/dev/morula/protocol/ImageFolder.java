@@ -42,7 +42,27 @@ public record ImageFolder(Path root) {
 
   /** ICU's data file. */
   public Path icuData() {
-    return system().resolve("usr/icu/icudt76l.dat");
+    return system().resolve("etc/icu/icudt76l.dat");
+  }
+
+  /** The system fonts, parsed and indexed once, in the form that {@code Typeface} maps. */
+  public Path fontMap() {
+    return system().resolve("etc/font_map");
+  }
+
+  /** The hyphenation patterns. */
+  public Path hyphenData() {
+    return system().resolve("usr/hyphen-data");
+  }
+
+  /** A line for each compat change: its id, and the target SDK from which it is enabled. */
+  public Path compatConfig() {
+    return system().resolve("etc/compatconfig");
+  }
+
+  /** The folder for apps' translated classes, which are valid for this image alone. */
+  public Path dexCache() {
+    return root.resolve("dex");
   }
 
   /** The properties that init loads first. */

@@ -15,6 +15,16 @@ public final class JvmOptions {
   public static List<String> forSystem(ImageFolder image) {
     List<String> flags = common(image.systemAotCache());
     flags.add("--enable-native-access=ALL-UNNAMED");
+    // File descriptors' numbers, and the PKCS #7 parser that checks v1 signatures.
+    for (String internal :
+        List.of("jdk.internal.access", "sun.security.pkcs", "sun.security.jca")) {
+      flags.add("--add-exports=java.base/" + internal + "=ALL-UNNAMED");
+    }
+    flags.addAll(List.of("-Xms16m", "-Xmn8m", "-Xmx512m"));
+    // ART compiles a method of any size, and gives every exception its stack.
+    flags.addAll(List.of("-XX:-DontCompileHugeMethods", "-XX:-OmitStackTraceInFastThrow"));
+    // Apps' libraries use sun.misc.Unsafe as Android lets them.
+    flags.add("--sun-misc-unsafe-memory-access=allow");
     return flags;
   }
 
@@ -51,6 +61,8 @@ public final class JvmOptions {
   private static List<String> common(Path aotCache) {
     List<String> flags =
         new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    // Mapped where it was built, the AOT cache stays shared between processes.
+    flags.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
     // The JVM refuses -Xshare beside an AOT cache.
     flags.add(Files.exists(aotCache) ? "-XX:AOTCache=" + aotCache : "-Xshare:auto");
     return flags;

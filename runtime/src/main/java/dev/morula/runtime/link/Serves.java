@@ -20,4 +20,10 @@ public @interface Serves {
 
   /** The binary name, for a class that is not accessible. */
   String name() default "";
+
+  /**
+   * Whether the native library binds this class too. Its native methods then stay declared, as the
+   * library demands, and the callers of those that we replace are redirected.
+   */
+  boolean bound() default false;
 }

@@ -1,0 +1,77 @@
+package dev.morula.image;
+
+import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Makes the AOT caches from the classes that a real boot loaded.
+ *
+ * <p>A training run records one JVM, and no one process loads all that system_server and apps need.
+ * So each process lists its classes, and the cache is dumped from the union of the lists.
+ */
+final class AotCaches {
+  private static final String INIT_LIST = "init.classlist";
+
+  private AotCaches() {}
+
+  static void build(ImageFolder image, Trainer trainer, Progress progress) throws IOException {
+    Path lists = Files.createDirectories(image.root().resolve("classlists"));
+    progress.step("Booting once, to see which classes are used");
+    trainer.train(image, lists);
+    progress.step("Building the AOT cache");
+    List<Path> system;
+    try (Stream<Path> files = Files.list(lists)) {
+      system = files.filter(file -> !file.endsWith(INIT_LIST)).sorted().toList();
+    }
+    dump(system, JvmOptions.forSystem(image), image.systemClassPath(), image.systemAotCache());
+    progress.fraction(0.8);
+    List<Path> init = List.of(lists.resolve(INIT_LIST));
+    dump(init, JvmOptions.forInit(image), image.initClassPath(), image.initAotCache());
+    FileTrees.delete(lists);
+  }
+
+  private static void dump(List<Path> lists, List<String> flags, List<Path> classPath, Path cache)
+      throws IOException {
+    Path union = cache.resolveSibling("union.classlist");
+    Files.write(union, union(lists));
+    List<String> dump = new ArrayList<>(flags);
+    dump.removeIf(flag -> flag.startsWith("-Xshare") || flag.startsWith("-Xm"));
+    dump.addAll(
+        List.of(
+            "-Xshare:dump",
+            "-XX:+AOTClassLinking",
+            "-XX:SharedClassListFile=" + union,
+            "-XX:SharedArchiveFile=" + cache));
+    ImageJvm.run("build the AOT cache", dump, classPath);
+    Files.delete(union);
+  }
+
+  /** Classes come first and without their ids, which are a list's own; then the directives. */
+  static List<String> union(List<Path> lists) throws IOException {
+    Set<String> classes = new LinkedHashSet<>();
+    Set<String> directives = new LinkedHashSet<>();
+    for (Path list : lists) {
+      String text = Files.readString(list);
+      // A process that was killed may have left half a line.
+      for (String line : text.substring(0, text.lastIndexOf('\n') + 1).lines().toList()) {
+        if (line.startsWith("@")) {
+          directives.add(line);
+        } else if (!line.startsWith("#") && !line.contains(" source: ")) {
+          classes.add(line.split(" ", 2)[0]);
+        }
+      }
+    }
+    List<String> lines = new ArrayList<>(classes);
+    lines.addAll(directives);
+    return lines;
+  }
+}

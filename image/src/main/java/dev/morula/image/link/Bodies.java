@@ -1,0 +1,87 @@
+package dev.morula.image.link;
+
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Writes the few kinds of method body that the linker needs. None has a branch. */
+final class Bodies {
+  private static final String UNSUPPORTED = "dev/morula/runtime/link/Unsupported";
+
+  private Bodies() {}
+
+  /** A method with the signature of {@code model}, and no code yet. */
+  static MethodNode like(MethodNode model, String name) {
+    int access = model.access & ~(Opcodes.ACC_NATIVE | Opcodes.ACC_ABSTRACT);
+    String[] exceptions = model.exceptions.toArray(new String[0]);
+    return new MethodNode(access, name, model.desc, model.signature, exceptions);
+  }
+
+  /** Passes all of the method's operands to a static method, and returns its result. */
+  static void forward(ClassNode owner, MethodNode method, Method target) {
+    load(method, Method.operands(owner, method), List.of(target.parameters()));
+    method.visitMethodInsn(
+        Opcodes.INVOKESTATIC, target.owner(), target.name(), target.descriptor(), false);
+    returnAs(method, target.result());
+  }
+
+  static void returnDefault(MethodNode method) {
+    Type result = Type.getReturnType(method.desc);
+    switch (result.getSort()) {
+      case Type.VOID -> {}
+      case Type.LONG -> method.visitInsn(Opcodes.LCONST_0);
+      case Type.FLOAT -> method.visitInsn(Opcodes.FCONST_0);
+      case Type.DOUBLE -> method.visitInsn(Opcodes.DCONST_0);
+      case Type.OBJECT, Type.ARRAY -> method.visitInsn(Opcodes.ACONST_NULL);
+      default -> method.visitInsn(Opcodes.ICONST_0);
+    }
+    returnAs(method, result);
+  }
+
+  static void throwUnsupported(MethodNode method, String owner) {
+    method.visitLdcInsn(owner.replace('/', '.') + "." + method.name);
+    method.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        UNSUPPORTED,
+        "of",
+        "(Ljava/lang/String;)Ljava/lang/UnsupportedOperationException;",
+        false);
+    method.visitInsn(Opcodes.ATHROW);
+    setLimits(method);
+  }
+
+  /** Pushes the method's locals, each cast to the type that is wanted where it has to be. */
+  static void load(MethodNode method, List<Type> locals, List<Type> wanted) {
+    int slot = 0;
+    for (int i = 0; i < locals.size(); i++) {
+      Type type = locals.get(i);
+      method.visitVarInsn(type.getOpcode(Opcodes.ILOAD), slot);
+      cast(method, type, wanted.get(i));
+      slot += type.getSize();
+    }
+  }
+
+  /** Returns the value of type {@code onStack}. */
+  static void returnAs(MethodNode method, Type onStack) {
+    Type result = Type.getReturnType(method.desc);
+    if (Method.isReference(result) ? !Method.isReference(onStack) : !result.equals(onStack)) {
+      throw new LinkException(method.name + method.desc + " cannot return " + onStack);
+    }
+    cast(method, onStack, result);
+    method.visitInsn(result.getOpcode(Opcodes.IRETURN));
+    setLimits(method);
+  }
+
+  private static void cast(MethodNode method, Type from, Type to) {
+    if (!from.equals(to) && !to.equals(Type.getType(Object.class))) {
+      method.visitTypeInsn(Opcodes.CHECKCAST, to.getInternalName());
+    }
+  }
+
+  private static void setLimits(MethodNode method) {
+    method.maxLocals = Type.getArgumentsAndReturnSizes(method.desc) >> 2;
+    method.maxStack = method.maxLocals + 2;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.morula.image.link;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.function.DoubleConsumer;
+
+/** Links the framework with our own classes. */
+public final class Linker {
+  private static final String OWN_PACKAGE = "dev/morula/";
+  private static final int BATCH = 1000;
+
+  private Linker() {}
+
+  /**
+   * Writes the linked framework and the linked copy of {@code own}.
+   *
+   * @param own the content of our jars and their dependencies, by entry name
+   */
+  public static void link(
+      Path androidAll,
+      Path nativeLibrary,
+      SortedMap<String, byte[]> own,
+      Path frameworkJar,
+      Path ownJar,
+      DoubleConsumer progress)
+      throws IOException {
+    var declarations = new Declarations();
+    own.forEach(
+        (name, content) -> {
+          if (isOwnClass(name)) {
+            declarations.read(AndroidAll.parse(content));
+          }
+        });
+    try (var framework = new AndroidAll(androidAll);
+        var frameworkOut = new StoredZip(frameworkJar);
+        var ownOut = new StoredZip(ownJar)) {
+      var library = new NativeLibrary(Files.readAllBytes(nativeLibrary));
+      var rewriter = new ClassRewriter(framework, declarations, library);
+      for (Map.Entry<String, byte[]> entry : own.entrySet()) {
+        byte[] content = entry.getValue();
+        ownOut.add(
+            entry.getKey(),
+            isOwnClass(entry.getKey()) ? rewriter.rewriteOwnClass(content) : content);
+      }
+      List<String> names = new ArrayList<>(framework.frameworkClasses());
+      names.removeAll(declarations.standIns().keySet());
+      for (int start = 0; start < names.size(); start += BATCH) {
+        List<String> batch = names.subList(start, Math.min(start + BATCH, names.size()));
+        List<byte[]> rewritten =
+            batch.parallelStream()
+                .map(name -> rewriter.rewriteFrameworkClass(framework.entry(name + ".class")))
+                .toList();
+        for (int i = 0; i < batch.size(); i++) {
+          frameworkOut.add(batch.get(i) + ".class", rewritten.get(i));
+        }
+        progress.accept((double) start / names.size());
+      }
+      for (String name : framework.frameworkResources()) {
+        frameworkOut.add(name, framework.entry(name));
+      }
+    }
+  }
+
+  private static boolean isOwnClass(String entry) {
+    return entry.startsWith(OWN_PACKAGE) && entry.endsWith(".class");
+  }
+}

@@ -1,0 +1,57 @@
+package dev.morula.runtime.art;
+
+import java.util.List;
+
+/** The parent of every app's loader. It shows Android and the JDK, and hides our own libraries. */
+public final class BootClassLoader extends ClassLoader {
+  private static final List<String> VISIBLE =
+      List.of(
+          "android.",
+          "com.android.",
+          "dalvik.",
+          "java.",
+          "javax.",
+          "jdk.",
+          "libcore.",
+          "org.apache.harmony.",
+          "org.apache.http.conn.",
+          "org.apache.http.params.",
+          "org.json.",
+          "org.w3c.",
+          "org.xml.",
+          "org.xmlpull.",
+          "sun.");
+
+  private static final String DEX_READER = "com.android.tools.";
+
+  static {
+    registerAsParallelCapable();
+  }
+
+  private static final BootClassLoader INSTANCE = new BootClassLoader();
+
+  /** Android's system class loader has no classes of its own in an app's process. */
+  private static final ClassLoader SYSTEM = new ClassLoader("system", INSTANCE) {};
+
+  private BootClassLoader() {
+    super("boot", null);
+  }
+
+  public static ClassLoader system() {
+    return SYSTEM;
+  }
+
+  static ClassLoader instance() {
+    return INSTANCE;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    for (String prefix : VISIBLE) {
+      if (name.startsWith(prefix) && !name.startsWith(DEX_READER)) {
+        return Class.forName(name, false, BootClassLoader.class.getClassLoader());
+      }
+    }
+    throw new ClassNotFoundException(name);
+  }
+}

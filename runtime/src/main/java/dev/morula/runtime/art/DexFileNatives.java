@@ -1,0 +1,123 @@
+package dev.morula.runtime.art;
+
+import dalvik.system.BaseDexClassLoader;
+import dalvik.system.DexFile;
+import dalvik.system.DexPathList;
+import dev.morula.dex.ClassLookup;
+import dev.morula.dex.DexPath;
+import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.ThisProcess;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import jdk.internal.access.SharedSecrets;
+import org.jspecify.annotations.Nullable;
+
+/** Defines an app's classes from its dex files, translating each when it is first needed. */
+@Serves(DexFile.class)
+@Ignores(
+    reason = "There are no oat files: the JVM verifies each class as it loads it",
+    methods = {"verifyInBackgroundNative", "isBackedByOatFile", "setTrusted", "isDexOptNeeded"})
+public final class DexFileNatives {
+  private record Opened(List<Path> files, DexPath classes) {}
+
+  /** The files of one loader are translated together, because their classes extend each other. */
+  private static final Map<ClassLoader, Opened> OPENED = new WeakHashMap<>();
+
+  private DexFileNatives() {}
+
+  /** The cookie is the file's path. */
+  public static Object openDexFileNative(
+      String source,
+      @Nullable String output,
+      int flags,
+      @Nullable ClassLoader loader,
+      Object elements)
+      throws IOException {
+    Path file = Path.of(source);
+    if (!Files.isReadable(file)) {
+      throw new FileNotFoundException(source);
+    }
+    return file;
+  }
+
+  public static boolean closeDexFile(Object cookie) {
+    return true;
+  }
+
+  public static String[] getClassNameList(Object cookie) throws IOException {
+    return open(List.of((Path) cookie), BootClassLoader.instance())
+        .classNames()
+        .toArray(new String[0]);
+  }
+
+  public static @Nullable Class<?> defineClassNative(
+      String name, ClassLoader loader, Object cookie, DexFile file) throws ClassNotFoundException {
+    String binaryName = name.replace('/', '.');
+    try {
+      byte[] bytes = classesOf(loader, (Path) cookie).translate(binaryName);
+      return bytes == null
+          ? null
+          : SharedSecrets.getJavaLangAccess().defineClass(loader, binaryName, bytes, null, null);
+    } catch (IOException e) {
+      throw new ClassNotFoundException(name, e);
+    }
+  }
+
+  private static DexPath classesOf(ClassLoader loader, Path file) throws IOException {
+    synchronized (OPENED) {
+      Opened opened = OPENED.get(loader);
+      if (opened == null || !opened.files().contains(file)) {
+        List<Path> files = new ArrayList<>();
+        List<ClassLoader> outside = new ArrayList<>();
+        outside.add(Objects.requireNonNullElse(loader.getParent(), BootClassLoader.instance()));
+        if (loader instanceof BaseDexClassLoader dexLoader) {
+          getDexPaths(pathList(dexLoader)).forEach(path -> files.add(Path.of(path)));
+          ClassLoader[] libraries = sharedLibraryLoaders(dexLoader);
+          Collections.addAll(outside, libraries == null ? new ClassLoader[0] : libraries);
+        }
+        files.removeIf(Files::isDirectory);
+        if (!files.contains(file)) {
+          files.add(file);
+        }
+        opened = new Opened(files, open(files, firstOf(outside)));
+        OPENED.put(loader, opened);
+      }
+      return opened.classes();
+    }
+  }
+
+  private static DexPath open(List<Path> files, ClassLoader outside) throws IOException {
+    return DexPath.open(files, ThisProcess.image().dexCache(), ClassLookup.of(outside));
+  }
+
+  private static ClassLoader firstOf(List<ClassLoader> loaders) {
+    return new ClassLoader(loaders.getFirst()) {
+      @Override
+      protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (loaders.size() == 1) {
+          throw new ClassNotFoundException(name);
+        }
+        return firstOf(loaders.subList(1, loaders.size())).loadClass(name);
+      }
+    };
+  }
+
+  @Hidden(BaseDexClassLoader.class)
+  private static native Object pathList(BaseDexClassLoader loader);
+
+  @Hidden(BaseDexClassLoader.class)
+  private static native ClassLoader @Nullable [] sharedLibraryLoaders(BaseDexClassLoader loader);
+
+  @Hidden(DexPathList.class)
+  private static native List<String> getDexPaths(Object pathList);
+}

@@ -1,0 +1,108 @@
+package dev.morula.runtime.binder;
+
+import android.os.DeadObjectException;
+import android.os.IBinder;
+import android.os.Parcel;
+import android.os.RemoteException;
+import android.os.TransactionTooLargeException;
+import android.system.ErrnoException;
+import android.util.Log;
+import dev.morula.runtime.parcel.ParcelData;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes calls to other processes. */
+final class Transactor {
+  /** Up to this size, libbinder blames a failed transaction on the peer and not on the parcel. */
+  private static final int SMALL_PARCEL = 200 * 1024;
+
+  private final Marshaller marshaller;
+  private final Map<Long, Waiter> waiters;
+
+  Transactor(Marshaller marshaller, Map<Long, Waiter> waiters) {
+    this.marshaller = marshaller;
+    this.waiters = waiters;
+  }
+
+  boolean transact(RemoteNode target, int code, Parcel data, @Nullable Parcel reply, int flags)
+      throws RemoteException {
+    Peer peer = target.owner();
+    ParcelData request = ParcelData.of(data);
+    if (!peer.isAlive()) {
+      throw new DeadObjectException();
+    }
+    if ((flags & IBinder.FLAG_ONEWAY) != 0) {
+      if (!Marshaller.fits(request, Frame.ONEWAY_LIMIT) || peer.isTooFullFor(request.size())) {
+        throw failed(request.size());
+      }
+      if (!peer.post(marshaller.pack(Frame.Kind.ONEWAY, target.id(), code, flags, request, peer))) {
+        throw new DeadObjectException();
+      }
+      return true;
+    }
+    if (!Marshaller.fits(request, Frame.LIMIT)) {
+      throw failed(request.size());
+    }
+    Frame answer =
+        call(peer, marshaller.pack(Frame.Kind.CALL, target.id(), code, flags, request, peer));
+    Parcel into = reply != null ? reply : Parcel.obtain();
+    marshaller.unpack(answer, ParcelData.of(into));
+    if (reply == null) {
+      into.recycle();
+    }
+    return switch (answer.code()) {
+      case Status.OK -> true;
+      case Status.UNKNOWN_TRANSACTION -> false;
+      case Status.REPLY_TOO_LARGE -> throw failed(request.size());
+      default -> throw new DeadObjectException();
+    };
+  }
+
+  private Frame call(Peer peer, Frame call) throws DeadObjectException {
+    Connection connection = null;
+    try {
+      connection = peer.borrow();
+      Frame answer = exchange(connection, call);
+      if (answer != null) {
+        peer.giveBack(connection);
+        connection = null;
+        return answer;
+      }
+    } catch (ErrnoException peerIsGone) {
+      // The same as an end without a reply.
+    } finally {
+      if (connection != null) {
+        connection.close();
+      }
+    }
+    throw new DeadObjectException();
+  }
+
+  private @Nullable Frame exchange(Connection connection, Frame call) throws ErrnoException {
+    var waiter = new Waiter(connection.wakeup());
+    Waiter outer = waiters.put(call.chain(), waiter);
+    try {
+      connection.write(call);
+      while (!connection.awaitFrame()) {
+        waiter.runNested();
+      }
+      return connection.read();
+    } finally {
+      if (outer == null) {
+        waiters.remove(call.chain());
+      } else {
+        waiters.put(call.chain(), outer);
+      }
+      waiter.finish();
+    }
+  }
+
+  private static RemoteException failed(int size) {
+    Log.e("JavaBinder", "!!! FAILED BINDER TRANSACTION !!!  (parcel size = " + size + ")");
+    return size > SMALL_PARCEL
+        ? new TransactionTooLargeException("data parcel size " + size + " bytes")
+        : new DeadObjectException(
+            "Transaction failed on small parcel; remote process probably died, but this could also"
+                + " be caused by running out of binder buffer space");
+  }
+}

@@ -1,0 +1,66 @@
+package dev.morula.runtime.graphics;
+
+import android.graphics.HardwareRenderer;
+import android.view.Surface;
+import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Serves;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+@Serves(value = HardwareRenderer.class, bound = true)
+@Ignores(
+    reason = "They serve a GPU, and WebView's own layers",
+    methods = {"nSetSurfaceControl", "nAllocateBuffers", "preload", "preInitBufferAllocator"})
+public final class HardwareRendererNatives {
+  private static final Map<Long, RenderContext> CONTEXTS = new ConcurrentHashMap<>();
+
+  private HardwareRendererNatives() {}
+
+  public static void nSetSurface(long proxy, @Nullable Surface surface, boolean discardBuffer) {
+    context(proxy).setSurface(surface);
+  }
+
+  public static int nSyncAndDrawFrame(long proxy, long[] frameInfo, int size) {
+    return context(proxy).drawFrame(frameInfo, size);
+  }
+
+  public static void nSetFrameCallback(
+      long proxy, HardwareRenderer.@Nullable FrameDrawingCallback callback) {
+    context(proxy).setFrameCallback(callback);
+  }
+
+  public static void nSetFrameCommitCallback(
+      long proxy, HardwareRenderer.@Nullable FrameCommitCallback callback) {
+    context(proxy).addCommitCallback(callback);
+  }
+
+  public static void nSetFrameCompleteCallback(
+      long proxy, HardwareRenderer.@Nullable FrameCompleteCallback callback) {
+    if (callback != null) {
+      context(proxy).addCommitCallback(drawn -> callback.onFrameComplete());
+    }
+  }
+
+  public static void nDestroy(long proxy, long rootNode) {
+    context(proxy).setSurface(null);
+    destroy(proxy, rootNode);
+  }
+
+  public static void nDeleteProxy(long proxy) {
+    context(proxy).setSurface(null);
+    CONTEXTS.remove(proxy);
+    deleteProxy(proxy);
+  }
+
+  private static RenderContext context(long proxy) {
+    return CONTEXTS.computeIfAbsent(proxy, RenderContext::new);
+  }
+
+  @Hidden(value = HardwareRenderer.class, member = "nDestroy")
+  private static native void destroy(long proxy, long rootNode);
+
+  @Hidden(value = HardwareRenderer.class, member = "nDeleteProxy")
+  private static native void deleteProxy(long proxy);
+}

@@ -1,0 +1,87 @@
+package dev.morula.runtime.surface;
+
+import android.graphics.BLASTBufferQueue;
+import android.util.Size;
+import android.view.Surface;
+import android.view.SurfaceControl;
+import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.Handles;
+import java.util.function.Consumer;
+
+@Serves(BLASTBufferQueue.class)
+@Ignores(
+    reason = "Queueing a frame never waits, so it cannot hang or be reordered",
+    methods = {
+      "nativeSetTransactionHangCallback",
+      "nativeSetApplyToken",
+      "nativeSetWaitForBufferReleaseCallback"
+    })
+public final class BlastBufferQueueNatives {
+  private BlastBufferQueueNatives() {}
+
+  public static long nativeCreate(String name, boolean updatesDestination) {
+    return Handles.add(new BufferQueue());
+  }
+
+  public static void nativeDestroy(long queue) {
+    if (queue != 0) {
+      BufferQueue.at(queue).destroy();
+      Handles.free(queue);
+    }
+  }
+
+  public static Surface nativeGetSurface(long queue, boolean withHandle) {
+    return newSurface(Handles.add(BufferQueue.at(queue)));
+  }
+
+  public static void nativeUpdate(long queue, long layer, long width, long height, int format) {
+    var size = new Size((int) Math.max(width, 1), (int) Math.max(height, 1));
+    BufferQueue.at(queue).update(LayerHandle.idOf(layer), size, format);
+  }
+
+  public static boolean nativeIsSameSurfaceControl(long queue, long layer) {
+    return BufferQueue.at(queue).layer() == LayerHandle.idOf(layer);
+  }
+
+  public static boolean nativeSyncNextTransaction(
+      long queue, Consumer<SurfaceControl.Transaction> consumer, boolean once) {
+    return BufferQueue.at(queue).sync(consumer, once);
+  }
+
+  public static void nativeStopContinuousSyncTransaction(long queue) {
+    Consumer<SurfaceControl.Transaction> consumer = BufferQueue.at(queue).endSync();
+    if (consumer != null) {
+      consumer.accept(BufferQueue.at(queue).gatherPending());
+    }
+  }
+
+  public static void nativeClearSyncTransaction(long queue) {
+    BufferQueue.at(queue).endSync();
+  }
+
+  public static void nativeMergeWithNextTransaction(long queue, long transaction, long frame) {
+    BufferQueue.at(queue).mergeWithNextFrame(PendingTransaction.at(transaction));
+    if (frame < BufferQueue.at(queue).nextFrameNumber()) {
+      nativeApplyPendingTransactions(queue, frame);
+    }
+  }
+
+  public static long nativeGetLastAcquiredFrameNum(long queue) {
+    return BufferQueue.at(queue).nextFrameNumber() - 1;
+  }
+
+  public static void nativeApplyPendingTransactions(long queue, long frame) {
+    try (SurfaceControl.Transaction pending = BufferQueue.at(queue).gatherPending()) {
+      pending.apply();
+    }
+  }
+
+  public static SurfaceControl.Transaction nativeGatherPendingTransactions(long queue, long frame) {
+    return BufferQueue.at(queue).gatherPending();
+  }
+
+  @Hidden(value = Surface.class, member = "<init>")
+  private static native Surface newSurface(long pointer);
+}

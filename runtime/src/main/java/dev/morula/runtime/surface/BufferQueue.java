@@ -1,0 +1,152 @@
+package dev.morula.runtime.surface;
+
+import android.graphics.Bitmap;
+import android.graphics.PixelFormat;
+import android.os.ParcelFileDescriptor;
+import android.system.ErrnoException;
+import android.util.Size;
+import android.view.Surface;
+import android.view.SurfaceControl;
+import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.sys.Handles;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands behind a {@link BLASTBufferQueue} and its Surface: the way of frames to one layer.
+ */
+public final class BufferQueue {
+  private final PendingTransaction withNextFrame = new PendingTransaction();
+  private long layer;
+  private Size size = new Size(1, 1);
+  private boolean opaque;
+  private @Nullable FrameBuffer buffer;
+  private @Nullable Consumer<SurfaceControl.Transaction> syncConsumer;
+  private boolean syncsOnce;
+  private long frames;
+  private boolean destroyed;
+
+  /** The queue of one of our surfaces. The native library's own surfaces have none. */
+  public static @Nullable BufferQueue of(Surface surface) {
+    long pointer = mNativeObject(surface);
+    return Handles.isHandle(pointer) ? at(pointer) : null;
+  }
+
+  static BufferQueue at(long pointer) {
+    return Handles.get(pointer, BufferQueue.class);
+  }
+
+  @Hidden(Surface.class)
+  private static native long mNativeObject(Surface surface);
+
+  /** The size that the next frame should have. */
+  public synchronized Size size() {
+    return size;
+  }
+
+  public synchronized long nextFrameNumber() {
+    return frames + 1;
+  }
+
+  /** Shows a frame, whose pixels {@code writer} puts into the buffer that it is given. */
+  public void queueFrame(Size frameSize, Consumer<ByteBuffer> writer) {
+    var transaction = new PendingTransaction();
+    Consumer<SurfaceControl.Transaction> consumer;
+    synchronized (this) {
+      if (destroyed) {
+        return;
+      }
+      if (buffer != null && buffer.size().equals(frameSize)) {
+        buffer.write(writer);
+      } else {
+        replaceBuffer(frameSize, writer);
+      }
+      frames++;
+      transaction.merge(withNextFrame);
+      consumer = syncConsumer;
+      syncConsumer = syncsOnce ? null : syncConsumer;
+    }
+    if (consumer != null) {
+      consumer.accept(wrap(transaction));
+    } else {
+      transaction.apply();
+    }
+  }
+
+  /** A copy of the last frame, if there has been one. */
+  public synchronized @Nullable Bitmap lastFrame() {
+    return buffer == null ? null : buffer.toBitmap();
+  }
+
+  synchronized void update(long layer, Size size, int format) {
+    this.layer = layer;
+    this.size = size;
+    opaque = !PixelFormat.formatHasAlpha(format) && format != PixelFormat.UNKNOWN;
+  }
+
+  synchronized long layer() {
+    return layer;
+  }
+
+  synchronized boolean isAlive() {
+    return !destroyed;
+  }
+
+  synchronized void mergeWithNextFrame(PendingTransaction transaction) {
+    withNextFrame.merge(transaction);
+  }
+
+  synchronized SurfaceControl.Transaction gatherPending() {
+    return wrap(withNextFrame);
+  }
+
+  /** Gives the next frames' transactions to {@code consumer}, unless another has asked for them. */
+  synchronized boolean sync(Consumer<SurfaceControl.Transaction> consumer, boolean once) {
+    if (syncConsumer != null) {
+      return false;
+    }
+    syncConsumer = consumer;
+    syncsOnce = once;
+    return true;
+  }
+
+  /** Ends a sync, and returns its consumer. */
+  synchronized @Nullable Consumer<SurfaceControl.Transaction> endSync() {
+    Consumer<SurfaceControl.Transaction> consumer = syncConsumer;
+    syncConsumer = null;
+    return consumer;
+  }
+
+  synchronized void destroy() {
+    destroyed = true;
+    if (buffer != null) {
+      buffer.close();
+      buffer = null;
+    }
+  }
+
+  private void replaceBuffer(Size frameSize, Consumer<ByteBuffer> writer) {
+    try (ParcelFileDescriptor memory = FrameBuffer.allocate(frameSize)) {
+      var next = new FrameBuffer(memory, frameSize);
+      next.write(writer);
+      if (buffer != null) {
+        buffer.close();
+      }
+      buffer = next;
+      float[] values = {frameSize.getWidth(), frameSize.getHeight(), opaque ? 1 : 0};
+      SurfaceComposer.apply(
+          List.of(new LayerChange(layer, LayerChange.Kind.BUFFER, 0, values, memory)));
+    } catch (ErrnoException | IOException e) {
+      throw new Surface.OutOfResourcesException("No memory for a frame of " + frameSize + ": " + e);
+    }
+  }
+
+  private static SurfaceControl.Transaction wrap(PendingTransaction content) {
+    var transaction = new SurfaceControl.Transaction();
+    PendingTransaction.at(transaction.mNativeObject).merge(content);
+    return transaction;
+  }
+}

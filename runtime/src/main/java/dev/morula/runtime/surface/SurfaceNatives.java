@@ -1,0 +1,134 @@
+package dev.morula.runtime.surface;
+
+import static java.util.Objects.requireNonNull;
+
+import android.graphics.Bitmap;
+import android.graphics.Canvas;
+import android.graphics.Rect;
+import android.os.Parcel;
+import android.util.Size;
+import android.view.Surface;
+import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.sys.Handles;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our surfaces' pointers are handles of a {@link BufferQueue}; an ImageReader's are the library's.
+ */
+@Serves(value = Surface.class, bound = true)
+@Ignores(
+    reason = "Hints for a queue of several buffers",
+    methods = {
+      "nativeAllocateBuffers",
+      "nativeSetScalingMode",
+      "nativeForceScopedDisconnect",
+      "nativeSetFrameRate",
+      "nativeIsConsumerRunningBehind",
+      "nativeDestroy"
+    })
+public final class SurfaceNatives {
+  /**
+   * A canvas keeps its picture between frames, so that a dirty rectangle is all there is to draw.
+   */
+  private static final Map<BufferQueue, Bitmap> CANVASES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private SurfaceNatives() {}
+
+  public static long nativeGetFromBlastBufferQueue(long surface, long queue) {
+    boolean same = Handles.isHandle(surface) && BufferQueue.at(surface) == BufferQueue.at(queue);
+    return same ? surface : Handles.add(BufferQueue.at(queue));
+  }
+
+  public static void nativeRelease(long surface) {
+    if (Handles.isHandle(surface)) {
+      Handles.free(surface);
+    } else {
+      release(surface);
+    }
+  }
+
+  public static boolean nativeIsValid(long surface) {
+    return Handles.isHandle(surface) || isValid(surface);
+  }
+
+  public static int nativeGetWidth(long surface) {
+    return Handles.isHandle(surface) ? BufferQueue.at(surface).size().getWidth() : width(surface);
+  }
+
+  public static int nativeGetHeight(long surface) {
+    return Handles.isHandle(surface) ? BufferQueue.at(surface).size().getHeight() : height(surface);
+  }
+
+  public static long nativeGetNextFrameNumber(long surface) {
+    return queueOf(surface, "getNextFrameNumber").nextFrameNumber();
+  }
+
+  public static long nativeLockCanvas(long surface, Canvas canvas, @Nullable Rect dirty) {
+    BufferQueue queue = queueOf(surface, "lockCanvas");
+    if (!queue.isAlive()) {
+      throw new IllegalArgumentException("The surface has been abandoned");
+    }
+    Size size = queue.size();
+    Bitmap picture = CANVASES.get(queue);
+    if (picture == null || !sizeOf(picture).equals(size)) {
+      picture = Bitmap.createBitmap(size.getWidth(), size.getHeight(), Bitmap.Config.ARGB_8888);
+      picture.setDensity(Bitmap.DENSITY_NONE);
+      CANVASES.put(queue, picture);
+      if (dirty != null) {
+        dirty.set(0, 0, size.getWidth(), size.getHeight());
+      }
+    }
+    canvas.setBitmap(picture);
+    if (dirty != null) {
+      canvas.clipRect(dirty);
+    }
+    return Handles.add(queue);
+  }
+
+  public static void nativeUnlockCanvasAndPost(long surface, Canvas canvas) {
+    BufferQueue queue = BufferQueue.at(surface);
+    Bitmap picture = requireNonNull(CANVASES.get(queue));
+    canvas.setBitmap(null);
+    queue.queueFrame(sizeOf(picture), picture::copyPixelsToBuffer);
+  }
+
+  public static void nativeWriteToParcel(long surface, Parcel out) {
+    if (surface != 0) {
+      throw Unsupported.of("sending a Surface to another process");
+    }
+  }
+
+  public static long nativeReadFromParcel(long surface, Parcel in) {
+    return 0;
+  }
+
+  private static Size sizeOf(Bitmap picture) {
+    return new Size(picture.getWidth(), picture.getHeight());
+  }
+
+  private static BufferQueue queueOf(long surface, String method) {
+    if (!Handles.isHandle(surface)) {
+      throw Unsupported.of("android.view.Surface." + method + " on an ImageReader");
+    }
+    return BufferQueue.at(surface);
+  }
+
+  @Hidden(value = Surface.class, member = "nativeRelease")
+  private static native void release(long surface);
+
+  @Hidden(value = Surface.class, member = "nativeIsValid")
+  private static native boolean isValid(long surface);
+
+  @Hidden(value = Surface.class, member = "nativeGetWidth")
+  private static native int width(long surface);
+
+  @Hidden(value = Surface.class, member = "nativeGetHeight")
+  private static native int height(long surface);
+}

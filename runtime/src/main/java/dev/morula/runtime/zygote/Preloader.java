@@ -1,0 +1,34 @@
+package dev.morula.runtime.zygote;
+
+import com.android.internal.os.RuntimeInit;
+import dev.morula.runtime.binder.BinderDriver;
+import dev.morula.runtime.graphics.HostRuntime;
+import dev.morula.runtime.link.Hidden;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
+
+/** Does ahead of time what every process would do at its start. */
+final class Preloader {
+  private Preloader() {}
+
+  /** What no process can run without. */
+  static void loadEssentials() {
+    Locale.setDefault(Locale.US);
+    HostRuntime.load();
+    commonInit();
+    BinderDriver.get();
+  }
+
+  /** What only saves time later, in steps, so that a process which is wanted now need not wait. */
+  static void warmUpUntil(BooleanSupplier wanted) {
+    for (Runnable step : WarmUp.steps()) {
+      if (wanted.getAsBoolean()) {
+        return;
+      }
+      step.run();
+    }
+  }
+
+  @Hidden(RuntimeInit.class)
+  private static native void commonInit();
+}
