@@ -1,0 +1,69 @@
+package dev.morula.server.pm;
+
+import android.content.pm.parsing.result.ParseInput;
+import android.content.pm.parsing.result.ParseTypeImpl;
+import android.content.res.TypedArray;
+import android.util.DisplayMetrics;
+import com.android.internal.pm.parsing.pkg.PackageImpl;
+import com.android.internal.pm.parsing.pkg.ParsedPackage;
+import com.android.internal.pm.pkg.parsing.ParsingPackage;
+import com.android.internal.pm.pkg.parsing.ParsingPackageUtils;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** Reads packages with the framework's parser. */
+final class ApkParser implements ParsingPackageUtils.Callback {
+  private final ParsingPackageUtils parser;
+
+  ApkParser() {
+    var metrics = new DisplayMetrics();
+    metrics.setToDefaults();
+    parser = new ParsingPackageUtils(null, metrics, SplitPermissions.ALL, this);
+  }
+
+  /** Parses an APK of the image, which is spared the rules that depend on the target SDK. */
+  ParsedApk parseSystem(Path apk) throws PackageManagerException {
+    var input = new ParseTypeImpl((change, packageName, targetSdk) -> false);
+    ParsedPackage parsed = parse(input, apk, ParsingPackageUtils.PARSE_IS_SYSTEM_DIR);
+    parsed.setSystem(true).setPrivileged(true).setSignedWithPlatformKey(true);
+    if (parsed.isDirectBootAware()) {
+      parsed.setAllComponentsDirectBootAware(true);
+    }
+    return new ParsedApk((PackageImpl) parsed.hideAsFinal());
+  }
+
+  /** Parses a folder with a base APK and its splits, and drops what only the system may declare. */
+  ParsedApk parseInstalled(Path folder) throws PackageManagerException {
+    ParsedPackage parsed = parse(ParseTypeImpl.forParsingWithoutPlatformCompat(), folder, 0);
+    parsed.clearProtectedBroadcasts().markNotActivitiesAsNotExportedIfSingleUser();
+    parsed.setCoreApp(false).setPersistent(false).setDefaultToDeviceProtectedStorage(false);
+    return new ParsedApk((PackageImpl) parsed.hideAsFinal());
+  }
+
+  private ParsedPackage parse(ParseInput input, Path path, int flags)
+      throws PackageManagerException {
+    return PackageManagerException.resultOf(parser.parsePackage(input, path.toFile(), flags))
+        .hideAsParsed();
+  }
+
+  @Override
+  public boolean hasFeature(String feature) {
+    return SystemFeatures.NAMES.contains(feature);
+  }
+
+  @Override
+  public ParsingPackage startParsingPackage(
+      String packageName, String baseApkPath, String path, TypedArray manifest, boolean isCoreApp) {
+    return PackageImpl.forParsing(packageName, baseApkPath, path, manifest, isCoreApp, this);
+  }
+
+  @Override
+  public Set<String> getHiddenApiWhitelistedApps() {
+    return Set.of();
+  }
+
+  @Override
+  public Set<String> getInstallConstraintsAllowlist() {
+    return Set.of();
+  }
+}

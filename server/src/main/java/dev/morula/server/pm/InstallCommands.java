@@ -1,0 +1,143 @@
+package dev.morula.server.pm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.server.core.CommandLine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The commands of {@code cmd package} that install. */
+final class InstallCommands {
+  private static final long UNKNOWN_SIZE = -1;
+
+  private record Arguments(Set<InstallOption> options, long size) {}
+
+  private final DeviceFolder device;
+  private final PackageInstaller installer;
+  private final Map<Integer, InstallSession> sessions = new ConcurrentHashMap<>();
+
+  InstallCommands(DeviceFolder device, PackageInstaller installer) {
+    this.device = device;
+    this.installer = installer;
+  }
+
+  int install(CommandLine line) throws IOException {
+    Arguments arguments = parseOptions(line);
+    InstallSession session = installer.createSession(arguments.options());
+    try {
+      String path = line.getNextArg();
+      do {
+        write(session, String.valueOf(path), path, arguments.size(), line);
+        path = line.getNextArg();
+      } while (path != null);
+    } catch (IOException | IllegalArgumentException e) {
+      session.abandon();
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+    return commit(session, line);
+  }
+
+  int create(CommandLine line) throws IOException {
+    InstallSession session = installer.createSession(parseOptions(line).options());
+    sessions.put(session.id(), session);
+    line.getOutPrintWriter().println("Success: created install session [" + session.id() + "]");
+    return 0;
+  }
+
+  int write(CommandLine line) throws IOException {
+    long size = parseOptions(line).size();
+    InstallSession session = session(line);
+    long written = write(session, line.getNextArgRequired(), line.getNextArg(), size, line);
+    line.getOutPrintWriter().println("Success: streamed " + written + " bytes");
+    return 0;
+  }
+
+  int commit(CommandLine line) throws IOException {
+    return commit(takeSession(line), line);
+  }
+
+  int abandon(CommandLine line) throws IOException {
+    takeSession(line).abandon();
+    line.getOutPrintWriter().println("Success");
+    return 0;
+  }
+
+  private int commit(InstallSession session, CommandLine line) throws IOException {
+    try {
+      installer.commit(session);
+      line.getOutPrintWriter().println("Success");
+      return 0;
+    } catch (PackageManagerException e) {
+      String cause = requireNonNull(e.getMessage()).replace(device.data().toString(), "/data");
+      line.getOutPrintWriter().println("Failure [" + cause + "]");
+      return 1;
+    }
+  }
+
+  private long write(
+      InstallSession session, String name, @Nullable String path, long size, CommandLine line)
+      throws IOException {
+    if (path == null || path.equals("-")) {
+      if (size < 0) {
+        throw new IllegalArgumentException("must either specify a package size or an APK file");
+      }
+      session.write(name, line.getRawInputStream(), size);
+      return size;
+    }
+    Path file = device.toHost(path);
+    if (!Files.isRegularFile(file)) {
+      throw new IllegalArgumentException("Can't open file: " + path);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      session.write(name, in, Files.size(file));
+    }
+    return Files.size(file);
+  }
+
+  private InstallSession takeSession(CommandLine line) {
+    InstallSession session = session(line);
+    if (!sessions.remove(session.id(), session)) {
+      throw new IllegalArgumentException("Session " + session.id() + " has ended");
+    }
+    return session;
+  }
+
+  private InstallSession session(CommandLine line) {
+    int id = Integer.parseInt(line.getNextArgRequired());
+    InstallSession session = sessions.get(id);
+    if (session == null) {
+      throw new IllegalArgumentException("No install session " + id);
+    }
+    return session;
+  }
+
+  private static Arguments parseOptions(CommandLine line) {
+    Set<InstallOption> options = EnumSet.noneOf(InstallOption.class);
+    long size = UNKNOWN_SIZE;
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      switch (option) {
+        case "-R" -> options.add(InstallOption.KEEP_EXISTING);
+        case "-d" -> options.add(InstallOption.ALLOW_DOWNGRADE);
+        case "-t" -> options.add(InstallOption.ALLOW_TEST_ONLY);
+        case "-g" -> options.add(InstallOption.GRANT_RUNTIME_PERMISSIONS);
+        case "--bypass-low-target-sdk-block" -> options.add(InstallOption.ALLOW_LOW_TARGET_SDK);
+        case "-S" -> size = Long.parseLong(line.getNextArgRequired());
+        case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
+        // These ask for what happens anyway: replacing, on the one volume, visible to all.
+        case "-r", "-f", "--full", "--force-queryable", "--skip-verification" -> {}
+        case "--install-location", "--install-reason", "--pkg", "--abi" ->
+            line.getNextArgRequired();
+        default -> throw new IllegalArgumentException("Unknown option " + option);
+      }
+    }
+    return new Arguments(options, size);
+  }
+}

@@ -1,0 +1,10 @@
+package dev.morula.server.pm;
+
+/** What an installer may ask for. */
+enum InstallOption {
+  KEEP_EXISTING,
+  ALLOW_DOWNGRADE,
+  ALLOW_TEST_ONLY,
+  ALLOW_LOW_TARGET_SDK,
+  GRANT_RUNTIME_PERMISSIONS
+}

@@ -1,0 +1,108 @@
+package dev.morula.server.pm;
+
+import android.content.pm.PackageManager;
+import android.content.pm.parsing.ApkLite;
+import android.content.pm.parsing.ApkLiteParseUtils;
+import android.content.pm.parsing.result.ParseTypeImpl;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.FileTrees;
+import java.io.EOFException;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** The APKs of one install, gathered in a folder under {@code /data/app} that nothing names yet. */
+final class InstallSession {
+  /** Above Google Play's limit for an app with all its splits. */
+  private static final long MAX_APK_BYTES = 4L << 30;
+
+  private final int id = ThreadLocalRandom.current().nextInt(1, Integer.MAX_VALUE);
+  private final Set<InstallOption> options;
+  private final Path folder;
+
+  /** By the client's name for each, which never becomes part of a path. */
+  private final Map<String, Path> files = new LinkedHashMap<>();
+
+  InstallSession(DeviceFolder device, Set<InstallOption> options) throws IOException {
+    this.options = Set.copyOf(options);
+    folder = Files.createDirectories(appFolder(device).resolve("~~" + randomName()));
+  }
+
+  static Path appFolder(DeviceFolder device) {
+    return device.data().resolve("app");
+  }
+
+  int id() {
+    return id;
+  }
+
+  Set<InstallOption> options() {
+    return options;
+  }
+
+  /** Stores the next {@code size} bytes of a stream that may stay open after them. */
+  synchronized void write(String name, InputStream in, long size) throws IOException {
+    if (size > MAX_APK_BYTES) {
+      throw new IOException("An APK of " + size + " bytes is over the limit of " + MAX_APK_BYTES);
+    }
+    Path file = files.getOrDefault(name, folder.resolve(files.size() + ".apk"));
+    files.put(name, file);
+    try (var out = new FileOutputStream(file.toFile())) {
+      byte[] buffer = new byte[1 << 16];
+      for (long left = size; left > 0; ) {
+        int read = in.read(buffer, 0, (int) Math.min(buffer.length, left));
+        if (read < 0) {
+          throw new EOFException("The stream ended " + left + " bytes short of " + size);
+        }
+        out.write(buffer, 0, read);
+        left -= read;
+      }
+      out.getFD().sync();
+    }
+  }
+
+  /** Gives the APKs the names that they keep, and returns the folder that holds them. */
+  synchronized Path seal() throws PackageManagerException, IOException {
+    Path code = null;
+    for (Path file : files.values()) {
+      ApkLite apk =
+          PackageManagerException.resultOf(
+              ApkLiteParseUtils.parseApkLite(
+                  ParseTypeImpl.forParsingWithoutPlatformCompat(), file.toFile(), 0));
+      if (code == null) {
+        code = Files.createDirectory(folder.resolve(apk.getPackageName() + "-" + randomName()));
+      }
+      Path target =
+          code.resolve(
+              apk.getSplitName() == null ? "base.apk" : "split_" + apk.getSplitName() + ".apk");
+      if (Files.exists(target)) {
+        throw new PackageManagerException(
+            PackageManager.INSTALL_FAILED_INVALID_APK,
+            "Split " + apk.getSplitName() + " was defined multiple times");
+      }
+      Files.move(file, target);
+    }
+    if (code == null) {
+      throw new PackageManagerException(
+          PackageManager.INSTALL_FAILED_INVALID_APK, "No packages staged");
+    }
+    return code;
+  }
+
+  synchronized void abandon() throws IOException {
+    FileTrees.delete(folder);
+  }
+
+  private static String randomName() {
+    byte[] bytes = new byte[16];
+    ThreadLocalRandom.current().nextBytes(bytes);
+    return Base64.getUrlEncoder().encodeToString(bytes);
+  }
+}

@@ -1,0 +1,165 @@
+package dev.morula.server.pm;
+
+import static android.content.pm.ActivityInfo.DOCUMENT_LAUNCH_NEVER;
+
+import android.content.Intent;
+import android.content.IntentFilter;
+import android.content.pm.ActivityInfo;
+import android.content.pm.ComponentInfo;
+import android.content.pm.PackageManager;
+import android.content.pm.ProviderInfo;
+import android.content.pm.ResolveInfo;
+import android.content.pm.ServiceInfo;
+import android.os.UserHandle;
+import com.android.internal.pm.pkg.component.ParsedIntentInfo;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the components that an intent names or matches. */
+public final class IntentResolver {
+  private static final String TAG = "IntentResolver";
+  private static final Comparator<ResolveInfo> BEST_FIRST =
+      (a, b) -> {
+        if (a.priority != b.priority) {
+          return Integer.compare(b.priority, a.priority);
+        }
+        if (a.isDefault != b.isDefault) {
+          return Boolean.compare(b.isDefault, a.isDefault);
+        }
+        return a.match != b.match
+            ? Integer.compare(b.match, a.match)
+            : Boolean.compare(b.system, a.system);
+      };
+
+  private final Packages packages;
+
+  IntentResolver(Packages packages) {
+    this.packages = packages;
+  }
+
+  /** Every match, best first. */
+  public List<ResolveInfo> query(
+      ComponentKind kind, Intent intent, @Nullable String resolvedType, long flags) {
+    Intent target =
+        intent.getComponent() == null && intent.getSelector() != null
+            ? intent.getSelector()
+            : intent;
+    List<ResolveInfo> matches = new ArrayList<>();
+    if (target.getComponent() != null) {
+      ComponentInfo named = packages.componentInfo(kind, target.getComponent(), flags);
+      if (named != null) {
+        matches.add(resolveInfo(named));
+      }
+      return matches;
+    }
+    for (InstalledPackage installed : packages.all()) {
+      if ((target.getPackage() != null && !target.getPackage().equals(installed.name()))
+          || (target.isExcludingStopped() && installed.setting().stopped())) {
+        continue;
+      }
+      for (Component component : installed.apk().components(kind)) {
+        ResolveInfo match = match(installed, component, target, resolvedType, flags);
+        if (match != null) {
+          matches.add(match);
+        }
+      }
+    }
+    matches.sort(BEST_FIRST);
+    return matches;
+  }
+
+  /** The one best activity, the resolver screen if the user has to choose, or null. */
+  public @Nullable ResolveInfo resolveActivity(
+      Intent intent, @Nullable String resolvedType, long flags) {
+    return chooseActivity(query(ComponentKind.ACTIVITY, intent, resolvedType, flags));
+  }
+
+  /** Chooses among matches that are sorted best first. */
+  public @Nullable ResolveInfo chooseActivity(List<ResolveInfo> matches) {
+    if (matches.isEmpty()) {
+      return null;
+    }
+    ResolveInfo best = matches.getFirst();
+    boolean tied =
+        matches.size() > 1
+            && best.priority == matches.get(1).priority
+            && best.isDefault == matches.get(1).isDefault;
+    return tied ? resolveInfo(resolverActivity()) : best;
+  }
+
+  private static @Nullable ResolveInfo match(
+      InstalledPackage installed,
+      Component component,
+      Intent intent,
+      @Nullable String resolvedType,
+      long flags) {
+    // A filter passes any action test when the intent has none, but it is never a candidate.
+    if (intent.getAction() == null && resolvedType == null && intent.getScheme() == null) {
+      return null;
+    }
+    for (ParsedIntentInfo declared : component.declared().getIntents()) {
+      IntentFilter filter = declared.getIntentFilter();
+      int match =
+          filter.match(
+              intent.getAction(),
+              resolvedType,
+              intent.getScheme(),
+              intent.getData(),
+              intent.getCategories(),
+              TAG);
+      boolean isDefault = filter.hasCategory(Intent.CATEGORY_DEFAULT);
+      boolean wantsDefault =
+          component.kind() == ComponentKind.ACTIVITY
+              && (flags & PackageManager.MATCH_DEFAULT_ONLY) != 0;
+      if (match < 0
+          || (wantsDefault && !isDefault)
+          || !installed.matches(component.template(), flags)) {
+        continue;
+      }
+      ResolveInfo info = resolveInfo(installed.componentInfo(component, flags));
+      // Only the system may raise an activity's priority.
+      boolean capped = component.kind() == ComponentKind.ACTIVITY && !installed.isSystem();
+      info.priority = capped ? Math.min(filter.getPriority(), 0) : filter.getPriority();
+      info.match = match;
+      info.isDefault = isDefault;
+      info.labelRes = declared.getLabelRes();
+      info.nonLocalizedLabel = declared.getNonLocalizedLabel();
+      info.icon = declared.getIcon();
+      info.iconResourceId = declared.getIcon();
+      info.system = installed.isSystem();
+      info.filter = (flags & PackageManager.GET_RESOLVED_FILTER) != 0 ? filter : null;
+      return info;
+    }
+    return null;
+  }
+
+  private static ResolveInfo resolveInfo(ComponentInfo component) {
+    var info = new ResolveInfo();
+    info.userHandle = UserHandle.SYSTEM;
+    if (component instanceof ActivityInfo activity) {
+      info.activityInfo = activity;
+    } else if (component instanceof ServiceInfo service) {
+      info.serviceInfo = service;
+    } else {
+      info.providerInfo = (ProviderInfo) component;
+    }
+    return info;
+  }
+
+  /** The framework has the resolver's class, but no manifest declares it. */
+  private ActivityInfo resolverActivity() {
+    var info = new ActivityInfo();
+    info.applicationInfo = packages.get(Packages.PLATFORM).applicationInfo(0);
+    info.packageName = Packages.PLATFORM;
+    info.name = "com.android.internal.app.ResolverActivity";
+    info.processName = "system:ui";
+    info.theme = android.R.style.Theme_Material_Dialog_Alert;
+    info.documentLaunchMode = DOCUMENT_LAUNCH_NEVER;
+    info.flags =
+        ActivityInfo.FLAG_EXCLUDE_FROM_RECENTS | ActivityInfo.FLAG_RELINQUISH_TASK_IDENTITY;
+    info.exported = true;
+    return info;
+  }
+}

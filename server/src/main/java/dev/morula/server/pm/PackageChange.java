@@ -1,0 +1,25 @@
+package dev.morula.server.pm;
+
+/** Something that happened to a package, which the activity manager acts on and broadcasts. */
+public sealed interface PackageChange {
+  String packageName();
+
+  int uid();
+
+  record Added(String packageName, int uid) implements PackageChange {}
+
+  record Replaced(String packageName, int uid) implements PackageChange {}
+
+  record Removed(String packageName, int uid) implements PackageChange {}
+
+  /** Sent before the data goes, so that no process of the package writes to it again. */
+  record ClearingData(String packageName, int uid) implements PackageChange {}
+
+  record DataCleared(String packageName, int uid) implements PackageChange {}
+
+  record PermissionRevoked(String packageName, int uid) implements PackageChange {}
+
+  /** A component was enabled or disabled; or the application, if it has the package's name. */
+  record EnabledChanged(String packageName, int uid, String component, boolean killApp)
+      implements PackageChange {}
+}

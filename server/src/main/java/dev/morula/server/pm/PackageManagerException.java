@@ -1,0 +1,25 @@
+package dev.morula.server.pm;
+
+import android.content.pm.PackageManager;
+import android.content.pm.parsing.result.ParseResult;
+import org.jspecify.annotations.Nullable;
+
+/** A refusal, with one of {@code PackageManager}'s {@code INSTALL_*} codes. */
+final class PackageManagerException extends Exception {
+  private static final long serialVersionUID = 1;
+
+  /** The message reads as {@code pm} prints it: the code's name, and the cause. */
+  PackageManagerException(int code, @Nullable String cause) {
+    super(PackageManager.installStatusToString(code, cause));
+  }
+
+  static <T> T resultOf(ParseResult<T> result) throws PackageManagerException {
+    if (result.isError()) {
+      Exception detail = result.getException();
+      String cause =
+          detail == null || detail.getMessage() == null ? "" : ": " + detail.getMessage();
+      throw new PackageManagerException(result.getErrorCode(), result.getErrorMessage() + cause);
+    }
+    return result.getResult();
+  }
+}

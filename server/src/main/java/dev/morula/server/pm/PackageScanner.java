@@ -1,0 +1,105 @@
+package dev.morula.server.pm;
+
+import android.os.Build;
+import android.util.Slog;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.ImageFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the packages at boot: the platform's, the image's, and those that were installed. */
+final class PackageScanner {
+  private static final String TAG = "PackageManager";
+
+  private final DeviceFolder device;
+  private final ApkParser parser = new ApkParser();
+
+  PackageScanner(DeviceFolder device) {
+    this.device = device;
+  }
+
+  Packages scan(ImageFolder image, List<PackageSetting> stored) throws IOException {
+    List<InstalledPackage> known = new ArrayList<>();
+    Map<String, PackageSetting> ofImage = new HashMap<>();
+    Set<Path> inUse = new HashSet<>();
+    for (PackageSetting setting : stored) {
+      String code = setting.codeFolder();
+      if (code == null) {
+        ofImage.put(setting.name(), setting);
+        continue;
+      }
+      inUse.add(installed().resolve(Path.of(code).getName(0)));
+      try {
+        known.add(prepare(parser.parseInstalled(installed().resolve(code)), setting));
+      } catch (PackageManagerException e) {
+        Slog.e(TAG, "Skipping " + setting.name() + ", whose code is damaged: " + e.getMessage());
+      }
+    }
+    for (Path folder : entriesOf(installed())) {
+      if (!inUse.contains(folder)) {
+        FileTrees.delete(folder);
+      }
+    }
+
+    List<ParsedApk> fresh = new ArrayList<>();
+    for (ParsedApk apk : parseImage(image)) {
+      PackageSetting setting = ofImage.get(apk.name());
+      if (setting == null) {
+        fresh.add(apk);
+      } else {
+        known.add(prepare(apk, setting));
+      }
+    }
+    // New packages come last, so that they cannot take the uid of one that the device remembers.
+    var packages = new Packages(known);
+    for (ParsedApk apk : fresh) {
+      packages =
+          packages.with(
+              prepare(
+                  apk, PackageSetting.fresh(apk.name(), packages.uidFor(apk), null, Build.TIME)));
+    }
+    return packages;
+  }
+
+  private List<ParsedApk> parseImage(ImageFolder image) throws IOException {
+    List<Path> files = new ArrayList<>(List.of(image.frameworkRes()));
+    files.addAll(entriesOf(image.systemApps()));
+    List<ParsedApk> apks = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        apks.add(parser.parseSystem(file));
+      } catch (PackageManagerException e) {
+        throw new IOException("The system image is damaged: " + file + ": " + e.getMessage(), e);
+      }
+    }
+    return apks;
+  }
+
+  private InstalledPackage prepare(ParsedApk apk, PackageSetting setting) throws IOException {
+    AppData data = AppData.of(device, apk.name());
+    data.create();
+    return new InstalledPackage(apk, setting, data);
+  }
+
+  private Path installed() {
+    return InstallSession.appFolder(device);
+  }
+
+  private static List<Path> entriesOf(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+}

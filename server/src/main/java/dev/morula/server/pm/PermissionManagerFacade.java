@@ -1,0 +1,117 @@
+package dev.morula.server.pm;
+
+import android.Manifest;
+import android.content.AttributionSourceState;
+import android.content.pm.PackageManager;
+import android.content.pm.PermissionInfo;
+import android.content.pm.permission.SplitPermissionInfoParcelable;
+import android.os.Binder;
+import android.os.IBinder;
+import android.permission.IPermissionManager;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Caller;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code permissionmgr} service. */
+@Facade
+@Ignores(reason = "There is no device policy", methods = "isPermissionRevokedByPolicy")
+@Ignores(
+    reason = "It is true only after the user refused a request, and no dialog asks",
+    methods = "shouldShowRequestPermissionRationale")
+final class PermissionManagerFacade extends IPermissionManager.Default {
+  private final PackageRegistry registry;
+
+  PermissionManagerFacade(PackageRegistry registry) {
+    this.registry = registry;
+  }
+
+  @Override
+  public int checkPermission(String packageName, String permission, String device, int userId) {
+    InstalledPackage installed = registry.snapshot().find(packageName);
+    return installed == null
+        ? PackageManager.PERMISSION_DENIED
+        : permissions().check(permission, installed.uid());
+  }
+
+  @Override
+  public int checkUidPermission(int uid, String permission, int deviceId) {
+    return permissions().check(permission, uid);
+  }
+
+  @Override
+  public @Nullable PermissionInfo getPermissionInfo(
+      String permission, String packageName, int flags) {
+    PermissionInfo info = permissions().info(permission);
+    return info == null ? null : new PermissionInfo(info);
+  }
+
+  @Override
+  public void grantRuntimePermission(
+      String packageName, String permission, String device, int userId) {
+    permissions()
+        .enforce(
+            Manifest.permission.GRANT_RUNTIME_PERMISSIONS,
+            Caller.current(),
+            "grantRuntimePermission");
+    registry.setGranted(packageName, permission, true);
+  }
+
+  @Override
+  public void revokeRuntimePermission(
+      String packageName, String permission, String device, int userId, String reason) {
+    permissions()
+        .enforce(
+            Manifest.permission.REVOKE_RUNTIME_PERMISSIONS,
+            Caller.current(),
+            "revokeRuntimePermission");
+    registry.setGranted(packageName, permission, false);
+  }
+
+  @Override
+  public List<SplitPermissionInfoParcelable> getSplitPermissions() {
+    return SplitPermissions.ALL.stream()
+        .map(
+            split ->
+                new SplitPermissionInfoParcelable(
+                    split.getSplitPermission(), split.getNewPermissions(), split.getTargetSdk()))
+        .toList();
+  }
+
+  /**
+   * Every Context registers its source. The token vouches that its uid and package were checked.
+   */
+  @Override
+  public IBinder registerAttributionSource(AttributionSourceState source) {
+    int uid = Caller.current().uid();
+    if (uid >= android.os.Process.FIRST_APPLICATION_UID && source.uid != uid) {
+      throw new SecurityException(
+          "Cannot register attribution source for uid:" + source.uid + " from uid:" + uid);
+    }
+    registry.snapshot().enforceOwner(uid, source.packageName);
+    return new AttributionToken(source.uid, source.packageName);
+  }
+
+  @Override
+  public boolean isRegisteredAttributionSource(AttributionSourceState source) {
+    return source.token instanceof AttributionToken token
+        && token.uid == source.uid
+        && Objects.equals(token.packageName, source.packageName);
+  }
+
+  private Permissions permissions() {
+    return registry.snapshot().permissions();
+  }
+
+  private static final class AttributionToken extends Binder {
+    final int uid;
+    final @Nullable String packageName;
+
+    AttributionToken(int uid, @Nullable String packageName) {
+      this.uid = uid;
+      this.packageName = packageName;
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.morula.server.pm;
+
+import static java.util.Objects.requireNonNull;
+
+import android.content.pm.ComponentInfo;
+import android.content.pm.PackageManager;
+import android.content.pm.PermissionInfo;
+import android.os.Build;
+import dev.morula.server.core.Caller;
+import org.jspecify.annotations.Nullable;
+
+/** Who holds which permission. Install-time grants follow from the manifests and are not stored. */
+public final class Permissions {
+  private final Packages packages;
+
+  Permissions(Packages packages) {
+    this.packages = packages;
+  }
+
+  /** Root, the system and the shell hold every permission. */
+  public boolean isGranted(@Nullable String permission, int uid) {
+    if (uid == android.os.Process.ROOT_UID
+        || uid == android.os.Process.SYSTEM_UID
+        || uid == android.os.Process.SHELL_UID) {
+      return true;
+    }
+    InstalledPackage definer = permission == null ? null : definerOf(permission);
+    if (permission == null || definer == null) {
+      return false;
+    }
+    PermissionInfo info = requireNonNull(definer.apk().permissions().get(permission));
+    for (InstalledPackage holder : packages.withUid(uid)) {
+      if (holder.requests(permission) && isGranted(info, definer, holder)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** As {@link #isGranted}, in {@code PackageManager}'s constants. */
+  public int check(@Nullable String permission, int uid) {
+    return isGranted(permission, uid)
+        ? PackageManager.PERMISSION_GRANTED
+        : PackageManager.PERMISSION_DENIED;
+  }
+
+  public void enforce(String permission, Caller caller, String operation) {
+    if (!isGranted(permission, caller.uid())) {
+      throw new SecurityException(
+          "Permission Denial: "
+              + operation
+              + " from pid="
+              + caller.pid()
+              + ", uid="
+              + caller.uid()
+              + " requires "
+              + permission);
+    }
+  }
+
+  /** Why {@code uid} may not use a component, in the words that end Android's denial, or null. */
+  public @Nullable String denial(ComponentInfo component, @Nullable String permission, int uid) {
+    int owner = component.applicationInfo.uid;
+    if (uid == owner
+        || uid == android.os.Process.ROOT_UID
+        || uid == android.os.Process.SYSTEM_UID) {
+      return null;
+    }
+    if (!component.exported) {
+      return "not exported from uid " + owner;
+    }
+    return permission == null || isGranted(permission, uid) ? null : "requires " + permission;
+  }
+
+  @Nullable PermissionInfo info(String permission) {
+    InstalledPackage definer = definerOf(permission);
+    return definer == null ? null : definer.apk().permissions().get(permission);
+  }
+
+  /** Whether the user or the shell decides about this permission. */
+  boolean isChangeable(String permission) {
+    PermissionInfo info = info(permission);
+    return info != null
+        && (info.isRuntime()
+            || (info.getProtectionFlags() & PermissionInfo.PROTECTION_FLAG_DEVELOPMENT) != 0);
+  }
+
+  boolean isRuntime(String permission) {
+    PermissionInfo info = info(permission);
+    return info != null && info.isRuntime();
+  }
+
+  @Nullable InstalledPackage definerOf(String permission) {
+    InstalledPackage platform = packages.find(Packages.PLATFORM);
+    if (platform != null && platform.apk().permissions().containsKey(permission)) {
+      return platform;
+    }
+    for (InstalledPackage installed : packages.all()) {
+      if (installed.apk().permissions().containsKey(permission)) {
+        return installed;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isGranted(
+      PermissionInfo permission, InstalledPackage definer, InstalledPackage holder) {
+    if (holder.isSystem() || holder.setting().grants().contains(permission.name)) {
+      return true;
+    }
+    return switch (permission.getProtection()) {
+      case PermissionInfo.PROTECTION_NORMAL -> true;
+      case PermissionInfo.PROTECTION_DANGEROUS ->
+          holder.apk().manifest().getTargetSdkVersion() < Build.VERSION_CODES.M;
+      case PermissionInfo.PROTECTION_SIGNATURE ->
+          holder.name().equals(definer.name()) || holder.isSignedLike(definer);
+      default -> false;
+    };
+  }
+}

@@ -1,0 +1,159 @@
+package dev.morula.server.pm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import android.content.Intent;
+import android.content.pm.ResolveInfo;
+import android.util.PrintWriterPrinter;
+import com.android.internal.pm.parsing.pkg.PackageImpl;
+import com.android.internal.pm.pkg.component.ParsedInstrumentation;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.CommandLine;
+import java.io.PrintWriter;
+import java.net.URISyntaxException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The commands of {@code cmd package} that only read. One instance serves one command line. */
+final class QueryCommands implements Intent.CommandOptionHandler {
+  private final Packages packages;
+  private final DevicePaths paths;
+  private final CommandLine line;
+  private final PrintWriter out;
+  private final Set<String> options = new HashSet<>();
+
+  QueryCommands(Packages packages, DevicePaths paths, CommandLine line) {
+    this.packages = packages;
+    this.paths = paths;
+    this.line = line;
+    out = line.getOutPrintWriter();
+  }
+
+  int path(String packageName) {
+    InstalledPackage installed = packages.find(packageName);
+    if (installed == null) {
+      return 1;
+    }
+    out.println("package:" + paths.of(installed.apk().manifest().getBaseApkPath()));
+    for (String split : installed.apk().manifest().getSplitCodePaths()) {
+      out.println("package:" + paths.of(split));
+    }
+    return 0;
+  }
+
+  int list() {
+    String type = line.getNextArgRequired();
+    switch (type) {
+      case "package", "packages" -> listPackages();
+      case "features" -> SystemFeatures.NAMES.forEach(name -> out.println("feature:" + name));
+      case "libraries" -> SystemFeatures.LIBRARIES.forEach(name -> out.println("library:" + name));
+      case "instrumentation" -> listInstrumentation();
+      default -> throw Unsupported.of("cmd package list " + type);
+    }
+    return 0;
+  }
+
+  private void listPackages() {
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      switch (option) {
+        case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
+        case "-f", "-a", "-u", "-d", "-e", "-s", "-3", "-i", "-U", "--show-versioncode" ->
+            options.add(option);
+        default -> throw new IllegalArgumentException("Unknown option: " + option);
+      }
+    }
+    String filter = requireNonNullElse(line.getNextArg(), "");
+    for (InstalledPackage installed : packages.all()) {
+      if (!installed.name().contains(filter)
+          || options.contains(installed.isEnabled() ? "-d" : "-e")
+          || options.contains(installed.isSystem() ? "-3" : "-s")) {
+        continue;
+      }
+      PackageImpl manifest = installed.apk().manifest();
+      out.println(
+          "package:"
+              + (options.contains("-f") ? paths.of(manifest.getBaseApkPath()) + "=" : "")
+              + installed.name()
+              + (options.contains("--show-versioncode")
+                  ? " versionCode:" + manifest.getLongVersionCode()
+                  : "")
+              + (options.contains("-i") ? "  installer=null" : "")
+              + (options.contains("-U") ? " uid:" + installed.uid() : ""));
+    }
+  }
+
+  private void listInstrumentation() {
+    String target = line.getNextArg();
+    for (InstalledPackage installed : packages.all()) {
+      for (ParsedInstrumentation declared : installed.apk().manifest().getInstrumentations()) {
+        if (target == null || target.equals(declared.getTargetPackage())) {
+          out.println(
+              "instrumentation:"
+                  + declared.getComponentName().flattenToShortString()
+                  + " (target="
+                  + declared.getTargetPackage()
+                  + ")");
+        }
+      }
+    }
+  }
+
+  int resolveActivity() throws URISyntaxException {
+    Intent intent = Intent.parseCommandArgs(line, this);
+    ResolveInfo best = packages.resolver().resolveActivity(intent, intent.getType(), 0);
+    if (best == null) {
+      out.println("No activity found");
+    } else {
+      print(best, "");
+    }
+    return 0;
+  }
+
+  int query(ComponentKind kind, String plural, String heading) throws URISyntaxException {
+    Intent intent = Intent.parseCommandArgs(line, this);
+    List<ResolveInfo> matches = packages.resolver().query(kind, intent, intent.getType(), 0);
+    if (matches.isEmpty()) {
+      out.println("No " + plural + " found");
+    } else if (options.contains("--components")) {
+      matches.forEach(match -> print(match, ""));
+    } else {
+      out.println(matches.size() + " " + plural + " found:");
+      for (int i = 0; i < matches.size(); i++) {
+        out.println("  " + heading + " #" + i + ":");
+        print(matches.get(i), "    ");
+      }
+    }
+    return 0;
+  }
+
+  @Override
+  public boolean handleOption(String option, android.os.ShellCommand command) {
+    switch (option) {
+      case "--user" -> Users.requireSystemUser(command.getNextArgRequired());
+      case "--brief", "--components" -> options.add(option);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void print(ResolveInfo match, String indent) {
+    if (options.isEmpty()) {
+      match.dump(new PrintWriterPrinter(out), indent);
+      return;
+    }
+    if (!options.contains("--components")) {
+      out.printf(
+          "%spriority=%d preferredOrder=%d match=0x%x specificIndex=%d isDefault=%b%n",
+          indent,
+          match.priority,
+          match.preferredOrder,
+          match.match,
+          match.specificIndex,
+          match.isDefault);
+    }
+    out.println(indent + match.getComponentInfo().getComponentName().flattenToShortString());
+  }
+}

@@ -1,0 +1,40 @@
+package dev.morula.server.pm;
+
+import android.content.pm.FeatureInfo;
+import android.content.pm.PackageManager;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The hardware and software that the device has. What is not listed is absent. */
+public final class SystemFeatures {
+  public static final List<String> NAMES =
+      List.of(
+          PackageManager.FEATURE_FAKETOUCH,
+          PackageManager.FEATURE_SCREEN_LANDSCAPE,
+          PackageManager.FEATURE_SCREEN_PORTRAIT,
+          PackageManager.FEATURE_TOUCHSCREEN,
+          PackageManager.FEATURE_TOUCHSCREEN_MULTITOUCH,
+          PackageManager.FEATURE_TOUCHSCREEN_MULTITOUCH_DISTINCT,
+          PackageManager.FEATURE_TOUCHSCREEN_MULTITOUCH_JAZZHAND,
+          PackageManager.FEATURE_HOME_SCREEN);
+
+  /** The libraries that a manifest may require. Their classes are part of the framework's jar. */
+  static final List<String> LIBRARIES =
+      List.of(
+          "android.test.base",
+          "android.test.mock",
+          "android.test.runner",
+          "org.apache.http.legacy");
+
+  private SystemFeatures() {}
+
+  public static List<FeatureInfo> infos() {
+    List<FeatureInfo> features = new ArrayList<>();
+    for (String name : NAMES) {
+      var feature = new FeatureInfo();
+      feature.name = name;
+      features.add(feature);
+    }
+    return features;
+  }
+}
