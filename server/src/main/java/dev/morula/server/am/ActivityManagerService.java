@@ -1,0 +1,139 @@
+package dev.morula.server.am;
+
+import static java.util.Objects.requireNonNull;
+
+import android.Manifest;
+import android.app.ActivityThread;
+import android.app.IApplicationThread;
+import android.app.servertransaction.ClientTransaction;
+import android.app.servertransaction.ConfigurationChangeItem;
+import android.content.Context;
+import android.content.Intent;
+import android.content.pm.ApplicationInfo;
+import android.content.res.Configuration;
+import android.os.Bundle;
+import android.os.SystemClock;
+import android.os.UserHandle;
+import dev.morula.server.broadcast.Broadcast;
+import dev.morula.server.broadcast.Broadcasts;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Events;
+import dev.morula.server.core.Loop;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.Zygote;
+import dev.morula.server.provider.ContentProviders;
+import dev.morula.server.task.ActivityTaskManagerService;
+
+/** Builds processes, providers and broadcasts, and takes them through the boot. */
+public final class ActivityManagerService extends SystemService {
+  private final Loop loop;
+  private final PackageRegistry registry;
+  private final CoreSettings coreSettings;
+  private final ProcessList processes;
+  private final ContentProviders providers;
+  private final Broadcasts broadcasts;
+
+  public ActivityManagerService(SystemContext system) {
+    super(system);
+    loop = system.loop();
+    registry = getLocalService(PackageRegistry.class);
+    coreSettings = new CoreSettings(system.context().getContentResolver());
+    processes =
+        new ProcessList(
+            loop,
+            Zygote.of(system.init()),
+            new ApplicationBinding(system, coreSettings),
+            Events.log());
+    providers = new ContentProviders(loop, processes);
+    processes.addListener(providers);
+    broadcasts = new Broadcasts(loop, processes, registry);
+  }
+
+  @Override
+  public void onStart() {
+    var packageEvents = new PackageEvents(processes, broadcasts, registry);
+    registry.addListener(change -> loop.run(() -> packageEvents.changed(change)));
+    system.init().watchExits((pid, status) -> loop.post(() -> processes.exited(pid)));
+    publishLocalService(ProcessList.class, processes);
+    publishLocalService(Broadcasts.class, broadcasts);
+    publishBinderService(
+        Context.ACTIVITY_SERVICE, new ActivityManagerFacade(system, providers, packageEvents));
+    publishShellCommand(
+        "activity", new ActivityShellCommand(loop, system.localServices(), packageEvents));
+    publishDump(
+        "activity",
+        new ActivityDump(loop, system.localServices(), processes, providers, broadcasts));
+  }
+
+  /** Makes system_server the process of the {@code android} package. Waits for the package scan. */
+  public void setSystemProcess() {
+    ActivityThread thread = ActivityThread.currentActivityThread();
+    ApplicationInfo platform =
+        requireNonNull(registry.snapshot().applicationInfo(Packages.PLATFORM, 0));
+    thread.installSystemApplicationInfo(platform, getClass().getClassLoader());
+    IApplicationThread self = thread.getApplicationThread();
+    loop.run(() -> processes.addSystemServer(platform, android.os.Process.myPid(), self));
+  }
+
+  /** Runs the providers that live in system_server. Settings can be read from here on. */
+  public void installSystemProviders() {
+    ActivityThread.currentActivityThread()
+        .installSystemProviders(
+            registry.snapshot().providersOf("system", android.os.Process.SYSTEM_UID));
+    coreSettings.observe(
+        () ->
+            loop.post(
+                () -> {
+                  Bundle settings = coreSettings.read();
+                  tellAll(thread -> thread.setCoreSettings(settings));
+                }));
+  }
+
+  /** Starts Home. {@code onHomeIdle} runs on the loop, once, when Home is drawn and idle. */
+  public void systemReady(Runnable onHomeIdle) {
+    Events.log().write("boot_progress_ams_ready", SystemClock.uptimeMillis());
+    getLocalService(GlobalConfiguration.class).addListener(this::configurationChanged);
+    getLocalService(ActivityTaskManagerService.class).startHome(onHomeIdle);
+  }
+
+  /** Tells apps that the boot is complete. */
+  public void sendBootCompleted() {
+    loop.post(
+        () -> {
+          broadcasts.send(bootBroadcast(Intent.ACTION_LOCKED_BOOT_COMPLETED));
+          broadcasts.send(
+              Broadcast.fromSystem(
+                  new Intent(Intent.ACTION_USER_UNLOCKED)
+                      .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY)));
+          broadcasts.send(bootBroadcast(Intent.ACTION_BOOT_COMPLETED));
+        });
+  }
+
+  private static Broadcast bootBroadcast(String action) {
+    var intent = new Intent(action).putExtra(Intent.EXTRA_USER_HANDLE, UserHandle.USER_SYSTEM);
+    intent.addFlags(Intent.FLAG_RECEIVER_NO_ABORT | Intent.FLAG_RECEIVER_INCLUDE_BACKGROUND);
+    return Broadcast.fromSystem(intent).requiring(Manifest.permission.RECEIVE_BOOT_COMPLETED);
+  }
+
+  private void configurationChanged(Configuration configuration) {
+    tellAll(
+        thread -> {
+          var transaction = new ClientTransaction(thread);
+          transaction.addTransactionItem(
+              new ConfigurationChangeItem(configuration, Context.DEVICE_ID_DEFAULT));
+          thread.scheduleTransaction(transaction);
+        });
+    broadcasts.send(
+        Broadcast.fromSystem(
+            new Intent(Intent.ACTION_CONFIGURATION_CHANGED)
+                .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY | Intent.FLAG_RECEIVER_FOREGROUND)));
+  }
+
+  private void tellAll(ProcessList.AppCall call) {
+    processes.all().forEach(process -> processes.send(process, call));
+  }
+}

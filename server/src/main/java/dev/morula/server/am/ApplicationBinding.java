@@ -1,0 +1,69 @@
+package dev.morula.server.am;
+
+import android.app.ApplicationThreadConstants;
+import android.app.IApplicationThread;
+import android.content.pm.ProviderInfoList;
+import android.content.res.CompatibilityInfo;
+import android.os.Build;
+import android.os.RemoteException;
+import android.os.SystemClock;
+import com.android.internal.os.ApplicationSharedMemory;
+import dev.morula.server.compat.CompatChanges;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.ProcessRecord;
+import java.io.FileDescriptor;
+import java.io.IOException;
+
+/** Tells a new process which application it is. */
+record ApplicationBinding(SystemContext system, CoreSettings coreSettings)
+    implements ProcessList.Binding {
+  @Override
+  public void bind(ProcessRecord process, IApplicationThread thread) throws RemoteException {
+    LocalServices services = system.localServices();
+    Packages packages = services.get(PackageRegistry.class).snapshot();
+    long startUptime = process.startTime().toMillis();
+    thread.bindApplication(
+        process.name(),
+        process.info(),
+        /* sdkSandboxClientAppVolumeUuid= */ null,
+        /* sdkSandboxClientAppPackage= */ null,
+        /* isSdkInSandbox= */ false,
+        ProviderInfoList.fromList(packages.providersOf(process.name(), process.uid())),
+        /* testName= */ null,
+        /* profilerInfo= */ null,
+        /* testArguments= */ null,
+        /* testWatcher= */ null,
+        /* uiAutomationConnection= */ null,
+        ApplicationThreadConstants.DEBUG_OFF,
+        /* enableBinderTracking= */ false,
+        /* trackAllocation= */ false,
+        /* restrictedBackupMode= */ false,
+        /* persistent= */ false,
+        services.get(GlobalConfiguration.class).get(),
+        CompatibilityInfo.DEFAULT_COMPATIBILITY_INFO,
+        /* services= */ null,
+        coreSettings.read(),
+        Build.UNKNOWN,
+        /* autofillOptions= */ null,
+        /* contentCaptureOptions= */ null,
+        services.get(CompatChanges.class).disabledFor(process.info()),
+        /* loggableCompatChanges= */ new long[0],
+        /* serializedSystemFontMap= */ null,
+        sharedMemory(),
+        startUptime + SystemClock.elapsedRealtime() - SystemClock.uptimeMillis(),
+        startUptime);
+  }
+
+  private static FileDescriptor sharedMemory() throws RemoteException {
+    try {
+      return ApplicationSharedMemory.getInstance().getReadOnlyFileDescriptor();
+    } catch (IOException e) {
+      throw new RemoteException("Cannot share the application memory", e, true, true);
+    }
+  }
+}

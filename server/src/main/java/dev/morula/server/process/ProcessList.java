@@ -1,0 +1,302 @@
+package dev.morula.server.process;
+
+import android.app.ActivityThread;
+import android.app.ApplicationErrorReport;
+import android.app.IApplicationThread;
+import android.content.pm.ApplicationInfo;
+import android.content.pm.ComponentInfo;
+import android.os.IBinder;
+import android.os.RemoteException;
+import android.util.Slog;
+import dev.morula.protocol.SpawnRequest;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.Events;
+import dev.morula.server.core.Loop;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The live processes. */
+public final class ProcessList {
+  private static final String TAG = "ActivityManager";
+
+  /** AOSP's {@code ActivityManagerService.PROC_START_TIMEOUT}. */
+  static final Duration ATTACH_TIMEOUT = Timeouts.ofSeconds(10);
+
+  /** A one-way call into an app. */
+  public interface AppCall {
+    void send(IApplicationThread thread) throws RemoteException;
+  }
+
+  /** Makes the first call into a new process. */
+  public interface Binding {
+    void bind(ProcessRecord process, IApplicationThread thread) throws RemoteException;
+  }
+
+  private record Key(String name, int uid) {}
+
+  private final Loop loop;
+  private final Zygote zygote;
+  private final Binding binding;
+  private final Events events;
+  private final List<ProcessListener> listeners = new ArrayList<>();
+  private final Map<Key, ProcessRecord> byName = new LinkedHashMap<>();
+  private final Map<Integer, ProcessRecord> byPid = new HashMap<>();
+  private final Map<IBinder, ProcessRecord> byThread = new HashMap<>();
+  private final Map<ProcessRecord, Loop.Timer> starting = new HashMap<>();
+  private long lastStartSeq;
+
+  public ProcessList(Loop loop, Zygote zygote, Binding binding, Events events) {
+    this.loop = loop;
+    this.zygote = zygote;
+    this.binding = binding;
+    this.events = events;
+  }
+
+  public void addListener(ProcessListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Enters system_server, which hosts components as an app does. */
+  public ProcessRecord addSystemServer(ApplicationInfo info, int pid, IApplicationThread thread) {
+    var process = new ProcessRecord(info.processName, info, pid, 0, loop.now());
+    add(process);
+    process.attach(thread);
+    byThread.put(thread.asBinder(), process);
+    return process;
+  }
+
+  /**
+   * The process that hosts a component, started if need be.
+   *
+   * @param hostingType why it is needed, as the log says it: {@code top-activity}, {@code
+   *     broadcast}
+   */
+  public ProcessRecord obtain(ComponentInfo component, String hostingType) {
+    ProcessRecord process = hostOf(component);
+    if (process == null) {
+      process = start(component, hostingType);
+    }
+    process.addPackage(component.packageName);
+    return process;
+  }
+
+  private ProcessRecord start(ComponentInfo component, String hostingType) {
+    ApplicationInfo info = component.applicationInfo;
+    long seq = ++lastStartSeq;
+    int pid =
+        zygote.start(
+            new SpawnRequest(
+                component.processName,
+                info.uid,
+                info.targetSdkVersion,
+                ActivityThread.class.getName(),
+                List.of(ActivityThread.PROC_START_SEQ_IDENT + seq)));
+    var process = new ProcessRecord(component.processName, info, pid, seq, loop.now());
+    add(process);
+    starting.put(process, loop.schedule(ATTACH_TIMEOUT, () -> kill(process, "start timeout")));
+    String hosted = component.getComponentName().toShortString();
+    events.write("am_proc_start", 0, pid, info.uid, process.name(), hostingType, hosted);
+    Slog.i(TAG, "Start proc " + process.toShortString() + " for " + hostingType + " " + hosted);
+    return process;
+  }
+
+  private void add(ProcessRecord process) {
+    byName.put(new Key(process.name(), process.uid()), process);
+    byPid.put(process.pid(), process);
+  }
+
+  /** A started process reports for work. One that nobody waits for any more is killed. */
+  public void attach(int pid, long startSeq, IApplicationThread thread) {
+    ProcessRecord process = byPid.get(pid);
+    if (process == null) {
+      Slog.w(TAG, "No pending application record for pid " + pid + "; dropping process");
+      zygote.kill(pid);
+      return;
+    }
+    if (process.startSeq() != startSeq || process.isAttached()) {
+      throw new SecurityException(process + " cannot attach with seq " + startSeq);
+    }
+    stopWaitingFor(process);
+    process.attach(thread);
+    byThread.put(thread.asBinder(), process);
+    events.write("am_proc_bound", 0, pid, process.name());
+    send(process, app -> binding.bind(process, app));
+    tell(listener -> listener.attached(process));
+  }
+
+  public @Nullable ProcessRecord hostOf(ComponentInfo component) {
+    return find(component.processName, component.applicationInfo.uid);
+  }
+
+  public @Nullable ProcessRecord find(String name, int uid) {
+    return byName.get(new Key(name, uid));
+  }
+
+  public @Nullable ProcessRecord withPid(int pid) {
+    return byPid.get(pid);
+  }
+
+  /** The process whose {@code IApplicationThread} this is. */
+  public @Nullable ProcessRecord withThread(@Nullable IBinder thread) {
+    return byThread.get(thread);
+  }
+
+  /** The process that a call says it comes from. */
+  public ProcessRecord ofCaller(@Nullable IApplicationThread thread, Caller caller) {
+    ProcessRecord process = thread == null ? null : withThread(thread.asBinder());
+    if (process == null) {
+      throw new SecurityException(
+          "Unable to find app for caller " + thread + " (pid=" + caller.pid() + ")");
+    }
+    return process;
+  }
+
+  /** Oldest first. */
+  public List<ProcessRecord> all() {
+    return List.copyOf(byName.values());
+  }
+
+  public Importance importanceOf(ProcessRecord process) {
+    Importance highest = process.isSystemServer() ? Importance.SYSTEM : Importance.CACHED;
+    for (ProcessListener listener : listeners) {
+      Importance needed = listener.importanceOf(process);
+      highest = needed.compareTo(highest) < 0 ? needed : highest;
+    }
+    return highest;
+  }
+
+  /** Calls an attached process. A failure kills it later, so that no caller is re-entered. */
+  public void send(ProcessRecord process, AppCall call) {
+    IApplicationThread thread = process.thread();
+    if (thread == null) {
+      return;
+    }
+    try {
+      call.send(thread);
+    } catch (RemoteException e) {
+      loop.post(() -> kill(process, "cannot deliver a call: " + e));
+    }
+  }
+
+  /** Tells zygote that a launch is over, unless another is under way. */
+  public void settled() {
+    if (starting.isEmpty()) {
+      zygote.idle();
+    }
+  }
+
+  /** Zygote saw a process exit. */
+  public void exited(int pid) {
+    ProcessRecord process = byPid.get(pid);
+    if (process != null) {
+      Importance importance = importanceOf(process);
+      Slog.i(
+          TAG, "Process " + process.name() + " (pid " + pid + ") has died: " + importance.label());
+      remove(process, importance);
+      tell(listener -> listener.died(process));
+    }
+  }
+
+  /** An uncaught exception ends the process, and what it was showing. */
+  public void crashed(ProcessRecord process, ApplicationErrorReport.CrashInfo crash) {
+    events.write(
+        "am_crash",
+        process.pid(),
+        0,
+        process.name(),
+        process.info().flags,
+        crash.exceptionClassName,
+        crash.exceptionMessage,
+        crash.throwFileName,
+        crash.throwLineNumber,
+        0);
+    if (!process.isSystemServer()) {
+      tell(listener -> listener.crashed(process));
+      kill(process, "crash");
+    }
+  }
+
+  public void kill(ProcessRecord process, String reason) {
+    killAll(List.of(process), reason);
+  }
+
+  /**
+   * Kills a package's processes that the user would not miss. Their activities keep their state.
+   */
+  public void killBackground(Predicate<ProcessRecord> which) {
+    killAll(
+        all().stream()
+            .filter(which)
+            .filter(process -> importanceOf(process).isBackground())
+            .toList(),
+        "kill background");
+  }
+
+  /** Ends everything of a package: its components are forgotten, and its processes killed. */
+  public void forceStop(String packageName, String reason) {
+    Slog.i(TAG, "Force stopping " + packageName + ": " + reason);
+    List<ProcessRecord> victims =
+        all().stream().filter(process -> process.packages().contains(packageName)).toList();
+    List<ProcessRecord> killed = killSilently(victims, "stop " + packageName + " due to " + reason);
+    tell(listener -> listener.forceStopped(packageName));
+    killed.forEach(process -> tell(listener -> listener.died(process)));
+  }
+
+  private void killAll(List<ProcessRecord> victims, String reason) {
+    killSilently(victims, reason).forEach(process -> tell(listener -> listener.died(process)));
+  }
+
+  /** All are gone before any listener hears of one, so that none is given new work. */
+  private List<ProcessRecord> killSilently(List<ProcessRecord> victims, String reason) {
+    List<ProcessRecord> killed = new ArrayList<>();
+    for (ProcessRecord process : victims) {
+      if (!process.isDead() && !process.isSystemServer()) {
+        Importance importance = importanceOf(process);
+        Slog.i(
+            TAG,
+            "Killing " + process.toShortString() + " (adj " + importance.oomAdj() + "): " + reason);
+        events.write("am_kill", 0, process.pid(), process.name(), importance.oomAdj(), reason);
+        zygote.kill(process.pid());
+        remove(process, importance);
+        killed.add(process);
+      }
+    }
+    return killed;
+  }
+
+  private void remove(ProcessRecord process, Importance importance) {
+    IApplicationThread thread = process.thread();
+    if (thread != null) {
+      byThread.remove(thread.asBinder());
+    }
+    byName.remove(new Key(process.name(), process.uid()));
+    byPid.remove(process.pid());
+    stopWaitingFor(process);
+    process.markDead();
+    events.write(
+        "am_proc_died",
+        0,
+        process.pid(),
+        process.name(),
+        importance.oomAdj(),
+        importance.processState());
+  }
+
+  private void stopWaitingFor(ProcessRecord process) {
+    Loop.Timer timeout = starting.remove(process);
+    if (timeout != null) {
+      timeout.cancel();
+    }
+  }
+
+  private void tell(Consumer<ProcessListener> event) {
+    listeners.forEach(event);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.morula.server.process;
+
+/** A part of the system that keeps something in app processes. */
+public interface ProcessListener {
+  /** The process has been given its application, and can take work. */
+  void attached(ProcessRecord process);
+
+  /** The process is gone, perhaps before it attached. */
+  void died(ProcessRecord process);
+
+  /** The process threw, and is about to be killed. */
+  default void crashed(ProcessRecord process) {}
+
+  /** Drop everything of this package. Its processes are dead, and {@link #died} follows. */
+  default void forceStopped(String packageName) {}
+
+  /** How much this part needs the process. */
+  default Importance importanceOf(ProcessRecord process) {
+    return Importance.CACHED;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.morula.server.process;
+
+import android.app.IApplicationThread;
+import android.content.pm.ApplicationInfo;
+import android.os.UserHandle;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One life of a process. */
+public final class ProcessRecord {
+  private final String name;
+  private final ApplicationInfo info;
+  private final int pid;
+  private final long startSeq;
+  private final Duration startTime;
+  private final Set<String> packages = new LinkedHashSet<>();
+  private @Nullable IApplicationThread thread;
+  private boolean dead;
+
+  ProcessRecord(String name, ApplicationInfo info, int pid, long startSeq, Duration startTime) {
+    this.name = name;
+    this.info = info;
+    this.pid = pid;
+    this.startSeq = startSeq;
+    this.startTime = startTime;
+    packages.add(info.packageName);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The application for which the process was started. */
+  public ApplicationInfo info() {
+    return info;
+  }
+
+  public int pid() {
+    return pid;
+  }
+
+  public int uid() {
+    return info.uid;
+  }
+
+  /** The packages that have run code here. */
+  public Set<String> packages() {
+    return Collections.unmodifiableSet(packages);
+  }
+
+  public boolean isAttached() {
+    return thread != null && !dead;
+  }
+
+  public boolean isDead() {
+    return dead;
+  }
+
+  /** Whether this is system_server, which zygote did not start for us and nobody may kill. */
+  public boolean isSystemServer() {
+    return startSeq == 0;
+  }
+
+  /** The uptime at which the process was asked for. */
+  public Duration startTime() {
+    return startTime;
+  }
+
+  long startSeq() {
+    return startSeq;
+  }
+
+  /** The way into the process, for those who bring their own handling of failure. */
+  public @Nullable IApplicationThread thread() {
+    return dead ? null : thread;
+  }
+
+  public void addPackage(String packageName) {
+    packages.add(packageName);
+  }
+
+  void attach(IApplicationThread thread) {
+    this.thread = thread;
+  }
+
+  void markDead() {
+    dead = true;
+  }
+
+  /** As Android's logs name a process, such as {@code 1234:com.example/u0a1}. */
+  public String toShortString() {
+    return pid + ":" + name + "/" + UserHandle.formatUid(uid());
+  }
+
+  @Override
+  public String toString() {
+    return "ProcessRecord{"
+        + Integer.toHexString(System.identityHashCode(this))
+        + " "
+        + toShortString()
+        + "}";
+  }
+}

@@ -1,0 +1,23 @@
+package dev.morula.server.provider;
+
+import android.content.ContentResolver;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+
+/** Publishes content observers, and the shell's way to the settings. */
+public final class ContentService extends SystemService {
+  public ContentService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    publishBinderService(
+        ContentResolver.CONTENT_SERVICE_NAME,
+        new ContentServiceFacade(getLocalService(PackageRegistry.class)));
+    var settings = new SettingsShellCommand(system.context().getContentResolver());
+    publishShellCommand("settings", settings);
+    publishDump("settings", settings);
+  }
+}

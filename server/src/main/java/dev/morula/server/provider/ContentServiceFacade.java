@@ -1,0 +1,78 @@
+package dev.morula.server.provider;
+
+import android.content.IContentService;
+import android.content.pm.ProviderInfo;
+import android.database.IContentObserver;
+import android.net.Uri;
+import android.os.Build;
+import dev.morula.runtime.link.Facade;
+import dev.morula.server.core.Caller;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code content} service: observers. There is no sync. */
+@Facade
+final class ContentServiceFacade extends IContentService.Default {
+  private final ContentObservers observers = new ContentObservers();
+  private final PackageRegistry registry;
+
+  ContentServiceFacade(PackageRegistry registry) {
+    this.registry = registry;
+  }
+
+  @Override
+  public void registerContentObserver(
+      @Nullable Uri uri,
+      boolean descendants,
+      @Nullable IContentObserver observer,
+      int userId,
+      int targetSdk) {
+    if (uri == null || observer == null) {
+      throw new IllegalArgumentException("You must pass a valid uri and observer");
+    }
+    enforceAccess(uri, targetSdk);
+    observers.register(uri, descendants, observer);
+  }
+
+  @Override
+  public void unregisterContentObserver(@Nullable IContentObserver observer) {
+    if (observer == null) {
+      throw new IllegalArgumentException("You must pass a valid observer");
+    }
+    observers.unregister(observer);
+  }
+
+  @Override
+  public void notifyChange(
+      Uri[] uris,
+      @Nullable IContentObserver source,
+      boolean sourceWantsSelf,
+      int flags,
+      int userId,
+      int targetSdk,
+      String callingPackage) {
+    for (Uri uri : uris) {
+      enforceAccess(uri, targetSdk);
+    }
+    observers.notifyChange(List.of(uris), source, sourceWantsSelf, flags);
+  }
+
+  private void enforceAccess(Uri uri, int targetSdk) {
+    Caller caller = Caller.current();
+    if (caller.isSystem()) {
+      return;
+    }
+    Packages packages = registry.snapshot();
+    ProviderInfo provider = packages.provider(uri.getAuthority(), 0);
+    if (provider != null) {
+      ContentProviders.enforceAccess(provider, caller, packages.permissions());
+    } else if (targetSdk >= Build.VERSION_CODES.O) {
+      throw new SecurityException(
+          "Failed to find provider "
+              + uri.getAuthority()
+              + " for user 0; expected to find a valid ContentProvider for this authority");
+    }
+  }
+}

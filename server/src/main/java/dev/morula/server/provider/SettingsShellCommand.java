@@ -1,0 +1,93 @@
+package dev.morula.server.provider;
+
+import static java.util.Objects.requireNonNull;
+
+import android.content.ContentResolver;
+import android.os.Binder;
+import android.os.Bundle;
+import android.provider.Settings;
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.Dump;
+import dev.morula.server.core.ShellCommand;
+import dev.morula.server.pm.Users;
+import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** {@code cmd settings} and {@code dumpsys settings}, through the settings provider. */
+record SettingsShellCommand(ContentResolver resolver) implements ShellCommand, Dump {
+  private static final List<String> NAMESPACES = List.of("system", "secure", "global");
+  private static final String VALUE = Settings.NameValueTable.VALUE;
+
+  @Override
+  public int run(CommandLine line) {
+    PrintWriter out = line.getOutPrintWriter();
+    String verb = nextWord(line);
+    String namespace = nextWord(line).toLowerCase(Locale.ROOT);
+    if (!NAMESPACES.contains(namespace)) {
+      throw new IllegalArgumentException(
+          "Invalid namespace '" + namespace + "': it is one of " + NAMESPACES);
+    }
+    switch (verb) {
+      case "get" -> out.println(get(namespace, line.getNextArgRequired()));
+      case "put" ->
+          call(
+              "PUT_" + namespace,
+              line.getNextArgRequired(),
+              Bundle.forPair(VALUE, line.getNextArgRequired()));
+      case "delete" -> {
+        String name = line.getNextArgRequired();
+        boolean existed = get(namespace, name) != null;
+        call("DELETE_" + namespace, name, null);
+        out.println("Deleted " + (existed ? 1 : 0) + " rows");
+      }
+      case "list" -> list(namespace).forEach((name, value) -> out.println(name + "=" + value));
+      default ->
+          throw new IllegalArgumentException(
+              "Invalid command '" + verb + "': it is get, put, delete or list");
+    }
+    return 0;
+  }
+
+  @Override
+  public void dump(PrintWriter out, List<String> args) {
+    for (String namespace : NAMESPACES) {
+      out.println(namespace.toUpperCase(Locale.ROOT) + " SETTINGS (user 0)");
+      list(namespace).forEach((name, value) -> out.println("name:" + name + " value:" + value));
+      out.println();
+    }
+  }
+
+  private static String nextWord(CommandLine line) {
+    String word = line.getNextArgRequired();
+    if (!word.equals("--user")) {
+      return word;
+    }
+    Users.requireSystemUser(line.getNextArgRequired());
+    return line.getNextArgRequired();
+  }
+
+  private @Nullable String get(String namespace, String name) {
+    return requireNonNull(call("GET_" + namespace, name, null)).getString(VALUE);
+  }
+
+  private Map<?, ?> list(String namespace) {
+    Map<?, ?> values =
+        requireNonNull(call("LIST_" + namespace, null, null)).getSerializable(VALUE, HashMap.class);
+    return new TreeMap<>(values);
+  }
+
+  /** Calls as the system, since this Context's attribution must match the calling uid. */
+  private @Nullable Bundle call(String method, @Nullable String name, @Nullable Bundle extras) {
+    long identity = Binder.clearCallingIdentity();
+    try {
+      return resolver.call(Settings.AUTHORITY, method, name, extras);
+    } finally {
+      Binder.restoreCallingIdentity(identity);
+    }
+  }
+}

@@ -1,0 +1,393 @@
+package dev.morula.server.task;
+
+import static android.content.Intent.FLAG_ACTIVITY_CLEAR_WHEN_TASK_RESET;
+
+import android.app.Activity;
+import android.app.ResultInfo;
+import android.content.Intent;
+import android.content.res.Configuration;
+import android.os.Bundle;
+import android.os.PersistableBundle;
+import android.util.Slog;
+import com.android.internal.content.ReferrerIntent;
+import dev.morula.server.core.Events;
+import dev.morula.server.core.Loop;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.Timeouts;
+import dev.morula.server.task.ActivityClients.Mail;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.SequencedSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves activities through their states. The methods that edit ({@link #finish} and the like) only
+ * take note; {@link #update} then does what can be done, and is called again on every report.
+ */
+final class ActivityLifecycle {
+  private static final String TAG = "ActivityTaskManager";
+
+  // AOSP's ActivityRecord and ActivityTaskSupervisor have these.
+  static final Duration PAUSE_TIMEOUT = Duration.ofMillis(500);
+  static final Duration STOP_TIMEOUT = Duration.ofSeconds(11);
+  static final Duration DESTROY_TIMEOUT = Duration.ofSeconds(10);
+  static final Duration IDLE_TIMEOUT = Timeouts.ofSeconds(10);
+  private static final int MAX_WAITING_TO_STOP = 3;
+
+  /** What the life cycle asks of the rest of the system, and tells it. */
+  interface Host {
+    /** Puts Home on top, if it can be started now. */
+    void startHome();
+
+    /** The developer option "Don't keep activities". */
+    boolean alwaysFinishActivities();
+
+    void launched(ActivityRecord activity);
+
+    void resumed(ActivityRecord activity);
+
+    void idle(ActivityRecord activity);
+
+    /** The activity begins to finish, or is dropped with its process. */
+    void finishing(ActivityRecord activity);
+  }
+
+  private final Loop loop;
+  private final TaskDisplayArea area;
+  private final ProcessList processes;
+  private final ActivityClients clients;
+  private final VisibleActivities visible;
+  private final Events events;
+  private final Host host;
+  private final TopResumed topResumed;
+
+  /** Activities that are out of sight or finishing, and have yet to be stopped or destroyed. */
+  private final SequencedSet<ActivityRecord> leaving = new LinkedHashSet<>();
+
+  /** The one activity that is resumed or pausing. */
+  private @Nullable ActivityRecord foreground;
+
+  private boolean userLeaving;
+
+  ActivityLifecycle(
+      Loop loop,
+      TaskDisplayArea area,
+      ProcessList processes,
+      ActivityClients clients,
+      ActivityWindows windows,
+      Events events,
+      Host host) {
+    this.loop = loop;
+    this.area = area;
+    this.processes = processes;
+    this.clients = clients;
+    this.events = events;
+    this.host = host;
+    visible = new VisibleActivities(windows);
+    topResumed = new TopResumed(loop, clients);
+  }
+
+  @Nullable ActivityRecord resumed() {
+    return foreground != null && foreground.state == ActivityState.RESUMED ? foreground : null;
+  }
+
+  /** Whether the next pause is the user's doing, so that {@code onUserLeaveHint} is called. */
+  void setUserLeaving(boolean value) {
+    userLeaving = value;
+  }
+
+  void update() {
+    if (area.uncovered().stream()
+        .noneMatch(activity -> activity.opaque || activity.task().isHome)) {
+      host.startHome();
+    }
+    ActivityRecord top = area.top();
+    if (foreground != null && foreground != top && foreground.state == ActivityState.RESUMED) {
+      pause(foreground);
+    }
+    userLeaving = false;
+    if (foreground != null && foreground.state == ActivityState.PAUSING) {
+      if (top != null && !top.hasInstance) {
+        // The new process starts while the old activity pauses.
+        top.process = processes.obtain(top.info, "next-top-activity");
+      }
+    } else {
+      List<ActivityRecord> uncovered = area.uncovered();
+      leaving.addAll(visible.show(uncovered));
+      Configuration configuration = visible.configuration();
+      for (ActivityRecord activity : uncovered) {
+        leaving.remove(activity);
+        bringUp(activity, activity == top, configuration);
+      }
+    }
+    retireLeaving();
+  }
+
+  private void pause(ActivityRecord activity) {
+    topResumed.giveTo(null);
+    activity.state = ActivityState.PAUSING;
+    boolean hint = userLeaving && !activity.finishing;
+    events.write(
+        "wm_pause_activity", 0, activity.ident(), activity.shortName(), "userLeaving=" + hint);
+    clients.pause(activity, hint);
+    expect(activity, PAUSE_TIMEOUT, "pause", () -> paused(activity));
+  }
+
+  /** Takes a visible activity one step towards resumed if it is on top, and else started. */
+  private void bringUp(ActivityRecord activity, boolean onTop, Configuration configuration) {
+    if (activity.state == ActivityState.DESTROYING) {
+      return;
+    }
+    if (!activity.hasInstance) {
+      launch(activity, onTop, configuration);
+      return;
+    }
+    ConfigurationChange change = ConfigurationChange.of(activity, configuration);
+    activity.reportedConfiguration = configuration;
+    if (change instanceof ConfigurationChange.Relaunch(int changes)) {
+      relaunch(activity, onTop, changes);
+      return;
+    }
+    if (change instanceof ConfigurationChange.Handled) {
+      clients.configurationChanged(activity);
+    }
+    if (onTop && activity.state != ActivityState.RESUMED) {
+      enter(activity, ActivityState.RESUMED);
+      log("wm_resume_activity", activity);
+      clients.resume(activity, Mail.takeFrom(activity));
+      topResumed.giveTo(activity);
+    } else if (activity.state == ActivityState.STOPPING
+        || activity.state == ActivityState.STOPPED) {
+      enter(activity, ActivityState.STARTED);
+      clients.start(activity);
+    }
+  }
+
+  private void launch(ActivityRecord activity, boolean onTop, Configuration configuration) {
+    activity.process = processes.obtain(activity.info, onTop ? "top-activity" : "activity");
+    if (!activity.process.isAttached()) {
+      return;
+    }
+    activity.hasInstance = true;
+    activity.failedLaunches++;
+    activity.reportedConfiguration = configuration;
+    host.launched(activity);
+    enter(activity, onTop ? ActivityState.RESUMED : ActivityState.PAUSED);
+    log("wm_restart_activity", activity);
+    clients.launch(activity, onTop ? Mail.takeFrom(activity) : Mail.NONE);
+    if (onTop) {
+      topResumed.giveTo(activity);
+    }
+  }
+
+  private void relaunch(ActivityRecord activity, boolean onTop, int changes) {
+    activity.drawn = false;
+    enter(activity, onTop ? ActivityState.RESUMED : ActivityState.PAUSED);
+    events.write(
+        onTop ? "wm_relaunch_resume_activity" : "wm_relaunch_activity",
+        0,
+        activity.ident(),
+        activity.task().id,
+        activity.shortName(),
+        Integer.toHexString(changes));
+    clients.relaunch(activity, changes, onTop ? Mail.takeFrom(activity) : Mail.NONE);
+    if (onTop) {
+      topResumed.giveTo(activity);
+    }
+  }
+
+  private void enter(ActivityRecord activity, ActivityState state) {
+    activity.cancelTimeout();
+    activity.state = state;
+    if (state == ActivityState.RESUMED) {
+      foreground = activity;
+      activity.idle = false;
+      activity.task().lastActiveTime = loop.now();
+      events.write("wm_set_resumed_activity", 0, activity.shortName(), "resumeTopActivity");
+      expect(activity, IDLE_TIMEOUT, "idle", () -> idle(activity));
+      host.resumed(activity);
+    }
+  }
+
+  /** Stopping waits until the top activity is idle, so that it does not slow the launch. */
+  private void retireLeaving() {
+    ActivityRecord resumed = resumed();
+    boolean quiet = resumed != null ? resumed.idle : area.top() == null;
+    boolean overdue = leaving.size() > MAX_WAITING_TO_STOP;
+    for (ActivityRecord activity : List.copyOf(leaving)) {
+      boolean neverSeen =
+          activity.finishing && (!activity.hasInstance || activity.state == ActivityState.STOPPED);
+      if (activity != foreground && (quiet || overdue || neverSeen)) {
+        retire(activity);
+      }
+    }
+  }
+
+  private void retire(ActivityRecord activity) {
+    if (activity.isNoHistory() && activity.hasInstance) {
+      cancel(activity, "stop-no-history");
+    }
+    leaving.remove(activity);
+    if (activity.finishing) {
+      destroy(activity, "finish-idle");
+    } else if (activity.state == ActivityState.PAUSED || activity.state == ActivityState.STARTED) {
+      activity.state = ActivityState.STOPPING;
+      events.write("wm_stop_activity", 0, activity.ident(), activity.shortName());
+      clients.stop(activity);
+      expect(activity, STOP_TIMEOUT, "stop", () -> stopped(activity, null, null));
+    }
+  }
+
+  /** Ends the instance. Unless the activity is finishing, its record and state stay. */
+  void destroy(ActivityRecord activity, String reason) {
+    if (!activity.hasInstance) {
+      loseInstance(activity);
+    } else if (activity.state != ActivityState.DESTROYING) {
+      activity.state = ActivityState.DESTROYING;
+      log("wm_destroy_activity", activity, reason);
+      clients.destroy(activity);
+      expect(activity, DESTROY_TIMEOUT, "destroy", () -> destroyed(activity));
+    }
+  }
+
+  /** Finishes an activity with no result. */
+  void cancel(ActivityRecord activity, String reason) {
+    finish(activity, Activity.RESULT_CANCELED, null, reason);
+  }
+
+  void finish(ActivityRecord activity, int resultCode, @Nullable Intent data, String reason) {
+    if (activity.finishing) {
+      return;
+    }
+    activity.finishing = true;
+    log("wm_finish_activity", activity, reason);
+    host.finishing(activity);
+    sendResult(activity, resultCode, data);
+    activity.pendingResults.clear();
+    activity.pendingIntents.clear();
+    activity.savedState = null;
+    List<ActivityRecord> above = activity.task().above(activity);
+    if (activity.hasIntentFlag(FLAG_ACTIVITY_CLEAR_WHEN_TASK_RESET) && !above.isEmpty()) {
+      // The mark says where a reset cuts the task, so it outlives the activity.
+      above.getLast().intent.addFlags(FLAG_ACTIVITY_CLEAR_WHEN_TASK_RESET);
+    }
+    leaving.add(activity);
+  }
+
+  /** Answers whoever waits for the activity's result, once. */
+  void sendResult(ActivityRecord from, int resultCode, @Nullable Intent data) {
+    ResultTarget target = from.resultTo;
+    from.resultTo = null;
+    if (target == null || target.activity().finishing) {
+      return;
+    }
+    var result = new ResultInfo(target.who(), target.requestCode(), resultCode, data);
+    if (target.activity() == resumed()) {
+      clients.deliver(target.activity(), new Mail(List.of(result), List.of()));
+    } else {
+      target.activity().pendingResults.add(result);
+    }
+  }
+
+  void sendIntent(ActivityRecord activity, ReferrerIntent intent) {
+    if (activity.state == ActivityState.RESUMED || activity.state == ActivityState.PAUSED) {
+      clients.deliver(activity, new Mail(List.of(), List.of(intent)));
+    } else {
+      activity.pendingIntents.add(intent);
+    }
+  }
+
+  /** From now on the instance holds state that nothing else has. */
+  void resumed(ActivityRecord activity) {
+    if (activity.state == ActivityState.RESUMED || activity.state == ActivityState.PAUSING) {
+      activity.restorable = false;
+      activity.savedState = null;
+      activity.failedLaunches = 0;
+    }
+  }
+
+  void idle(ActivityRecord activity) {
+    if (activity.state == ActivityState.RESUMED && !activity.idle) {
+      activity.cancelTimeout();
+      activity.idle = true;
+      host.idle(activity);
+    }
+  }
+
+  void topResumedLost() {
+    topResumed.lost();
+  }
+
+  void paused(ActivityRecord activity) {
+    if (activity.state == ActivityState.PAUSING) {
+      enter(activity, ActivityState.PAUSED);
+      foreground = null;
+    }
+  }
+
+  /** A report that comes after the timeout still counts for its state. */
+  void stopped(
+      ActivityRecord activity,
+      @Nullable Bundle state,
+      @Nullable PersistableBundle persistentState) {
+    if (activity.state != ActivityState.STOPPING && activity.state != ActivityState.STOPPED) {
+      return;
+    }
+    enter(activity, ActivityState.STOPPED);
+    if (state != null && !activity.finishing) {
+      activity.savedState = state;
+      activity.persistentState = persistentState;
+      activity.restorable = true;
+      activity.failedLaunches = 0;
+    }
+    if (activity.restorable && !activity.task().isHome && host.alwaysFinishActivities()) {
+      destroy(activity, "always-finish");
+    }
+  }
+
+  void destroyed(ActivityRecord activity) {
+    if (activity.state == ActivityState.DESTROYING) {
+      loseInstance(activity);
+    }
+  }
+
+  /** Forgets the instance, which is destroyed or dead; and the record too if it is finishing. */
+  void loseInstance(ActivityRecord activity) {
+    if (activity.hasInstance) {
+      activity.state = ActivityState.DESTROYED;
+    }
+    activity.cancelTimeout();
+    activity.hasInstance = false;
+    activity.drawn = false;
+    activity.process = null;
+    activity.opaque = activity.target.opaque();
+    leaving.remove(activity);
+    if (foreground == activity) {
+      foreground = null;
+      topResumed.giveTo(null);
+    }
+    if (activity.finishing && activity.isInHistory()) {
+      area.remove(activity);
+    }
+  }
+
+  private void expect(ActivityRecord activity, Duration timeout, String report, Runnable assume) {
+    activity.setTimeout(
+        loop.schedule(
+            timeout,
+            () -> {
+              Slog.w(TAG, "Activity " + report + " timeout for " + activity);
+              assume.run();
+              update();
+            }));
+  }
+
+  private void log(String tag, ActivityRecord activity) {
+    events.write(tag, 0, activity.ident(), activity.task().id, activity.shortName());
+  }
+
+  private void log(String tag, ActivityRecord activity, String reason) {
+    events.write(tag, 0, activity.ident(), activity.task().id, activity.shortName(), reason);
+  }
+}

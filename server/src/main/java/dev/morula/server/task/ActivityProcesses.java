@@ -1,0 +1,101 @@
+package dev.morula.server.task;
+
+import android.content.pm.ActivityInfo;
+import android.util.Slog;
+import dev.morula.server.process.Importance;
+import dev.morula.server.process.ProcessListener;
+import dev.morula.server.process.ProcessRecord;
+import java.util.Comparator;
+import java.util.List;
+
+/** What becomes of activities when their processes come and go. */
+record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
+    implements ProcessListener {
+  /** A launch that its process does not survive is tried once more. */
+  private static final int MAX_LAUNCHES = 2;
+
+  @Override
+  public void attached(ProcessRecord process) {
+    lifecycle.update();
+  }
+
+  @Override
+  public void died(ProcessRecord process) {
+    for (ActivityRecord activity : hostedBy(process)) {
+      if (!activity.hasInstance) {
+        activity.failedLaunches++;
+      }
+      boolean stateLost =
+          !activity.restorable && !activity.hasFlag(ActivityInfo.FLAG_STATE_NOT_NEEDED);
+      if (stateLost || activity.failedLaunches >= MAX_LAUNCHES) {
+        lifecycle.cancel(activity, "proc died without state saved");
+      }
+      lifecycle.loseInstance(activity);
+    }
+    lifecycle.update();
+  }
+
+  /** What was on screen goes, and so does the activity below, lest it lead straight back. */
+  @Override
+  public void crashed(ProcessRecord process) {
+    ActivityRecord top = area.top();
+    List<ActivityRecord> below =
+        top != null && top.process == process ? top.task().below(top) : List.of();
+    if (!below.isEmpty()
+        && below.getFirst().hasInstance
+        && !below.getFirst().task().isHome
+        && isUnstopped(below.getFirst())) {
+      lifecycle.cancel(below.getFirst(), "force-crash");
+    }
+    for (ActivityRecord activity : hostedBy(process)) {
+      if (activity.visible || activity == top) {
+        Slog.w("ActivityTaskManager", "  Force finishing activity " + activity.shortName());
+        lifecycle.cancel(activity, "force-crash");
+      }
+    }
+  }
+
+  @Override
+  public void forceStopped(String packageName) {
+    for (ActivityRecord activity :
+        area.activities(activity -> activity.info.packageName.equals(packageName))) {
+      lifecycle.cancel(activity, "force-stop");
+      if (activity.process == null || activity.process.isDead()) {
+        lifecycle.loseInstance(activity);
+      }
+    }
+    lifecycle.update();
+  }
+
+  @Override
+  public Importance importanceOf(ProcessRecord process) {
+    return hostedBy(process).stream()
+        .map(this::importanceOf)
+        .min(Comparator.naturalOrder())
+        .orElse(Importance.CACHED);
+  }
+
+  private Importance importanceOf(ActivityRecord activity) {
+    if (activity == area.top()) {
+      return Importance.TOP;
+    }
+    if (activity.visible) {
+      return Importance.VISIBLE;
+    }
+    if (isUnstopped(activity) || activity.state == ActivityState.STOPPING) {
+      return Importance.PERCEPTIBLE;
+    }
+    return activity.task().isHome ? Importance.HOME : Importance.CACHED;
+  }
+
+  private static boolean isUnstopped(ActivityRecord activity) {
+    return switch (activity.state) {
+      case STARTED, RESUMED, PAUSING, PAUSED -> true;
+      case INITIALIZING, STOPPING, STOPPED, DESTROYING, DESTROYED -> false;
+    };
+  }
+
+  private List<ActivityRecord> hostedBy(ProcessRecord process) {
+    return area.activities(activity -> activity.process == process);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.morula.server.task;
+
+/** Where an activity is in its life cycle, as far as the system has asked or been told. */
+enum ActivityState {
+  /** It has never had an instance. */
+  INITIALIZING,
+  STARTED,
+  RESUMED,
+  PAUSING,
+  PAUSED,
+  STOPPING,
+  STOPPED,
+  DESTROYING,
+  /** It has no instance. Unless it is finishing, it gets a new one when it is next visible. */
+  DESTROYED
+}

@@ -1,0 +1,300 @@
+package dev.morula.server.task;
+
+import android.Manifest;
+import android.app.ActivityManager;
+import android.app.ActivityManager.RecentTaskInfo;
+import android.app.ActivityManager.RunningTaskInfo;
+import android.app.ActivityOptions;
+import android.app.IActivityClientController;
+import android.app.IActivityTaskManager;
+import android.app.IApplicationThread;
+import android.app.ITaskStackListener;
+import android.app.ProfilerInfo;
+import android.content.Intent;
+import android.content.pm.ConfigurationInfo;
+import android.content.pm.ParceledListSlice;
+import android.content.res.Configuration;
+import android.os.Bundle;
+import android.os.IBinder;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.Loop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code activity_task} service. */
+@Facade
+@Ignores(
+    reason = "No task can be locked",
+    methods = {"isInLockTaskMode", "getLockTaskModeState"})
+@Ignores(
+    reason = "A hint that memory is short, which the JVM's collector answers",
+    methods = "releaseSomeActivities")
+@Ignores(reason = "The device has no large screen", methods = "canBeUniversalResizeable")
+final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
+  private final Loop loop;
+  private final TaskSupervisor tasks;
+  private final StartGate gate;
+  private final TaskControl control;
+  private final TaskStackListeners listeners;
+  private final IActivityClientController controller;
+
+  ActivityTaskManagerFacade(
+      Loop loop,
+      TaskSupervisor tasks,
+      StartGate gate,
+      TaskStackListeners listeners,
+      IActivityClientController controller) {
+    this.loop = loop;
+    this.tasks = tasks;
+    this.gate = gate;
+    this.listeners = listeners;
+    this.controller = controller;
+    control = new TaskControl(tasks, gate);
+  }
+
+  @Override
+  public IActivityClientController getActivityClientController() {
+    return controller;
+  }
+
+  @Override
+  public int startActivity(
+      @Nullable IApplicationThread thread,
+      @Nullable String callingPackage,
+      @Nullable String feature,
+      Intent intent,
+      @Nullable String resolvedType,
+      @Nullable IBinder source,
+      @Nullable String resultWho,
+      int requestCode,
+      int startFlags,
+      @Nullable ProfilerInfo profiler,
+      @Nullable Bundle options) {
+    Caller caller = Caller.current();
+    StartRequest.Origin origin = gate.originOf(caller, callingPackage);
+    ActivityTarget target = gate.admit(intent, resolvedType, caller);
+    if (target == null) {
+      return StartGate.notFound(intent);
+    }
+    boolean onlyIfNeeded = (startFlags & ActivityManager.START_FLAG_ONLY_IF_NEEDED) != 0;
+    return tasks
+        .start(
+            new StartRequest(
+                target,
+                origin,
+                source,
+                resultWho,
+                requestCode,
+                onlyIfNeeded,
+                ActivityOptions.fromBundle(options)))
+        .result()
+        .codeForApps();
+  }
+
+  @Override
+  public int startActivityAsUser(
+      @Nullable IApplicationThread thread,
+      @Nullable String callingPackage,
+      @Nullable String feature,
+      Intent intent,
+      @Nullable String resolvedType,
+      @Nullable IBinder source,
+      @Nullable String resultWho,
+      int requestCode,
+      int startFlags,
+      @Nullable ProfilerInfo profiler,
+      @Nullable Bundle options,
+      int userId) {
+    return startActivity(
+        thread,
+        callingPackage,
+        feature,
+        intent,
+        resolvedType,
+        source,
+        resultWho,
+        requestCode,
+        startFlags,
+        profiler,
+        options);
+  }
+
+  /** The resolver screen starts the user's choice with the rights of whoever sent the intent. */
+  @Override
+  public int startActivityAsCaller(
+      IApplicationThread thread,
+      String callingPackage,
+      Intent intent,
+      @Nullable String resolvedType,
+      IBinder source,
+      @Nullable String resultWho,
+      int requestCode,
+      int startFlags,
+      @Nullable ProfilerInfo profiler,
+      @Nullable Bundle options,
+      boolean ignoreTargetSecurity,
+      int userId) {
+    Caller caller = Caller.current();
+    gate.permissions()
+        .enforce(Manifest.permission.START_ACTIVITY_AS_CALLER, caller, "startActivityAsCaller");
+    StartRequest.Origin sender =
+        tasks.<StartRequest.@Nullable Origin>read(source, null, activity -> activity.origin);
+    if (sender == null) {
+      throw new SecurityException("Called with bad activity token: " + source);
+    }
+    ActivityTarget target =
+        gate.admit(intent, resolvedType, new Caller(caller.pid(), sender.uid()));
+    if (target == null) {
+      return StartGate.notFound(intent);
+    }
+    var origin =
+        new StartRequest.Origin(sender.uid(), sender.packageName(), /* privileged= */ true);
+    return tasks
+        .start(
+            new StartRequest(
+                target,
+                origin,
+                source,
+                resultWho,
+                requestCode,
+                false,
+                ActivityOptions.fromBundle(options)))
+        .result()
+        .codeForApps();
+  }
+
+  @Override
+  public int startActivities(
+      IApplicationThread thread,
+      String callingPackage,
+      @Nullable String feature,
+      Intent[] intents,
+      String[] resolvedTypes,
+      @Nullable IBinder source,
+      @Nullable Bundle options,
+      int userId) {
+    if (intents.length != resolvedTypes.length) {
+      throw new IllegalArgumentException("intents are length different than resolvedTypes");
+    }
+    Caller caller = Caller.current();
+    StartRequest.Origin origin = gate.originOf(caller, callingPackage);
+    List<StartRequest> requests = new ArrayList<>();
+    for (int i = 0; i < intents.length; i++) {
+      ActivityTarget target = gate.admit(intents[i], resolvedTypes[i], caller);
+      if (target == null) {
+        return StartGate.notFound(intents[i]);
+      }
+      requests.add(StartRequest.of(target, origin, source));
+    }
+    return tasks.startAll(requests);
+  }
+
+  @Override
+  public int startActivityFromRecents(int taskId, @Nullable Bundle options) {
+    gate.permissions()
+        .enforce(
+            Manifest.permission.START_TASKS_FROM_RECENTS,
+            Caller.current(),
+            "startActivityFromRecents");
+    return control.open(taskId, StartRequest.Origin.SYSTEM);
+  }
+
+  @Override
+  public void moveTaskToFront(
+      IApplicationThread thread,
+      String callingPackage,
+      int taskId,
+      int flags,
+      @Nullable Bundle options) {
+    Caller caller = Caller.current();
+    gate.permissions().enforce(Manifest.permission.REORDER_TASKS, caller, "moveTaskToFront");
+    control.open(taskId, gate.originOf(caller, callingPackage));
+  }
+
+  @Override
+  public boolean removeTask(int taskId) {
+    gate.permissions().enforce(Manifest.permission.REMOVE_TASKS, Caller.current(), "removeTask");
+    return control.remove(taskId);
+  }
+
+  @Override
+  public List<RunningTaskInfo> getTasks(
+      int max, boolean onlyVisibleRecents, boolean keepIntentExtras, int displayId) {
+    Predicate<Task> disclosed = disclosedTo(Caller.current());
+    return loop.call(
+        () ->
+            tasks.area.frontToBack().stream()
+                .filter(task -> task.top() != null)
+                .filter(disclosed)
+                .limit(Math.max(max, 0))
+                .map(TaskInfos::running)
+                .toList());
+  }
+
+  @Override
+  public ParceledListSlice<RecentTaskInfo> getRecentTasks(int max, int flags, int userId) {
+    Predicate<Task> disclosed = disclosedTo(Caller.current());
+    boolean withExcluded = (flags & ActivityManager.RECENT_WITH_EXCLUDED) != 0;
+    return new ParceledListSlice<>(
+        loop.call(
+            () ->
+                tasks.recents.latestFirst().stream()
+                    .filter(task -> withExcluded || tasks.recents.isShown(task))
+                    .filter(disclosed)
+                    .limit(Math.max(max, 0))
+                    .map(TaskInfos::recent)
+                    .toList()));
+  }
+
+  /** An ordinary app sees its own tasks, and Home. */
+  private Predicate<Task> disclosedTo(Caller caller) {
+    boolean seesAll =
+        gate.permissions().isGranted(Manifest.permission.REAL_GET_TASKS, caller.uid());
+    return task -> seesAll || task.isHome || task.identity().uid() == caller.uid();
+  }
+
+  @Override
+  public List<IBinder> getAppTasks(String callingPackage) {
+    StartRequest.Origin owner = gate.originOf(Caller.current(), callingPackage);
+    return loop.call(
+        () ->
+            tasks.recents.latestFirst().stream()
+                .filter(
+                    task ->
+                        task.identity().uid() == owner.uid()
+                            && task.identity()
+                                .realActivity()
+                                .getPackageName()
+                                .equals(callingPackage))
+                .map(task -> new AppTaskFacade(control, task.id, owner).asBinder())
+                .toList());
+  }
+
+  @Override
+  public void registerTaskStackListener(ITaskStackListener listener) {
+    gate.permissions()
+        .enforce(
+            Manifest.permission.MANAGE_ACTIVITY_TASKS,
+            Caller.current(),
+            "registerTaskStackListener");
+    listeners.registered.register(listener);
+  }
+
+  @Override
+  public void unregisterTaskStackListener(ITaskStackListener listener) {
+    listeners.registered.unregister(listener);
+  }
+
+  @Override
+  public ConfigurationInfo getDeviceConfigurationInfo() {
+    var info = new ConfigurationInfo();
+    info.reqTouchScreen = Configuration.TOUCHSCREEN_FINGER;
+    info.reqKeyboardType = Configuration.KEYBOARD_NOKEYS;
+    info.reqNavigation = Configuration.NAVIGATION_NONAV;
+    return info;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.morula.server.task;
+
+import static java.util.Objects.requireNonNull;
+
+import android.app.IActivityClientController;
+import android.content.Context;
+import android.provider.Settings;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Events;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageChange;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.process.ProcessList;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the task state machine to the device. It starts after the package and activity managers.
+ */
+public final class ActivityTaskManagerService extends SystemService {
+  /** As AOSP's {@code PersisterQueue} waits, so that no write competes with a launch. */
+  private static final Duration RECENTS_WRITE_DELAY = Duration.ofSeconds(3);
+
+  private final PackageRegistry registry;
+  private final StartGate gate;
+  private final TaskSupervisor tasks;
+  private final ActivityClientControllerFacade controller;
+  private final TaskStackListeners listeners = new TaskStackListeners();
+  private final RecentTasksFile recentsFile;
+  private @Nullable Runnable onHomeIdle;
+  private boolean recentsWriteScheduled;
+
+  public ActivityTaskManagerService(SystemContext system) {
+    super(system);
+    registry = getLocalService(PackageRegistry.class);
+    gate = new StartGate(registry);
+    recentsFile = new RecentTasksFile(system.folder().data().resolve("system/recent_tasks.json"));
+    ProcessList processes = getLocalService(ProcessList.class);
+    tasks =
+        new TaskSupervisor(
+            system.loop(),
+            processes,
+            new ClientTransactions(processes, this::controller),
+            new LateWindows(system.localServices()),
+            Events.log(),
+            new ThisDevice());
+    controller = new ActivityClientControllerFacade(system.loop(), tasks, processes, gate);
+  }
+
+  @Override
+  public void onStart() {
+    tasks.area.addListener(listeners);
+    registry.addListener(
+        change -> {
+          if (change instanceof PackageChange.Removed
+              || change instanceof PackageChange.DataCleared) {
+            system
+                .loop()
+                .post(
+                    () ->
+                        tasks.recents.removeIf(
+                            task ->
+                                task.identity()
+                                    .realActivity()
+                                    .getPackageName()
+                                    .equals(change.packageName())));
+          }
+        });
+    var dump = new TaskDump(tasks, new LateWindows(system.localServices()));
+    publishLocalService(ActivityTaskManagerService.class, this);
+    publishLocalService(ActivityTaskManagerInternal.class, tasks);
+    publishLocalService(TaskDump.class, dump);
+    publishLocalService(TaskCommands.class, new TaskCommands(tasks, gate, dump));
+    publishBinderService(
+        Context.ACTIVITY_TASK_SERVICE,
+        new ActivityTaskManagerFacade(system.loop(), tasks, gate, listeners, controller));
+  }
+
+  /** Starts Home. {@code onHomeIdle} runs on the loop when Home has first drawn and is idle. */
+  public void startHome(Runnable onHomeIdle) {
+    if (gate.home() == null) {
+      throw new IllegalStateException("No package has a Home activity");
+    }
+    List<Task> remembered = recentsFile.read();
+    system
+        .loop()
+        .run(
+            () -> {
+              for (Task task : remembered.reversed()) {
+                tasks.area.reserveTaskId(task.id);
+                tasks.recents.touch(task);
+              }
+              this.onHomeIdle = onHomeIdle;
+              getLocalService(GlobalConfiguration.class)
+                  .addListener(configuration -> tasks.lifecycle.update());
+              tasks.lifecycle.update();
+            });
+  }
+
+  private IActivityClientController controller() {
+    return controller;
+  }
+
+  private final class ThisDevice implements TaskSupervisor.Device {
+    @Override
+    public @Nullable ActivityTarget home() {
+      return onHomeIdle == null ? null : gate.home();
+    }
+
+    @Override
+    public boolean alwaysFinishActivities() {
+      return Settings.Global.getInt(
+              system.context().getContentResolver(), Settings.Global.ALWAYS_FINISH_ACTIVITIES, 0)
+          != 0;
+    }
+
+    @Override
+    public void launching(String packageName) {
+      registry.setStopped(packageName, false);
+    }
+
+    @Override
+    public void firstIdle() {
+      requireNonNull(onHomeIdle).run();
+    }
+
+    @Override
+    public void recentTasksChanged() {
+      listeners.recentsChanged();
+      if (!recentsWriteScheduled) {
+        recentsWriteScheduled = true;
+        system
+            .loop()
+            .schedule(
+                RECENTS_WRITE_DELAY,
+                () -> {
+                  recentsWriteScheduled = false;
+                  recentsFile.write(tasks.recents.latestFirst());
+                });
+      }
+    }
+
+    @Override
+    public void stackChanged() {
+      listeners.stackChanged();
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.morula.server.task;
+
+import static android.content.Intent.FLAG_ACTIVITY_CLEAR_TASK;
+import static android.content.Intent.FLAG_ACTIVITY_CLEAR_TOP;
+import static android.content.Intent.FLAG_ACTIVITY_LAUNCH_ADJACENT;
+import static android.content.Intent.FLAG_ACTIVITY_MULTIPLE_TASK;
+import static android.content.Intent.FLAG_ACTIVITY_NEW_DOCUMENT;
+import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
+import static android.content.Intent.FLAG_ACTIVITY_PREVIOUS_IS_TOP;
+import static android.content.Intent.FLAG_ACTIVITY_REORDER_TO_FRONT;
+import static android.content.Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED;
+import static android.content.Intent.FLAG_ACTIVITY_SINGLE_TOP;
+import static android.content.pm.ActivityInfo.LAUNCH_MULTIPLE;
+import static android.content.pm.ActivityInfo.LAUNCH_SINGLE_INSTANCE;
+import static android.content.pm.ActivityInfo.LAUNCH_SINGLE_INSTANCE_PER_TASK;
+import static android.content.pm.ActivityInfo.LAUNCH_SINGLE_TOP;
+import static java.util.Objects.requireNonNull;
+
+import android.content.ComponentName;
+import android.net.Uri;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Decides where a start lands, and changes nothing. The rules are AOSP's ActivityStarter's. */
+record LaunchRules(ActivityRecord starting, @Nullable ActivityRecord source, LaunchFlags flags) {
+  Destination destination(TaskDisplayArea area) {
+    Task reusable = reusableTask(area);
+    if (reusable != null) {
+      return new Destination.ReusedTask(reusable);
+    }
+    // An activity that owes a result stays with its caller, whatever its launch mode.
+    if (source == null || (starting.resultTo == null && flags.has(FLAG_ACTIVITY_NEW_TASK))) {
+      return new Destination.NewTask();
+    }
+    return new Destination.CallersTask(source.task());
+  }
+
+  private @Nullable Task reusableTask(TaskDisplayArea area) {
+    boolean wantsExisting =
+        (flags.has(FLAG_ACTIVITY_NEW_TASK) && !flags.has(FLAG_ACTIVITY_MULTIPLE_TASK))
+            || LaunchFlags.isSingleton(starting.info);
+    if (!wantsExisting || starting.resultTo != null) {
+      return null;
+    }
+    int mode = starting.info.launchMode;
+    Task task;
+    if (mode == LAUNCH_SINGLE_INSTANCE || flags.has(FLAG_ACTIVITY_LAUNCH_ADJACENT)) {
+      ActivityRecord instance =
+          LaunchFlags.isSingleton(starting.info)
+              ? instanceIn(area)
+              : area.topMatching(other -> other.intent.filterEquals(starting.intent));
+      task = instance == null ? null : instance.task();
+    } else {
+      task = taskByIdentity(area);
+    }
+    if (task != null
+        && mode == LAUNCH_SINGLE_INSTANCE_PER_TASK
+        && !requireNonNull(task.bottom()).component.equals(starting.component)) {
+      return null;
+    }
+    return task;
+  }
+
+  /** The topmost running instance of the starting activity. */
+  @Nullable ActivityRecord instanceIn(TaskDisplayArea area) {
+    ComponentName component = starting.target.realComponent();
+    return area.topMatching(other -> other.component.equals(component));
+  }
+
+  /** A task that this activity started, for this document; else the first of its affinity. */
+  private @Nullable Task taskByIdentity(TaskDisplayArea area) {
+    ComponentName component = starting.target.realComponent();
+    boolean isDocument = flags.has(FLAG_ACTIVITY_NEW_DOCUMENT);
+    Uri document = isDocument ? starting.intent.getData() : null;
+    String affinity = TaskIdentity.affinityOf(starting);
+    boolean isHome = starting.isHome();
+    Task byAffinity = null;
+    for (Task task : area.frontToBack()) {
+      ActivityRecord top = task.top();
+      if (top == null
+          || top.info.launchMode == LAUNCH_SINGLE_INSTANCE
+          || (isHome && !task.isHome)) {
+        continue;
+      }
+      TaskIdentity identity = task.identity();
+      if (identity.realActivity().equals(component)
+          && Objects.equals(document, identity.document())) {
+        return task;
+      }
+      if (byAffinity == null
+          && !isDocument
+          && !identity.intent().isDocument()
+          && affinity != null
+          && affinity.equals(task.rootAffinity)) {
+        byAffinity = task;
+      }
+    }
+    return byAffinity;
+  }
+
+  /**
+   * @param reused whether the task was found for the activity, and is not simply the caller's
+   */
+  Placement placement(Task task, boolean reused) {
+    if (flags.has(FLAG_ACTIVITY_NEW_TASK | FLAG_ACTIVITY_CLEAR_TASK)) {
+      return new Placement.ClearTask();
+    }
+    ActivityRecord existing = task.find(starting.component);
+    int mode = starting.info.launchMode;
+    if (flags.has(FLAG_ACTIVITY_CLEAR_TOP)
+        || flags.reopensDocument()
+        || (mode != LAUNCH_MULTIPLE && mode != LAUNCH_SINGLE_TOP)) {
+      if (existing == null) {
+        return new Placement.Add();
+      }
+      boolean takesIntents =
+          existing.info.launchMode != LAUNCH_MULTIPLE
+              || flags.has(FLAG_ACTIVITY_SINGLE_TOP)
+              || flags.reopensDocument();
+      return takesIntents ? new Placement.ClearAbove(existing) : new Placement.Replace(existing);
+    }
+    if (flags.has(FLAG_ACTIVITY_REORDER_TO_FRONT)) {
+      return existing == null ? new Placement.Add() : new Placement.Reorder(existing);
+    }
+    if (starting.component.equals(task.identity().realActivity())) {
+      if (isSingleTop()
+          && existing != null
+          && existing == task.top()
+          && starting.resultTo == null) {
+        return new Placement.ClearAbove(existing);
+      }
+      return reused && task.wasStartedLike(starting)
+          ? new Placement.ShowTask()
+          : new Placement.Add();
+    }
+    return reused && flags.has(FLAG_ACTIVITY_RESET_TASK_IF_NEEDED)
+        ? new Placement.ShowTask()
+        : new Placement.Add();
+  }
+
+  /** The display's top activity, if it takes the intent in place of a new instance. */
+  @Nullable ActivityRecord singleTopInstance(TaskDisplayArea area) {
+    if (!isSingleTop()) {
+      return null;
+    }
+    ActivityRecord top =
+        area.topMatching(other -> other != source || !flags.has(FLAG_ACTIVITY_PREVIOUS_IS_TOP));
+    return top != null && top.component.equals(starting.component) && top.hasInstance ? top : null;
+  }
+
+  private boolean isSingleTop() {
+    return flags.has(FLAG_ACTIVITY_SINGLE_TOP) || starting.info.launchMode == LAUNCH_SINGLE_TOP;
+  }
+}

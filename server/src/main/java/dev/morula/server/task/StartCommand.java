@@ -1,0 +1,124 @@
+package dev.morula.server.task;
+
+import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
+
+import android.app.ActivityManager;
+import android.app.WaitResult;
+import android.content.ComponentName;
+import android.content.Intent;
+import android.os.SystemClock;
+import android.view.Display;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.pm.Packages;
+import dev.morula.server.pm.Users;
+import java.io.PrintWriter;
+import java.net.URISyntaxException;
+import java.util.function.Consumer;
+
+/** {@code am start}. One instance serves one command line. */
+final class StartCommand implements Intent.CommandOptionHandler {
+  private final TaskSupervisor tasks;
+  private final StartGate gate;
+  private final Consumer<String> forceStop;
+  private boolean waits;
+  private boolean stopsFirst;
+  private int repeats = 1;
+
+  StartCommand(TaskSupervisor tasks, StartGate gate, Consumer<String> forceStop) {
+    this.tasks = tasks;
+    this.gate = gate;
+    this.forceStop = forceStop;
+  }
+
+  @Override
+  public boolean handleOption(String option, android.os.ShellCommand line) {
+    switch (option) {
+      case "-W" -> waits = true;
+      case "-S" -> stopsFirst = true;
+      case "-R" -> repeats = Integer.parseInt(line.getNextArgRequired());
+      case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
+      case "--display" -> {
+        if (Integer.parseInt(line.getNextArgRequired()) != Display.DEFAULT_DISPLAY) {
+          throw Unsupported.of("am start on a second display");
+        }
+      }
+      case "-D", "-N", "-P", "--start-profiler", "--task", "--windowingMode", "--activityType" ->
+          throw Unsupported.of("am start " + option);
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  int run(CommandLine line) throws URISyntaxException {
+    Intent intent = Intent.parseCommandArgs(line, this);
+    int status = 0;
+    for (int i = 0; i < repeats && status == 0; i++) {
+      status = startOnce(intent, line.getOutPrintWriter(), line.getErrPrintWriter());
+    }
+    return status;
+  }
+
+  private int startOnce(Intent requested, PrintWriter out, PrintWriter err) {
+    Caller caller = Caller.current();
+    Intent intent = new Intent(requested).addFlags(FLAG_ACTIVITY_NEW_TASK);
+    ActivityTarget target;
+    try {
+      target = gate.admit(intent, intent.getType(), caller);
+      if (stopsFirst && target != null) {
+        out.println("Stopping: " + target.info().packageName);
+        forceStop.accept(target.info().packageName);
+      }
+    } finally {
+      out.println("Starting: " + requested);
+      out.flush();
+    }
+    if (target == null) {
+      ComponentName component = intent.getComponent();
+      err.println(
+          component == null
+              ? "Error: Activity not started, unable to resolve " + intent
+              : "Error type 3\nError: Activity class "
+                  + component.toShortString()
+                  + " does not exist.");
+      return 1;
+    }
+    long begin = SystemClock.uptimeMillis();
+    TaskSupervisor.Started started =
+        tasks.start(StartRequest.of(target, gate.originOf(caller, Packages.SHELL), null));
+    PrintWriter warnings = waits ? out : err;
+    switch (started.result().code()) {
+      case ActivityManager.START_SUCCESS -> {}
+      case ActivityManager.START_DELIVERED_TO_TOP ->
+          warnings.println(
+              "Warning: Activity not started, intent has been delivered to currently running top-most instance.");
+      case ActivityManager.START_TASK_TO_FRONT ->
+          warnings.println(
+              "Warning: Activity not started, its current task has been brought to the front");
+      default -> {
+        err.println("Error: Activity not started, unknown error code " + started.result().code());
+        return 1;
+      }
+    }
+    if (waits) {
+      report(started.drawn().join(), begin, out);
+    }
+    return 0;
+  }
+
+  private static void report(WaitResult result, long begin, PrintWriter out) {
+    out.println("Status: " + (result.timeout ? "timeout" : "ok"));
+    out.println("LaunchState: " + WaitResult.launchStateToString(result.launchState));
+    if (result.who != null) {
+      out.println("Activity: " + result.who.flattenToShortString());
+    }
+    if (!result.timeout && result.totalTime >= 0) {
+      out.println("TotalTime: " + result.totalTime);
+    }
+    out.println("WaitTime: " + (SystemClock.uptimeMillis() - begin));
+    out.println("Complete");
+  }
+}

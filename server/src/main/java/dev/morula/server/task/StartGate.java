@@ -1,0 +1,133 @@
+package dev.morula.server.task;
+
+import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
+
+import android.Manifest;
+import android.app.ActivityManager;
+import android.content.Intent;
+import android.content.pm.ActivityInfo;
+import android.content.pm.ApplicationInfo;
+import android.content.pm.PackageManager;
+import android.content.pm.ResolveInfo;
+import android.os.Build;
+import android.util.Slog;
+import dev.morula.server.core.Caller;
+import dev.morula.server.pm.ComponentKind;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import dev.morula.server.pm.Permissions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves an intent and checks its sender, on the sender's thread, before the loop sees a start.
+ */
+final class StartGate {
+  private static final String TAG = "ActivityTaskManager";
+
+  private final PackageRegistry registry;
+  private final ActivityThemes themes = new ActivityThemes();
+
+  StartGate(PackageRegistry registry) {
+    this.registry = registry;
+  }
+
+  StartRequest.Origin originOf(Caller caller, @Nullable String packageName) {
+    Packages packages = registry.snapshot();
+    packages.enforceOwner(caller.uid(), packageName);
+    ApplicationInfo app = packages.applicationInfo(packageName, 0);
+    boolean privileged =
+        (app != null && app.isSystemApp())
+            || packages
+                .permissions()
+                .isGranted(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND, caller.uid());
+    return new StartRequest.Origin(caller.uid(), packageName, privileged);
+  }
+
+  /**
+   * The activity for an intent, or null if there is none.
+   *
+   * @throws SecurityException if the caller may not start it
+   */
+  @Nullable ActivityTarget admit(Intent intent, @Nullable String resolvedType, Caller caller) {
+    if (intent.hasFileDescriptors()) {
+      throw new IllegalArgumentException("File descriptors passed in Intent");
+    }
+    Packages packages = registry.snapshot();
+    List<ResolveInfo> matches =
+        packages
+            .resolver()
+            .query(ComponentKind.ACTIVITY, intent, resolvedType, PackageManager.MATCH_DEFAULT_ONLY);
+    if (intent.getComponent() == null && intent.getPackage() == null) {
+      matches.removeIf(
+          match ->
+              !match.activityInfo.exported
+                  && !reachesPrivateImplicitly(match.activityInfo, caller));
+    }
+    ResolveInfo best = packages.resolver().chooseActivity(matches);
+    if (best == null) {
+      return null;
+    }
+    ActivityTarget target = targetOf(intent, best.activityInfo);
+    String denial =
+        packages.permissions().denial(target.info(), target.info().permission, caller.uid());
+    if (denial != null) {
+      String message =
+          "Permission Denial: starting "
+              + target.intent()
+              + " (pid="
+              + caller.pid()
+              + ", uid="
+              + caller.uid()
+              + ") "
+              + denial;
+      Slog.w(TAG, message);
+      throw new SecurityException(message);
+    }
+    Slog.i(
+        TAG,
+        "START u0 {"
+            + target.intent().toShortString(true, true, true, false)
+            + "} from uid "
+            + caller.uid());
+    return target;
+  }
+
+  private static boolean reachesPrivateImplicitly(ActivityInfo activity, Caller caller) {
+    ApplicationInfo app = activity.applicationInfo;
+    return caller.isSystem()
+        || (caller.uid() == app.uid && app.targetSdkVersion < Build.VERSION_CODES.UPSIDE_DOWN_CAKE);
+  }
+
+  /** The error for an intent that {@link #admit} could not resolve. */
+  static int notFound(Intent intent) {
+    return intent.getComponent() == null
+        ? ActivityManager.START_INTENT_NOT_RESOLVED
+        : ActivityManager.START_CLASS_NOT_FOUND;
+  }
+
+  /** The best Home. Among equals the image's comes first, since nobody can be asked yet. */
+  @Nullable ActivityTarget home() {
+    var intent =
+        new Intent(Intent.ACTION_MAIN)
+            .addCategory(Intent.CATEGORY_HOME)
+            .addFlags(FLAG_ACTIVITY_NEW_TASK);
+    List<ResolveInfo> homes =
+        registry
+            .snapshot()
+            .resolver()
+            .query(ComponentKind.ACTIVITY, intent, null, PackageManager.MATCH_DEFAULT_ONLY);
+    return homes.isEmpty() ? null : targetOf(intent, homes.getFirst().activityInfo);
+  }
+
+  private ActivityTarget targetOf(Intent intent, ActivityInfo activity) {
+    return new ActivityTarget(
+        new Intent(intent).setComponent(activity.getComponentName()),
+        activity,
+        themes.isOpaque(activity));
+  }
+
+  Permissions permissions() {
+    return registry.snapshot().permissions();
+  }
+}

@@ -1,0 +1,60 @@
+package dev.morula.server.task;
+
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.CommandLine;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URISyntaxException;
+import java.util.function.Consumer;
+
+/** The commands of {@code cmd activity} that deal with activities and tasks. */
+public final class TaskCommands {
+  private final TaskSupervisor tasks;
+  private final StartGate gate;
+  private final TaskDump dump;
+
+  TaskCommands(TaskSupervisor tasks, StartGate gate, TaskDump dump) {
+    this.tasks = tasks;
+    this.gate = gate;
+    this.dump = dump;
+  }
+
+  /** {@code am start}; {@code forceStop} serves its {@code -S}. */
+  public int start(CommandLine line, Consumer<String> forceStop) throws URISyntaxException {
+    return new StartCommand(tasks, gate, forceStop).run(line);
+  }
+
+  public int stack(CommandLine line) {
+    String operation = line.getNextArgRequired();
+    switch (operation) {
+      case "list" ->
+          line.getOutPrintWriter()
+              .print(
+                  tasks.edit(
+                      () -> {
+                        var text = new StringWriter();
+                        dump.rootTasks(new PrintWriter(text));
+                        return text;
+                      }));
+      case "remove" -> {
+        int taskId = Integer.parseInt(line.getNextArgRequired());
+        if (!new TaskControl(tasks, gate).remove(taskId)) {
+          throw new IllegalArgumentException("Unable to find task ID " + taskId);
+        }
+      }
+      default -> throw Unsupported.of("am stack " + operation);
+    }
+    return 0;
+  }
+
+  public int task(CommandLine line) {
+    String operation = line.getNextArgRequired();
+    if (!operation.equals("focus")) {
+      throw Unsupported.of("am task " + operation);
+    }
+    int taskId = Integer.parseInt(line.getNextArgRequired());
+    line.getOutPrintWriter().println("Setting focus to task " + taskId);
+    new TaskControl(tasks, gate).open(taskId, StartRequest.Origin.SYSTEM);
+    return 0;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.morula.server.task;
+
+import static android.content.Intent.FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY;
+
+import android.app.ActivityManager;
+import android.content.Intent;
+import dev.morula.server.core.Caller;
+import java.util.function.Function;
+
+/** Acts on a task by its id, from any thread: for Recents, the shell and {@code AppTask}. */
+record TaskControl(TaskSupervisor tasks, StartGate gate) {
+  /** Brings a task to the front, starting it again if it has no activities left. */
+  int open(int taskId, StartRequest.Origin origin) {
+    return withTask(
+        taskId,
+        task -> {
+          if (task.top() != null) {
+            tasks.moveToFront(task, origin);
+            return ActivityManager.START_TASK_TO_FRONT;
+          }
+          Intent intent =
+              new Intent(task.identity().intent()).addFlags(FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY);
+          ActivityTarget root =
+              gate.admit(intent, null, new Caller(0, android.os.Process.SYSTEM_UID));
+          return root == null ? StartGate.notFound(intent) : tasks.restart(task, root, origin);
+        });
+  }
+
+  boolean remove(int taskId) {
+    return tasks.edit(
+        () -> {
+          Task task = tasks.task(taskId);
+          if (task != null) {
+            tasks.remove(task);
+          }
+          return task != null;
+        });
+  }
+
+  <T> T withTask(int taskId, Function<Task, T> action) {
+    return tasks.edit(
+        () -> {
+          Task task = tasks.task(taskId);
+          if (task == null) {
+            throw new IllegalArgumentException("Unable to find task ID " + taskId);
+          }
+          return action.apply(task);
+        });
+  }
+}

@@ -1,0 +1,64 @@
+package dev.morula.server.task;
+
+import android.app.ActivityManager;
+import android.app.ActivityManager.RecentTaskInfo;
+import android.app.ActivityManager.RunningTaskInfo;
+import android.app.ActivityTaskManager;
+import android.app.TaskInfo;
+import android.app.WindowConfiguration;
+import android.view.Display;
+import java.util.List;
+import java.util.Objects;
+
+/** Describes tasks in the framework's types. */
+final class TaskInfos {
+  private TaskInfos() {}
+
+  static int activityType(Task task) {
+    return task.isHome
+        ? WindowConfiguration.ACTIVITY_TYPE_HOME
+        : WindowConfiguration.ACTIVITY_TYPE_STANDARD;
+  }
+
+  static RunningTaskInfo running(Task task) {
+    RunningTaskInfo info = fill(new RunningTaskInfo(), task);
+    info.id = task.id;
+    return info;
+  }
+
+  static RecentTaskInfo recent(Task task) {
+    RecentTaskInfo info = fill(new RecentTaskInfo(), task);
+    info.id = info.isRunning ? task.id : ActivityTaskManager.INVALID_TASK_ID;
+    info.persistentId = task.id;
+    return info;
+  }
+
+  private static <T extends TaskInfo> T fill(T info, Task task) {
+    info.taskId = task.id;
+    info.effectiveUid = task.identity().uid();
+    info.displayId = Display.DEFAULT_DISPLAY;
+    info.baseIntent =
+        task.identity().intent().cloneFilter().setFlags(task.identity().intent().getFlags());
+    info.realActivity = task.identity().realActivity();
+    info.lastActiveTime = task.lastActiveTime.toMillis();
+    info.topActivityType = activityType(task);
+    info.taskDescription = new ActivityManager.TaskDescription();
+    List<ActivityRecord> running = task.running();
+    info.numActivities = running.size();
+    info.isRunning = !running.isEmpty();
+    if (info.isRunning) {
+      ActivityRecord top = running.getFirst();
+      info.topActivity = top.info.getComponentName();
+      info.baseActivity = running.getLast().info.getComponentName();
+      info.isVisible = top.visible;
+      info.isFocused = top.state == ActivityState.RESUMED;
+      info.configuration.setTo(ClientTransactions.overrideConfiguration(top));
+      running.stream()
+          .map(activity -> activity.description)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(description -> info.taskDescription = description);
+    }
+    return info;
+  }
+}

@@ -1,0 +1,277 @@
+package dev.morula.server.task;
+
+import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
+
+import android.app.ActivityManager;
+import android.app.WaitResult;
+import android.os.IBinder;
+import dev.morula.server.core.Events;
+import dev.morula.server.core.Loop;
+import dev.morula.server.process.ProcessList;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The whole state machine, wired. Every change goes through {@link #edit}. */
+final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManagerInternal {
+  /** A Home that keeps dying is restarted no faster than this. */
+  static final Duration HOME_RESTART_INTERVAL = Duration.ofSeconds(1);
+
+  /** What tasks need of the device, apart from processes and windows. */
+  interface Device {
+    /** The Home activity, or null while there is none or the system is not ready. */
+    @Nullable ActivityTarget home();
+
+    boolean alwaysFinishActivities();
+
+    /** A package's activity is about to run. */
+    void launching(String packageName);
+
+    /** The activity in front is drawn and idle for the first time since boot. */
+    void firstIdle();
+
+    void recentTasksChanged();
+
+    void stackChanged();
+  }
+
+  final TaskDisplayArea area;
+  final ActivityLifecycle lifecycle;
+  final BackStack backStack;
+  final RecentTasks recents;
+
+  private final Loop loop;
+  private final ProcessList processes;
+  private final Device device;
+  private final BackgroundStarts backgroundStarts;
+  private final ActivityStarter starter;
+  private final LaunchTracker launches;
+  private @Nullable ActivityRecord lastHome;
+  private Duration lastHomeStart = Duration.ZERO;
+  private boolean homeRestartScheduled;
+  private boolean booted;
+
+  TaskSupervisor(
+      Loop loop,
+      ProcessList processes,
+      ActivityClients clients,
+      ActivityWindows windows,
+      Events events,
+      Device device) {
+    this.loop = loop;
+    this.processes = processes;
+    this.device = device;
+    area = new TaskDisplayArea(windows);
+    lifecycle = new ActivityLifecycle(loop, area, processes, clients, windows, events, this);
+    backgroundStarts = new BackgroundStarts(loop);
+    starter = new ActivityStarter(area, lifecycle, backgroundStarts, events);
+    backStack = new BackStack(area, lifecycle, starter);
+    recents = new RecentTasks(device::recentTasksChanged);
+    launches = new LaunchTracker(loop, processes, events);
+    area.addListener(recents);
+    processes.addListener(new ActivityProcesses(area, lifecycle));
+  }
+
+  /** Runs a change on the loop, lets the life cycle act on it, and returns the change's result. */
+  <T extends @Nullable Object> T edit(Supplier<T> change) {
+    return loop.call(
+        () -> {
+          T result = change.get();
+          lifecycle.update();
+          return result;
+        });
+  }
+
+  /**
+   * As {@link #edit} for one activity. A stale or foreign token changes nothing, and gives false.
+   */
+  boolean edit(@Nullable IBinder token, Predicate<ActivityRecord> change) {
+    return edit(
+        () -> {
+          ActivityRecord activity = ActivityRecord.forToken(token);
+          return activity != null && change.test(activity);
+        });
+  }
+
+  /** As {@link #edit} for a report that nobody waits for. */
+  void report(@Nullable IBinder token, Consumer<ActivityRecord> change) {
+    loop.post(
+        () -> {
+          ActivityRecord activity = ActivityRecord.forToken(token);
+          if (activity != null) {
+            change.accept(activity);
+            lifecycle.update();
+          }
+        });
+  }
+
+  /** Reads one activity, or gives {@code absent} for a stale or foreign token. */
+  <T extends @Nullable Object> T read(
+      @Nullable IBinder token, T absent, Function<ActivityRecord, T> query) {
+    return loop.call(
+        () -> {
+          ActivityRecord activity = ActivityRecord.forToken(token);
+          return activity == null ? absent : query.apply(activity);
+        });
+  }
+
+  /** A start, and its first frame to come. */
+  record Started(StartResult result, CompletableFuture<WaitResult> drawn) {}
+
+  Started start(StartRequest request) {
+    return edit(() -> place(request));
+  }
+
+  /** Starts a stack of activities, each from the one before. Only the last gets an instance now. */
+  int startAll(List<StartRequest> requests) {
+    return edit(
+        () -> {
+          ActivityRecord previous = null;
+          for (StartRequest request : requests) {
+            boolean follows = previous != null && previous.uid() == request.origin().uid();
+            if (previous != null && !follows) {
+              request.target().intent().addFlags(FLAG_ACTIVITY_NEW_TASK);
+            }
+            StartResult result =
+                place(
+                        previous != null && follows
+                            ? StartRequest.of(request.target(), request.origin(), previous.token)
+                            : request)
+                    .result();
+            if (ActivityManager.isStartResultFatalError(result.code())) {
+              return result.code();
+            }
+            previous = result.activity();
+          }
+          return ActivityManager.START_SUCCESS;
+        });
+  }
+
+  private Started place(StartRequest request) {
+    StartResult result = starter.start(request);
+    return new Started(result, launches.begin(result, request.origin().uid()));
+  }
+
+  /** A task by its id, whether it has activities or is only remembered. */
+  @Nullable Task task(int id) {
+    Task task = area.task(id);
+    return task != null ? task : recents.task(id);
+  }
+
+  /** Brings a task to the front, if the caller may take the screen. */
+  void moveToFront(Task task, StartRequest.Origin origin) {
+    if (backgroundStarts.allow(origin, area)) {
+      lifecycle.setUserLeaving(true);
+      area.moveToFront(task);
+    }
+  }
+
+  /** Starts a task that has no activities again, if the caller may take the screen. */
+  int restart(Task task, ActivityTarget root, StartRequest.Origin origin) {
+    if (backgroundStarts.allow(origin, area)) {
+      launches.begin(starter.restart(task, root, origin), origin.uid());
+    }
+    return ActivityManager.START_SUCCESS;
+  }
+
+  /** Finishes a task's activities and forgets it, as a swipe in Recents does. */
+  void remove(Task task) {
+    task.running().forEach(activity -> lifecycle.cancel(activity, "remove-task"));
+    recents.removeIf(other -> other == task);
+  }
+
+  @Override
+  public void goHome(int displayId) {
+    backgroundStarts.stopAppSwitches();
+    ActivityTarget home = device.home();
+    if (home != null) {
+      start(StartRequest.of(home, StartRequest.Origin.SYSTEM, null));
+    }
+  }
+
+  @Override
+  public void windowsDrawn(IBinder token) {
+    ActivityRecord activity = ActivityRecord.forToken(token);
+    if (activity != null && activity.visible) {
+      activity.drawn = true;
+      launches.drawn(activity);
+      settleIfReady(activity);
+    }
+  }
+
+  /** Home goes behind whatever is left, which can only be translucent. */
+  @Override
+  public void startHome() {
+    ActivityTarget home = homeRestartScheduled ? null : device.home();
+    if (home == null) {
+      return;
+    }
+    Duration wait = lastHomeStart.plus(HOME_RESTART_INTERVAL).minus(loop.now());
+    if (lastHome != null && wait.isPositive()) {
+      homeRestartScheduled = true;
+      loop.schedule(
+          wait,
+          () -> {
+            homeRestartScheduled = false;
+            lifecycle.update();
+          });
+      return;
+    }
+    lastHomeStart = loop.now();
+    lastHome = place(StartRequest.of(home, StartRequest.Origin.SYSTEM, null)).result().activity();
+    if (lastHome != null) {
+      area.moveToBack(lastHome.task());
+    }
+  }
+
+  @Override
+  public boolean alwaysFinishActivities() {
+    return device.alwaysFinishActivities();
+  }
+
+  @Override
+  public void launched(ActivityRecord activity) {
+    backgroundStarts.noteActive(activity.uid());
+    device.launching(activity.info.packageName);
+  }
+
+  @Override
+  public void resumed(ActivityRecord activity) {
+    recents.touch(activity.task());
+    Task surplus = recents.surplus();
+    if (surplus != null) {
+      remove(surplus);
+    }
+    device.stackChanged();
+  }
+
+  @Override
+  public void idle(ActivityRecord activity) {
+    settleIfReady(activity);
+  }
+
+  /** An activity reports idle before its first frame, and that frame must not compete for CPU. */
+  private void settleIfReady(ActivityRecord activity) {
+    if (activity.idle && activity.drawn) {
+      if (!booted) {
+        booted = true;
+        device.firstIdle();
+      }
+      processes.settled();
+    }
+  }
+
+  @Override
+  public void finishing(ActivityRecord activity) {
+    if (activity.visible) {
+      backgroundStarts.noteActive(activity.uid());
+    }
+    launches.abandoned(activity);
+    device.stackChanged();
+  }
+}
