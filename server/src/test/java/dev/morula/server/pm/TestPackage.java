@@ -1,0 +1,78 @@
+package dev.morula.server.pm;
+
+import android.content.IntentFilter;
+import android.os.Build;
+import com.android.internal.pm.parsing.pkg.PackageImpl;
+import com.android.internal.pm.pkg.component.ParsedActivityImpl;
+import com.android.internal.pm.pkg.component.ParsedIntentInfoImpl;
+import com.android.internal.pm.pkg.component.ParsedPermissionImpl;
+import com.android.internal.pm.pkg.component.ParsedProviderImpl;
+import com.android.internal.pm.pkg.component.ParsedUsesPermissionImpl;
+import java.nio.file.Path;
+
+/** Declares a package as the parser would, without an APK. */
+final class TestPackage {
+  final PackageImpl manifest;
+  private boolean system;
+
+  TestPackage(String name) {
+    manifest = (PackageImpl) PackageImpl.forTesting(name, "/" + name + "/base.apk");
+    manifest.setTargetSdkVersion(Build.VERSION_CODES.BAKLAVA).setEnabled(true);
+  }
+
+  TestPackage ofImage() {
+    system = true;
+    manifest.setSystem(true);
+    return this;
+  }
+
+  TestPackage activity(String className, IntentFilter filter) {
+    var declared = new ParsedIntentInfoImpl();
+    IntentFilter target = declared.getIntentFilter();
+    target.setPriority(filter.getPriority());
+    filter.actionsIterator().forEachRemaining(target::addAction);
+    for (int i = 0; i < filter.countCategories(); i++) {
+      target.addCategory(filter.getCategory(i));
+    }
+    var activity = new ParsedActivityImpl();
+    activity.setName(className);
+    activity.setPackageName(manifest.getPackageName());
+    activity.setExported(true);
+    activity.addIntent(declared);
+    manifest.addActivity(activity);
+    return this;
+  }
+
+  TestPackage provider(String authority) {
+    var provider = new ParsedProviderImpl();
+    provider.setName("Provider");
+    provider.setPackageName(manifest.getPackageName());
+    provider.setAuthority(authority);
+    manifest.addProvider(provider);
+    return this;
+  }
+
+  TestPackage defines(String name, int protectionLevel) {
+    var permission = new ParsedPermissionImpl();
+    permission.setName(name);
+    permission.setPackageName(manifest.getPackageName());
+    permission.setProtectionLevel(protectionLevel);
+    manifest.addPermission(permission);
+    return this;
+  }
+
+  TestPackage requests(String permission) {
+    manifest.addUsesPermission(new ParsedUsesPermissionImpl(permission, 0));
+    return this;
+  }
+
+  InstalledPackage as(int uid) {
+    String name = manifest.getPackageName();
+    var apk = new ParsedApk((PackageImpl) manifest.hideAsParsed().hideAsFinal());
+    Path data = Path.of("/data", name);
+    return new InstalledPackage(
+        apk,
+        PackageSetting.fresh(name, uid, system ? null : name, 0),
+        new AppData(data, data, data));
+  }
+}

@@ -1,0 +1,140 @@
+package dev.morula.server.task;
+
+import dev.morula.server.core.FakeLoop;
+import dev.morula.server.process.FakeProcesses;
+import java.time.Duration;
+import java.util.stream.Collectors;
+
+/** The task state machine among fakes, booted to Home. */
+final class FakeDevice implements TaskSupervisor.Device {
+  static final StartRequest.Origin APP =
+      new StartRequest.Origin(TestActivities.UID, TestActivities.PACKAGE, false);
+  static final StartRequest.Origin APP_WITH_LEAVE =
+      new StartRequest.Origin(TestActivities.UID, TestActivities.PACKAGE, true);
+  private static final StartRequest.Origin HOME = new StartRequest.Origin(10_000, "home", true);
+
+  final FakeProcesses processes = new FakeProcesses();
+  final FakeLoop loop = processes.loop;
+  final FakeApps apps = new FakeApps(loop, this::tasks);
+  final FakeWindows windows = new FakeWindows();
+  final TaskSupervisor tasks;
+  boolean alwaysFinish;
+  int boots;
+  int lastRequest;
+
+  FakeDevice() {
+    processes.list.addListener(apps);
+    tasks = new TaskSupervisor(loop, processes.list, apps, windows, FakeProcesses.NO_EVENTS, this);
+    tasks.lifecycle.update();
+    loop.advance(Duration.ofMinutes(1));
+    apps.calls.clear();
+  }
+
+  private TaskSupervisor tasks() {
+    return tasks;
+  }
+
+  /** Asks for a launch as CTS's cases write it, without waiting for the apps. */
+  TaskSupervisor.Started request(ActivityRecord source, StartRequest.Origin origin, String launch) {
+    int requestCode = launch.contains("+result") ? ++lastRequest : StartRequest.NO_RESULT;
+    return tasks.start(
+        new StartRequest(
+            TestActivities.target(launch),
+            origin,
+            source == null ? null : source.token,
+            null,
+            requestCode,
+            false,
+            null));
+  }
+
+  /** Launches from the top activity, and lets the device settle. */
+  ActivityRecord start(String launch) {
+    ActivityRecord top = tasks.area.top();
+    ActivityRecord started =
+        request(top.task().isHome ? null : top, APP_WITH_LEAVE, launch).result().activity();
+    settle();
+    return started;
+  }
+
+  ActivityRecord tapIcon(String name) {
+    ActivityRecord started =
+        request(tasks.area.top(), HOME, name + "+launcher").result().activity();
+    settle();
+    return started;
+  }
+
+  void finish(ActivityRecord activity, int resultCode) {
+    tasks.report(
+        activity.token, finishing -> tasks.lifecycle.finish(finishing, resultCode, null, "test"));
+    settle();
+  }
+
+  void pressHome() {
+    tasks.goHome(0);
+    settle();
+  }
+
+  void kill(ActivityRecord activity) {
+    processes.list.kill(activity.process, "test");
+    settle();
+  }
+
+  void rotate() {
+    windows.heldSideways = !windows.heldSideways;
+    tasks.lifecycle.update();
+  }
+
+  void settle() {
+    loop.runUntilIdle();
+  }
+
+  /** What apps were told since this was last asked. */
+  String calls() {
+    String calls = String.join(" ", apps.calls);
+    apps.calls.clear();
+    return calls;
+  }
+
+  /** The tasks but Home, in the notation of CTS's cases. */
+  String stacks() {
+    ActivityRecord top = tasks.area.top();
+    return tasks.area.frontToBack().stream()
+        .filter(task -> !task.isHome)
+        .map(
+            task ->
+                task.topToBottom().stream()
+                    .map(activity -> describe(activity, activity == top))
+                    .collect(Collectors.joining(" ")))
+        .collect(Collectors.joining(" / "));
+  }
+
+  private static String describe(ActivityRecord activity, boolean onTop) {
+    ActivityState usual = onTop ? ActivityState.RESUMED : ActivityState.STOPPED;
+    return activity.info.name + (activity.state == usual ? "" : ":" + activity.state);
+  }
+
+  @Override
+  public ActivityTarget home() {
+    return TestActivities.home();
+  }
+
+  @Override
+  public boolean alwaysFinishActivities() {
+    return alwaysFinish;
+  }
+
+  @Override
+  public void launching(String packageName) {}
+
+  @Override
+  public void firstIdle() {
+    boots++;
+  }
+
+  @Override
+  public void recentTasksChanged() {}
+
+  @Override
+  public void stackChanged() {}
+}
