@@ -67,7 +67,7 @@ final class BroadcastQueue implements ProcessListener {
     while (!record.waiting.isEmpty() && !(record.broadcast.ordered() && record.queued > 0)) {
       Receiver receiver = record.waiting.remove();
       var key = new Key(receiver.processName(), receiver.uid());
-      ProcessQueue queue = queues.computeIfAbsent(key, unused -> new ProcessQueue());
+      ProcessQueue queue = queues.computeIfAbsent(key, _ -> new ProcessQueue());
       (record.broadcast.isUrgent() ? queue.urgent : queue.normal)
           .add(new Delivery(record, receiver));
       record.queued++;

@@ -1,5 +1,7 @@
 package dev.morula.server.pm;
 
+import static java.util.Objects.requireNonNull;
+
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
@@ -105,8 +107,9 @@ record InstalledPackage(ParsedApk apk, PackageSetting setting, AppData data) {
   /** Everything but the grant flags, which depend on other packages. */
   PackageInfo packageInfo(long flags) {
     PackageInfo info =
-        PackageInfoCommonUtils.generate(
-            apk.manifest(), flags | ParsedApk.ANY_DIRECT_BOOT, UserHandle.USER_SYSTEM);
+        requireNonNull(
+            PackageInfoCommonUtils.generate(
+                apk.manifest(), flags | ParsedApk.ANY_DIRECT_BOOT, UserHandle.USER_SYSTEM));
     ApplicationInfo application = applicationInfo(flags);
     info.applicationInfo = application;
     info.firstInstallTime = setting.firstInstallTime();

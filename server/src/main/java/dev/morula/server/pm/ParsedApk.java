@@ -50,7 +50,9 @@ final class ParsedApk {
 
   ParsedApk(PackageImpl manifest) {
     this.manifest = manifest;
-    PackageInfo all = PackageInfoCommonUtils.generate(manifest, EVERYTHING, UserHandle.USER_SYSTEM);
+    PackageInfo all =
+        requireNonNull(
+            PackageInfoCommonUtils.generate(manifest, EVERYTHING, UserHandle.USER_SYSTEM));
     application = all.applicationInfo;
     for (ComponentKind kind : ComponentKind.values()) {
       components.put(kind, index(kind, all));

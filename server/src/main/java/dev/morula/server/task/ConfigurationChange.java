@@ -11,9 +11,7 @@ sealed interface ConfigurationChange {
   /** The activity handles it in {@code onConfigurationChanged}. */
   record Handled() implements ConfigurationChange {}
 
-  /**
-   * @param changes {@code ActivityInfo.CONFIG_*} bits
-   */
+  /** The instance is replaced, because of these {@code ActivityInfo.CONFIG_*} bits. */
   record Relaunch(int changes) implements ConfigurationChange {}
 
   static ConfigurationChange of(ActivityRecord activity, Configuration next) {

@@ -153,8 +153,11 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   }
 
   private Started place(StartRequest request) {
-    StartResult result = starter.start(request);
-    return new Started(result, launches.begin(result, request.origin().uid()));
+    return track(starter.start(request), request.origin());
+  }
+
+  private Started track(StartResult result, StartRequest.Origin origin) {
+    return new Started(result, launches.begin(result, origin.uid()));
   }
 
   /** A task by its id, whether it has activities or is only remembered. */
@@ -174,7 +177,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   /** Starts a task that has no activities again, if the caller may take the screen. */
   int restart(Task task, ActivityTarget root, StartRequest.Origin origin) {
     if (backgroundStarts.allow(origin, area)) {
-      launches.begin(starter.restart(task, root, origin), origin.uid());
+      return track(starter.restart(task, root, origin), origin).result().code();
     }
     return ActivityManager.START_SUCCESS;
   }
