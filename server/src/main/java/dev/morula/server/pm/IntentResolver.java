@@ -1,7 +1,8 @@
 package dev.morula.server.pm;
 
-import static android.content.pm.ActivityInfo.DOCUMENT_LAUNCH_NEVER;
+import static java.util.Objects.requireNonNull;
 
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the components that an intent names or matches. */
 public final class IntentResolver {
+  static final ComponentName RESOLVER =
+      new ComponentName("dev.morula.resolver", "dev.morula.resolver.ResolverActivity");
   private static final String TAG = "IntentResolver";
   private static final Comparator<ResolveInfo> BEST_FIRST =
       (a, b) -> {
@@ -148,18 +151,8 @@ public final class IntentResolver {
     return info;
   }
 
-  /** The framework has the resolver's class, but no manifest declares it. */
-  private ActivityInfo resolverActivity() {
-    var info = new ActivityInfo();
-    info.applicationInfo = packages.get(Packages.PLATFORM).applicationInfo(0);
-    info.packageName = Packages.PLATFORM;
-    info.name = "com.android.internal.app.ResolverActivity";
-    info.processName = "system:ui";
-    info.theme = android.R.style.Theme_Material_Dialog_Alert;
-    info.documentLaunchMode = DOCUMENT_LAUNCH_NEVER;
-    info.flags =
-        ActivityInfo.FLAG_EXCLUDE_FROM_RECENTS | ActivityInfo.FLAG_RELINQUISH_TASK_IDENTITY;
-    info.exported = true;
-    return info;
+  private ComponentInfo resolverActivity() {
+    return requireNonNull(
+        packages.componentInfo(ComponentKind.ACTIVITY, RESOLVER, 0), "The image has no resolver");
   }
 }

@@ -80,9 +80,7 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
         .toList();
   }
 
-  /**
-   * Every Context registers its source. The token vouches that its uid and package were checked.
-   */
+  /** The token vouches that the source's uid and package were checked. */
   @Override
   public IBinder registerAttributionSource(AttributionSourceState source) {
     int uid = Caller.current().uid();

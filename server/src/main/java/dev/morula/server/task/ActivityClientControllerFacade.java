@@ -1,5 +1,6 @@
 package dev.morula.server.task;
 
+import android.Manifest;
 import android.app.Activity;
 import android.app.ActivityManager;
 import android.app.ActivityTaskManager;
@@ -267,13 +268,13 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
     return origin == null ? null : origin.packageName();
   }
 
-  /** Who started an activity is told only to the system, and to the app that did. */
+  /** Who started an activity is told only to the app that did, and to those that act for it. */
   private StartRequest.@Nullable Origin disclosedOrigin(IBinder token) {
-    Caller caller = Caller.current();
+    int uid = Caller.current().uid();
+    boolean trusted =
+        gate.permissions().isGranted(Manifest.permission.START_ACTIVITY_AS_CALLER, uid);
     return find(
-        token,
-        activity ->
-            caller.isSystem() || caller.uid() == activity.origin.uid() ? activity.origin : null);
+        token, activity -> trusted || uid == activity.origin.uid() ? activity.origin : null);
   }
 
   @Override

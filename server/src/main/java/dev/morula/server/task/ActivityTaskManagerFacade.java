@@ -218,7 +218,7 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
   @Override
   public boolean removeTask(int taskId) {
     gate.permissions().enforce(Manifest.permission.REMOVE_TASKS, Caller.current(), "removeTask");
-    return control.remove(taskId);
+    return control.remove(taskId, /* killProcesses= */ true);
   }
 
   @Override

@@ -28,7 +28,7 @@ final class AppTaskFacade extends IAppTask.Default {
   @Override
   public void finishAndRemoveTask() {
     enforceOwner();
-    if (!control.remove(taskId)) {
+    if (!control.remove(taskId, /* killProcesses= */ false)) {
       throw new IllegalArgumentException("Unable to find task ID " + taskId);
     }
   }

@@ -38,7 +38,7 @@ public final class TaskCommands {
                       }));
       case "remove" -> {
         int taskId = Integer.parseInt(line.getNextArgRequired());
-        if (!new TaskControl(tasks, gate).remove(taskId)) {
+        if (!new TaskControl(tasks, gate).remove(taskId, /* killProcesses= */ true)) {
           throw new IllegalArgumentException("Unable to find task ID " + taskId);
         }
       }

@@ -26,12 +26,15 @@ record TaskControl(TaskSupervisor tasks, StartGate gate) {
         });
   }
 
-  boolean remove(int taskId) {
+  boolean remove(int taskId, boolean killProcesses) {
     return tasks.edit(
         () -> {
           Task task = tasks.task(taskId);
           if (task != null) {
             tasks.remove(task);
+            if (killProcesses) {
+              tasks.killProcessesOf(task);
+            }
           }
           return task != null;
         });

@@ -22,6 +22,9 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   /** A Home that keeps dying is restarted no faster than this. */
   static final Duration HOME_RESTART_INTERVAL = Duration.ofSeconds(1);
 
+  /** AOSP's {@code ActivityTaskSupervisor.KILL_TASK_PROCESSES_TIMEOUT_MS}: time for onDestroy. */
+  static final Duration KILL_AFTER_REMOVAL = Duration.ofSeconds(1);
+
   /** What tasks need of the device, apart from processes and windows. */
   interface Device {
     /** The Home activity, or null while there is none or the system is not ready. */
@@ -182,10 +185,22 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
     return ActivityManager.START_SUCCESS;
   }
 
-  /** Finishes a task's activities and forgets it, as a swipe in Recents does. */
+  /** Finishes a task's activities and forgets it, in the recent list too. */
   void remove(Task task) {
     task.running().forEach(activity -> lifecycle.cancel(activity, "remove-task"));
     recents.removeIf(other -> other == task);
+  }
+
+  /** Ends the processes of a removed task's app, unless they have other work by then. */
+  void killProcessesOf(Task task) {
+    String packageName = task.identity().realActivity().getPackageName();
+    loop.schedule(
+        KILL_AFTER_REMOVAL,
+        () ->
+            processes.killBackground(
+                process ->
+                    process.packages().contains(packageName)
+                        && area.topMatching(activity -> activity.process == process) == null));
   }
 
   @Override

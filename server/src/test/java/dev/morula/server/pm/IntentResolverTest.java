@@ -13,7 +13,11 @@ import org.junit.jupiter.api.Test;
 class IntentResolverTest {
   private static final Intent EDIT = new Intent(Intent.ACTION_EDIT);
 
-  private final InstalledPackage platform = new TestPackage("android").ofImage().as(1000);
+  private final InstalledPackage resolver =
+      new TestPackage(IntentResolver.RESOLVER.getPackageName())
+          .ofImage()
+          .activity(IntentResolver.RESOLVER.getClassName(), new IntentFilter("unused"))
+          .as(10_100);
   private final InstalledPackage first =
       new TestPackage("first").activity("Editor", editing(0)).as(10_000);
 
@@ -66,7 +70,7 @@ class IntentResolverTest {
   private ActivityInfo resolve(Intent intent, InstalledPackage... installed) {
     ResolveInfo best =
         new Packages(List.of(installed))
-            .with(platform)
+            .with(resolver)
             .resolver()
             .resolveActivity(intent, null, PackageManager.MATCH_DEFAULT_ONLY);
     return best == null ? null : best.activityInfo;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.app.ActivityManager;
 import android.app.WaitResult;
 import android.content.res.Configuration;
+import dev.morula.server.process.ProcessRecord;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -198,6 +199,25 @@ class ActivityLifecycleTest {
         device.request(null, StartRequest.Origin.SYSTEM, launch).drawn();
     device.settle();
     return drawn.getNow(null).launchState;
+  }
+
+  @Test
+  void aRemovedTaskTakesItsProcessAlongUnlessAnotherTaskNeedsIt() {
+    ActivityRecord first = device.start("Regular");
+    ActivityRecord second = device.start("TaskAffinity1+NEW_TASK");
+    ProcessRecord process = first.process;
+    device.pressHome();
+    swipeAway(first.task());
+    assertThat(process.isDead()).isFalse();
+    swipeAway(second.task());
+    assertThat(process.isDead()).isTrue();
+  }
+
+  private void swipeAway(Task task) {
+    device.tasks.remove(task);
+    device.tasks.killProcessesOf(task);
+    device.tasks.lifecycle.update();
+    device.loop.advance(TaskSupervisor.KILL_AFTER_REMOVAL);
   }
 
   @Test
