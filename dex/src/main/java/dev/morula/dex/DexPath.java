@@ -9,17 +9,19 @@ import org.jspecify.annotations.Nullable;
 /** The classes of some APKs or dex files, as JVM class files. Thread-safe. */
 public final class DexPath {
   private static final String INDEX = "index";
+  private static final String FORWARDERS = "forwarders";
 
-  private final DexFiles files;
+  private final DexClasses classes;
   private final ClassIndex index;
   private final CacheFolder cache;
   private final ClassLookup outside;
   private final Redirects redirects;
+  private @Nullable Translator translator;
 
   private DexPath(
       List<DexSource> sources, Path cacheFolder, ClassLookup outside, Redirects redirects)
       throws IOException {
-    this.files = new DexFiles(sources);
+    DexFiles files = new DexFiles(sources);
     this.cache = new CacheFolder(cacheFolder.resolve(keyOf(sources, redirects)));
     this.outside = outside;
     this.redirects = redirects;
@@ -29,6 +31,7 @@ public final class DexPath {
       cache.write(INDEX, encoded);
     }
     this.index = new ClassIndex(encoded);
+    this.classes = new DexClasses(files, index);
   }
 
   /** Opens a path with no redirects. */
@@ -80,9 +83,45 @@ public final class DexPath {
     String file = Integer.toString(row);
     byte[] translated = cache.read(file);
     if (translated == null) {
-      throw new UnsupportedOperationException("Translating " + binaryName + " is not supported");
+      try {
+        translated = translator().translate(binaryName.replace('.', '/'));
+      } catch (RuntimeException e) {
+        // Damage shows in the reader as any kind of exception.
+        ClassFormatError error =
+            new ClassFormatError("Cannot translate " + binaryName + ": " + e.getMessage());
+        error.initCause(e);
+        throw error;
+      }
+      cache.write(file, translated);
     }
     return translated;
+  }
+
+  /**
+   * Does now, and caches, the work that reads the whole program, which the first translation would
+   * otherwise do. An installer calls this to spare the app's first start.
+   *
+   * @throws IOException if a dex is damaged
+   */
+  public void prepare() throws IOException {
+    try {
+      translator();
+    } catch (RuntimeException e) {
+      throw new IOException("The dex code is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  private synchronized Translator translator() {
+    if (translator == null) {
+      byte[] forwarders = cache.read(FORWARDERS);
+      if (forwarders == null) {
+        forwarders = ConstructorSurvey.of(classes).encode();
+        cache.write(FORWARDERS, forwarders);
+      }
+      translator =
+          new Translator(classes, outside, ForwardingConstructors.decode(forwarders), redirects);
+    }
+    return translator;
   }
 
   private int rowOf(String binaryName) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -49,7 +50,7 @@ record DexSource(Path file, @Nullable String entry, String fingerprint) {
 
   /** The whole dex, which must be what it was when it was listed. */
   byte[] read() throws IOException {
-    if (!in(file).contains(this)) {
+    if (!isStillInFile()) {
       throw new IOException(file + " has changed since it was opened");
     }
     if (entry == null) {
@@ -62,6 +63,15 @@ record DexSource(Path file, @Nullable String entry, String fingerprint) {
       return zip.getInputStream(found)
           .readNBytes((int) Math.min(found.getSize(), Integer.MAX_VALUE));
     }
+  }
+
+  private boolean isStillInFile() throws IOException {
+    for (DexSource now : in(file)) {
+      if (now.fingerprint.equals(fingerprint) && Objects.equals(now.entry, entry)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String fingerprintOf(ZipFile zip, ZipEntry entry) throws IOException {

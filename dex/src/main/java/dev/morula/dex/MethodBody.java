@@ -1,0 +1,41 @@
+package dev.morula.dex;
+
+import com.android.tools.smali.dexlib2.iface.Method;
+import com.android.tools.smali.dexlib2.iface.MethodImplementation;
+import java.util.List;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** A method's code, analysed and ready to be written. */
+record MethodBody(Owner owner, TypeFlow flow, Liveness liveness) {
+  static MethodBody of(Owner owner, Method method, MethodImplementation code) {
+    TypeFlow flow = new TypeFlow(owner, method, new DexCode(code, owner.hierarchy()));
+    return new MethodBody(owner, flow, new Liveness(flow));
+  }
+
+  /**
+   * Writes what comes before the first node, and returns the locals, with the parameters in them.
+   */
+  Locals enter(MethodVisitor out) {
+    Locals locals = new Locals();
+    List<TypeFlow.Parameter> parameters = flow.parameters();
+    if (flow.isConstructor()) {
+      // Dex may reuse the register of 'this', but Frames needs it to stay in slot 0.
+      locals.reserve(1);
+    }
+    for (TypeFlow.Parameter parameter :
+        parameters.subList(flow.isConstructor() ? 1 : 0, parameters.size())) {
+      locals.slotOf(Kind.of(parameter.type()).variable(parameter.register()));
+    }
+    if (flow.isConstructor()) {
+      out.visitVarInsn(Opcodes.ALOAD, 0);
+      locals.store(out, Kind.REFERENCE.variable(parameters.getFirst().register()));
+    }
+    return locals;
+  }
+
+  /** Writes all of it as one JVM method. */
+  void write(MethodVisitor out) {
+    new CodeWriter(out, this, enter(out), 0, flow.size()).write(List.of(), CodeWriter.Exits.NONE);
+  }
+}
