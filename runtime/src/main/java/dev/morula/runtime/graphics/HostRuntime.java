@@ -32,7 +32,6 @@ public final class HostRuntime {
       android.os.FileObserver
       android.text.AndroidCharacter
       android.text.Hyphenator
-      android.util.jar.StrictJarFile
       android.view.KeyEvent
       android.view.MotionEvent
       android.view.Surface

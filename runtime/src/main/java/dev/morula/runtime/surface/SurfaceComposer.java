@@ -1,5 +1,6 @@
 package dev.morula.runtime.surface;
 
+import android.view.SurfaceControl;
 import static java.util.Objects.requireNonNull;
 
 import android.os.Binder;
@@ -17,6 +18,11 @@ public abstract class SurfaceComposer extends Binder implements IInterface {
 
   /** Lets SurfaceFlinger notice this process's death. */
   private static final IBinder CLIENT = new Binder();
+
+  /** The number by which a {@link LayerChange} names a layer. */
+  public static long layerOf(SurfaceControl control) {
+    return LayerHandle.idOf(control.mNativeObject);
+  }
 
   /** Applies the changes as one, and closes their memory. */
   protected abstract void onTransaction(IBinder client, List<LayerChange> changes);

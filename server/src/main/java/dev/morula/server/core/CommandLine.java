@@ -25,7 +25,7 @@ public final class CommandLine extends android.os.ShellCommand {
     this.err = err;
     outWriter = new PrintWriter(out, false, UTF_8);
     errWriter = new PrintWriter(err, false, UTF_8);
-    init(null, null, null, null, args.toArray(new String[0]), null, 0);
+    init(null, null, null, null, args.toArray(new String[0]), 0);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.morula.server.core;
 
+import dev.morula.protocol.CommandHandler;
+import dev.morula.protocol.CommandRequest;
 import android.os.Binder;
 import android.util.Slog;
 import dev.morula.runtime.link.Unsupported;

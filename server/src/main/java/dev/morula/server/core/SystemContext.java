@@ -1,5 +1,8 @@
 package dev.morula.server.core;
 
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.InitClient;
 import android.content.Context;
 
 /**

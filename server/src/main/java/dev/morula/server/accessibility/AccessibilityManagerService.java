@@ -1,0 +1,46 @@
+package dev.morula.server.accessibility;
+
+import android.content.Context;
+import dev.morula.runtime.link.Facade;
+import android.view.accessibility.IAccessibilityManager;
+import dev.morula.runtime.link.Ignores;
+import java.util.List;
+import android.content.pm.ParceledListSlice;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import android.accessibilityservice.AccessibilityServiceInfo;
+
+public final class AccessibilityManagerService extends SystemService {
+  public AccessibilityManagerService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    publishBinderService(Context.ACCESSIBILITY_SERVICE, new AccessibilityManagerFacade());
+  }
+
+  @Facade
+  @Ignores(
+      reason = "Zero means that accessibility is off and asks for nothing, so no client is ever told",
+      methods = {
+        "addClient",
+        "removeClient",
+        "getRecommendedTimeoutMillis",
+        "getFocusStrokeWidth",
+        "getFocusColor",
+        "isAudioDescriptionByDefaultEnabled",
+        "sendAccessibilityEvent"
+      })
+  private static final class AccessibilityManagerFacade extends IAccessibilityManager.Default {
+    @Override
+    public ParceledListSlice<AccessibilityServiceInfo> getInstalledAccessibilityServiceList(int userId) {
+      return ParceledListSlice.emptyList();
+    }
+
+    @Override
+    public List<AccessibilityServiceInfo> getEnabledAccessibilityServiceList(int feedbackType, int userId) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package dev.morula.server.boot;
+
+import dev.morula.server.accessibility.AccessibilityManagerService;
+import dev.morula.server.am.ActivityManagerService;
+import dev.morula.server.task.ActivityTaskManagerService;
+import android.app.ActivityThread;
+import com.android.internal.os.ApplicationSharedMemory;
+import dev.morula.protocol.CommandServer;
+import dev.morula.server.core.Commands;
+import dev.morula.server.config.ConfigurationService;
+import dev.morula.server.provider.ContentService;
+import android.content.Context;
+import dev.morula.server.display.DisplayManagerService;
+import dev.morula.server.core.Events;
+import android.os.Handler;
+import dev.morula.server.core.HandlerLoop;
+import java.io.IOException;
+import dev.morula.server.input.InputManagerService;
+import dev.morula.server.inputmethod.InputMethodManagerService;
+import dev.morula.server.core.LocalServices;
+import android.os.Looper;
+import dev.morula.server.pm.PackageManagerService;
+import dev.morula.server.compat.PlatformCompatService;
+import android.util.Slog;
+import dev.morula.server.surface.SurfaceFlinger;
+import android.os.SystemClock;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.pm.SystemFeatures;
+import android.content.pm.SystemFeaturesCache;
+import android.os.SystemProperties;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.core.SystemServiceManager;
+import dev.morula.runtime.sys.ThisProcess;
+import dev.morula.server.config.UiModeManagerService;
+import dev.morula.server.window.WindowManagerService;
+/** The main class of system_server. */
+public final class SystemServer {
+  private static final String TAG = "SystemServer";
+
+  private final Events events = Events.log();
+  private final SystemContext system;
+  private final SystemServiceManager services;
+
+  private SystemServer() {
+    Slog.i(TAG, "Entered the Android system server!");
+    events.write("boot_progress_system_run", SystemClock.uptimeMillis());
+    Looper.prepareMainLooper();
+    ApplicationSharedMemory memory = ApplicationSharedMemory.create();
+    var features = new SystemFeaturesCache(SystemFeatures.infos());
+    memory.writeSystemFeaturesCache(features.getSdkFeatureVersions());
+    ApplicationSharedMemory.setInstance(memory);
+    SystemFeaturesCache.setInstance(features);
+    system =
+        new SystemContext(
+            createSystemContext(),
+            new HandlerLoop("android.system"),
+            new LocalServices(),
+            new Commands(),
+            ThisProcess.folder(),
+            ThisProcess.image(),
+            ThisProcess.init());
+    services = new SystemServiceManager(system);
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    var server = new SystemServer();
+    ActivityManagerService activityManager = server.startBootstrapServices();
+    server.startCoreServices();
+    server.startOtherServices(activityManager);
+    Looper.loop();
+    throw new IllegalStateException("Main thread loop unexpectedly exited");
+  }
+
+  private static Context createSystemContext() {
+    ActivityThread.initializeMainlineModules();
+    Context context = ActivityThread.systemMain().getSystemContext();
+    context.setTheme(com.android.internal.R.style.Theme_DeviceDefault_System);
+    return context;
+  }
+
+  /** The services that depend on each other, and that all others depend on. */
+  private ActivityManagerService startBootstrapServices() {
+    Slog.i(TAG, "startBootstrapServices");
+    services.startService(UnsupportedService.class, UnsupportedService::new);
+    services.startService(PackageManagerService.class, PackageManagerService::new);
+    services.startService(PlatformCompatService.class, PlatformCompatService::new);
+    services.startService(ConfigurationService.class, ConfigurationService::new);
+    ActivityManagerService activityManager =
+        services.startService(ActivityManagerService.class, ActivityManagerService::new);
+    services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);
+    services.startService(DisplayManagerService.class, DisplayManagerService::new);
+    services.startService(SurfaceFlinger.class, SurfaceFlinger::new);
+    services.startBootPhase(SystemService.PHASE_WAIT_FOR_DEFAULT_DISPLAY);
+    activityManager.setSystemProcess();
+    return activityManager;
+  }
+
+  /** Essential services that are not tangled up in the bootstrap. */
+  private void startCoreServices() {
+    Slog.i(TAG, "startCoreServices");
+    services.startService(ContentService.class, ContentService::new);
+  }
+
+  private void startOtherServices(ActivityManagerService activityManager) throws IOException {
+    Slog.i(TAG, "startOtherServices");
+    activityManager.installSystemProviders();
+    services.startService(InputManagerService.class, InputManagerService::new);
+    services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);
+    services.startService(WindowManagerService.class, WindowManagerService::new);
+    services.startOptionalService(InputMethodManagerService.class, InputMethodManagerService::new);
+    services.startOptionalService(AccessibilityManagerService.class, AccessibilityManagerService::new);
+    services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
+    services.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
+    services.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);
+    services.startBootPhase(SystemService.PHASE_DEVICE_SPECIFIC_SERVICES_READY);
+    CommandServer.start(ThisProcess.run(), system.commands());
+    services.startBootPhase(SystemService.PHASE_ACTIVITY_MANAGER_READY);
+    services.startBootPhase(SystemService.PHASE_THIRD_PARTY_APPS_CAN_START);
+    var main = new Handler(Looper.getMainLooper());
+    activityManager.systemReady(() -> main.post(() -> finishBooting(activityManager)));
+  }
+
+  private void finishBooting(ActivityManagerService activityManager) {
+    events.write("boot_progress_enable_screen", SystemClock.uptimeMillis());
+    services.startBootPhase(SystemService.PHASE_BOOT_COMPLETED);
+    Slog.i(TAG, "Boot completed");
+    SystemProperties.set("dev.bootcomplete", "1");
+    SystemProperties.set("sys.boot_completed", "1");
+    activityManager.sendBootCompleted();
+  }
+}

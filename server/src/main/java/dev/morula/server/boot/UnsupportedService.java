@@ -1,0 +1,34 @@
+package dev.morula.server.boot;
+
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.Map;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import android.text.TextUtils;
+import dev.morula.runtime.zygote.UnsupportedUses;
+/** Counts every process's uses of what Morula does not support, for {@code dumpsys unsupported}. */
+final class UnsupportedService extends SystemService {
+  /** Names come from apps, which must not be able to fill the heap. */
+  private static final int MAX_NAMES = 10_000;
+
+  private final Map<String, Integer> uses = new ConcurrentSkipListMap<>();
+
+  UnsupportedService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    publishBinderService(
+        UnsupportedUses.SERVICE,
+        new UnsupportedUses() {
+          @Override
+          protected void onUse(String what) {
+            if (uses.size() < MAX_NAMES || uses.containsKey(what)) {
+              uses.merge(TextUtils.trimToSize(what, 200), 1, Integer::sum);
+            }
+          }
+        });
+    publishDump(UnsupportedUses.SERVICE, (out, args) -> uses.forEach((what, count) -> out.printf("%6d %s%n", count, what)));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.morula.server.compat;
+
+import android.content.pm.ApplicationInfo;
+import android.content.Context;
+import dev.morula.runtime.link.Facade;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import java.io.UncheckedIOException;
+import android.os.UserHandle;
+import com.android.internal.compat.IPlatformCompat;
+
+public final class PlatformCompatService extends SystemService {
+  private final CompatChanges changes;
+
+  public PlatformCompatService(SystemContext system) {
+    super(system);
+    try {
+      changes = new CompatChanges(Files.readAllLines(system.image().compatConfig()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void onStart() {
+    publishLocalService(CompatChanges.class, changes);
+    publishBinderService(Context.PLATFORM_COMPAT_SERVICE, new PlatformCompatFacade());
+  }
+
+  @Facade
+  @Ignores(
+      reason = "They only feed statistics",
+      methods = {"reportChange", "reportChangeByPackageName", "reportChangeByUid"})
+  private final class PlatformCompatFacade extends IPlatformCompat.Default {
+    @Override
+    public boolean isChangeEnabled(long change, ApplicationInfo app) {
+      return changes.isEnabled(change, app);
+    }
+
+    @Override
+    public boolean isChangeEnabledByPackageName(long change, String packageName, int userId) {
+      return changes.isEnabled(change, packages().applicationInfo(packageName, 0));
+    }
+
+    @Override
+    public boolean isChangeEnabledByUid(long change, int uid) {
+      return packages().namesForUid(uid).stream()
+          .allMatch(name -> isChangeEnabledByPackageName(change, name, UserHandle.getUserId(uid)));
+    }
+
+    private Packages packages() {
+      return getLocalService(PackageRegistry.class).snapshot();
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.morula.server.config;
+
+import android.os.Binder;
+import dev.morula.server.core.CommandLine;
+import android.content.res.Configuration;
+import android.content.ContentResolver;
+import android.content.Context;
+import dev.morula.runtime.link.Facade;
+import android.app.IUiModeManager;
+import dev.morula.runtime.link.Ignores;
+import java.util.List;
+import android.provider.Settings;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import android.app.UiModeManager;
+import dev.morula.runtime.link.Unsupported;
+import android.os.UserHandle;
+/** Night mode. It is kept in the secure setting {@code ui_night_mode}. */
+public final class UiModeManagerService extends SystemService {
+  /** The shell's names, each at the index of its {@code UiModeManager.MODE_NIGHT_*}. */
+  private static final List<String> MODES = List.of("auto", "no", "yes");
+
+  private final ContentResolver settings;
+
+  public UiModeManagerService(SystemContext system) {
+    super(system);
+    settings = system.context().getContentResolver();
+  }
+
+  @Override
+  public void onStart() {
+    publishBinderService(Context.UI_MODE_SERVICE, new UiModeFacade());
+    publishShellCommand(Context.UI_MODE_SERVICE, this::runCommand);
+    publishDump(
+        Context.UI_MODE_SERVICE,
+        (out, args) -> out.println("  mNightMode=" + nightMode() + " (" + MODES.get(nightMode()) + ")"));
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    if (phase == PHASE_SYSTEM_SERVICES_READY) {
+      SettingsWatch.follow(system, this::apply, Settings.Secure.getUriFor(Settings.Secure.UI_NIGHT_MODE));
+    }
+  }
+
+  private int nightMode() {
+    int mode =
+        Binder.withCleanCallingIdentity(
+            () -> Settings.Secure.getInt(settings, Settings.Secure.UI_NIGHT_MODE, -1));
+    return mode >= 0 && mode < MODES.size() ? mode : UiModeManager.MODE_NIGHT_NO;
+  }
+
+  private void storeNightMode(int mode) {
+    system
+        .loop()
+        .run(
+            () -> {
+              Settings.Secure.putInt(settings, Settings.Secure.UI_NIGHT_MODE, mode);
+              apply();
+            });
+  }
+
+  /** With no location there is no twilight, so automatic means day. */
+  private void apply() {
+    int night =
+        nightMode() == UiModeManager.MODE_NIGHT_YES
+            ? Configuration.UI_MODE_NIGHT_YES
+            : Configuration.UI_MODE_NIGHT_NO;
+    getLocalService(GlobalConfiguration.class)
+        .update(next -> next.uiMode = (next.uiMode & ~Configuration.UI_MODE_NIGHT_MASK) | night);
+  }
+
+  private int runCommand(CommandLine line) {
+    String command = line.getNextArg();
+    if (!"night".equals(command)) {
+      throw Unsupported.of("cmd uimode " + command);
+    }
+    String mode = line.getNextArg();
+    if (mode != null) {
+      if (!MODES.contains(mode)) {
+        throw new IllegalArgumentException("mode must be 'yes', 'no', or 'auto'");
+      }
+      storeNightMode(MODES.indexOf(mode));
+    }
+    line.getOutPrintWriter().println("Night mode: " + MODES.get(nightMode()));
+    return 0;
+  }
+
+  @Facade
+  @Ignores(
+      reason = "Contrast, inversion and projection are never turned on, so nothing changes",
+      methods = {"addCallback", "getContrast", "getForceInvertState", "getActiveProjectionTypes"})
+  private final class UiModeFacade extends IUiModeManager.Default {
+    @Override
+    public int getCurrentModeType() {
+      return Configuration.UI_MODE_TYPE_NORMAL;
+    }
+
+    @Override
+    public int getNightMode() {
+      return nightMode();
+    }
+
+    @Override
+    public void setNightMode(int mode) {
+      if (mode < 0 || mode >= MODES.size()) {
+        throw new IllegalArgumentException("Unknown mode: " + mode);
+      }
+      // A phone's night mode is locked: an ordinary app's request is dropped.
+      if (UserHandle.isCore(Binder.getCallingUid())) {
+        storeNightMode(mode);
+      }
+    }
+
+    @Override
+    public boolean isNightModeLocked() {
+      return true;
+    }
+
+    @Override
+    public boolean isUiModeLocked() {
+      return false;
+    }
+  }
+}

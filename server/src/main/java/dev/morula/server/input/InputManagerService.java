@@ -1,0 +1,85 @@
+package dev.morula.server.input;
+
+import java.util.Arrays;
+import dev.morula.server.core.Caller;
+import android.content.Context;
+import dev.morula.server.display.Displays;
+import dev.morula.runtime.link.Facade;
+import android.hardware.input.IInputManager;
+import dev.morula.runtime.link.Ignores;
+import android.view.InputDevice;
+import android.view.InputEvent;
+import org.jspecify.annotations.Nullable;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Permissions;
+import java.io.PrintWriter;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import static java.util.Objects.requireNonNull;
+public final class InputManagerService extends SystemService {
+  private final InputDispatcher dispatcher;
+  private final InputInjector injector;
+
+  public InputManagerService(SystemContext system) {
+    super(system);
+    dispatcher = new InputDispatcher(system.loop());
+    injector = new InputInjector(system.loop(), dispatcher);
+  }
+
+  @Override
+  public void onStart() {
+    publishLocalService(InputDispatcher.class, dispatcher);
+    publishBinderService(Context.INPUT_SERVICE, new InputManagerFacade());
+    publishShellCommand(Context.INPUT_SERVICE, new InputShellCommand(injector));
+    publishDump(Context.INPUT_SERVICE, (out, args) -> dump(out));
+  }
+
+  private void dump(PrintWriter out) {
+    InputScene scene = system.loop().call(dispatcher::scene);
+    out.println("INPUT MANAGER (dumpsys input)\n");
+    out.println("      SurfaceOrientation: " + getLocalService(Displays.class).main().rotation());
+    out.println("Input Dispatcher State:\n  FocusedWindows:\n    displayId=0, name='" + scene.focused() + "'");
+    out.println("  Windows:");
+    for (InputWindow window : scene.topToBottom()) {
+      out.printf(
+          "    name=%s, frame=%s, touchableRegion=%s%n",
+          window.target(), window.frame().toShortString(), window.touchable().getBounds().toShortString());
+    }
+  }
+
+  @Facade
+  @Ignores(
+      reason = "No device is ever plugged in, and there is no pointer on the screen",
+      methods = {"registerInputDevicesChangedListener", "setPointerIcon"})
+  @Ignores(reason = "Null asks for the default strategy", methods = "getVelocityTrackerStrategy")
+  private final class InputManagerFacade extends IInputManager.Default {
+    @Override
+    public int[] getInputDeviceIds() {
+      return InputDevices.ids();
+    }
+
+    @Override
+    public @Nullable InputDevice getInputDevice(int id) {
+      return InputDevices.find(id, getLocalService(Displays.class).main().bounds());
+    }
+
+    /** The device has no physical keys. */
+    @Override
+    public boolean hasKeys(int deviceId, int sourceMask, int[] keyCodes, boolean[] exists) {
+      Arrays.fill(exists, false);
+      return true;
+    }
+
+    @Override
+    public boolean injectInputEvent(InputEvent event, int mode) {
+      return injectInputEventToTarget(event, mode, android.os.Process.INVALID_UID);
+    }
+
+    @Override
+    public boolean injectInputEventToTarget(InputEvent event, int mode, int targetUid) {
+      Permissions permissions = getLocalService(PackageRegistry.class).snapshot().permissions();
+      permissions.enforce(android.Manifest.permission.INJECT_EVENTS, Caller.current(), "injectInputEvent");
+      return injector.inject(requireNonNull(event, "event must not be null"), mode, targetUid);
+    }
+  }
+}

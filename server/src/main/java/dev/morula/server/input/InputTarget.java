@@ -1,0 +1,87 @@
+package dev.morula.server.input;
+
+import android.os.Build;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.HashMap;
+import android.view.InputChannel;
+import android.view.InputEvent;
+import dev.morula.runtime.input.InputPublisher;
+import java.util.List;
+import dev.morula.server.core.Loop;
+import java.util.Map;
+/** One window's input channel, and the events that the window has not finished yet. */
+public final class InputTarget {
+  /** {@code InputConstants.DEFAULT_DISPATCHING_TIMEOUT_MILLIS}. */
+  static final Duration TIMEOUT = Duration.ofSeconds(5).multipliedBy(Build.HW_TIMEOUT_MULTIPLIER);
+
+  private record Unfinished(Runnable onFinished, Loop.Timer timeout) {}
+
+  private final Loop loop;
+  private final String name;
+  private final int uid;
+  private final InputPublisher publisher;
+  private final Consumer<String> onUnresponsive;
+  private final Map<Integer, Unfinished> unfinished = new HashMap<>();
+  private int lastSequence;
+
+  /**
+   * Opens a channel into {@code channel}.
+   *
+   * @param onUnresponsive is given the reason when the window leaves an event for too long
+   */
+  public InputTarget(Loop loop, String name, int uid, InputChannel channel, Consumer<String> onUnresponsive) {
+    this.loop = loop;
+    this.name = name;
+    this.uid = uid;
+    this.onUnresponsive = onUnresponsive;
+    publisher = new InputPublisher(name, (sequence, handled) -> loop.post(() -> finish(sequence)));
+    publisher.openInto(channel);
+  }
+
+  /** The window is gone, so nobody need wait for its events. */
+  public void close() {
+    List.copyOf(unfinished.keySet()).forEach(this::finish);
+  }
+
+  public void setTouchMode(boolean inTouchMode) {
+    publisher.publishTouchMode(inTouchMode);
+  }
+
+  int uid() {
+    return uid;
+  }
+
+  void setFocused(boolean focused) {
+    publisher.publishFocus(focused);
+  }
+
+  void send(InputEvent event, Runnable onFinished) {
+    int sequence = ++lastSequence;
+    String kind = event.getClass().getSimpleName();
+    Loop.Timer timeout =
+        loop.schedule(
+            TIMEOUT,
+            () -> {
+              onUnresponsive.accept(
+                  "Input dispatching timed out (%s is not responding. Waited %dms for %s)"
+                      .formatted(name, TIMEOUT.toMillis(), kind));
+              finish(sequence);
+            });
+    unfinished.put(sequence, new Unfinished(onFinished, timeout));
+    publisher.publishEvent(sequence, event);
+  }
+
+  private void finish(int sequence) {
+    Unfinished event = unfinished.remove(sequence);
+    if (event != null) {
+      event.timeout().cancel();
+      event.onFinished().run();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,152 @@
+package dev.morula.server.window;
+
+import dev.morula.server.core.Caller;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import android.os.IBinder;
+import android.view.IWindow;
+import android.view.InputChannel;
+import dev.morula.server.input.InputTarget;
+import android.view.InsetsState;
+import java.util.List;
+import dev.morula.server.core.Loop;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import android.graphics.Point;
+import android.graphics.Rect;
+import java.util.Set;
+import android.util.Slog;
+import android.view.SurfaceControl;
+import android.view.View;
+import android.view.WindowManager;
+import android.view.WindowManagerGlobal;
+import android.view.WindowRelayoutResult;
+/** One process's windows. Each method runs on the loop. */
+final class Session {
+  private static final String TAG = "WindowManager";
+
+  /** Far more than any app shows, and few enough that a leak harms only its app. */
+  private static final int MAX_WINDOWS = 1000;
+
+  private final Loop loop;
+  private final Caller owner;
+  private final DisplayContent display;
+  private final WindowAdmission admission;
+  private final Set<IBinder> clients = new HashSet<>();
+
+  Session(Loop loop, Caller owner, DisplayContent display, WindowAdmission admission) {
+    this.loop = loop;
+    this.owner = owner;
+    this.display = display;
+    this.admission = admission;
+  }
+
+  /** Returns {@code WindowManagerGlobal.ADD_*}: a refusal, or the flags of success. */
+  int add(IWindow client, WindowManager.LayoutParams attributes, int displayId, int visibleTypes, Added out) {
+    if (clients.size() >= MAX_WINDOWS) {
+      throw new IllegalStateException("This process has " + MAX_WINDOWS + " windows already");
+    }
+    WindowAdmission.Verdict verdict = admission.judge(client, attributes, displayId, owner);
+    if (!(verdict instanceof WindowAdmission.Verdict.Admitted(var container, var parent))) {
+      return ((WindowAdmission.Verdict.Refused) verdict).code();
+    }
+    var window = new WindowState(client, owner, attributes, container, parent);
+    window.requestedVisibleTypes = visibleTypes;
+    if (out.channel() != null) {
+      window.input = new InputTarget(loop, window.name(), owner.uid(), out.channel(), reason -> Slog.w(TAG, reason));
+    }
+    clients.add(client.asBinder());
+    display.stack.add(window);
+    out.insets().set(display.frames.layOutForReply(window).insets(), true);
+    out.attachedFrame().set(Objects.requireNonNullElse(window.frames.attachedFrame, new Rect(0, 0, -1, -1)));
+    return (display.isInTouchMode() ? WindowManagerGlobal.ADD_FLAG_IN_TOUCH_MODE : 0)
+        | (container == null || container.visible ? WindowManagerGlobal.ADD_FLAG_APP_VISIBLE : 0);
+  }
+
+  /** What a new window's client is given. */
+  record Added(@Nullable InputChannel channel, InsetsState insets, Rect attachedFrame) {}
+
+  /** Returns {@code WindowManagerGlobal.RELAYOUT_RES_*}. A client that does not wait has no result. */
+  int relayout(
+      IWindow client,
+      WindowManager.@Nullable LayoutParams attributes,
+      Point requestedSize,
+      int visibility,
+      int sequence,
+      @Nullable WindowRelayoutResult result) {
+    WindowState window = find(client.asBinder());
+    // A call that does not wait can be overtaken by a later one that does.
+    if (window == null || sequence < window.relayoutSequence) {
+      return 0;
+    }
+    window.relayoutSequence = sequence;
+    if (attributes != null) {
+      if (attributes.type != window.attributes.type) {
+        throw new IllegalArgumentException("Window type can not be changed after the window is added.");
+      }
+      window.attributes.copyFrom(attributes);
+    }
+    if (visibility != View.GONE) {
+      window.requestedWidth = requestedSize.x;
+      window.requestedHeight = requestedSize.y;
+    }
+    int flags = 0;
+    if (visibility != View.VISIBLE || (window.container != null && !window.container.visible)) {
+      display.layers.destroy(window);
+    } else if (result != null && !window.hasSurface()) {
+      display.layers.create(window);
+      flags = WindowManagerGlobal.RELAYOUT_RES_FIRST_TIME | WindowManagerGlobal.RELAYOUT_RES_SURFACE_CHANGED;
+    }
+    if (result != null) {
+      describe(window, result);
+    }
+    display.update();
+    return flags;
+  }
+
+  void finishDrawing(IWindow client, SurfaceControl.@Nullable Transaction postDraw) {
+    if (postDraw != null) {
+      display.layers.merge(postDraw);
+    }
+    change(client, window -> window.drawn = window.hasSurface());
+  }
+
+  /** Changes a window, unless it has been removed with its activity. */
+  void change(IWindow client, Consumer<WindowState> change) {
+    WindowState window = find(client.asBinder());
+    if (window != null) {
+      change.accept(window);
+      display.update();
+    }
+  }
+
+  void remove(IBinder client) {
+    WindowState window = find(client);
+    clients.remove(client);
+    if (window != null) {
+      display.removeWindow(window);
+    }
+  }
+
+  /** The process has died. */
+  void close() {
+    List.copyOf(clients).forEach(this::remove);
+  }
+
+  private void describe(WindowState window, WindowRelayoutResult result) {
+    WindowState.Reported state = display.frames.layOutForReply(window);
+    result.frames.setTo(window.frames);
+    result.insetsState.set(state.insets(), true);
+    result.mergedConfiguration.setTo(WindowFrames.merged(window, state.configuration()));
+    result.syncSeqId = -1;
+    if (window.surface != null) {
+      result.surfaceControl.copyFrom(window.surface, "Session.relayout");
+    } else {
+      result.surfaceControl.release();
+    }
+  }
+
+  private @Nullable WindowState find(IBinder client) {
+    return clients.contains(client) ? display.stack.window(client) : null;
+  }
+}

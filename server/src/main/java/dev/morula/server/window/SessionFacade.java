@@ -1,0 +1,126 @@
+package dev.morula.server.window;
+
+import dev.morula.runtime.link.Facade;
+import android.os.IBinder;
+import android.view.IWindow;
+import android.view.IWindowSession;
+import dev.morula.runtime.link.Ignores;
+import android.view.inputmethod.ImeTracker;
+import android.view.InputChannel;
+import android.view.InsetsSourceControl;
+import android.view.InsetsState;
+import dev.morula.server.core.Loop;
+import org.jspecify.annotations.Nullable;
+import android.graphics.Point;
+import android.graphics.Rect;
+import android.graphics.Region;
+import android.view.SurfaceControl;
+import android.view.ViewTreeObserver;
+import android.view.WindowManager;
+import android.view.WindowRelayoutResult;
+@Facade
+@Ignores(
+    reason = "They serve gestures, magnification and picture-in-picture, which no one here makes",
+    methods = {
+      "onRectangleOnScreenRequested",
+      "reportSystemGestureExclusionChanged",
+      "reportDecorViewGestureInterceptionChanged",
+      "reportKeepClearAreasChanged",
+      "updateTapExcludeRegion",
+      "updateAnimatingTypes",
+      "moveFocusToAdjacentWindow"
+    })
+@Ignores(
+    reason = "Back arrives as a key, and the window gives that to its own callbacks",
+    methods = "setOnBackInvokedCallbackInfo")
+@Ignores(
+    reason = "No wallpaper or keyboard moves with a window, and no draw is ever held back",
+    methods = {
+      "setWallpaperPosition",
+      "setWallpaperZoomOut",
+      "notifyImeWindowVisibilityChangedFromClient",
+      "pokeDrawLock",
+      "cancelDraw"
+    })
+final class SessionFacade extends IWindowSession.Default {
+  private final Loop loop;
+  private final Session session;
+
+  SessionFacade(Loop loop, Session session) {
+    this.loop = loop;
+    this.session = session;
+  }
+
+  @Override
+  public int addToDisplayAsUser(
+      IWindow window,
+      WindowManager.LayoutParams attributes,
+      int visibility,
+      int displayId,
+      int userId,
+      int visibleTypes,
+      InputChannel channel,
+      InsetsState insets,
+      InsetsSourceControl.Array controls,
+      Rect attachedFrame,
+      float[] compatScale) {
+    compatScale[0] = 1;
+    boolean wantsInput =
+        (attributes.inputFeatures & WindowManager.LayoutParams.INPUT_FEATURE_NO_INPUT_CHANNEL) == 0;
+    var added = new Session.Added(wantsInput ? channel : null, insets, attachedFrame);
+    return loop.call(() -> session.add(window, attributes, displayId, visibleTypes, added));
+  }
+
+  @Override
+  public void remove(IBinder window) {
+    loop.run(() -> session.remove(window));
+  }
+
+  @Override
+  public int relayout(
+      IWindow window,
+      WindowManager.@Nullable LayoutParams attributes,
+      int width,
+      int height,
+      int visibility,
+      int flags,
+      int sequence,
+      int syncSequence,
+      WindowRelayoutResult result) {
+    return loop.call(() -> session.relayout(window, attributes, new Point(width, height), visibility, sequence, result));
+  }
+
+  @Override
+  public void relayoutAsync(
+      IWindow window,
+      WindowManager.@Nullable LayoutParams attributes,
+      int width,
+      int height,
+      int visibility,
+      int flags,
+      int sequence,
+      int syncSequence) {
+    loop.post(() -> session.relayout(window, attributes, new Point(width, height), visibility, sequence, null));
+  }
+
+  @Override
+  public void finishDrawing(IWindow window, SurfaceControl.@Nullable Transaction postDraw, int sequence) {
+    loop.post(() -> session.finishDrawing(window, postDraw));
+  }
+
+  @Override
+  public void updateRequestedVisibleTypes(IWindow window, int types, ImeTracker.Token statistics) {
+    loop.post(() -> session.change(window, state -> state.requestedVisibleTypes = types));
+  }
+
+  @Override
+  public void setInsets(IWindow window, int touchable, Rect content, Rect visible, Region region) {
+    boolean partial = touchable == ViewTreeObserver.InternalInsetsInfo.TOUCHABLE_INSETS_REGION;
+    loop.post(() -> session.change(window, state -> state.touchableRegion = partial ? region : null));
+  }
+
+  @Override
+  public void clearTouchableRegion(IWindow window) {
+    loop.post(() -> session.change(window, state -> state.touchableRegion = null));
+  }
+}

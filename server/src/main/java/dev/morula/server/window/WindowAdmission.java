@@ -1,0 +1,57 @@
+package dev.morula.server.window;
+
+import dev.morula.server.core.Caller;
+import android.view.Display;
+import android.os.IBinder;
+import android.view.IWindow;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import android.os.UserHandle;
+import android.view.WindowManager;
+import android.view.WindowManagerGlobal;
+/** Decides whether a window may be added, and where it belongs. */
+record WindowAdmission(WindowStack stack, Set<IBinder> toastTokens, IntPredicate mayOverlay) {
+  sealed interface Verdict {
+    /** Refused, with one of {@code WindowManagerGlobal.ADD_*}. */
+    record Refused(int code) implements Verdict {}
+
+    record Admitted(@Nullable ActivityContainer container, @Nullable WindowState parent) implements Verdict {}
+  }
+
+  Verdict judge(IWindow client, WindowManager.LayoutParams attributes, int displayId, Caller caller) {
+    int type = attributes.type;
+    if (displayId != Display.DEFAULT_DISPLAY) {
+      return new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_DISPLAY);
+    }
+    if (stack.window(client.asBinder()) != null) {
+      return new Verdict.Refused(WindowManagerGlobal.ADD_DUPLICATE_ADD);
+    }
+    if (WindowTypes.isSubWindow(type)) {
+      WindowState parent = stack.window(attributes.token);
+      return parent == null || parent.parent != null
+          ? new Verdict.Refused(WindowManagerGlobal.ADD_BAD_SUBWINDOW_TOKEN)
+          : new Verdict.Admitted(parent.container, parent);
+    }
+    if (WindowTypes.isApplication(type)) {
+      ActivityContainer container = stack.activity(attributes.token);
+      return container == null
+          ? new Verdict.Refused(WindowManagerGlobal.ADD_BAD_APP_TOKEN)
+          : new Verdict.Admitted(container, null);
+    }
+    if (!WindowTypes.isKnownSystem(type)) {
+      return new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_TYPE);
+    }
+    if (UserHandle.isCore(caller.uid())) {
+      return new Verdict.Admitted(null, null);
+    }
+    if (type == WindowManager.LayoutParams.TYPE_TOAST) {
+      return toastTokens.contains(attributes.token)
+          ? new Verdict.Admitted(null, null)
+          : new Verdict.Refused(WindowManagerGlobal.ADD_BAD_APP_TOKEN);
+    }
+    return type == WindowManager.LayoutParams.TYPE_APPLICATION_OVERLAY && mayOverlay.test(caller.uid())
+        ? new Verdict.Admitted(null, null)
+        : new Verdict.Refused(WindowManagerGlobal.ADD_PERMISSION_DENIED);
+  }
+}

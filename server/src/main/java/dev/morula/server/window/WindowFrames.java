@@ -1,0 +1,109 @@
+package dev.morula.server.window;
+
+import dev.morula.server.core.Callbacks;
+import android.window.ClientWindowFrames;
+import android.content.res.Configuration;
+import android.view.Display;
+import dev.morula.server.display.Displays;
+import dev.morula.server.config.GlobalConfiguration;
+import android.view.InsetsState;
+import java.util.List;
+import dev.morula.server.display.LogicalDisplay;
+import android.util.MergedConfiguration;
+import android.graphics.Rect;
+import android.app.WindowConfiguration;
+import android.view.WindowInsets;
+import android.view.WindowLayout;
+import android.view.WindowManager;
+import static java.util.Objects.requireNonNull;
+/** Lays windows out, and tells their clients. */
+final class WindowFrames {
+  private final Displays displays;
+  private final GlobalConfiguration configuration;
+  private final WindowLayout layout = new WindowLayout();
+  private int visibleBars = WindowInsets.Type.defaultVisible();
+
+  WindowFrames(Displays displays, GlobalConfiguration configuration) {
+    this.displays = displays;
+    this.configuration = configuration;
+  }
+
+  /** Lays out the windows that can be seen, and tells those for which something has changed. */
+  void update(List<WindowState> bottomToTop) {
+    for (WindowState window : bottomToTop) {
+      if (window.controlsBars()) {
+        visibleBars = window.requestedVisibleTypes;
+      }
+    }
+    for (WindowState window : bottomToTop) {
+      WindowState.Reported before = window.reported;
+      if (window.hasSurface() && before != null) {
+        WindowState.Reported now = layOut(window);
+        if (!now.equals(before)) {
+          tellResized(window, report(window, now), !now.configuration().equals(before.configuration()));
+        }
+      }
+    }
+  }
+
+  /** Lays out one window, whose client is about to be given the result. */
+  WindowState.Reported layOutForReply(WindowState window) {
+    return report(window, layOut(window));
+  }
+
+  InsetsState displayInsets() {
+    return SystemBars.insets(displays.main(), visibleBars);
+  }
+
+  static MergedConfiguration merged(WindowState window, Configuration global) {
+    var override = new Configuration(window.container == null ? Configuration.EMPTY : global);
+    return new MergedConfiguration(global, override);
+  }
+
+  private WindowState.Reported layOut(WindowState window) {
+    LogicalDisplay display = displays.main();
+    InsetsState insets =
+        SystemBars.insets(display, window.controlsBars() ? window.requestedVisibleTypes : visibleBars);
+    var cutoutSafe = new Rect();
+    insets.getDisplayCutoutSafe(cutoutSafe);
+    boolean attached =
+        window.parent != null && window.attributes.type != WindowManager.LayoutParams.TYPE_APPLICATION_ATTACHED_DIALOG;
+    window.frames.attachedFrame = attached ? new Rect(requireNonNull(window.parent).frames.frame) : null;
+    layout.computeFrames(
+        window.attributes.forRotation(display.rotation()),
+        insets,
+        cutoutSafe,
+        display.bounds(),
+        WindowConfiguration.WINDOWING_MODE_FULLSCREEN,
+        window.requestedWidth,
+        window.requestedHeight,
+        window.requestedVisibleTypes,
+        /* compatScale= */ 1,
+        window.frames);
+    return new WindowState.Reported(new Rect(window.frames.frame), insets, configuration.get());
+  }
+
+  private static WindowState.Reported report(WindowState window, WindowState.Reported state) {
+    window.reported = state;
+    window.frames.seq = ++window.reportSequence;
+    state.insets().setSeq(window.reportSequence);
+    return state;
+  }
+
+  private static void tellResized(WindowState window, WindowState.Reported now, boolean reconfigured) {
+    Callbacks.tell(
+        window.client,
+        client ->
+            client.resized(
+                new ClientWindowFrames(window.frames),
+                /* reportDraw= */ false,
+                merged(window, now.configuration()),
+                now.insets(),
+                /* forceLayout= */ reconfigured,
+                /* alwaysConsumeSystemBars= */ false,
+                Display.DEFAULT_DISPLAY,
+                /* syncSeqId= */ -1,
+                /* dragResizing= */ false,
+                /* activityWindowInfo= */ null));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.morula.server.window;
+
+import java.util.List;
+import android.graphics.Rect;
+import android.view.SurfaceControl;
+import android.view.WindowManager;
+import static java.util.Objects.requireNonNull;
+/** Keeps SurfaceFlinger's layers in step with the windows. */
+final class WindowLayers {
+  private final SurfaceControl root;
+  private final SurfaceControl dim;
+  private final SurfaceControl.Transaction transaction = new SurfaceControl.Transaction();
+  private List<WindowState> onScreen = List.of();
+
+  WindowLayers(SurfaceControl root) {
+    this.root = root;
+    dim = new SurfaceControl.Builder().setName("Dim").setColorLayer().setParent(root).build();
+  }
+
+  void create(WindowState window) {
+    window.surface = new SurfaceControl.Builder().setName(window.name()).setBLASTLayer().setParent(root).build();
+  }
+
+  /** The layer goes with the next {@link #place}, so that the screen changes once. */
+  void destroy(WindowState window) {
+    if (window.surface != null) {
+      transaction.remove(window.surface);
+      window.surface = null;
+    }
+    window.drawn = false;
+  }
+
+  /** Takes over what a client has left for the window manager to apply. */
+  void merge(SurfaceControl.Transaction client) {
+    transaction.merge(client);
+  }
+
+  void place(List<WindowState> bottomToTop) {
+    for (WindowState before : onScreen) {
+      if (before.surface != null) {
+        transaction.hide(before.surface);
+      }
+    }
+    onScreen = bottomToTop;
+    transaction.hide(dim);
+    int z = 0;
+    for (WindowState window : bottomToTop) {
+      WindowManager.LayoutParams attributes = window.attributes;
+      if (window.has(WindowManager.LayoutParams.FLAG_DIM_BEHIND)) {
+        transaction.setLayer(dim, z++).setAlpha(dim, attributes.dimAmount).show(dim);
+      }
+      SurfaceControl surface = requireNonNull(window.surface);
+      Rect frame = window.frames.frame;
+      transaction
+          .setLayer(surface, z++)
+          .setPosition(surface, frame.left - attributes.surfaceInsets.left, frame.top - attributes.surfaceInsets.top)
+          .setAlpha(surface, attributes.alpha)
+          .setSecure(surface, window.has(WindowManager.LayoutParams.FLAG_SECURE))
+          .show(surface);
+    }
+    transaction.apply();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.morula.server.window;
+
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.display.Displays;
+import java.util.function.Function;
+import dev.morula.server.display.LogicalDisplay;
+import dev.morula.server.core.Loop;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.io.PrintWriter;
+import dev.morula.server.core.ShellCommand;
+import android.util.Size;
+import dev.morula.runtime.link.Unsupported;
+/** The shell's {@code wm}. */
+record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings) implements ShellCommand {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,5})(px|dp)?x(\\d{1,5})(px|dp)?");
+
+  @Override
+  public int run(CommandLine line) {
+    PrintWriter out = line.getOutPrintWriter();
+    String command = line.getNextArg();
+    String argument = line.getNextArg();
+    switch (command) {
+      case "size" -> size(argument, out);
+      case "density" -> density(argument, out);
+      case "user-rotation" -> userRotation(argument, line.getNextArg(), out);
+      case "dismiss-keyguard" -> {} // There is none to dismiss.
+      case null -> throw new IllegalArgumentException("usage: wm size|density|user-rotation|dismiss-keyguard");
+      default -> throw Unsupported.of("wm " + command);
+    }
+    return 0;
+  }
+
+  private void size(@Nullable String argument, PrintWriter out) {
+    if (argument == null) {
+      describe(out, "size", LogicalDisplay::naturalSize);
+      return;
+    }
+    Matcher parts = SIZE.matcher(argument);
+    if (!argument.equals("reset") && !parts.matches()) {
+      throw new IllegalArgumentException("bad size " + argument);
+    }
+    Size size = argument.equals("reset") ? null : new Size(side(parts, 1), side(parts, 3));
+    loop.run(() -> settings.forceSize(size));
+  }
+
+  private int side(Matcher parts, int group) {
+    int value = Integer.parseInt(parts.group(group));
+    return "dp".equals(parts.group(group + 1)) ? displays.main().pixels(value) : value;
+  }
+
+  private void density(@Nullable String argument, PrintWriter out) {
+    if (argument == null) {
+      describe(out, "density", LogicalDisplay::density);
+      return;
+    }
+    Integer density = argument.equals("reset") ? null : number(argument);
+    if (density != null && density < DisplaySettings.MIN_DENSITY) {
+      throw new IllegalArgumentException("density must be >= " + DisplaySettings.MIN_DENSITY);
+    }
+    loop.run(() -> settings.forceDensity(density));
+  }
+
+  private void userRotation(@Nullable String mode, @Nullable String rotation, PrintWriter out) {
+    switch (mode) {
+      case null -> out.println(settings.lockedRotation() == null ? "free" : "lock " + settings.lockedRotation());
+      case "free" -> loop.run(() -> settings.lockRotation(null));
+      case "lock" -> {
+        int locked = rotation == null ? displays.main().rotation() : number(rotation);
+        loop.run(() -> settings.lockRotation(locked));
+      }
+      default -> throw new IllegalArgumentException("argument needs to be either -d, free or lock.");
+    }
+  }
+
+  private void describe(PrintWriter out, String what, Function<LogicalDisplay, Object> property) {
+    Object physical = property.apply(LogicalDisplay.PHYSICAL);
+    Object current = property.apply(displays.main());
+    out.println("Physical " + what + ": " + physical);
+    if (!current.equals(physical)) {
+      out.println("Override " + what + ": " + current);
+    }
+  }
+
+  private static int number(String text) {
+    try {
+      return Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException("bad number " + text, e);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.morula.server.window;
+
+import java.util.ArrayList;
+import dev.morula.server.core.Caller;
+import android.window.ClientWindowFrames;
+import java.util.Comparator;
+import android.content.res.Configuration;
+import android.view.IWindow;
+import dev.morula.server.input.InputTarget;
+import android.view.InsetsState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import android.graphics.Rect;
+import android.graphics.Region;
+import android.view.SurfaceControl;
+import android.text.TextUtils;
+import android.view.WindowInsets;
+import android.view.WindowLayout;
+import android.view.WindowManager;
+/** One window. */
+final class WindowState {
+  final IWindow client;
+  final Caller owner;
+  final WindowManager.LayoutParams attributes = new WindowManager.LayoutParams();
+  final @Nullable ActivityContainer container;
+  final @Nullable WindowState parent;
+  final List<WindowState> children = new ArrayList<>();
+  final ClientWindowFrames frames = new ClientWindowFrames();
+
+  /** Where the window takes touches, in its own coordinates; null for its whole frame. */
+  @Nullable Region touchableRegion;
+
+  @Nullable InputTarget input;
+  @Nullable SurfaceControl surface;
+  @Nullable Reported reported;
+  int requestedWidth = WindowLayout.UNSPECIFIED_LENGTH;
+  int requestedHeight = WindowLayout.UNSPECIFIED_LENGTH;
+  int requestedVisibleTypes = WindowInsets.Type.defaultVisible();
+  boolean drawn;
+
+  /** The client's number for its last relayout. */
+  int relayoutSequence;
+
+  /** Orders what is sent to the client, which ignores anything older than what it has. */
+  int reportSequence;
+
+  /** What the client was last told. */
+  record Reported(Rect frame, InsetsState insets, Configuration configuration) {}
+
+  WindowState(
+      IWindow client,
+      Caller owner,
+      WindowManager.LayoutParams attributes,
+      @Nullable ActivityContainer container,
+      @Nullable WindowState parent) {
+    this.client = client;
+    this.owner = owner;
+    this.attributes.copyFrom(attributes);
+    this.container = container;
+    this.parent = parent;
+  }
+
+  boolean has(int flag) {
+    return (attributes.flags & flag) != 0;
+  }
+
+  boolean hasSurface() {
+    return surface != null;
+  }
+
+  boolean isOnScreen() {
+    return hasSurface() && drawn && (parent == null || parent.isOnScreen());
+  }
+
+  /** Whether this window decides if the system bars are shown. */
+  boolean controlsBars() {
+    return container != null && parent == null && attributes.isFullscreen();
+  }
+
+  /** Adds this window and its sub-windows, bottom to top. */
+  void flattenInto(List<WindowState> order) {
+    List<WindowState> family = new ArrayList<>(children);
+    family.add(this);
+    family.sort(Comparator.comparingInt(window -> WindowTypes.subLayer(window.attributes.type)));
+    order.addAll(family);
+  }
+
+  String name() {
+    CharSequence title = attributes.getTitle();
+    return Integer.toHexString(System.identityHashCode(this))
+        + " u0 "
+        + (TextUtils.isEmpty(title) ? attributes.packageName : title);
+  }
+
+  @Override
+  public String toString() {
+    return "Window{" + name() + "}";
+  }
+}
