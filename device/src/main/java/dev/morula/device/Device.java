@@ -7,6 +7,7 @@ import dev.morula.device.internal.EmbeddedPayload;
 import dev.morula.device.internal.InitProcess;
 import dev.morula.device.internal.TrainingRun;
 import dev.morula.device.internal.main.Control;
+import dev.morula.image.ImageCache;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import java.io.ByteArrayOutputStream;

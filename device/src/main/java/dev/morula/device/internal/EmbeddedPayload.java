@@ -1,5 +1,6 @@
 package dev.morula.device.internal;
 
+import dev.morula.image.Payload;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,6 +1,7 @@
 package dev.morula.device.internal;
 
 import dev.morula.device.internal.main.Control;
+import dev.morula.image.Trainer;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
