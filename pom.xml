@@ -158,7 +158,7 @@
               <include>src/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.37.0</version>
+              <version>1.35.0</version>
             </googleJavaFormat>
           </java>
         </configuration>
