@@ -1,38 +1,48 @@
 package dev.morula.server.boot;
 
-import dev.morula.server.accessibility.AccessibilityManagerService;
-import dev.morula.server.am.ActivityManagerService;
-import dev.morula.server.task.ActivityTaskManagerService;
 import android.app.ActivityThread;
+import android.content.Context;
+import android.content.pm.SystemFeaturesCache;
+import android.os.Handler;
+import android.os.Looper;
+import android.os.SystemClock;
+import android.os.SystemProperties;
+import android.util.Slog;
 import com.android.internal.os.ApplicationSharedMemory;
 import dev.morula.protocol.CommandServer;
-import dev.morula.server.core.Commands;
-import dev.morula.server.config.ConfigurationService;
-import dev.morula.server.provider.ContentService;
-import android.content.Context;
-import dev.morula.server.display.DisplayManagerService;
-import dev.morula.server.core.Events;
-import android.os.Handler;
-import dev.morula.server.core.HandlerLoop;
-import java.io.IOException;
-import dev.morula.server.input.InputManagerService;
-import dev.morula.server.inputmethod.InputMethodManagerService;
-import dev.morula.server.core.LocalServices;
-import android.os.Looper;
-import dev.morula.server.pm.PackageManagerService;
+import dev.morula.runtime.sys.ThisProcess;
+import dev.morula.server.accessibility.AccessibilityManagerService;
+import dev.morula.server.alarm.AlarmManagerService;
+import dev.morula.server.am.ActivityManagerService;
+import dev.morula.server.appops.AppOpsService;
+import dev.morula.server.audio.AudioService;
+import dev.morula.server.clipboard.ClipboardService;
 import dev.morula.server.compat.PlatformCompatService;
-import android.util.Slog;
-import dev.morula.server.surface.SurfaceFlinger;
-import android.os.SystemClock;
+import dev.morula.server.config.ConfigurationService;
+import dev.morula.server.config.UiModeManagerService;
+import dev.morula.server.core.Commands;
+import dev.morula.server.core.Events;
+import dev.morula.server.core.HandlerLoop;
+import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.SystemContext;
-import dev.morula.server.pm.SystemFeatures;
-import android.content.pm.SystemFeaturesCache;
-import android.os.SystemProperties;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.core.SystemServiceManager;
-import dev.morula.runtime.sys.ThisProcess;
-import dev.morula.server.config.UiModeManagerService;
+import dev.morula.server.display.DisplayManagerService;
+import dev.morula.server.input.InputManagerService;
+import dev.morula.server.inputmethod.InputMethodManagerService;
+import dev.morula.server.notification.NotificationManagerService;
+import dev.morula.server.pm.PackageManagerService;
+import dev.morula.server.pm.SystemFeatures;
+import dev.morula.server.power.PowerManagerService;
+import dev.morula.server.provider.ContentService;
+import dev.morula.server.storage.StorageManagerService;
+import dev.morula.server.surface.SurfaceFlinger;
+import dev.morula.server.task.ActivityTaskManagerService;
+import dev.morula.server.user.UserManagerService;
+import dev.morula.server.vibrator.VibratorManagerService;
 import dev.morula.server.window.WindowManagerService;
+import java.io.IOException;
+
 /** The main class of system_server. */
 public final class SystemServer {
   private static final String TAG = "SystemServer";
@@ -88,6 +98,9 @@ public final class SystemServer {
     ActivityManagerService activityManager =
         services.startService(ActivityManagerService.class, ActivityManagerService::new);
     services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);
+    services.startService(AppOpsService.class, AppOpsService::new);
+    services.startService(UserManagerService.class, UserManagerService::new);
+    services.startService(PowerManagerService.class, PowerManagerService::new);
     services.startService(DisplayManagerService.class, DisplayManagerService::new);
     services.startService(SurfaceFlinger.class, SurfaceFlinger::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_DEFAULT_DISPLAY);
@@ -108,8 +121,16 @@ public final class SystemServer {
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);
     services.startService(WindowManagerService.class, WindowManagerService::new);
     services.startOptionalService(InputMethodManagerService.class, InputMethodManagerService::new);
-    services.startOptionalService(AccessibilityManagerService.class, AccessibilityManagerService::new);
+    services.startOptionalService(
+        AccessibilityManagerService.class, AccessibilityManagerService::new);
     services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
+    services.startOptionalService(StorageManagerService.class, StorageManagerService::new);
+    services.startOptionalService(AlarmManagerService.class, AlarmManagerService::new);
+    services.startOptionalService(
+        NotificationManagerService.class, NotificationManagerService::new);
+    services.startOptionalService(ClipboardService.class, ClipboardService::new);
+    services.startOptionalService(AudioService.class, AudioService::new);
+    services.startOptionalService(VibratorManagerService.class, VibratorManagerService::new);
     services.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
     services.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);
     services.startBootPhase(SystemService.PHASE_DEVICE_SPECIFIC_SERVICES_READY);

@@ -143,9 +143,6 @@ public final class Broadcasts implements ProcessListener {
   }
 
   @Override
-  public void attached(ProcessRecord process) {}
-
-  @Override
   public void died(ProcessRecord process) {
     receivers.removeAllOf(process);
   }

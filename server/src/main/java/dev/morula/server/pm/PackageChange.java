@@ -6,6 +6,11 @@ public sealed interface PackageChange {
 
   int uid();
 
+  /** Whether all that the system remembers for the package must go. */
+  default boolean erasesData() {
+    return this instanceof Removed || this instanceof DataCleared;
+  }
+
   record Added(String packageName, int uid) implements PackageChange {}
 
   record Replaced(String packageName, int uid) implements PackageChange {}

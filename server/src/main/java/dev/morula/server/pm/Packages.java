@@ -99,6 +99,12 @@ public final class Packages {
         : withUid(uid).stream().map(InstalledPackage::name).toList();
   }
 
+  /** Whether the package's manifest asks for the permission, granted or not. */
+  public boolean requests(String packageName, String permission) {
+    InstalledPackage installed = find(packageName);
+    return installed != null && installed.requests(permission);
+  }
+
   /** Throws unless a caller with {@code uid} may act in the name of {@code packageName}. */
   public void enforceOwner(int uid, @Nullable String packageName) {
     if (uid >= android.os.Process.FIRST_APPLICATION_UID

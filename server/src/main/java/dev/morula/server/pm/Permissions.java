@@ -85,7 +85,7 @@ public final class Permissions {
             || (info.getProtectionFlags() & PermissionInfo.PROTECTION_FLAG_DEVELOPMENT) != 0);
   }
 
-  boolean isRuntime(String permission) {
+  public boolean isRuntime(String permission) {
     PermissionInfo info = info(permission);
     return info != null && info.isRuntime();
   }

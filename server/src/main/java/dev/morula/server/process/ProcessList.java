@@ -14,6 +14,7 @@ import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -170,6 +171,15 @@ public final class ProcessList {
       highest = needed.compareTo(highest) < 0 ? needed : highest;
     }
     return highest;
+  }
+
+  /** The importance of the uid's most important process. */
+  public Importance importanceOfUid(int uid) {
+    return byName.values().stream()
+        .filter(process -> process.uid() == uid)
+        .map(this::importanceOf)
+        .min(Comparator.naturalOrder())
+        .orElse(Importance.CACHED);
   }
 
   /** Calls an attached process. A failure kills it later, so that no caller is re-entered. */

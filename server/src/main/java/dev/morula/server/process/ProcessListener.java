@@ -3,10 +3,10 @@ package dev.morula.server.process;
 /** A part of the system that keeps something in app processes. */
 public interface ProcessListener {
   /** The process has been given its application, and can take work. */
-  void attached(ProcessRecord process);
+  default void attached(ProcessRecord process) {}
 
   /** The process is gone, perhaps before it attached. */
-  void died(ProcessRecord process);
+  default void died(ProcessRecord process) {}
 
   /** The process threw, and is about to be killed. */
   default void crashed(ProcessRecord process) {}

@@ -149,9 +149,6 @@ public final class ContentProviders implements ProcessListener {
   }
 
   @Override
-  public void attached(ProcessRecord process) {}
-
-  @Override
   public void died(ProcessRecord process) {
     for (ProviderRecord provider : List.copyOf(running.values())) {
       provider.connections.remove(process);

@@ -281,12 +281,12 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
             Manifest.permission.MANAGE_ACTIVITY_TASKS,
             Caller.current(),
             "registerTaskStackListener");
-    listeners.registered.register(listener);
+    listeners.registered.add(listener);
   }
 
   @Override
   public void unregisterTaskStackListener(ITaskStackListener listener) {
-    listeners.registered.unregister(listener);
+    listeners.registered.remove(listener);
   }
 
   @Override

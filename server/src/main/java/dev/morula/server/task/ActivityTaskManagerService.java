@@ -9,7 +9,6 @@ import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import dev.morula.server.pm.PackageChange;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
 import java.time.Duration;
@@ -54,8 +53,7 @@ public final class ActivityTaskManagerService extends SystemService {
     tasks.area.addListener(listeners);
     registry.addListener(
         change -> {
-          if (change instanceof PackageChange.Removed
-              || change instanceof PackageChange.DataCleared) {
+          if (change.erasesData()) {
             system
                 .loop()
                 .post(

@@ -1,0 +1,28 @@
+package dev.morula.server.alarm;
+
+import android.content.Context;
+import dev.morula.server.appops.AppOps;
+import dev.morula.server.core.Loop;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.process.ProcessList;
+
+/** Publishes the {@code alarm} service. */
+public final class AlarmManagerService extends SystemService {
+  public AlarmManagerService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    Loop loop = system.loop();
+    var alarms = new Alarms(loop);
+    loop.run(() -> getLocalService(ProcessList.class).addListener(alarms));
+    publishBinderService(
+        Context.ALARM_SERVICE,
+        new AlarmManagerFacade(
+            loop, alarms, getLocalService(PackageRegistry.class), getLocalService(AppOps.class)));
+    publishDump("alarm", (out, args) -> out.print(loop.call(alarms::describe)));
+  }
+}

@@ -1,0 +1,112 @@
+package dev.morula.server.alarm;
+
+import android.app.AlarmManager;
+import android.os.IBinder;
+import android.util.TimeUtils;
+import dev.morula.server.core.Loop;
+import dev.morula.server.process.ProcessListener;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The alarms that are set. It belongs to the loop. */
+final class Alarms implements ProcessListener {
+  /** AOSP's {@code AlarmManagerService.Constants.DEFAULT_MAX_ALARMS_PER_UID}. */
+  static final int MAX_PER_PACKAGE = 500;
+
+  /**
+   * An alarm.
+   *
+   * @param target the pending intent's or the listener's Binder: an alarm replaces one with the
+   *     same
+   * @param interval zero if it does not repeat
+   * @param fire returns false if the target is gone for good
+   */
+  record Alarm(
+      String packageName,
+      IBinder target,
+      Duration interval,
+      AlarmManager.@Nullable AlarmClockInfo clock,
+      BooleanSupplier fire) {}
+
+  private record Scheduled(Alarm alarm, Duration due, Loop.Timer timer) {}
+
+  private final Loop loop;
+  private final Map<IBinder, Scheduled> alarms = new LinkedHashMap<>();
+
+  Alarms(Loop loop) {
+    this.loop = loop;
+  }
+
+  void set(Alarm alarm, Duration delay) {
+    cancel(alarm.target());
+    if (alarms.values().stream()
+            .filter(other -> other.alarm().packageName().equals(alarm.packageName()))
+            .count()
+        >= MAX_PER_PACKAGE) {
+      throw new IllegalStateException(
+          "Maximum limit of concurrent alarms "
+              + MAX_PER_PACKAGE
+              + " reached for "
+              + alarm.packageName());
+    }
+    alarms.put(
+        alarm.target(),
+        new Scheduled(alarm, loop.now().plus(delay), loop.schedule(delay, () -> fire(alarm))));
+  }
+
+  private void fire(Alarm alarm) {
+    alarms.remove(alarm.target());
+    if (alarm.fire().getAsBoolean() && alarm.interval().isPositive()) {
+      set(alarm, alarm.interval());
+    }
+  }
+
+  void cancel(IBinder target) {
+    Scheduled scheduled = alarms.remove(target);
+    if (scheduled != null) {
+      scheduled.timer().cancel();
+    }
+  }
+
+  @Override
+  public void forceStopped(String packageName) {
+    cancelAll(packageName);
+  }
+
+  void cancelAll(String packageName) {
+    alarms.values().stream()
+        .map(Scheduled::alarm)
+        .filter(alarm -> alarm.packageName().equals(packageName))
+        .toList()
+        .forEach(alarm -> cancel(alarm.target()));
+  }
+
+  AlarmManager.@Nullable AlarmClockInfo nextAlarmClock() {
+    return alarms.values().stream()
+        .filter(scheduled -> scheduled.alarm().clock() != null)
+        .min(Comparator.comparing(Scheduled::due))
+        .map(scheduled -> scheduled.alarm().clock())
+        .orElse(null);
+  }
+
+  String describe() {
+    var text =
+        new StringBuilder(
+            "Current Alarm Manager state:\n  " + alarms.size() + " pending alarms:\n");
+    for (Scheduled scheduled : alarms.values()) {
+      text.append(
+          "    Alarm{"
+              + scheduled.alarm().packageName()
+              + "} whenElapsed="
+              + TimeUtils.formatDuration(scheduled.due().minus(loop.now()).toMillis())
+              + " repeatInterval="
+              + scheduled.alarm().interval().toMillis()
+              + "\n");
+    }
+    return text.toString();
+  }
+}

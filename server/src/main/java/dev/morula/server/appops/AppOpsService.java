@@ -1,0 +1,42 @@
+package dev.morula.server.appops;
+
+import android.app.AppOpsManager;
+import android.content.Context;
+import dev.morula.server.core.StateFile;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.window.WindowManagerService;
+
+/** Publishes app ops. Every content provider needs them, so it starts before the system's. */
+public final class AppOpsService extends SystemService {
+  private final PackageRegistry registry;
+  private final AppOps ops;
+
+  public AppOpsService(SystemContext system) {
+    super(system);
+    registry = getLocalService(PackageRegistry.class);
+    ops = new AppOps(registry, new StateFile(system.folder(), "appops"));
+  }
+
+  @Override
+  public void onStart() {
+    registry.addListener(
+        change -> {
+          if (change.erasesData()) {
+            ops.reset(change.packageName());
+          }
+        });
+    publishLocalService(AppOps.class, ops);
+    publishBinderService(Context.APP_OPS_SERVICE, new AppOpsFacade(ops, registry));
+    publishShellCommand("appops", new AppOpsShellCommand(ops, registry));
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    if (phase == PHASE_SYSTEM_SERVICES_READY) {
+      getLocalService(WindowManagerService.class)
+          .setOverlayPolicy(uid -> ops.allows(AppOpsManager.OP_SYSTEM_ALERT_WINDOW, uid));
+    }
+  }
+}

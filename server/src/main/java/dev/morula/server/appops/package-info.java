@@ -1,0 +1,11 @@
+/**
+ * App ops: the switches, beside permissions, that say what a package may do.
+ *
+ * <p>An op's mode is the one that was set for the package; else, if the op stands for a runtime
+ * permission, it follows the grant; else it is the op's default. Modes that were set survive a
+ * reboot and end with the package. No history of use is kept.
+ */
+@NullMarked
+package dev.morula.server.appops;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package dev.morula.server.clipboard;
+
+import android.Manifest;
+import android.content.Context;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.process.Importance;
+import dev.morula.server.process.ProcessList;
+import java.util.function.IntPredicate;
+
+/** Publishes the {@code clipboard} service. */
+public final class ClipboardService extends SystemService {
+  public ClipboardService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    ProcessList processes = getLocalService(ProcessList.class);
+    PackageRegistry registry = getLocalService(PackageRegistry.class);
+    IntPredicate mayRead =
+        uid ->
+            registry
+                    .snapshot()
+                    .permissions()
+                    .isGranted(Manifest.permission.READ_CLIPBOARD_IN_BACKGROUND, uid)
+                || system.loop().call(() -> processes.importanceOfUid(uid) == Importance.TOP);
+    publishBinderService(Context.CLIPBOARD_SERVICE, new ClipboardFacade(mayRead));
+  }
+}

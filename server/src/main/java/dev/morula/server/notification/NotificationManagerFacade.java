@@ -1,0 +1,212 @@
+package dev.morula.server.notification;
+
+import static java.util.Objects.requireNonNull;
+
+import android.app.INotificationManager;
+import android.app.ITransientNotification;
+import android.app.ITransientNotificationCallback;
+import android.app.Notification;
+import android.app.NotificationChannel;
+import android.app.NotificationChannelGroup;
+import android.app.NotificationManager;
+import android.content.pm.ApplicationInfo;
+import android.content.pm.ParceledListSlice;
+import android.os.IBinder;
+import android.service.notification.StatusBarNotification;
+import android.widget.Toast;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.pm.PackageRegistry;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code notification} service. */
+@Facade
+@Ignores(reason = "A toast's window token ends when it is hidden", methods = "finishToken")
+@Ignores(
+    reason = "The device has no Do Not Disturb, bubbles or suspended apps",
+    methods = {
+      "getZenMode",
+      "isNotificationPolicyAccessGranted",
+      "areBubblesAllowed",
+      "areBubblesEnabled",
+      "isPackagePaused"
+    })
+final class NotificationManagerFacade extends INotificationManager.Default {
+  private final SystemContext system;
+  private final PackageRegistry registry;
+  private final Notifications notifications;
+  private final ToastQueue toasts;
+
+  NotificationManagerFacade(SystemContext system, Notifications notifications, ToastQueue toasts) {
+    this.system = system;
+    this.notifications = notifications;
+    this.toasts = toasts;
+    registry = system.localServices().get(PackageRegistry.class);
+  }
+
+  @Override
+  public boolean enqueueTextToast(
+      String packageName,
+      IBinder token,
+      CharSequence text,
+      int duration,
+      boolean isUiContext,
+      int displayId,
+      @Nullable ITransientNotificationCallback callback) {
+    return enqueue(
+        packageName,
+        token,
+        duration,
+        new TextToast(system.context(), this, token, text, duration, callback));
+  }
+
+  @Override
+  public boolean enqueueToast(
+      String packageName,
+      IBinder token,
+      ITransientNotification toast,
+      int duration,
+      boolean isUiContext,
+      int displayId) {
+    return enqueue(
+        packageName,
+        token,
+        duration,
+        new ToastQueue.View() {
+          @Override
+          public boolean show(IBinder windowToken) {
+            Callbacks.tell(toast, app -> app.show(windowToken));
+            return toast.asBinder().isBinderAlive();
+          }
+
+          @Override
+          public void hide() {
+            Callbacks.tell(toast, ITransientNotification::hide);
+          }
+        });
+  }
+
+  private boolean enqueue(String packageName, IBinder token, int duration, ToastQueue.View view) {
+    var toast = new ToastQueue.Toast(own(packageName), token, duration == Toast.LENGTH_LONG, view);
+    return system.loop().call(() -> toasts.enqueue(toast));
+  }
+
+  @Override
+  public void cancelToast(String packageName, IBinder token) {
+    system.loop().post(() -> toasts.cancel(token));
+  }
+
+  @Override
+  public void enqueueNotificationWithTag(
+      String packageName,
+      String opPackage,
+      @Nullable String tag,
+      int id,
+      Notification notification,
+      int userId) {
+    ApplicationInfo app = requireNonNull(registry.snapshot().applicationInfo(own(packageName), 0));
+    notification.flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
+    notifications.post(app, Caller.current().pid(), tag, id, notification);
+  }
+
+  @Override
+  public void cancelNotificationWithTag(
+      String packageName, String opPackage, @Nullable String tag, int id, int userId) {
+    notifications.cancel(
+        own(packageName), posted -> posted.getId() == id && Objects.equals(posted.getTag(), tag));
+  }
+
+  @Override
+  public void cancelAllNotifications(String packageName, int userId) {
+    notifications.cancel(own(packageName), posted -> true);
+  }
+
+  @Override
+  public ParceledListSlice<StatusBarNotification> getAppActiveNotifications(
+      String packageName, int userId) {
+    return new ParceledListSlice<>(notifications.posted(own(packageName)));
+  }
+
+  @Override
+  public boolean areNotificationsEnabled(String packageName) {
+    return notifications.areEnabled(own(packageName));
+  }
+
+  @Override
+  public int getPackageImportance(String packageName) {
+    return areNotificationsEnabled(packageName)
+        ? NotificationManager.IMPORTANCE_DEFAULT
+        : NotificationManager.IMPORTANCE_NONE;
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // The interface's own type.
+  public void createNotificationChannels(String packageName, ParceledListSlice channels) {
+    for (Object channel : channels.getList()) {
+      notifications.createChannel(own(packageName), (NotificationChannel) channel);
+    }
+  }
+
+  @Override
+  public @Nullable NotificationChannel getNotificationChannel(
+      String callingPackage, int userId, String packageName, String id) {
+    return notifications.channels(own(packageName)).stream()
+        .filter(channel -> channel.getId().equals(id))
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  public ParceledListSlice<NotificationChannel> getNotificationChannels(
+      String callingPackage, String packageName, int userId) {
+    return new ParceledListSlice<>(notifications.channels(own(packageName)));
+  }
+
+  @Override
+  public void deleteNotificationChannel(String packageName, String id) {
+    notifications.deleteChannels(own(packageName), channel -> channel.getId().equals(id));
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // The interface's own type.
+  public void createNotificationChannelGroups(String packageName, ParceledListSlice groups) {
+    for (Object group : groups.getList()) {
+      notifications.createGroup(own(packageName), (NotificationChannelGroup) group);
+    }
+  }
+
+  @Override
+  public @Nullable NotificationChannelGroup getNotificationChannelGroup(
+      String packageName, String id) {
+    return notifications.groups(own(packageName)).stream()
+        .filter(group -> group.getId().equals(id))
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  public ParceledListSlice<NotificationChannelGroup> getNotificationChannelGroups(
+      String packageName) {
+    return new ParceledListSlice<>(notifications.groups(own(packageName)));
+  }
+
+  @Override
+  public ParceledListSlice<NotificationChannelGroup> getNotificationChannelGroupsWithoutChannels(
+      String packageName) {
+    return getNotificationChannelGroups(packageName);
+  }
+
+  @Override
+  public void deleteNotificationChannelGroup(String packageName, String id) {
+    notifications.deleteGroup(own(packageName), id);
+  }
+
+  private String own(String packageName) {
+    registry.snapshot().enforceOwner(Caller.current().uid(), packageName);
+    return packageName;
+  }
+}

@@ -1,0 +1,198 @@
+package dev.morula.server.notification;
+
+import android.Manifest;
+import android.app.Notification;
+import android.app.NotificationChannel;
+import android.app.NotificationChannelGroup;
+import android.content.pm.ApplicationInfo;
+import android.os.Build;
+import android.os.UserHandle;
+import android.service.notification.StatusBarNotification;
+import android.util.Slog;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Every package's channels and notifications. A local service, safe on any thread. */
+public final class Notifications {
+  private static final String TAG = "NotificationService";
+
+  /** AOSP's {@code NotificationManagerService.MAX_PACKAGE_NOTIFICATIONS}. */
+  private static final int MAX_PER_PACKAGE = 50;
+
+  private static final int MAX_CHANNELS_PER_PACKAGE = 5000;
+
+  private record Key(@Nullable String tag, int id) {}
+
+  private static final class OfPackage {
+    final Map<String, NotificationChannel> channels = new LinkedHashMap<>();
+    final Map<String, NotificationChannelGroup> groups = new LinkedHashMap<>();
+    final Map<Key, StatusBarNotification> posted = new LinkedHashMap<>();
+  }
+
+  private final PackageRegistry registry;
+  private final Map<String, OfPackage> packages = new TreeMap<>();
+
+  Notifications(PackageRegistry registry) {
+    this.registry = registry;
+  }
+
+  /** An app that predates the permission is taken to have been allowed when it was asked. */
+  boolean areEnabled(String packageName) {
+    Packages installed = registry.snapshot();
+    ApplicationInfo app = installed.applicationInfo(packageName, 0);
+    return app != null
+        && (app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU
+            || installed.permissions().isGranted(Manifest.permission.POST_NOTIFICATIONS, app.uid));
+  }
+
+  /**
+   * Creates a channel. Of one that exists, the app may change only the words and lower importance.
+   */
+  synchronized void createChannel(String packageName, NotificationChannel channel) {
+    OfPackage own = of(packageName);
+    if (channel.getGroup() != null && !own.groups.containsKey(channel.getGroup())) {
+      throw new IllegalArgumentException("NotificationChannelGroup doesn't exist");
+    }
+    NotificationChannel existing = own.channels.get(channel.getId());
+    if (existing != null) {
+      existing.setName(channel.getName());
+      existing.setDescription(channel.getDescription());
+      existing.setImportance(Math.min(existing.getImportance(), channel.getImportance()));
+    } else if (own.channels.size() >= MAX_CHANNELS_PER_PACKAGE) {
+      throw new IllegalStateException("Limit exceed; cannot create more channels");
+    } else {
+      own.channels.put(channel.getId(), channel);
+    }
+  }
+
+  synchronized void deleteChannels(String packageName, Predicate<NotificationChannel> which) {
+    OfPackage own = of(packageName);
+    own.channels.values().removeIf(which);
+    own.posted
+        .values()
+        .removeIf(
+            posted ->
+                posted.getNotification().getChannelId() != null
+                    && !own.channels.containsKey(posted.getNotification().getChannelId()));
+  }
+
+  synchronized List<NotificationChannel> channels(String packageName) {
+    return List.copyOf(of(packageName).channels.values());
+  }
+
+  synchronized void createGroup(String packageName, NotificationChannelGroup group) {
+    of(packageName).groups.put(group.getId(), group);
+  }
+
+  synchronized void deleteGroup(String packageName, String id) {
+    of(packageName).groups.remove(id);
+    deleteChannels(packageName, channel -> id.equals(channel.getGroup()));
+  }
+
+  synchronized List<NotificationChannelGroup> groups(String packageName) {
+    return List.copyOf(of(packageName).groups.values());
+  }
+
+  /** Whether the notification has a small icon, and a channel if its app needs one. */
+  public synchronized boolean isWellFormed(ApplicationInfo app, Notification notification) {
+    return notification.getSmallIcon() != null
+        && (app.targetSdkVersion < Build.VERSION_CODES.O
+            || of(app.packageName).channels.containsKey(notification.getChannelId()));
+  }
+
+  /** Posts or replaces a notification, or logs why it is dropped. */
+  public synchronized void post(
+      ApplicationInfo app, int pid, @Nullable String tag, int id, Notification notification) {
+    if (notification.getSmallIcon() == null) {
+      throw new IllegalArgumentException(
+          "Invalid notification (no valid small icon): " + notification);
+    }
+    String name = app.packageName;
+    OfPackage own = of(name);
+    var key = new Key(tag, id);
+    StatusBarNotification replaced = own.posted.get(key);
+    if (!isWellFormed(app, notification)) {
+      Slog.e(
+          TAG,
+          "No Channel found for pkg="
+              + name
+              + ", channelId="
+              + notification.getChannelId()
+              + ", id="
+              + id
+              + ", tag="
+              + tag);
+    } else if (!areEnabled(name)) {
+      Slog.e(TAG, "Suppressing notification from package " + name + " by user request.");
+    } else if (replaced == null && own.posted.size() >= MAX_PER_PACKAGE) {
+      Slog.e(
+          TAG,
+          "Package has already posted or enqueued "
+              + MAX_PER_PACKAGE
+              + " notifications.  Not showing more.  package="
+              + name);
+    } else {
+      notification.flags |=
+          replaced == null
+              ? 0
+              : replaced.getNotification().flags & Notification.FLAG_FOREGROUND_SERVICE;
+      own.posted.put(
+          key,
+          new StatusBarNotification(
+              name,
+              name,
+              id,
+              tag,
+              app.uid,
+              pid,
+              notification,
+              UserHandle.SYSTEM,
+              null,
+              System.currentTimeMillis()));
+    }
+  }
+
+  /** Cancels as an app does, which cannot remove a foreground service's notification. */
+  synchronized void cancel(String packageName, Predicate<StatusBarNotification> which) {
+    of(packageName)
+        .posted
+        .values()
+        .removeIf(which.and(posted -> !posted.getNotification().isForegroundService()));
+  }
+
+  /** A service has left the foreground. Its notification goes, or stays as an ordinary one. */
+  public synchronized void endForeground(String packageName, int id, boolean remove) {
+    var key = new Key(null, id);
+    StatusBarNotification posted =
+        remove ? of(packageName).posted.remove(key) : of(packageName).posted.get(key);
+    if (posted != null) {
+      posted.getNotification().flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
+    }
+  }
+
+  synchronized List<StatusBarNotification> posted(String packageName) {
+    return List.copyOf(of(packageName).posted.values());
+  }
+
+  synchronized List<StatusBarNotification> posted() {
+    return packages.values().stream().flatMap(own -> own.posted.values().stream()).toList();
+  }
+
+  synchronized void cancelAll(String packageName) {
+    of(packageName).posted.clear();
+  }
+
+  synchronized void forget(String packageName) {
+    packages.remove(packageName);
+  }
+
+  private OfPackage of(String packageName) {
+    return packages.computeIfAbsent(packageName, _ -> new OfPackage());
+  }
+}
