@@ -58,6 +58,13 @@
       <type>apk</type>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-intent-resolver</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

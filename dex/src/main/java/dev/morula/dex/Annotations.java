@@ -28,6 +28,10 @@ final class Annotations {
     this.all = all;
   }
 
+  boolean has(String descriptor) {
+    return all.stream().anyMatch(annotation -> annotation.getType().equals(descriptor));
+  }
+
   /** An element of the annotation {@code dalvik.annotation.<name>}, or null. */
   @Nullable EncodedValue system(String name, String element) {
     for (Annotation annotation : all) {

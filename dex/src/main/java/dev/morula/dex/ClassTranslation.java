@@ -36,6 +36,8 @@ final class ClassTranslation {
   /** The last version in which, as on ART, any method of a class may set its final fields. */
   private static final int CLASS_VERSION = Opcodes.V1_8;
 
+  private static final String RETENTION = "Ljava/lang/annotation/Retention;";
+
   private final DexBackedClassDef definition;
   private final Owner owner;
   private final Map<String, Fit> fits;
@@ -57,9 +59,7 @@ final class ClassTranslation {
   }
 
   byte[] write(DexClasses classes) {
-    int access =
-        Modifiers.ofClass(definition.getAccessFlags())
-            | (owner.isInterface() ? 0 : Opcodes.ACC_SUPER);
+    int access = classAccess();
     out.visit(
         CLASS_VERSION,
         access,
@@ -69,6 +69,13 @@ final class ClassTranslation {
         owner.interfaces().toArray(new String[0]));
     out.visitSource(definition.getSourceFile(), null);
     annotations.write(type -> out.visitAnnotation(type, true), owner.hierarchy());
+    if (Modifiers.has(access, Opcodes.ACC_ANNOTATION) && !annotations.has(RETENTION)) {
+      // ART shows every annotation that dex marks as visible. The JDK also asks the annotation's
+      // class.
+      AnnotationVisitor retention = out.visitAnnotation(RETENTION, true);
+      retention.visitEnum("value", "Ljava/lang/annotation/RetentionPolicy;", "RUNTIME");
+      retention.visitEnd();
+    }
     Nesting.write(out, owner.name(), annotations, classes);
     for (Field field : definition.getFields()) {
       writeField(field);
@@ -87,6 +94,15 @@ final class ClassTranslation {
   /** The name and descriptor of the dex method that a written method is, or is a part of. */
   String dexMethodOf(String name, String descriptor) {
     return split.getOrDefault(name.substring(0, name.lastIndexOf('$') + 1), name + descriptor);
+  }
+
+  private int classAccess() {
+    int access = Modifiers.ofClass(definition.getAccessFlags());
+    // R8 may widen only what reflection reports, and Proxy acts on that.
+    if (annotations.system("InnerClass", "accessFlags") instanceof IntEncodedValue reported) {
+      access |= reported.getValue() & Opcodes.ACC_PUBLIC;
+    }
+    return owner.isInterface() ? access : access | Opcodes.ACC_SUPER;
   }
 
   private void writeField(Field field) {

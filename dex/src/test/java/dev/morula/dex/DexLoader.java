@@ -11,9 +11,13 @@ import java.util.List;
 final class DexLoader extends ClassLoader {
   final DexPath path;
 
-  DexLoader(List<Path> files, Path cache, ClassLoader parent) throws IOException {
+  DexLoader(DexPath path, ClassLoader parent) {
     super(parent);
-    path = DexPath.open(files, cache, ClassLookup.of(parent));
+    this.path = path;
+  }
+
+  DexLoader(List<Path> files, Path cache, ClassLoader parent) throws IOException {
+    this(DexPath.open(files, cache, ClassLookup.of(parent)), parent);
   }
 
   DexLoader(Path file, Path cache) throws IOException {

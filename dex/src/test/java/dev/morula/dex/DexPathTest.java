@@ -1,0 +1,140 @@
+package dev.morula.dex;
+
+import static dev.morula.dex.Assembler.mainClass;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DexPathTest {
+  private static final ClassLookup JDK = ClassLookup.of(ClassLoader.getPlatformClassLoader());
+
+  @TempDir Path folder;
+  @TempDir Path cache;
+
+  private Path returning(String text) throws IOException {
+    return Assembler.assemble(
+        folder, mainClass("const-string v0, \"" + text + "\"\nreturn-object v0"));
+  }
+
+  private Path apk(Path... dexFiles) throws IOException {
+    Path apk = folder.resolve("app.apk");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(apk))) {
+      for (int i = 0; i < dexFiles.length; i++) {
+        zip.putNextEntry(new ZipEntry("classes" + (i == 0 ? "" : i + 1) + ".dex"));
+        Files.copy(dexFiles[i], zip);
+      }
+    }
+    return apk;
+  }
+
+  private Object run(Path file) throws Exception {
+    return new DexLoader(file, cache).loadClass("Main").getMethod("run", int.class).invoke(null, 0);
+  }
+
+  private List<Path> cachedFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(cache)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  @Test
+  void theFirstDexWithAClassWins() throws Exception {
+    Path other = Assembler.assemble(folder, ".class La/é$1;\n.super Ljava/lang/Object;");
+    Path apk = apk(other, returning("first"), returning("second"));
+    DexPath path = DexPath.open(List.of(apk), cache, JDK);
+    assertThat(path.classNames()).containsExactly("Main", "a.é$1");
+    assertThat(path.contains("a/é$1")).isFalse();
+    assertThat(path.translate("Absent")).isNull();
+    assertThat(run(apk)).isEqualTo("first");
+  }
+
+  @Test
+  void anUpdateAtTheSamePathIsTranslatedAnew() throws Exception {
+    assertThat(run(apk(returning("old")))).isEqualTo("old");
+    assertThat(run(apk(returning("new")))).isEqualTo("new");
+  }
+
+  @Test
+  void aCachedClassNeedsNoDex() throws Exception {
+    Path apk = apk(returning("x"));
+    byte[] first = DexPath.open(List.of(apk), cache, JDK).translate("Main");
+    DexPath second = DexPath.open(List.of(apk), cache, JDK);
+    Files.delete(apk);
+    assertThat(second.translate("Main")).isEqualTo(first);
+  }
+
+  @Test
+  void damagedCacheFilesAreMadeAgain() throws Exception {
+    Path dex = returning("x");
+    run(dex);
+    assertThat(cachedFiles()).hasSize(3);
+    for (Path file : cachedFiles()) {
+      byte[] content = Files.readAllBytes(file);
+      Files.write(file, Arrays.copyOf(content, content.length / 2));
+    }
+    assertThat(run(dex)).isEqualTo("x");
+  }
+
+  @Test
+  void racingReadersAgree() throws Exception {
+    Path dex = returning("x");
+    try (ExecutorService threads = Executors.newFixedThreadPool(8)) {
+      for (Future<Object> result :
+          threads.invokeAll(Collections.<Callable<Object>>nCopies(32, () -> run(dex)))) {
+        assertThat(result.get()).isEqualTo("x");
+      }
+    }
+    assertThat(cachedFiles()).hasSize(3);
+  }
+
+  @Test
+  void aFileThatIsNoDexIsNamed() throws IOException {
+    Path text = Files.writeString(folder.resolve("notes.apk"), "text");
+    assertThatIOException()
+        .isThrownBy(() -> DexPath.open(List.of(text), cache, JDK))
+        .withMessageContaining("notes.apk");
+    Path apk = apk(text);
+    assertThatIOException()
+        .isThrownBy(() -> DexPath.open(List.of(apk), cache, JDK))
+        .withMessageContaining("app.apk!classes.dex");
+  }
+
+  @Test
+  void aRedirectedCallGetsItsReceiverFirst() throws Exception {
+    Path dex =
+        Assembler.assemble(
+            folder,
+            mainClass(
+                """
+                const-string v0, "a"
+                invoke-virtual {v0}, Ljava/lang/Object;->androidOnly()Ljava/lang/String;
+                move-result-object v0
+                return-object v0
+                """));
+    var redirects =
+        new Redirects(
+            Map.of(
+                "java/lang/Object.androidOnly()Ljava/lang/String;", "java/util/Objects.toString"));
+    var loader =
+        new DexLoader(
+            DexPath.open(List.of(dex), cache, JDK, redirects),
+            ClassLoader.getPlatformClassLoader());
+    assertThat(loader.loadClass("Main").getMethod("run", int.class).invoke(null, 0)).isEqualTo("a");
+  }
+}
