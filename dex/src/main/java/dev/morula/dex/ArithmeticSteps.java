@@ -26,7 +26,7 @@ final class ArithmeticSteps {
     Type converted = TYPES.get(words[0]);
     if (converted != null) {
       // Both instruction sets list their conversions in the same order.
-      int opcode = Opcodes.I2L + it.opcode().compareTo(Opcode.INT_TO_LONG);
+      int opcode = Opcodes.I2L + it.placesAfter(Opcode.INT_TO_LONG);
       return Step.builder()
           .read(it.b(), converted)
           .op(opcode)

@@ -189,7 +189,7 @@ final class CodeWriter {
   private void read(Step.Read read, Value value, boolean isOnStack) {
     if (value instanceof Value.Constant constant) {
       if (!isOnStack) {
-        Constants.push(out, Kind.of(read.type()), constant.bits());
+        locals.pushConstant(out, Kind.of(read.type()), constant.bits());
       }
       return;
     }
@@ -235,7 +235,7 @@ final class CodeWriter {
     for (Kind kind : Kind.ALL) {
       if (liveAfter.get(kind.variable(assign.register()))) {
         storeUnstored();
-        Constants.push(out, kind, assign.bits());
+        locals.pushConstant(out, kind, assign.bits());
         keep(kind, assign.register(), liveAfter);
       }
     }

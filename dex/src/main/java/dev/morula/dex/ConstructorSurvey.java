@@ -27,15 +27,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConstructorSurvey {
   private final DexClasses classes;
+  private final ClassLookup outside;
   private final ForwardingConstructors found = new ForwardingConstructors();
   private final Map<String, List<String>> ancestors = new HashMap<>();
 
-  private ConstructorSurvey(DexClasses classes) {
+  private ConstructorSurvey(DexClasses classes, ClassLookup outside) {
     this.classes = classes;
+    this.outside = outside;
   }
 
-  static ForwardingConstructors of(DexClasses classes) {
-    ConstructorSurvey survey = new ConstructorSurvey(classes);
+  static ForwardingConstructors of(DexClasses classes, ClassLookup outside) {
+    ConstructorSurvey survey = new ConstructorSurvey(classes, outside);
     for (int number = 0; number < classes.files().count(); number++) {
       DexBackedDexFile dex = classes.files().get(number);
       // D8 inlines nothing, so a debug build is spared the survey.
@@ -72,7 +74,7 @@ final class ConstructorSurvey {
                 dex.getDataBuffer()
                     .readUshort(((DexBackedInstruction) instruction).instructionStart + 2);
             constructors
-                .computeIfAbsent(index, unused -> constructorOf(dex.getMethodSection().get(index)))
+                .computeIfAbsent(index, _ -> constructorOf(dex.getMethodSection().get(index)))
                 .ifPresent(called::add);
           }
         }
@@ -122,9 +124,11 @@ final class ConstructorSurvey {
 
   private void require(String name, Target target) {
     ClassDef definition = classes.definition(name);
-    if (definition != null
-        && !(name.equals(target.holder()) && declares(definition, target))
-        && found.add(name, target)) {
+    if (definition == null || (name.equals(target.holder()) && declares(definition, target))) {
+      return;
+    }
+    // R8 adds empty stand-ins for newer framework classes, which the real ones hide.
+    if (outside.find(name) == null && found.add(name, target)) {
       String superName = Names.superOf(definition);
       require(superName, target.above(name, superName));
     }
@@ -144,7 +148,7 @@ final class ConstructorSurvey {
   private List<String> ancestorsOf(String name) {
     return ancestors.computeIfAbsent(
         name,
-        unused -> {
+        _ -> {
           List<String> chain = new ArrayList<>();
           ClassDef each = classes.definition(name);
           while (each != null && !chain.contains(Names.superOf(each))) {

@@ -76,6 +76,15 @@ final class DexCode {
     return catches.get(index);
   }
 
+  boolean takesLocks() {
+    for (Instruction instruction : instructions) {
+      if (instruction.getOpcode() == Opcode.MONITOR_ENTER) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean canThrow(int index) {
     Opcode opcode = at(index).getOpcode();
     return opcode.canThrow() || opcode == Opcode.FILL_ARRAY_DATA;

@@ -115,7 +115,7 @@ public final class DexPath {
     if (translator == null) {
       byte[] forwarders = cache.read(FORWARDERS);
       if (forwarders == null) {
-        forwarders = ConstructorSurvey.of(classes).encode();
+        forwarders = ConstructorSurvey.of(classes, outside).encode();
         cache.write(FORWARDERS, forwarders);
       }
       translator =

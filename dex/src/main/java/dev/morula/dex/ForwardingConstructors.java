@@ -57,7 +57,7 @@ final class ForwardingConstructors {
   /** Returns whether it is new. */
   boolean add(String name, Target target) {
     return byClass
-            .computeIfAbsent(name, unused -> new TreeMap<>())
+            .computeIfAbsent(name, _ -> new TreeMap<>())
             .put(target.forwarderDescriptor(), target)
         == null;
   }

@@ -21,7 +21,7 @@ final class Frames {
   }
 
   Label labelOf(int node) {
-    return labels.computeIfAbsent(node, unused -> new Label());
+    return labels.computeIfAbsent(node, _ -> new Label());
   }
 
   /** Writes a frame in which these variables have what they have before a node. */

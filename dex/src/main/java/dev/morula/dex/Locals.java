@@ -13,6 +13,7 @@ import org.objectweb.asm.Opcodes;
 final class Locals {
   private final Map<Integer, Integer> slots = new HashMap<>();
   private final SortedMap<Integer, Object> fixed = new TreeMap<>();
+  private final Map<String, Integer> constants = new HashMap<>();
   private int size;
 
   int slotOf(int variable) {
@@ -34,6 +35,27 @@ final class Locals {
   int reserveFixed(String type) {
     fixed.put(size, type);
     return reserve(1);
+  }
+
+  /**
+   * Puts a number into a slot of its own, for {@link #pushConstant}, before any frame is written.
+   */
+  void hoist(MethodVisitor out, Kind kind, long bits) {
+    boolean isImmediate = bits == 0 || (kind == Kind.INT && bits == (short) bits);
+    if (!isImmediate && constants.putIfAbsent(kind.name() + bits, size) == null) {
+      fixed.put(size, kind.frameType);
+      Constants.push(out, kind, bits);
+      out.visitVarInsn(kind.type.getOpcode(Opcodes.ISTORE), reserve(kind.type.getSize()));
+    }
+  }
+
+  void pushConstant(MethodVisitor out, Kind kind, long bits) {
+    Integer slot = constants.isEmpty() ? null : constants.get(kind.name() + bits);
+    if (slot == null) {
+      Constants.push(out, kind, bits);
+    } else {
+      out.visitVarInsn(kind.type.getOpcode(Opcodes.ILOAD), slot);
+    }
   }
 
   void load(MethodVisitor out, int variable) {

@@ -134,8 +134,7 @@ final class Lowering {
   // Both instruction sets list their comparisons as eq, ne, lt, ge, gt, le.
   private Step compareTwo(int index, Operands it, Value[] registers) {
     boolean objects = isObject(registers[it.a()]) || isObject(registers[it.b()]);
-    int opcode =
-        (objects ? Opcodes.IF_ACMPEQ : Opcodes.IF_ICMPEQ) + it.opcode().compareTo(Opcode.IF_EQ);
+    int opcode = (objects ? Opcodes.IF_ACMPEQ : Opcodes.IF_ICMPEQ) + it.placesAfter(Opcode.IF_EQ);
     Type type = objects ? OBJECT : INT;
     return Step.builder()
         .read(it.a(), type)
@@ -145,7 +144,7 @@ final class Lowering {
 
   private Step compareWithZero(int index, Operands it, Value[] registers) {
     boolean object = isObject(registers[it.a()]);
-    int opcode = (object ? Opcodes.IFNULL : Opcodes.IFEQ) + it.opcode().compareTo(Opcode.IF_EQZ);
+    int opcode = (object ? Opcodes.IFNULL : Opcodes.IFEQ) + it.placesAfter(Opcode.IF_EQZ);
     return Step.builder()
         .read(it.a(), object ? OBJECT : INT)
         .then(new Step.Branch(opcode, code.indexAt(index, it.offset())));

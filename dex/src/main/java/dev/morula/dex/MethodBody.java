@@ -2,6 +2,7 @@ package dev.morula.dex;
 
 import com.android.tools.smali.dexlib2.iface.Method;
 import com.android.tools.smali.dexlib2.iface.MethodImplementation;
+import java.util.BitSet;
 import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -36,6 +37,37 @@ record MethodBody(Owner owner, TypeFlow flow, Liveness liveness) {
 
   /** Writes all of it as one JVM method. */
   void write(MethodVisitor out) {
-    new CodeWriter(out, this, enter(out), 0, flow.size()).write(List.of(), CodeWriter.Exits.NONE);
+    Locals locals = enter(out);
+    if (flow.code().takesLocks()) {
+      hoistConstants(out, locals);
+    }
+    new CodeWriter(out, this, locals, 0, flow.size()).write(List.of(), CodeWriter.Exits.NONE);
+  }
+
+  /**
+   * HotSpot takes {@code ldc} for an instruction that can throw, and compiles no method that has
+   * one under a lock with no handler around it. Dex has no handlers there, so numbers are loaded
+   * first.
+   */
+  private void hoistConstants(MethodVisitor out, Locals locals) {
+    for (int id = 0; id < flow.size(); id++) {
+      if (!flow.isReached(id)) {
+        continue;
+      }
+      TypeFlow.Node node = flow.node(id);
+      BitSet liveAfter = liveness.after(id);
+      for (Step.Piece piece : Liveness.piecesOf(node.step, liveAfter)) {
+        if (piece instanceof Step.Read read
+            && node.registers[read.register()] instanceof Value.Constant constant) {
+          locals.hoist(out, Kind.of(read.type()), constant.bits());
+        }
+      }
+      for (Kind kind : Kind.ALL) {
+        if (node.step.effect() instanceof Step.Assign assign
+            && liveAfter.get(kind.variable(assign.register()))) {
+          locals.hoist(out, kind, assign.bits());
+        }
+      }
+    }
   }
 }

@@ -67,6 +67,12 @@ record Operands(Instruction instruction) {
     return Arrays.copyOf(all, five.getRegisterCount());
   }
 
+  /** How far the opcode lies behind another in the instruction set. */
+  @SuppressWarnings("EnumOrdinal") // The constants are in the order of their opcodes.
+  int placesAfter(Opcode first) {
+    return opcode().ordinal() - first.ordinal();
+  }
+
   /** Whether the mnemonic starts so, as all of one family do. */
   boolean is(String family) {
     return opcode().name.startsWith(family);

@@ -73,7 +73,7 @@ final class TryRanges {
         Entry entry =
             entries.computeIfAbsent(
                 handler.node() + " " + handler.type(),
-                unused -> new Entry(new Label(), handler.type(), handler.node()));
+                _ -> new Entry(new Label(), handler.type(), handler.node()));
         out.visitTryCatchBlock(range.start(), range.end(), entry.label(), handler.type());
       }
     }

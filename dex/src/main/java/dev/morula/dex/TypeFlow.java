@@ -106,8 +106,7 @@ final class TypeFlow {
     return id + 1 + (isSuperCall(node(id)) ? code.size() : 0);
   }
 
-  /** The handlers of the try block around a node. */
-  List<Handler> handlersAround(int id) {
+  private List<Handler> handlersAround(int id) {
     List<DexCode.Catch> catches = code.catchesAround(instructionOf(id));
     if (catches.isEmpty() || isSuperCall(node(id))) {
       // The JVM allows no handler around the super call.
@@ -177,6 +176,7 @@ final class TypeFlow {
 
   // A chain of instanceof, here and elsewhere: a pattern switch costs a bootstrap at each app
   // start.
+  @SuppressWarnings("IfChainToSwitch")
   private static Value[] apply(int id, Step.Effect effect, Value[] before) {
     if (effect instanceof Step.Store store) {
       return with(before, store.register(), Value.of(store.type()));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
+import java.util.Date;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -113,6 +114,15 @@ class OddCodeTest {
         .hasFieldOrPropertyWithValue("n", 7)
         .extracting(object -> object.getClass().getName())
         .isEqualTo(allocated);
+  }
+
+  @Test
+  void aStandInForAClassOutsideIsIgnored() throws Exception {
+    load(
+        ".class public Ljava/util/Date;\n.super Ljava/lang/Object;",
+        mainClass(
+            "new-instance v0, Ljava/util/Date;\ninvoke-direct {v0}, Ljava/util/Date;-><init>()V\nreturn-object v0"));
+    assertThat(run(0)).isInstanceOf(Date.class);
   }
 
   @Test

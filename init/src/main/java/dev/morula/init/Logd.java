@@ -85,7 +85,7 @@ public final class Logd {
   }
 
   private Ring ring(LogBuffer buffer) {
-    return rings.computeIfAbsent(buffer, unused -> new Ring());
+    return rings.computeIfAbsent(buffer, _ -> new Ring());
   }
 
   private static int sizeOf(LogRecord record) {

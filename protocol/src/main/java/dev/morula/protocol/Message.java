@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A typed run of values: written in order by one side, read in that order by the other. */
@@ -52,7 +51,9 @@ public final class Message {
 
   byte[] toBytes() {
     ByteBuffer frame = frame();
-    return Arrays.copyOf(frame.array(), frame.limit());
+    byte[] bytes = new byte[frame.remaining()];
+    frame.get(bytes);
+    return bytes;
   }
 
   public int type() {

@@ -75,7 +75,8 @@ final class Expansion {
     void append(String piece, boolean quoted) {
       started = true;
       text.append(piece);
-      for (char c : piece.toCharArray()) {
+      for (int i = 0; i < piece.length(); i++) {
+        char c = piece.charAt(i);
         boolean special = "*?[]\\".indexOf(c) >= 0;
         wild |= special && !quoted;
         pattern.append((special && quoted) || c == '{' ? "\\" : "").append(c);
@@ -83,7 +84,8 @@ final class Expansion {
     }
 
     void appendSplit(String value) {
-      for (char c : value.toCharArray()) {
+      for (int i = 0; i < value.length(); i++) {
+        char c = value.charAt(i);
         if (c == ' ' || c == '\t' || c == '\n') {
           end();
         } else {

@@ -27,6 +27,7 @@ final class Language {
     static final Class<?> KIND = String.class;
     Map<String, List<T>> field;
 
+    @SuppressWarnings("ClassCanBeStatic") // Its constructor must have a hidden parameter.
     class Inner {
       Inner(@Note(text = "p") int parameter) {}
     }
@@ -153,7 +154,7 @@ final class Language {
     int state = 1;
     try {
       synchronized (lock) {
-        state = 2;
+        state = n > 100_000 ? 1 << 20 : (int) (n * 0.3f + 2L * n);
         switch (n * n) {
           case 0, 1, 4 -> throw new IllegalStateException();
           case 10_000 -> state += new int[n % 10].length / (n % 10);
