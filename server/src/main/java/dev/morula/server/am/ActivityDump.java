@@ -4,15 +4,10 @@ import android.app.IApplicationThread;
 import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
 import dev.morula.runtime.link.Unsupported;
-import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.Dump;
-import dev.morula.server.core.LocalServices;
-import dev.morula.server.core.Loop;
 import dev.morula.server.process.Importance;
-import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.process.Timeouts;
-import dev.morula.server.provider.ContentProviders;
 import dev.morula.server.task.TaskDump;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -27,51 +22,52 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /** {@code dumpsys activity [SECTION]}. */
-record ActivityDump(
-    Loop loop,
-    LocalServices services,
-    ProcessList processes,
-    ContentProviders providers,
-    Broadcasts broadcasts)
-    implements Dump {
+record ActivityDump(ActivityManagerParts parts) implements Dump {
   private static final List<String> SECTIONS =
-      List.of("broadcasts", "providers", "recents", "activities", "processes");
+      List.of(
+          "intents", "broadcasts", "providers", "services", "recents", "activities", "processes");
   private static final Duration APP_DUMP_TIMEOUT = Timeouts.ofSeconds(2);
 
   @Override
   public void dump(PrintWriter out, List<String> args) {
-    String section = args.stream().filter(arg -> !arg.startsWith("-")).findFirst().orElse(null);
+    List<String> words = args.stream().filter(arg -> !arg.startsWith("-")).toList();
+    String section = words.isEmpty() ? null : words.getFirst();
     if (section == null) {
-      SECTIONS.forEach(name -> out.println(render(name) + "-".repeat(79)));
+      SECTIONS.forEach(name -> out.println(render(name, "") + "-".repeat(79)));
     } else if (section.equals("top")) {
-      loop.call(services.get(TaskDump.class)::tops).forEach(top -> dumpFromApp(top, out));
+      parts
+          .loop()
+          .call(parts.localServices().get(TaskDump.class)::tops)
+          .forEach(top -> dumpFromApp(top, out));
     } else {
-      out.print(render(section));
+      out.print(render(section, words.size() > 1 ? words.get(1) : ""));
     }
   }
 
   /** The text is made on the loop and written off it, since the reader may be slow. */
-  private String render(String section) {
-    TaskDump tasks = services.get(TaskDump.class);
+  private String render(String section, String filter) {
+    TaskDump tasks = parts.localServices().get(TaskDump.class);
     Consumer<PrintWriter> dump =
         switch (section) {
           case "a", "activities" -> tasks::activities;
           case "r", "recents" -> tasks::recents;
           case "p", "processes" -> this::processes;
-          case "b", "broadcasts" -> broadcasts::dump;
-          case "prov", "providers" -> providers::dump;
+          case "s", "services" -> out -> parts.services().dump(out, filter);
+          case "i", "intents" -> parts.pendingIntents()::dump;
+          case "b", "broadcasts" -> parts.broadcasts()::dump;
+          case "prov", "providers" -> parts.providers()::dump;
           default -> throw Unsupported.of("dumpsys activity " + section);
         };
     var text = new StringWriter();
-    loop.run(() -> dump.accept(new PrintWriter(text)));
+    parts.loop().run(() -> dump.accept(new PrintWriter(text)));
     return text.toString();
   }
 
   private void processes(PrintWriter out) {
     out.println("ACTIVITY MANAGER RUNNING PROCESSES (dumpsys activity processes)");
     out.println("  All known processes:");
-    for (ProcessRecord process : processes.all()) {
-      Importance importance = processes.importanceOf(process);
+    for (ProcessRecord process : parts.processes().all()) {
+      Importance importance = parts.processes().importanceOf(process);
       out.println(
           "  "
               + (process.isSystemServer() ? "*PERS*" : "*APP*")

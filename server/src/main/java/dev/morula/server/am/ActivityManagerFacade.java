@@ -7,9 +7,14 @@ import android.app.ApplicationErrorReport;
 import android.app.ContentProviderHolder;
 import android.app.IActivityManager;
 import android.app.IApplicationThread;
+import android.app.IServiceConnection;
+import android.app.Notification;
+import android.content.ComponentName;
 import android.content.IIntentReceiver;
+import android.content.IIntentSender;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.pm.ApplicationInfo;
 import android.content.pm.IPackageDataObserver;
 import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
@@ -17,6 +22,7 @@ import android.content.res.Configuration;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.IBinder;
+import android.os.RemoteCallback;
 import android.os.RemoteException;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Facade;
@@ -30,13 +36,15 @@ import dev.morula.server.core.Caller;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.Loop;
-import dev.morula.server.core.SystemContext;
+import dev.morula.server.intent.PendingIntentRecord;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Permissions;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.provider.ContentProviders;
+import dev.morula.server.service.ServiceRequests;
+import dev.morula.server.uri.UriGrants;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -63,22 +71,27 @@ import org.jspecify.annotations.Nullable;
     methods = {"isUserAMonkey", "isBackgroundRestricted"})
 final class ActivityManagerFacade extends IActivityManager.Default {
   private final Loop loop;
-  private final LocalServices services;
+  private final LocalServices localServices;
+  private final ServiceRequests services;
+  private final UriGrants uriGrants;
+  private final PendingIntentSender pendingIntents;
   private final ProcessList processes;
   private final ContentProviders providers;
   private final Broadcasts broadcasts;
   private final PackageRegistry registry;
   private final PackageEvents packageEvents;
 
-  ActivityManagerFacade(
-      SystemContext system, ContentProviders providers, PackageEvents packageEvents) {
-    this.providers = providers;
-    this.packageEvents = packageEvents;
-    loop = system.loop();
-    services = system.localServices();
-    processes = packageEvents.processes();
-    broadcasts = packageEvents.broadcasts();
-    registry = packageEvents.registry();
+  ActivityManagerFacade(ActivityManagerParts parts) {
+    loop = parts.loop();
+    localServices = parts.localServices();
+    processes = parts.processes();
+    providers = parts.providers();
+    broadcasts = parts.broadcasts();
+    services = parts.services();
+    uriGrants = parts.uriGrants();
+    registry = parts.registry();
+    packageEvents = parts.packageEvents();
+    pendingIntents = new PendingIntentSender(parts);
   }
 
   @Override
@@ -145,7 +158,8 @@ final class ActivityManagerFacade extends IActivityManager.Default {
     }
     boolean cleared;
     try {
-      cleared = services.get(dev.morula.server.pm.PackageInstaller.class).clearData(packageName);
+      cleared =
+          localServices.get(dev.morula.server.pm.PackageInstaller.class).clearData(packageName);
     } catch (IOException e) {
       throw new IllegalStateException(
           "Cannot clear the data of " + packageName + ": " + e.getMessage(), e);
@@ -186,7 +200,7 @@ final class ActivityManagerFacade extends IActivityManager.Default {
 
   @Override
   public Configuration getConfiguration() {
-    return services.get(GlobalConfiguration.class).get();
+    return localServices.get(GlobalConfiguration.class).get();
   }
 
   @Override
@@ -199,13 +213,33 @@ final class ActivityManagerFacade extends IActivityManager.Default {
     return permissions().check(permission, uid);
   }
 
-  /** No URI can be granted, so only root holds a permission for one. */
   @Override
   public int checkUriPermission(
       Uri uri, int pid, int uid, int mode, int userId, @Nullable IBinder callerToken) {
     return uid == android.os.Process.ROOT_UID
+            || (Intent.isAccessUriMode(mode) && uriGrants.allow(uid, uri, mode))
         ? PackageManager.PERMISSION_GRANTED
         : PackageManager.PERMISSION_DENIED;
+  }
+
+  @Override
+  public void grantUriPermission(
+      IApplicationThread thread, String targetPackage, Uri uri, int mode, int userId) {
+    ApplicationInfo target = registry.snapshot().applicationInfo(targetPackage, 0);
+    if (target != null) {
+      uriGrants.grant(Caller.current().uid(), target.uid, uri, mode, null);
+    }
+  }
+
+  @Override
+  public void revokeUriPermission(
+      IApplicationThread thread, @Nullable String targetPackage, Uri uri, int mode, int userId) {
+    uriGrants.revoke(
+        Caller.current().uid(),
+        uid ->
+            targetPackage == null || registry.snapshot().namesForUid(uid).contains(targetPackage),
+        uri,
+        mode);
   }
 
   @Override
@@ -230,7 +264,9 @@ final class ActivityManagerFacade extends IActivityManager.Default {
     if (info == null) {
       return null;
     }
-    ContentProviders.enforceAccess(info, caller, permissions());
+    if (!uriGrants.reach(caller.uid(), authority)) {
+      ContentProviders.enforceAccess(info, caller, permissions());
+    }
     registry.setStopped(info.packageName, false);
     return loop.call(
         () -> providers.acquire(processes.ofCaller(thread, caller), info, authority, stable));
@@ -391,6 +427,136 @@ final class ActivityManagerFacade extends IActivityManager.Default {
                 process, new BroadcastResult(resultCode, resultData, resultExtras), abort);
           }
         });
+  }
+
+  @Override
+  public @Nullable ComponentName startService(
+      IApplicationThread thread,
+      Intent intent,
+      @Nullable String resolvedType,
+      boolean foreground,
+      String callingPackage,
+      @Nullable String feature,
+      int userId) {
+    return services.start(intent, resolvedType, foreground, Caller.current());
+  }
+
+  @Override
+  public int stopService(
+      IApplicationThread thread, Intent intent, @Nullable String resolvedType, int userId) {
+    return services.stop(intent, resolvedType, Caller.current()) ? 1 : 0;
+  }
+
+  @Override
+  public boolean stopServiceToken(ComponentName name, IBinder token, int startId) {
+    return services.stopSelf(token, startId);
+  }
+
+  @Override
+  public int bindServiceInstance(
+      IApplicationThread thread,
+      @Nullable IBinder activity,
+      Intent intent,
+      @Nullable String resolvedType,
+      IServiceConnection connection,
+      long flags,
+      @Nullable String instanceName,
+      String callingPackage,
+      int userId) {
+    return services.bind(thread, intent, resolvedType, connection, flags, Caller.current()) ? 1 : 0;
+  }
+
+  @Override
+  public boolean unbindService(IServiceConnection connection) {
+    return services.unbind(connection);
+  }
+
+  @Override
+  public void publishService(IBinder token, Intent intent, @Nullable IBinder binder) {
+    services.published(token, intent, binder);
+  }
+
+  @Override
+  public void unbindFinished(IBinder token, Intent intent) {
+    services.wantsRebind(token, intent);
+  }
+
+  @Override
+  public void serviceDoneExecuting(
+      IBinder token, int type, int startId, int result, @Nullable Intent intent) {
+    services.doneExecuting(token, type, startId, result);
+  }
+
+  @Override
+  public void setServiceForeground(
+      ComponentName name,
+      IBinder token,
+      int id,
+      @Nullable Notification notification,
+      int flags,
+      int type) {
+    services.setForeground(token, id, notification, flags, type, Caller.current());
+  }
+
+  @Override
+  public int getForegroundServiceType(ComponentName name, IBinder token) {
+    return services.foregroundType(token);
+  }
+
+  @Override
+  public List<ActivityManager.RunningServiceInfo> getServices(int max, int flags) {
+    return services.running(max, Caller.current());
+  }
+
+  @Override
+  public @Nullable IIntentSender getIntentSenderWithFeature(
+      int type,
+      String packageName,
+      @Nullable String feature,
+      @Nullable IBinder activity,
+      @Nullable String who,
+      int requestCode,
+      Intent @Nullable [] intents,
+      String @Nullable [] resolvedTypes,
+      int flags,
+      @Nullable Bundle options,
+      int userId) {
+    return pendingIntents.create(
+        type, packageName, activity, who, requestCode, intents, resolvedTypes, flags);
+  }
+
+  @Override
+  public void cancelIntentSender(IIntentSender sender) {
+    pendingIntents.cancel(sender);
+  }
+
+  @Override
+  public ActivityManager.PendingIntentInfo getInfoForIntentSender(IIntentSender sender) {
+    return PendingIntentSender.describe(sender);
+  }
+
+  @Override
+  public int sendIntentSender(
+      @Nullable IApplicationThread thread,
+      IIntentSender sender,
+      @Nullable IBinder allowlistToken,
+      int code,
+      @Nullable Intent fillIn,
+      @Nullable String resolvedType,
+      @Nullable IIntentReceiver onFinished,
+      @Nullable String requiredPermission,
+      @Nullable Bundle options) {
+    PendingIntentRecord record = PendingIntentRecord.of(sender);
+    if (record == null) {
+      throw Unsupported.of("an IntentSender that an app implements itself");
+    }
+    return pendingIntents.send(record, code, fillIn, onFinished, requiredPermission);
+  }
+
+  @Override
+  public void getMimeTypeFilterAsync(Uri uri, int userId, RemoteCallback callback) {
+    // It is asked only for a provider that the caller cannot open, whose types are hidden too.
+    callback.sendResult(Bundle.EMPTY);
   }
 
   private void withCallingProcess(Consumer<ProcessRecord> action) {

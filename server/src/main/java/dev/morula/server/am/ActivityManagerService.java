@@ -18,17 +18,23 @@ import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Events;
+import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.Loop;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.intent.PendingIntents;
+import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.process.Zygote;
 import dev.morula.server.provider.ContentProviders;
+import dev.morula.server.service.ServiceRequests;
 import dev.morula.server.task.ActivityTaskManagerService;
+import dev.morula.server.uri.UriGrants;
 
-/** Builds processes, providers and broadcasts, and takes them through the boot. */
+/** Builds processes, services, providers and broadcasts, and takes them through the boot. */
 public final class ActivityManagerService extends SystemService {
   private final Loop loop;
   private final PackageRegistry registry;
@@ -48,6 +54,7 @@ public final class ActivityManagerService extends SystemService {
             Zygote.of(system.init()),
             new ApplicationBinding(system, coreSettings),
             Events.log());
+    processes.addListener(new ErrorDialogs(system.context(), loop, processes));
     providers = new ContentProviders(loop, processes);
     processes.addListener(providers);
     broadcasts = new Broadcasts(loop, processes, registry);
@@ -55,18 +62,30 @@ public final class ActivityManagerService extends SystemService {
 
   @Override
   public void onStart() {
-    var packageEvents = new PackageEvents(processes, broadcasts, registry);
-    registry.addListener(change -> loop.run(() -> packageEvents.changed(change)));
+    LocalServices local = system.localServices();
+    var parts =
+        new ActivityManagerParts(
+            loop,
+            local,
+            registry,
+            processes,
+            providers,
+            broadcasts,
+            new ServiceRequests(loop, processes, local),
+            new PendingIntents(),
+            new UriGrants(registry));
+    processes.addListener(parts.pendingIntents());
+    getLocalService(AppLocales.class)
+        .addListener(packageName -> loop.post(() -> localesChanged(packageName)));
+    registry.addListener(change -> loop.run(() -> parts.packageEvents().changed(change)));
     system.init().watchExits((pid, status) -> loop.post(() -> processes.exited(pid)));
     publishLocalService(ProcessList.class, processes);
     publishLocalService(Broadcasts.class, broadcasts);
-    publishBinderService(
-        Context.ACTIVITY_SERVICE, new ActivityManagerFacade(system, providers, packageEvents));
-    publishShellCommand(
-        "activity", new ActivityShellCommand(loop, system.localServices(), packageEvents));
-    publishDump(
-        "activity",
-        new ActivityDump(loop, system.localServices(), processes, providers, broadcasts));
+    publishLocalService(ServiceRequests.class, parts.services());
+    publishLocalService(UriGrants.class, parts.uriGrants());
+    publishBinderService(Context.ACTIVITY_SERVICE, new ActivityManagerFacade(parts));
+    publishShellCommand("activity", new ActivityShellCommand(parts));
+    publishDump("activity", new ActivityDump(parts));
   }
 
   /** Makes system_server the process of the {@code android} package. Waits for the package scan. */
@@ -89,7 +108,11 @@ public final class ActivityManagerService extends SystemService {
             loop.post(
                 () -> {
                   Bundle settings = coreSettings.read();
-                  tellAll(thread -> thread.setCoreSettings(settings));
+                  processes
+                      .all()
+                      .forEach(
+                          process ->
+                              processes.send(process, thread -> thread.setCoreSettings(settings)));
                 }));
   }
 
@@ -119,21 +142,33 @@ public final class ActivityManagerService extends SystemService {
     return Broadcast.fromSystem(intent).requiring(Manifest.permission.RECEIVE_BOOT_COMPLETED);
   }
 
-  private void configurationChanged(Configuration configuration) {
-    tellAll(
+  private void localesChanged(String packageName) {
+    Configuration configuration = getLocalService(GlobalConfiguration.class).get();
+    // The device's sequence number has not moved, so the process would drop it as stale.
+    configuration.seq = 0;
+    processes.all().stream()
+        .filter(process -> process.info().packageName.equals(packageName))
+        .forEach(process -> sendConfiguration(process, configuration));
+  }
+
+  private void sendConfiguration(ProcessRecord process, Configuration device) {
+    Configuration own =
+        getLocalService(AppLocales.class).applyTo(process.info().packageName, device);
+    processes.send(
+        process,
         thread -> {
           var transaction = new ClientTransaction(thread);
           transaction.addTransactionItem(
-              new ConfigurationChangeItem(configuration, Context.DEVICE_ID_DEFAULT));
+              new ConfigurationChangeItem(own, Context.DEVICE_ID_DEFAULT));
           thread.scheduleTransaction(transaction);
         });
+  }
+
+  private void configurationChanged(Configuration configuration) {
+    processes.all().forEach(process -> sendConfiguration(process, configuration));
     broadcasts.send(
         Broadcast.fromSystem(
             new Intent(Intent.ACTION_CONFIGURATION_CHANGED)
                 .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY | Intent.FLAG_RECEIVER_FOREGROUND)));
-  }
-
-  private void tellAll(ProcessList.AppCall call) {
-    processes.all().forEach(process -> processes.send(process, call));
   }
 }

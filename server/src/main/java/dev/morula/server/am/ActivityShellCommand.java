@@ -3,6 +3,7 @@ package dev.morula.server.am;
 import static java.util.Objects.requireNonNullElse;
 
 import android.app.RemoteServiceException;
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.res.Configuration;
 import android.os.UserHandle;
@@ -12,12 +13,11 @@ import dev.morula.server.broadcast.BroadcastResult;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
-import dev.morula.server.core.LocalServices;
-import dev.morula.server.core.Loop;
 import dev.morula.server.core.ShellCommand;
 import dev.morula.server.pm.Users;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
+import dev.morula.server.service.ServiceRequests;
 import dev.morula.server.task.TaskCommands;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
@@ -26,13 +26,13 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** {@code cmd activity}, which {@code am} calls. */
-record ActivityShellCommand(Loop loop, LocalServices services, PackageEvents packageEvents)
-    implements ShellCommand {
+record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand {
   private static final String USAGE =
       """
       Activity manager (activity) commands:
         start [-W] [-S] [-R COUNT] INTENT
         broadcast [--receiver-permission PERMISSION] INTENT
+        start-service|start-foreground-service|stop-service INTENT
         force-stop|kill|crash PACKAGE
         kill-all
         stack list|remove TASK_ID
@@ -44,8 +44,8 @@ record ActivityShellCommand(Loop loop, LocalServices services, PackageEvents pac
   @Override
   public int run(CommandLine line) throws URISyntaxException {
     PrintWriter out = line.getOutPrintWriter();
-    ProcessList processes = packageEvents.processes();
-    TaskCommands tasks = services.get(TaskCommands.class);
+    ProcessList processes = parts.processes();
+    TaskCommands tasks = parts.localServices().get(TaskCommands.class);
     String command = requireNonNullElse(line.getNextArg(), "help");
     switch (command) {
       case "start", "start-activity" -> {
@@ -57,24 +57,36 @@ record ActivityShellCommand(Loop loop, LocalServices services, PackageEvents pac
       case "task" -> {
         return tasks.task(line);
       }
+      case "startservice", "start-service" -> {
+        return startService(line, /* foreground= */ false);
+      }
+      case "startforegroundservice", "start-foreground-service" -> {
+        return startService(line, /* foreground= */ true);
+      }
+      case "stopservice", "stop-service" -> stopService(line);
       case "broadcast" -> broadcast(line);
       case "force-stop" -> forceStop(packageArgument(line));
       case "kill" -> {
         String packageName = packageArgument(line);
-        loop.run(
-            () -> processes.killBackground(process -> process.packages().contains(packageName)));
+        parts
+            .loop()
+            .run(
+                () ->
+                    processes.killBackground(process -> process.packages().contains(packageName)));
       }
       case "kill-all" ->
-          loop.run(
-              () ->
-                  processes.killBackground(
-                      process -> processes.importanceOf(process) == Importance.CACHED));
+          parts
+              .loop()
+              .run(
+                  () ->
+                      processes.killBackground(
+                          process -> processes.importanceOf(process) == Importance.CACHED));
       case "crash" -> crash(packageArgument(line));
       case "get-config" ->
           out.println(
               "config: "
                   + Configuration.resourceQualifierString(
-                      services.get(GlobalConfiguration.class).get()));
+                      parts.localServices().get(GlobalConfiguration.class).get()));
       case "get-current-user" -> out.println(UserHandle.USER_SYSTEM);
       case "help", "-h" -> {
         out.println(USAGE);
@@ -85,30 +97,64 @@ record ActivityShellCommand(Loop loop, LocalServices services, PackageEvents pac
     return 0;
   }
 
+  private int startService(CommandLine line, boolean foreground) throws URISyntaxException {
+    Intent intent = serviceIntent(line);
+    line.getOutPrintWriter().println("Starting service: " + intent);
+    ComponentName reply =
+        parts.services().start(intent, intent.getType(), foreground, Caller.current());
+    String error =
+        reply == null ? "Not found; no service started." : ServiceRequests.refusal(reply);
+    if (error != null) {
+      line.getErrPrintWriter().println("Error: " + error);
+    }
+    return error == null ? 0 : 255;
+  }
+
+  private void stopService(CommandLine line) throws URISyntaxException {
+    Intent intent = serviceIntent(line);
+    line.getOutPrintWriter().println("Stopping service: " + intent);
+    boolean stopped = parts.services().stop(intent, intent.getType(), Caller.current());
+    line.getErrPrintWriter()
+        .println(stopped ? "Service stopped" : "Service not stopped: was not running.");
+  }
+
+  private static Intent serviceIntent(CommandLine line) throws URISyntaxException {
+    return Intent.parseCommandArgs(
+        line,
+        (option, arguments) -> {
+          if (option.equals("--user")) {
+            Users.requireSystemUser(arguments.getNextArgRequired());
+          }
+          return option.equals("--user");
+        });
+  }
+
   private void forceStop(String packageName) {
-    loop.run(() -> packageEvents.forceStop(packageName, "from the shell"));
+    parts.loop().run(() -> parts.packageEvents().forceStop(packageName, "from the shell"));
   }
 
   private void crash(String packageOrPid) {
-    ProcessList processes = packageEvents.processes();
-    loop.run(
-        () ->
-            processes.all().stream()
-                .filter(
-                    process ->
-                        !process.isSystemServer()
-                            && (process.packages().contains(packageOrPid)
-                                || packageOrPid.equals(String.valueOf(process.pid()))))
-                .findFirst()
-                .ifPresent(
-                    process ->
-                        processes.send(
-                            process,
-                            thread ->
-                                thread.scheduleCrash(
-                                    "shell-induced crash",
-                                    RemoteServiceException.CrashedByAdbException.TYPE_ID,
-                                    null))));
+    ProcessList processes = parts.processes();
+    parts
+        .loop()
+        .run(
+            () ->
+                processes.all().stream()
+                    .filter(
+                        process ->
+                            !process.isSystemServer()
+                                && (process.packages().contains(packageOrPid)
+                                    || packageOrPid.equals(String.valueOf(process.pid()))))
+                    .findFirst()
+                    .ifPresent(
+                        process ->
+                            processes.send(
+                                process,
+                                thread ->
+                                    thread.scheduleCrash(
+                                        "shell-induced crash",
+                                        RemoteServiceException.CrashedByAdbException.TYPE_ID,
+                                        null))));
   }
 
   private void broadcast(CommandLine line) throws URISyntaxException {
@@ -141,7 +187,7 @@ record ActivityShellCommand(Loop loop, LocalServices services, PackageEvents pac
             /* sticky= */ false,
             BroadcastResult.NONE,
             done::complete);
-    loop.run(() -> packageEvents.broadcasts().send(broadcast));
+    parts.loop().run(() -> parts.broadcasts().send(broadcast));
     BroadcastResult result = done.join();
     out.println(
         "Broadcast completed: result="

@@ -12,6 +12,7 @@ import dev.morula.server.compat.CompatChanges;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.SystemContext;
+import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessList;
@@ -44,7 +45,9 @@ record ApplicationBinding(SystemContext system, CoreSettings coreSettings)
         /* trackAllocation= */ false,
         /* restrictedBackupMode= */ false,
         /* persistent= */ false,
-        services.get(GlobalConfiguration.class).get(),
+        services
+            .get(AppLocales.class)
+            .applyTo(process.info().packageName, services.get(GlobalConfiguration.class).get()),
         CompatibilityInfo.DEFAULT_COMPATIBILITY_INFO,
         /* services= */ null,
         coreSettings.read(),

@@ -30,6 +30,7 @@ import dev.morula.server.core.SystemServiceManager;
 import dev.morula.server.display.DisplayManagerService;
 import dev.morula.server.input.InputManagerService;
 import dev.morula.server.inputmethod.InputMethodManagerService;
+import dev.morula.server.locale.LocaleManagerService;
 import dev.morula.server.notification.NotificationManagerService;
 import dev.morula.server.pm.PackageManagerService;
 import dev.morula.server.pm.SystemFeatures;
@@ -95,6 +96,7 @@ public final class SystemServer {
     services.startService(PackageManagerService.class, PackageManagerService::new);
     services.startService(PlatformCompatService.class, PlatformCompatService::new);
     services.startService(ConfigurationService.class, ConfigurationService::new);
+    services.startService(LocaleManagerService.class, LocaleManagerService::new);
     ActivityManagerService activityManager =
         services.startService(ActivityManagerService.class, ActivityManagerService::new);
     services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);

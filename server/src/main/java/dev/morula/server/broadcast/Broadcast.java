@@ -3,6 +3,7 @@ package dev.morula.server.broadcast;
 import android.content.Intent;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,16 @@ public record Broadcast(
 
   boolean hasFlag(int intentFlag) {
     return (intent.getFlags() & intentFlag) != 0;
+  }
+
+  /** The system's broadcasts after which an app is expected to take up its work. */
+  boolean letsReceiversStartServices() {
+    return senderUid == android.os.Process.SYSTEM_UID
+        && Stream.of(
+                Intent.ACTION_BOOT_COMPLETED,
+                Intent.ACTION_LOCKED_BOOT_COMPLETED,
+                Intent.ACTION_MY_PACKAGE_REPLACED)
+            .anyMatch(action -> action.equals(intent.getAction()));
   }
 
   boolean isUrgent() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import android.content.Intent;
 import android.os.UserHandle;
-import android.util.Slog;
 import dev.morula.server.core.Loop;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
@@ -101,6 +100,9 @@ final class BroadcastQueue implements ProcessListener {
   }
 
   private void deliver(ProcessQueue queue, Delivery delivery, ProcessRecord process) {
+    if (delivery.record().broadcast.letsReceiversStartServices()) {
+      processes.noteActive(process.uid());
+    }
     int state = processes.importanceOf(process).processState();
     processes.send(process, thread -> delivery.sendTo(thread, state));
     if (delivery.isAssumedDelivered()) {
@@ -112,16 +114,8 @@ final class BroadcastQueue implements ProcessListener {
         loop.schedule(
             broadcast.isUrgent() ? URGENT_TIMEOUT : NORMAL_TIMEOUT,
             () -> {
-              Slog.e(
-                  "ActivityManager",
-                  "ANR in "
-                      + process.name()
-                      + "\nPID: "
-                      + process.pid()
-                      + "\nReason: Broadcast of "
-                      + broadcast.intent());
               end(Key.of(process), queue);
-              processes.kill(process, "bg anr");
+              processes.notResponding(process, "Broadcast of " + broadcast.intent());
             });
   }
 

@@ -7,8 +7,8 @@
  * that it is part of: those join their next queue only when the last receiver has finished.
  *
  * <p>Every delivery ends: the receiver finishes, or its process dies, or it runs out of time and
- * its process is killed. So every broadcast ends, and its sender gets the result. Everything here
- * belongs to the loop.
+ * its process is not responding. So every broadcast ends, and its sender gets the result.
+ * Everything here belongs to the loop.
  */
 @NullMarked
 package dev.morula.server.broadcast;

@@ -7,14 +7,14 @@ import android.app.ActivityManager.RunningAppProcessInfo;
 public enum Importance {
   SYSTEM(-900, "sys", ActivityManager.PROCESS_STATE_PERSISTENT),
   TOP(0, "fg", ActivityManager.PROCESS_STATE_TOP),
-  RECEIVING(0, "fg", ActivityManager.PROCESS_STATE_RECEIVER),
   VISIBLE(100, "vis", ActivityManager.PROCESS_STATE_TOP),
+  FOREGROUND_SERVICE(200, "prcp", ActivityManager.PROCESS_STATE_FOREGROUND_SERVICE),
   PERCEPTIBLE(200, "prcp", ActivityManager.PROCESS_STATE_LAST_ACTIVITY),
+  /** Its process state ranks below those above, though its OOM adjustment does not. */
+  RECEIVING(0, "fg", ActivityManager.PROCESS_STATE_RECEIVER),
+  SERVICE(500, "svc", ActivityManager.PROCESS_STATE_SERVICE),
   HOME(600, "home", ActivityManager.PROCESS_STATE_HOME),
   CACHED(900, "cch", ActivityManager.PROCESS_STATE_CACHED_EMPTY);
-
-  /** AOSP's {@code ProcessList.SERVICE_ADJ}, from which on {@code am kill} takes a process. */
-  private static final int BACKGROUND_ADJ = 500;
 
   private final int oomAdj;
   private final String label;
@@ -43,7 +43,12 @@ public enum Importance {
     return RunningAppProcessInfo.procStateToImportance(processState);
   }
 
+  public boolean isOnScreen() {
+    return this == TOP || this == VISIBLE;
+  }
+
+  /** Whether {@code am kill} takes the process. */
   boolean isBackground() {
-    return oomAdj >= BACKGROUND_ADJ;
+    return oomAdj >= SERVICE.oomAdj;
   }
 }

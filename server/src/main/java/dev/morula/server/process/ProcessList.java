@@ -30,6 +30,9 @@ public final class ProcessList {
   /** AOSP's {@code ActivityManagerService.PROC_START_TIMEOUT}. */
   static final Duration ATTACH_TIMEOUT = Timeouts.ofSeconds(10);
 
+  /** AOSP's {@code ActivityManagerConstants.DEFAULT_BACKGROUND_SETTLE_TIME}. */
+  static final Duration BACKGROUND_SETTLE_TIME = Duration.ofMinutes(1);
+
   /** A one-way call into an app. */
   public interface AppCall {
     void send(IApplicationThread thread) throws RemoteException;
@@ -51,6 +54,7 @@ public final class ProcessList {
   private final Map<Integer, ProcessRecord> byPid = new HashMap<>();
   private final Map<IBinder, ProcessRecord> byThread = new HashMap<>();
   private final Map<ProcessRecord, Loop.Timer> starting = new HashMap<>();
+  private final Map<Integer, Duration> lastActive = new HashMap<>();
   private long lastStartSeq;
 
   public ProcessList(Loop loop, Zygote zygote, Binding binding, Events events) {
@@ -182,6 +186,19 @@ public final class ProcessList {
         .orElse(Importance.CACHED);
   }
 
+  /** The uid was in the user's sight until now, or has the system's leave to act as if it was. */
+  public void noteActive(int uid) {
+    lastActive.put(uid, loop.now());
+  }
+
+  /** Whether the uid is in the user's sight, or lately was, and so may start services. */
+  public boolean isActive(int uid) {
+    Duration last = lastActive.get(uid);
+    Importance importance = importanceOfUid(uid);
+    return (importance != Importance.RECEIVING && !importance.isBackground())
+        || (last != null && loop.now().minus(last).compareTo(BACKGROUND_SETTLE_TIME) < 0);
+  }
+
   /** Calls an attached process. A failure kills it later, so that no caller is re-entered. */
   public void send(ProcessRecord process, AppCall call) {
     IApplicationThread thread = process.thread();
@@ -230,6 +247,28 @@ public final class ProcessList {
     if (!process.isSystemServer()) {
       tell(listener -> listener.crashed(process));
       kill(process, "crash");
+    }
+  }
+
+  /** As for a record, for those who know a process by its pid. */
+  public void notResponding(int pid, String reason) {
+    ProcessRecord process = byPid.get(pid);
+    if (process != null) {
+      notResponding(process, reason);
+    }
+  }
+
+  /** A process has missed a deadline. */
+  public void notResponding(ProcessRecord process, String reason) {
+    if (process.isDead()) {
+      return;
+    }
+    events.write("am_anr", 0, process.pid(), process.name(), process.info().flags, reason);
+    Slog.e(TAG, "ANR in " + process.name() + "\nPID: " + process.pid() + "\nReason: " + reason);
+    if (importanceOf(process).isOnScreen()) {
+      tell(listener -> listener.notResponding(process));
+    } else {
+      kill(process, "bg anr");
     }
   }
 

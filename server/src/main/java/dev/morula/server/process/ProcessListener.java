@@ -11,6 +11,9 @@ public interface ProcessListener {
   /** The process threw, and is about to be killed. */
   default void crashed(ProcessRecord process) {}
 
+  /** The process is on screen and hangs. One that is not on screen is killed without asking. */
+  default void notResponding(ProcessRecord process) {}
+
   /** Drop everything of this package. Its processes are dead, and {@link #died} follows. */
   default void forceStopped(String packageName) {}
 

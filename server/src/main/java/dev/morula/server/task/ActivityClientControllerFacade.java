@@ -130,6 +130,7 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
               finishTask == Activity.FINISH_TASK_WITH_ACTIVITY
                   || (finishTask == Activity.FINISH_TASK_WITH_ROOT_ACTIVITY
                       && activity == task.bottom());
+          gate.admitResult(activity, data);
           lifecycle.finish(activity, resultCode, data, "app-request");
           if (withTask) {
             tasks.remove(task);

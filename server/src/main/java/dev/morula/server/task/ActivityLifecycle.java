@@ -43,6 +43,9 @@ final class ActivityLifecycle {
     /** The developer option "Don't keep activities". */
     boolean alwaysFinishActivities();
 
+    /** The configuration as an activity sees it. */
+    Configuration configurationFor(ActivityRecord activity, Configuration display);
+
     void launched(ActivityRecord activity);
 
     void resumed(ActivityRecord activity);
@@ -118,7 +121,7 @@ final class ActivityLifecycle {
       Configuration configuration = visible.configuration();
       for (ActivityRecord activity : uncovered) {
         leaving.remove(activity);
-        bringUp(activity, activity == top, configuration);
+        bringUp(activity, activity == top, host.configurationFor(activity, configuration));
       }
     }
     retireLeaving();
@@ -127,6 +130,7 @@ final class ActivityLifecycle {
   private void pause(ActivityRecord activity) {
     topResumed.giveTo(null);
     activity.state = ActivityState.PAUSING;
+    processes.noteActive(activity.uid());
     boolean hint = userLeaving && !activity.finishing;
     events.write(
         "wm_pause_activity", 0, activity.ident(), activity.shortName(), "userLeaving=" + hint);
@@ -279,7 +283,13 @@ final class ActivityLifecycle {
   void sendResult(ActivityRecord from, int resultCode, @Nullable Intent data) {
     ResultTarget target = from.resultTo;
     from.resultTo = null;
-    if (target == null || target.activity().finishing) {
+    if (target != null) {
+      sendResult(target, resultCode, data);
+    }
+  }
+
+  void sendResult(ResultTarget target, int resultCode, @Nullable Intent data) {
+    if (target.activity().finishing) {
       return;
     }
     var result = new ResultInfo(target.who(), target.requestCode(), resultCode, data);

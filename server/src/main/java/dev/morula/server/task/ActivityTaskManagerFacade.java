@@ -10,6 +10,7 @@ import android.app.IActivityTaskManager;
 import android.app.IApplicationThread;
 import android.app.ITaskStackListener;
 import android.app.ProfilerInfo;
+import android.content.IIntentSender;
 import android.content.Intent;
 import android.content.pm.ConfigurationInfo;
 import android.content.pm.ParceledListSlice;
@@ -20,6 +21,7 @@ import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
+import dev.morula.server.intent.PendingIntentRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -191,6 +193,35 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
       requests.add(StartRequest.of(target, origin, source));
     }
     return tasks.startAll(requests);
+  }
+
+  @Override
+  public int startActivityIntentSender(
+      IApplicationThread thread,
+      IIntentSender sender,
+      @Nullable IBinder allowlistToken,
+      @Nullable Intent fillIn,
+      @Nullable String resolvedType,
+      @Nullable IBinder source,
+      @Nullable String resultWho,
+      int requestCode,
+      int flagsMask,
+      int flagsValues,
+      @Nullable Bundle options) {
+    PendingIntentRecord record = PendingIntentRecord.of(sender);
+    if (record == null || record.key().type() != ActivityManager.INTENT_SENDER_ACTIVITY) {
+      return ActivityManager.START_NOT_ACTIVITY;
+    }
+    List<Intent> intents = record.claim(fillIn);
+    if (intents.isEmpty()) {
+      return ActivityManager.START_CANCELED;
+    }
+    if (!record.isImmutable()) {
+      int mask = flagsMask & ~Intent.IMMUTABLE_FLAGS;
+      intents.getLast().setFlags((intents.getLast().getFlags() & ~mask) | (flagsValues & mask));
+    }
+    return new PendingStart(tasks, gate, record.key(), Caller.current())
+        .start(intents, source, resultWho, requestCode);
   }
 
   @Override

@@ -4,13 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import android.app.IActivityClientController;
 import android.content.Context;
+import android.content.Intent;
+import android.content.res.Configuration;
 import android.provider.Settings;
 import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Caller;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.intent.PendingIntentRecord;
+import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
+import dev.morula.server.service.ServiceRequests;
+import dev.morula.server.uri.UriGrants;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +30,8 @@ public final class ActivityTaskManagerService extends SystemService {
   private static final Duration RECENTS_WRITE_DELAY = Duration.ofSeconds(3);
 
   private final PackageRegistry registry;
+  private final UriGrants uriGrants;
+  private final AppLocales locales;
   private final StartGate gate;
   private final TaskSupervisor tasks;
   private final ActivityClientControllerFacade controller;
@@ -34,7 +43,9 @@ public final class ActivityTaskManagerService extends SystemService {
   public ActivityTaskManagerService(SystemContext system) {
     super(system);
     registry = getLocalService(PackageRegistry.class);
-    gate = new StartGate(registry);
+    uriGrants = getLocalService(UriGrants.class);
+    locales = getLocalService(AppLocales.class);
+    gate = new StartGate(registry, uriGrants);
     recentsFile = new RecentTasksFile(system.folder().data().resolve("system/recent_tasks.json"));
     ProcessList processes = getLocalService(ProcessList.class);
     tasks =
@@ -66,6 +77,7 @@ public final class ActivityTaskManagerService extends SystemService {
                                     .equals(change.packageName())));
           }
         });
+    locales.addListener(_ -> system.loop().post(tasks.lifecycle::update));
     var dump = new TaskDump(tasks, new LateWindows(system.localServices()));
     publishLocalService(ActivityTaskManagerService.class, this);
     publishLocalService(ActivityTaskManagerInternal.class, tasks);
@@ -97,6 +109,20 @@ public final class ActivityTaskManagerService extends SystemService {
             });
   }
 
+  /** Starts a pending intent's activities with its creator's rights. */
+  public void startPending(PendingIntentRecord.Key key, List<Intent> intents, Caller sender) {
+    new PendingStart(tasks, gate, key, sender).start(intents, null, null, StartRequest.NO_RESULT);
+  }
+
+  /** Delivers what {@code Activity.createPendingResult} stands for. */
+  public void sendPendingResult(PendingIntentRecord.Key key, int resultCode, Intent data) {
+    tasks.report(
+        key.activity(),
+        activity ->
+            tasks.lifecycle.sendResult(
+                new ResultTarget(activity, key.who(), key.requestCode()), resultCode, data));
+  }
+
   private IActivityClientController controller() {
     return controller;
   }
@@ -112,6 +138,28 @@ public final class ActivityTaskManagerService extends SystemService {
       return Settings.Global.getInt(
               system.context().getContentResolver(), Settings.Global.ALWAYS_FINISH_ACTIVITIES, 0)
           != 0;
+    }
+
+    @Override
+    public Configuration configurationFor(String packageName, Configuration display) {
+      return locales.applyTo(packageName, display);
+    }
+
+    @Override
+    public void receiving(ActivityRecord activity, Intent intent, int senderUid) {
+      uriGrants.grant(intent, senderUid, activity.uid(), activity.token);
+    }
+
+    @Override
+    public void finishing(ActivityRecord activity) {
+      uriGrants.release(activity.token);
+    }
+
+    @Override
+    public void removing(Task task) {
+      TaskIdentity identity = task.identity();
+      getLocalService(ServiceRequests.class)
+          .taskRemoved(identity.realActivity().getPackageName(), identity.intent());
     }
 
     @Override

@@ -90,11 +90,14 @@ final class ClientTransactions implements ActivityClients {
 
   @Override
   public void configurationChanged(ActivityRecord activity) {
+    Configuration configuration = overrideConfiguration(activity);
+    // An app's own locale changes with no new sequence number, and would be dropped as stale.
+    configuration.seq = 0;
     send(
         activity,
         List.of(
             new ActivityConfigurationChangeItem(
-                activity.token, overrideConfiguration(activity), windowInfo(activity))));
+                activity.token, configuration, windowInfo(activity))));
   }
 
   @Override

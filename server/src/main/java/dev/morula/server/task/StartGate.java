@@ -16,6 +16,7 @@ import dev.morula.server.pm.ComponentKind;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.pm.Permissions;
+import dev.morula.server.uri.UriGrants;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,11 @@ final class StartGate {
   private static final String TAG = "ActivityTaskManager";
 
   private final PackageRegistry registry;
+  private final UriGrants uriGrants;
   private final ActivityThemes themes = new ActivityThemes();
 
-  StartGate(PackageRegistry registry) {
+  StartGate(PackageRegistry registry, UriGrants uriGrants) {
+    this.uriGrants = uriGrants;
     this.registry = registry;
   }
 
@@ -84,6 +87,7 @@ final class StartGate {
       Slog.w(TAG, message);
       throw new SecurityException(message);
     }
+    uriGrants.enforceCanGrant(intent, caller.uid(), target.info().applicationInfo.uid);
     Slog.i(
         TAG,
         "START u0 {"
@@ -125,6 +129,14 @@ final class StartGate {
         new Intent(intent).setComponent(activity.getComponentName()),
         activity,
         themes.isOpaque(activity));
+  }
+
+  /** Lets the activity that waits for a result use the URIs that the result grants. */
+  void admitResult(ActivityRecord from, @Nullable Intent data) {
+    if (data != null && from.resultTo != null) {
+      ActivityRecord receiver = from.resultTo.activity();
+      uriGrants.grant(data, from.uid(), receiver.uid(), receiver.token);
+    }
   }
 
   Permissions permissions() {

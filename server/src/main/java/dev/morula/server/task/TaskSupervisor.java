@@ -4,6 +4,8 @@ import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
 
 import android.app.ActivityManager;
 import android.app.WaitResult;
+import android.content.Intent;
+import android.content.res.Configuration;
 import android.os.IBinder;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
@@ -31,6 +33,16 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
     @Nullable ActivityTarget home();
 
     boolean alwaysFinishActivities();
+
+    Configuration configurationFor(String packageName, Configuration display);
+
+    /** An activity gets an intent, and with it the URIs that the intent grants. */
+    void receiving(ActivityRecord activity, Intent intent, int senderUid);
+
+    void finishing(ActivityRecord activity);
+
+    /** A task is removed on purpose, and not merely left empty. */
+    void removing(Task task);
 
     /** A package's activity is about to run. */
     void launching(String packageName);
@@ -156,11 +168,23 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   }
 
   private Started place(StartRequest request) {
-    return track(starter.start(request), request.origin());
+    StartResult result = starter.start(request);
+    if (result.activity() != null
+        && result.activity().uid() == request.target().info().applicationInfo.uid) {
+      device.receiving(result.activity(), request.target().intent(), request.origin().uid());
+    }
+    return track(result, request.origin());
   }
 
   private Started track(StartResult result, StartRequest.Origin origin) {
     return new Started(result, launches.begin(result, origin.uid()));
+  }
+
+  /**
+   * Whether an app may take the screen now, which it passes on to a pending intent that it sends.
+   */
+  boolean mayStart(StartRequest.Origin origin) {
+    return loop.call(() -> backgroundStarts.allow(origin, area));
   }
 
   /** A task by its id, whether it has activities or is only remembered. */
@@ -188,6 +212,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   /** Finishes a task's activities and forgets it, in the recent list too. */
   void remove(Task task) {
     task.running().forEach(activity -> lifecycle.cancel(activity, "remove-task"));
+    device.removing(task);
     recents.removeIf(other -> other == task);
   }
 
@@ -253,6 +278,11 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   }
 
   @Override
+  public Configuration configurationFor(ActivityRecord activity, Configuration display) {
+    return device.configurationFor(activity.info.packageName, display);
+  }
+
+  @Override
   public void launched(ActivityRecord activity) {
     backgroundStarts.noteActive(activity.uid());
     device.launching(activity.info.packageName);
@@ -290,6 +320,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
       backgroundStarts.noteActive(activity.uid());
     }
     launches.abandoned(activity);
+    device.finishing(activity);
     device.stackChanged();
   }
 }

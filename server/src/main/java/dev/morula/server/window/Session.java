@@ -1,29 +1,28 @@
 package dev.morula.server.window;
 
-import dev.morula.server.core.Caller;
-import java.util.function.Consumer;
-import java.util.HashSet;
+import android.graphics.Point;
+import android.graphics.Rect;
 import android.os.IBinder;
 import android.view.IWindow;
 import android.view.InputChannel;
-import dev.morula.server.input.InputTarget;
 import android.view.InsetsState;
-import java.util.List;
-import dev.morula.server.core.Loop;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import android.graphics.Point;
-import android.graphics.Rect;
-import java.util.Set;
-import android.util.Slog;
 import android.view.SurfaceControl;
 import android.view.View;
 import android.view.WindowManager;
 import android.view.WindowManagerGlobal;
 import android.view.WindowRelayoutResult;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.Loop;
+import dev.morula.server.input.InputTarget;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** One process's windows. Each method runs on the loop. */
 final class Session {
-  private static final String TAG = "WindowManager";
 
   /** Far more than any app shows, and few enough that a leak harms only its app. */
   private static final int MAX_WINDOWS = 1000;
@@ -32,9 +31,16 @@ final class Session {
   private final Caller owner;
   private final DisplayContent display;
   private final WindowAdmission admission;
+  private final Consumer<String> onUnresponsive;
   private final Set<IBinder> clients = new HashSet<>();
 
-  Session(Loop loop, Caller owner, DisplayContent display, WindowAdmission admission) {
+  Session(
+      Loop loop,
+      Caller owner,
+      DisplayContent display,
+      WindowAdmission admission,
+      Consumer<String> onUnresponsive) {
+    this.onUnresponsive = onUnresponsive;
     this.loop = loop;
     this.owner = owner;
     this.display = display;
@@ -42,7 +48,12 @@ final class Session {
   }
 
   /** Returns {@code WindowManagerGlobal.ADD_*}: a refusal, or the flags of success. */
-  int add(IWindow client, WindowManager.LayoutParams attributes, int displayId, int visibleTypes, Added out) {
+  int add(
+      IWindow client,
+      WindowManager.LayoutParams attributes,
+      int displayId,
+      int visibleTypes,
+      Added out) {
     if (clients.size() >= MAX_WINDOWS) {
       throw new IllegalStateException("This process has " + MAX_WINDOWS + " windows already");
     }
@@ -53,12 +64,14 @@ final class Session {
     var window = new WindowState(client, owner, attributes, container, parent);
     window.requestedVisibleTypes = visibleTypes;
     if (out.channel() != null) {
-      window.input = new InputTarget(loop, window.name(), owner.uid(), out.channel(), reason -> Slog.w(TAG, reason));
+      window.input =
+          new InputTarget(loop, window.name(), owner.uid(), out.channel(), onUnresponsive);
     }
     clients.add(client.asBinder());
     display.stack.add(window);
     out.insets().set(display.frames.layOutForReply(window).insets(), true);
-    out.attachedFrame().set(Objects.requireNonNullElse(window.frames.attachedFrame, new Rect(0, 0, -1, -1)));
+    out.attachedFrame()
+        .set(Objects.requireNonNullElse(window.frames.attachedFrame, new Rect(0, 0, -1, -1)));
     return (display.isInTouchMode() ? WindowManagerGlobal.ADD_FLAG_IN_TOUCH_MODE : 0)
         | (container == null || container.visible ? WindowManagerGlobal.ADD_FLAG_APP_VISIBLE : 0);
   }
@@ -66,7 +79,9 @@ final class Session {
   /** What a new window's client is given. */
   record Added(@Nullable InputChannel channel, InsetsState insets, Rect attachedFrame) {}
 
-  /** Returns {@code WindowManagerGlobal.RELAYOUT_RES_*}. A client that does not wait has no result. */
+  /**
+   * Returns {@code WindowManagerGlobal.RELAYOUT_RES_*}. A client that does not wait has no result.
+   */
   int relayout(
       IWindow client,
       WindowManager.@Nullable LayoutParams attributes,
@@ -82,7 +97,8 @@ final class Session {
     window.relayoutSequence = sequence;
     if (attributes != null) {
       if (attributes.type != window.attributes.type) {
-        throw new IllegalArgumentException("Window type can not be changed after the window is added.");
+        throw new IllegalArgumentException(
+            "Window type can not be changed after the window is added.");
       }
       window.attributes.copyFrom(attributes);
     }
@@ -95,7 +111,9 @@ final class Session {
       display.layers.destroy(window);
     } else if (result != null && !window.hasSurface()) {
       display.layers.create(window);
-      flags = WindowManagerGlobal.RELAYOUT_RES_FIRST_TIME | WindowManagerGlobal.RELAYOUT_RES_SURFACE_CHANGED;
+      flags =
+          WindowManagerGlobal.RELAYOUT_RES_FIRST_TIME
+              | WindowManagerGlobal.RELAYOUT_RES_SURFACE_CHANGED;
     }
     if (result != null) {
       describe(window, result);

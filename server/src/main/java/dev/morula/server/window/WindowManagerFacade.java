@@ -1,27 +1,29 @@
 package dev.morula.server.window;
 
-import android.os.Bundle;
-import dev.morula.server.core.Caller;
-import android.content.res.Configuration;
-import dev.morula.server.display.Displays;
-import dev.morula.runtime.link.Facade;
-import android.view.Gravity;
 import android.app.IApplicationThread;
+import android.content.res.Configuration;
+import android.graphics.Point;
+import android.os.Bundle;
 import android.os.IBinder;
+import android.os.RemoteException;
+import android.util.Size;
+import android.view.Gravity;
 import android.view.IRotationWatcher;
 import android.view.IWindowManager;
 import android.view.IWindowSession;
 import android.view.IWindowSessionCallback;
-import dev.morula.runtime.link.Ignores;
 import android.view.InsetsState;
-import dev.morula.server.display.LogicalDisplay;
-import dev.morula.server.core.Loop;
-import dev.morula.server.pm.PackageRegistry;
-import android.graphics.Point;
-import android.os.RemoteException;
-import android.util.Size;
-import dev.morula.server.core.SystemContext;
 import android.window.WindowContextInfo;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.Loop;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.display.Displays;
+import dev.morula.server.display.LogicalDisplay;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.process.ProcessList;
+
 @Facade
 @Ignores(
     reason = "The device has no keyguard and no safe mode, and neither blurs nor records",
@@ -37,18 +39,25 @@ import android.window.WindowContextInfo;
       "isGlobalKey"
     })
 @Ignores(
-    reason = "A window context has the display's configuration, which reaches it with the process's",
+    reason =
+        "A window context has the display's configuration, which reaches it with the process's",
     methods = "detachWindowContext")
 final class WindowManagerFacade extends IWindowManager.Default {
   private final Loop loop;
+  private final ProcessList processes;
   private final DisplayContent content;
   private final DisplaySettings settings;
   private final WindowAdmission admission;
   private final Displays displays;
   private final PackageRegistry packages;
 
-  WindowManagerFacade(SystemContext system, DisplayContent content, DisplaySettings settings, WindowAdmission admission) {
+  WindowManagerFacade(
+      SystemContext system,
+      DisplayContent content,
+      DisplaySettings settings,
+      WindowAdmission admission) {
     loop = system.loop();
+    processes = system.localServices().get(ProcessList.class);
     this.content = content;
     this.settings = settings;
     this.admission = admission;
@@ -58,7 +67,14 @@ final class WindowManagerFacade extends IWindowManager.Default {
 
   @Override
   public IWindowSession openSession(IWindowSessionCallback callback) throws RemoteException {
-    var session = new Session(loop, Caller.current(), content, admission);
+    Caller owner = Caller.current();
+    var session =
+        new Session(
+            loop,
+            owner,
+            content,
+            admission,
+            reason -> processes.notResponding(owner.pid(), reason));
     callback.asBinder().linkToDeath(() -> loop.post(session::close), 0);
     settings.sessions.add(callback);
     return new SessionFacade(loop, session);
@@ -82,7 +98,8 @@ final class WindowManagerFacade extends IWindowManager.Default {
   }
 
   @Override
-  public WindowContextInfo attachWindowContextToDisplayContent(IApplicationThread app, IBinder client, int displayId) {
+  public WindowContextInfo attachWindowContextToDisplayContent(
+      IApplicationThread app, IBinder client, int displayId) {
     return new WindowContextInfo(new Configuration(), displayId);
   }
 

@@ -1,5 +1,7 @@
 package dev.morula.server.task;
 
+import android.content.Intent;
+import android.content.res.Configuration;
 import dev.morula.server.core.FakeLoop;
 import dev.morula.server.process.FakeProcesses;
 import java.time.Duration;
@@ -123,6 +125,20 @@ final class FakeDevice implements TaskSupervisor.Device {
   public boolean alwaysFinishActivities() {
     return alwaysFinish;
   }
+
+  @Override
+  public Configuration configurationFor(String packageName, Configuration display) {
+    return display;
+  }
+
+  @Override
+  public void receiving(ActivityRecord activity, Intent intent, int senderUid) {}
+
+  @Override
+  public void finishing(ActivityRecord activity) {}
+
+  @Override
+  public void removing(Task task) {}
 
   @Override
   public void launching(String packageName) {}

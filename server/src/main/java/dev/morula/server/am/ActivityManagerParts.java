@@ -1,0 +1,27 @@
+package dev.morula.server.am;
+
+import dev.morula.server.broadcast.Broadcasts;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.core.Loop;
+import dev.morula.server.intent.PendingIntents;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.provider.ContentProviders;
+import dev.morula.server.service.ServiceRequests;
+import dev.morula.server.uri.UriGrants;
+
+/** What the activity manager is made of, for its facade, its shell command and its dump. */
+record ActivityManagerParts(
+    Loop loop,
+    LocalServices localServices,
+    PackageRegistry registry,
+    ProcessList processes,
+    ContentProviders providers,
+    Broadcasts broadcasts,
+    ServiceRequests services,
+    PendingIntents pendingIntents,
+    UriGrants uriGrants) {
+  PackageEvents packageEvents() {
+    return new PackageEvents(processes, broadcasts, registry);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.morula.server.locale;
+
+import android.content.Context;
+import android.os.LocaleList;
+import android.os.UserHandle;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.StateFile;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Users;
+
+/** Publishes per-app languages, and {@code cmd locale}. It starts before the activity manager. */
+public final class LocaleManagerService extends SystemService {
+  public LocaleManagerService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    PackageRegistry registry = getLocalService(PackageRegistry.class);
+    var locales = new AppLocales(new StateFile(system.folder(), "app_locales"));
+    registry.addListener(
+        change -> {
+          if (change.erasesData()) {
+            locales.set(change.packageName(), LocaleList.getEmptyLocaleList());
+          }
+        });
+    var facade =
+        new LocaleManagerFacade(locales, registry, getLocalService(GlobalConfiguration.class));
+    publishLocalService(AppLocales.class, locales);
+    publishBinderService(Context.LOCALE_SERVICE, facade);
+    publishShellCommand("locale", line -> runCommand(line, facade));
+  }
+
+  private static int runCommand(CommandLine line, LocaleManagerFacade facade) {
+    String command = line.getNextArgRequired();
+    String packageName = line.getNextArgRequired();
+    String tags = null;
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      switch (option) {
+        case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
+        case "--locales" -> tags = line.getNextArg();
+        default -> throw new IllegalArgumentException("Unknown option: " + option);
+      }
+    }
+    switch (command) {
+      case "set-app-locales" ->
+          facade.setApplicationLocales(
+              packageName, UserHandle.USER_SYSTEM, LocaleList.forLanguageTags(tags), false);
+      case "get-app-locales" ->
+          line.getOutPrintWriter()
+              .println(
+                  "Locales for "
+                      + packageName
+                      + " for user 0 are ["
+                      + facade
+                          .getApplicationLocales(packageName, UserHandle.USER_SYSTEM)
+                          .toLanguageTags()
+                      + "]");
+      default -> throw Unsupported.of("cmd locale " + command);
+    }
+    return 0;
+  }
+}

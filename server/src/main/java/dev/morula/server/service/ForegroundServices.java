@@ -1,0 +1,125 @@
+package dev.morula.server.service;
+
+import static java.util.Objects.requireNonNull;
+
+import android.app.MissingForegroundServiceTypeException;
+import android.app.Notification;
+import android.app.RemoteServiceException;
+import android.content.pm.ServiceInfo;
+import android.os.Build;
+import android.os.Bundle;
+import dev.morula.server.core.Loop;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.Timeouts;
+import java.time.Duration;
+
+/** Keeps a foreground service to its promise and its notification. */
+final class ForegroundServices {
+  /** AOSP's {@code ActivityManagerConstants.DEFAULT_SERVICE_START_FOREGROUND_TIMEOUT_MS}. */
+  static final Duration DEADLINE = Timeouts.ofSeconds(30);
+
+  /** Where foreground services' notifications go. */
+  interface Notifier {
+    /** Returns false if the notification is malformed. */
+    boolean post(ServiceInfo service, int pid, int id, Notification notification);
+
+    void end(ServiceInfo service, int id, boolean remove);
+  }
+
+  private final Loop loop;
+  private final ProcessList processes;
+  private final Notifier notifier;
+
+  ForegroundServices(Loop loop, ProcessList processes, Notifier notifier) {
+    this.loop = loop;
+    this.processes = processes;
+    this.notifier = notifier;
+  }
+
+  /** The service has been given its start, so the time for its promise runs. */
+  void awaitPromise(ServiceRecord service, Runnable stop) {
+    if (service.owesForeground && !service.promise.isSet()) {
+      service.promise.set(
+          loop,
+          DEADLINE,
+          () -> {
+            enforcePromise(service);
+            stop.run();
+          });
+    }
+  }
+
+  /** Crashes the app if the service still owes its {@code startForeground}. */
+  void enforcePromise(ServiceRecord service) {
+    if (service.owesForeground && service.process != null) {
+      Bundle extras =
+          RemoteServiceException.ForegroundServiceDidNotStartInTimeException.createExtrasForService(
+              service.name());
+      processes.send(
+          service.process,
+          thread ->
+              thread.scheduleCrash(
+                  "Context.startForegroundService() did not then call Service.startForeground(): "
+                      + service,
+                  RemoteServiceException.ForegroundServiceDidNotStartInTimeException.TYPE_ID,
+                  extras));
+    }
+    releasePromise(service);
+  }
+
+  void releasePromise(ServiceRecord service) {
+    service.owesForeground = false;
+    service.promise.cancel();
+  }
+
+  void enter(ServiceRecord service, int id, Notification notification, int requestedType) {
+    ProcessRecord process = requireNonNull(service.process);
+    int type = typeOf(service.info, requestedType);
+    releasePromise(service);
+    if (service.foregroundId != id) {
+      leave(service, /* removeNotification= */ true);
+    }
+    service.foregroundId = id;
+    service.foregroundType = type;
+    notification.flags |= Notification.FLAG_FOREGROUND_SERVICE;
+    if (!notifier.post(service.info, process.pid(), id, notification)) {
+      processes.send(
+          process,
+          thread ->
+              thread.scheduleCrash(
+                  "Bad notification for startForeground",
+                  RemoteServiceException.CannotPostForegroundServiceNotificationException.TYPE_ID,
+                  null));
+    }
+  }
+
+  void leave(ServiceRecord service, boolean removeNotification) {
+    if (service.foregroundId != 0) {
+      notifier.end(service.info, service.foregroundId, removeNotification);
+      processes.noteActive(service.info.applicationInfo.uid);
+      service.foregroundId = 0;
+      service.foregroundType = ServiceInfo.FOREGROUND_SERVICE_TYPE_NONE;
+    }
+  }
+
+  private static int typeOf(ServiceInfo service, int requested) {
+    int declared = service.getForegroundServiceType();
+    int type = requested == ServiceInfo.FOREGROUND_SERVICE_TYPE_MANIFEST ? declared : requested;
+    if ((type & declared) != type) {
+      throw new IllegalArgumentException(
+          "foregroundServiceType 0x%08X is not a subset of foregroundServiceType attribute 0x%08X in service element of manifest file"
+              .formatted(type, declared));
+    }
+    int targetSdk = service.applicationInfo.targetSdkVersion;
+    if (type == ServiceInfo.FOREGROUND_SERVICE_TYPE_NONE
+        && targetSdk >= Build.VERSION_CODES.UPSIDE_DOWN_CAKE) {
+      throw new MissingForegroundServiceTypeException(
+          "Starting FGS without a type  callerApp="
+              + service.packageName
+              + " targetSDK="
+              + targetSdk);
+    }
+    return type;
+  }
+}

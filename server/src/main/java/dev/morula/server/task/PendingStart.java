@@ -1,0 +1,34 @@
+package dev.morula.server.task;
+
+import android.content.Intent;
+import android.os.IBinder;
+import dev.morula.server.core.Caller;
+import dev.morula.server.intent.PendingIntentRecord;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts activities with a pending intent's creator's rights, and its sender's claim to the screen.
+ */
+record PendingStart(
+    TaskSupervisor tasks, StartGate gate, PendingIntentRecord.Key key, Caller sender) {
+  int start(
+      List<Intent> intents, @Nullable IBinder source, @Nullable String resultWho, int requestCode) {
+    // The system sends alarms, which must not take the screen from the user.
+    boolean senderMay =
+        sender.isShell() || tasks.mayStart(new StartRequest.Origin(sender.uid(), null, false));
+    var origin = new StartRequest.Origin(key.uid(), key.packageName(), senderMay);
+    var creator = new Caller(sender.pid(), key.uid());
+    List<StartRequest> requests = new ArrayList<>();
+    for (Intent intent : intents) {
+      ActivityTarget target =
+          gate.admit(intent, intents.size() == 1 ? key.resolvedType() : intent.getType(), creator);
+      if (target == null) {
+        return StartGate.notFound(intent);
+      }
+      requests.add(new StartRequest(target, origin, source, resultWho, requestCode, false, null));
+    }
+    return tasks.startAll(requests);
+  }
+}

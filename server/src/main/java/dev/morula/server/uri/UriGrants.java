@@ -1,0 +1,181 @@
+package dev.morula.server.uri;
+
+import android.content.ClipData;
+import android.content.ContentResolver;
+import android.content.Intent;
+import android.content.pm.ProviderInfo;
+import android.net.Uri;
+import android.os.IBinder;
+import android.os.PatternMatcher;
+import dev.morula.server.pm.PackageRegistry;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The grants in force. A local service, safe on any thread. */
+public final class UriGrants {
+  private static final int READ = Intent.FLAG_GRANT_READ_URI_PERMISSION;
+  private static final int WRITE = Intent.FLAG_GRANT_WRITE_URI_PERMISSION;
+
+  /** A grant of one mode, which ends with {@code owner} if it has one. */
+  private record Grant(int uid, Uri uri, int mode, boolean prefix, @Nullable IBinder owner) {
+    boolean covers(Uri other) {
+      return prefix ? other.isPathPrefixMatch(uri) : other.equals(uri);
+    }
+  }
+
+  private final PackageRegistry registry;
+  private final Set<Grant> grants = new HashSet<>();
+
+  public UriGrants(PackageRegistry registry) {
+    this.registry = registry;
+    registry.addListener(
+        change -> {
+          if (change.erasesData()) {
+            removeIf(
+                grant -> grant.uid() == change.uid() || isOrphanOr(change.packageName(), grant));
+          }
+        });
+  }
+
+  private boolean isOrphanOr(String packageName, Grant grant) {
+    ProviderInfo provider = providerOf(grant.uri());
+    return provider == null || provider.packageName.equals(packageName);
+  }
+
+  /** Whether grants give the uid every mode in {@code modeFlags}. */
+  public synchronized boolean allow(int uid, Uri uri, int modeFlags) {
+    return modesIn(modeFlags)
+        .allMatch(
+            mode ->
+                grants.stream()
+                    .anyMatch(
+                        grant -> grant.uid() == uid && grant.mode() == mode && grant.covers(uri)));
+  }
+
+  /** Whether the uid has any grant under an authority, and so may reach its provider. */
+  public synchronized boolean reach(int uid, String authority) {
+    return grants.stream()
+        .anyMatch(grant -> grant.uid() == uid && authority.equals(grant.uri().getAuthority()));
+  }
+
+  /** Throws unless the sender may pass on the URIs that an intent's flags say it does. */
+  public void enforceCanGrant(Intent intent, int senderUid, int targetUid) {
+    urisIn(intent).forEach(uri -> needed(senderUid, targetUid, uri, intent.getFlags(), null));
+  }
+
+  /** Grants what an intent carries, until {@link #release}. */
+  public void grant(Intent intent, int senderUid, int targetUid, IBinder owner) {
+    urisIn(intent).forEach(uri -> grant(senderUid, targetUid, uri, intent.getFlags(), owner));
+  }
+
+  public void grant(int senderUid, int targetUid, Uri uri, int modeFlags, @Nullable IBinder owner) {
+    List<Grant> needed = needed(senderUid, targetUid, uri, modeFlags, owner);
+    synchronized (this) {
+      grants.addAll(needed);
+    }
+  }
+
+  public void release(IBinder owner) {
+    removeIf(grant -> grant.owner() == owner);
+  }
+
+  /**
+   * A URI's owner revokes it, and everything below it, from others; anybody else only from itself.
+   */
+  public void revoke(int callerUid, IntPredicate targets, Uri uri, int modeFlags) {
+    ProviderInfo provider = providerOf(uri);
+    boolean owns =
+        provider != null
+            && modesIn(modeFlags).allMatch(mode -> hasDirectAccess(provider, callerUid, mode));
+    removeIf(
+        grant ->
+            (owns ? targets.test(grant.uid()) : grant.uid() == callerUid)
+                && (grant.mode() & modeFlags) != 0
+                && grant.uri().isPathPrefixMatch(uri));
+  }
+
+  private synchronized void removeIf(Predicate<Grant> test) {
+    grants.removeIf(test);
+  }
+
+  private List<Grant> needed(
+      int senderUid, int targetUid, Uri uri, int modeFlags, @Nullable IBinder owner) {
+    ProviderInfo provider = providerOf(uri);
+    List<Grant> needed = new ArrayList<>();
+    for (int mode : modesIn(modeFlags).toArray()) {
+      if (provider == null || hasDirectAccess(provider, targetUid, mode)) {
+        continue;
+      }
+      if (!isGrantable(provider, uri)) {
+        throw new SecurityException(
+            "Provider "
+                + provider.packageName
+                + "/"
+                + provider.name
+                + " does not allow granting of Uri permissions (uri "
+                + uri
+                + ")");
+      }
+      if (!hasDirectAccess(provider, senderUid, mode) && !allow(senderUid, uri, mode)) {
+        throw new SecurityException(
+            "UID " + senderUid + " does not have permission to " + uri + " [user 0]");
+      }
+      needed.add(
+          new Grant(
+              targetUid,
+              uri,
+              mode,
+              (modeFlags & Intent.FLAG_GRANT_PREFIX_URI_PERMISSION) != 0,
+              owner));
+    }
+    return needed;
+  }
+
+  private boolean hasDirectAccess(ProviderInfo provider, int uid, int mode) {
+    return registry
+            .snapshot()
+            .permissions()
+            .denial(
+                provider, mode == READ ? provider.readPermission : provider.writePermission, uid)
+        == null;
+  }
+
+  private static boolean isGrantable(ProviderInfo provider, Uri uri) {
+    PatternMatcher[] patterns = provider.uriPermissionPatterns;
+    return provider.grantUriPermissions
+        && (patterns == null
+            || patterns.length == 0
+            || Stream.of(patterns).anyMatch(pattern -> pattern.match(uri.getPath())));
+  }
+
+  private @Nullable ProviderInfo providerOf(Uri uri) {
+    return ContentResolver.SCHEME_CONTENT.equals(uri.getScheme())
+        ? registry.snapshot().provider(uri.getAuthority(), 0)
+        : null;
+  }
+
+  private static IntStream modesIn(int modeFlags) {
+    return IntStream.of(READ, WRITE).filter(mode -> (modeFlags & mode) != 0);
+  }
+
+  private static List<Uri> urisIn(Intent intent) {
+    List<Uri> uris = new ArrayList<>();
+    if (Intent.isAccessUriMode(intent.getFlags())) {
+      uris.add(intent.getData());
+      ClipData clip = intent.getClipData();
+      for (int i = 0; clip != null && i < clip.getItemCount(); i++) {
+        uris.add(clip.getItemAt(i).getUri());
+      }
+      uris.removeIf(Objects::isNull);
+    }
+    return uris;
+  }
+}

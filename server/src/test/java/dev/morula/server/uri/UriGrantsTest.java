@@ -1,0 +1,59 @@
+package dev.morula.server.uri;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import android.content.Intent;
+import android.net.Uri;
+import android.os.Binder;
+import dev.morula.server.pm.TestRegistry;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UriGrantsTest {
+  private static final int READ = Intent.FLAG_GRANT_READ_URI_PERMISSION;
+  private static final int WRITE = Intent.FLAG_GRANT_WRITE_URI_PERMISSION;
+  private static final int OWNER = 10_000;
+  private static final int VIEWER = 10_001;
+  private static final int THIRD = 10_002;
+  private static final Uri FOLDER = Uri.parse("content://files/photos");
+  private static final Uri PHOTO = Uri.parse("content://files/photos/1");
+
+  private UriGrants grants;
+
+  @BeforeEach
+  void install(@TempDir Path folder) {
+    grants = new UriGrants(TestRegistry.withFileProvider(folder, OWNER));
+  }
+
+  @Test
+  void anIntentGrantsItsUriAndModeUntilItsReceiverEnds() {
+    var activity = new Binder();
+    grants.grant(new Intent(Intent.ACTION_VIEW, PHOTO).addFlags(READ), OWNER, VIEWER, activity);
+    assertThat(grants.allow(VIEWER, PHOTO, READ)).isTrue();
+    assertThat(grants.allow(VIEWER, PHOTO, READ | WRITE)).isFalse();
+    assertThat(grants.allow(VIEWER, FOLDER, READ)).isFalse();
+    grants.release(activity);
+    assertThat(grants.reach(VIEWER, "files")).isFalse();
+  }
+
+  @Test
+  void anAppPassesOnOnlyWhatItHas() {
+    assertThatThrownBy(() -> grants.grant(VIEWER, THIRD, PHOTO, READ, null))
+        .isInstanceOf(SecurityException.class);
+    grants.grant(OWNER, VIEWER, FOLDER, READ | Intent.FLAG_GRANT_PREFIX_URI_PERMISSION, null);
+    grants.grant(VIEWER, THIRD, PHOTO, READ, null);
+    assertThat(grants.allow(THIRD, PHOTO, READ)).isTrue();
+  }
+
+  @Test
+  void onlyTheOwnerRevokesFromOthers() {
+    grants.grant(OWNER, VIEWER, PHOTO, READ, null);
+    grants.revoke(THIRD, uid -> true, FOLDER, READ);
+    assertThat(grants.allow(VIEWER, PHOTO, READ)).isTrue();
+    grants.revoke(OWNER, uid -> true, FOLDER, READ);
+    assertThat(grants.allow(VIEWER, PHOTO, READ)).isFalse();
+  }
+}
