@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows toasts one after another. It belongs to the loop. */
 final class ToastQueue {
   // AOSP's NotificationManagerService has these.
-  static final Duration SHORT = Duration.ofMillis(2000);
+  static final Duration SHORT = Duration.ofSeconds(2);
   static final Duration LONG = Duration.ofMillis(3500);
   static final int MAX_PER_PACKAGE = 5;
 

@@ -84,7 +84,7 @@ public final class UriGrants {
   }
 
   public void release(IBinder owner) {
-    removeIf(grant -> grant.owner() == owner);
+    removeIf(grant -> owner.equals(grant.owner()));
   }
 
   /**

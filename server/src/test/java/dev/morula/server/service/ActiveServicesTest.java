@@ -156,7 +156,7 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
             connections.add(
                 bind(
                     device.run(random.nextBoolean() ? "client" : "app", 10_001),
-                    random.nextInt(2) * Context.BIND_AUTO_CREATE));
+                    random.nextBoolean() ? Context.BIND_AUTO_CREATE : 0));
         case 3 ->
             services.unbind(
                 connections.isEmpty()
