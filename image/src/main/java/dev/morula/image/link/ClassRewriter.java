@@ -1,5 +1,6 @@
 package dev.morula.image.link;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -39,7 +40,10 @@ final class ClassRewriter {
 
   byte[] rewriteFrameworkClass(byte[] classFile) {
     var reader = new ClassReader(classFile);
-    if (!targets.contains(reader.getClassName()) && !refersToChange(reader) && !hasNative(reader)) {
+    if (!targets.contains(reader.getClassName())
+        && !new String(classFile, StandardCharsets.ISO_8859_1).contains(AndroidAll.SERVER)
+        && !refersToChange(reader)
+        && !hasNative(reader)) {
       return classFile;
     }
     ClassNode type = AndroidAll.parse(classFile);
@@ -101,8 +105,7 @@ final class ClassRewriter {
       int item = reader.getItem(i);
       int tag = item == 0 ? 0 : reader.readByte(item - 1);
       if (tag == CONSTANT_CLASS) {
-        String name = reader.readUTF8(item, buffer);
-        if (renames.containsKey(name) || name.startsWith(AndroidAll.SERVER)) {
+        if (renames.containsKey(reader.readUTF8(item, buffer))) {
           return true;
         }
       } else if (tag == CONSTANT_METHOD) {
@@ -117,8 +120,7 @@ final class ClassRewriter {
         }
       }
     }
-    // These name a merged interface in descriptors alone.
-    return reader.getClassName().startsWith("com/android/internal/pm/");
+    return false;
   }
 
   private static boolean hasNative(ClassReader reader) {

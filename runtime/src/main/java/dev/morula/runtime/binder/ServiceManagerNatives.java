@@ -1,5 +1,6 @@
 package dev.morula.runtime.binder;
 
+import android.os.SystemProperties;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.ServiceManager;
@@ -21,7 +22,7 @@ public final class ServiceManagerNatives {
 
   /** The framework itself asks for these in every process, and goes on as it should without. */
   private static final Set<String> OPTIONAL =
-      Set.of("connectivity", "graphicsstats", "autofill", "content_capture", "game");
+      Set.of("connectivity", "graphicsstats", "autofill", "content_capture", "game", "network_management", "netstats", "voiceinteraction", "sensitive_content_protection_service");
 
   private ServiceManagerNatives() {}
 
@@ -52,7 +53,10 @@ public final class ServiceManagerNatives {
 
   public static @Nullable IBinder rawGetService(String name) {
     IBinder service = checkService(name);
-    if (service == null && !OPTIONAL.contains(name)) {
+    // While system_server starts, its own Context asks for services that are yet to come.
+    boolean booting =
+        ThisProcess.uid() == android.os.Process.SYSTEM_UID && !SystemProperties.getBoolean("sys.boot_completed", false);
+    if (service == null && !booting && !OPTIONAL.contains(name)) {
       Unsupported.report("service " + name);
     }
     return service;

@@ -43,7 +43,7 @@ public final class Commands implements CommandHandler {
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
       line.getErrPrintWriter().println("Error: " + e.getMessage());
       return FAILED;
-    } catch (Exception e) {
+    } catch (Exception | LinkageError e) {
       Slog.w(TAG, "Command " + request.service() + " " + request.args() + " failed", e);
       String name = request.args().isEmpty() ? request.service() : request.args().getFirst();
       line.getErrPrintWriter().println("Exception occurred while executing '" + name + "':\n" + e);

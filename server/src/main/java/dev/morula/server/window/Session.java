@@ -157,6 +157,7 @@ final class Session {
     result.insetsState.set(state.insets(), true);
     result.mergedConfiguration.setTo(WindowFrames.merged(window, state.configuration()));
     result.syncSeqId = -1;
+    result.activityWindowInfo = WindowFrames.activityWindowInfo(window, state.configuration());
     if (window.surface != null) {
       result.surfaceControl.copyFrom(window.surface, "Session.relayout");
     } else {

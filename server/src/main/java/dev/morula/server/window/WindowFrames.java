@@ -1,5 +1,7 @@
 package dev.morula.server.window;
 
+import android.window.ActivityWindowInfo;
+import org.jspecify.annotations.Nullable;
 import dev.morula.server.core.Callbacks;
 import android.window.ClientWindowFrames;
 import android.content.res.Configuration;
@@ -60,6 +62,16 @@ final class WindowFrames {
     return new MergedConfiguration(global, override);
   }
 
+  static @Nullable ActivityWindowInfo activityWindowInfo(WindowState window, Configuration configuration) {
+    if (window.container == null) {
+      return null;
+    }
+    Rect bounds = configuration.windowConfiguration.getBounds();
+    var info = new ActivityWindowInfo();
+    info.set(/* isEmbedded= */ false, bounds, bounds);
+    return info;
+  }
+
   private WindowState.Reported layOut(WindowState window) {
     LogicalDisplay display = displays.main();
     InsetsState insets =
@@ -104,6 +116,6 @@ final class WindowFrames {
                 Display.DEFAULT_DISPLAY,
                 /* syncSeqId= */ -1,
                 /* dragResizing= */ false,
-                /* activityWindowInfo= */ null));
+                activityWindowInfo(window, now.configuration())));
   }
 }

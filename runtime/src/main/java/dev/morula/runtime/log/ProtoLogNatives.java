@@ -1,0 +1,14 @@
+package dev.morula.runtime.log;
+
+import dev.morula.runtime.link.Serves;
+import com.android.internal.protolog.ProtoLog;
+
+@Serves(ProtoLog.class)
+public final class ProtoLogNatives {
+  private ProtoLogNatives() {}
+
+  /** There is no Perfetto to log to. */
+  public static boolean logOnlyToLogcat() {
+    return true;
+  }
+}

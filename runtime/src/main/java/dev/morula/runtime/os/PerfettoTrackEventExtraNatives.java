@@ -1,0 +1,14 @@
+package dev.morula.runtime.os;
+
+import dev.morula.runtime.sys.Handles;
+import android.os.PerfettoTrackEventExtra;
+import dev.morula.runtime.link.Serves;
+@Serves(PerfettoTrackEventExtra.class)
+public final class PerfettoTrackEventExtraNatives {
+  private PerfettoTrackEventExtraNatives() {}
+
+  /** No category is enabled, so no event is ever built, or freed. */
+  public static long native_delete() {
+    return Handles.NO_FINALIZER;
+  }
+}
