@@ -65,6 +65,13 @@
       <type>apk</type>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-init</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -120,6 +120,14 @@ class ShellTest {
   }
 
   @Test
+  void capturedOutputIsBounded() throws Exception {
+    Files.write(init.device().sdcard().resolve("big"), new byte[1 << 20]);
+    assertThat(run("x=$(while true; do cat big; done); echo $x"))
+        .contains("is over 16 MiB")
+        .doesNotContain("¶");
+  }
+
+  @Test
   void anyTextParsesOrIsRefused() throws Exception {
     List<String> pieces =
         List.of(

@@ -1,9 +1,7 @@
 package dev.morula.adbd.shell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.adbd.files.Errno;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -231,14 +229,9 @@ final class Interpreter {
 
     @Override
     public String outputOf(Script script) throws IOException, InterruptedException {
-      ByteArrayOutputStream output = new ByteArrayOutputStream();
+      CapturedOutput output = new CapturedOutput();
       status = subshell().runToExit(script, streams.withOut(output));
-      String text = output.toString(UTF_8);
-      int end = text.length();
-      while (end > 0 && text.charAt(end - 1) == '\n') {
-        end--;
-      }
-      return text.substring(0, end);
+      return output.text();
     }
   }
 }

@@ -19,12 +19,19 @@ public final class InitProcess {
   private static final String MAIN_CLASS = "dev.morula.device.internal.main.DeviceMain";
   private static final Path SETSID = Path.of("/usr/bin/setsid");
 
+  /** The status of a JVM that SIGTERM has ended in good order. */
+  private static final int TERMINATED = 128 + 15;
+
   private final Process process;
   private final BufferedReader reports;
+
+  /** The lifeline would stop the device too, but only after this process has been seen to end. */
+  private final Thread exitHook = new Thread(this::stop);
 
   private InitProcess(Process process) {
     this.process = process;
     this.reports = process.inputReader(UTF_8);
+    Runtime.getRuntime().addShutdownHook(exitHook);
   }
 
   /** Starts a device, and waits until its boot is complete. */
@@ -61,6 +68,7 @@ public final class InitProcess {
     try (OutputStream lifeline = process.getOutputStream()) {
       lifeline.write(Control.DETACH);
     }
+    dropExitHook();
   }
 
   /** Waits until the device has stopped, and throws the reason if it was not asked to. */
@@ -72,6 +80,15 @@ public final class InitProcess {
   public void stop() {
     process.toHandle().destroy();
     process.onExit().join();
+    dropExitHook();
+  }
+
+  private void dropExitHook() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(exitHook);
+    } catch (IllegalStateException alreadyExiting) {
+      // The hook is what is running.
+    }
   }
 
   /** Returns true for a complete boot and false for a clean exit. */
@@ -87,7 +104,8 @@ public final class InitProcess {
       }
     }
     int status = process.onExit().join().exitValue();
-    if (status == 0) {
+    dropExitHook();
+    if (status == 0 || status == TERMINATED) {
       return false;
     }
     throw new IOException(
