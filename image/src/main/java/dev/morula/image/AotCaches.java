@@ -17,6 +17,8 @@ import java.util.stream.Stream;
  *
  * <p>A training run records one JVM, and no one process loads all that system_server and apps need.
  * So each process lists its classes, and the cache is dumped from the union of the lists.
+ * Such a cache holds lambdas' classes only if it is not linked ahead of time, and with them a process
+ * starts sooner and takes less memory.
  */
 final class AotCaches {
   private static final String INIT_LIST = "init.classlist";
@@ -48,7 +50,7 @@ final class AotCaches {
     dump.addAll(
         List.of(
             "-Xshare:dump",
-            "-XX:+AOTClassLinking",
+            
             "-XX:SharedClassListFile=" + union,
             "-XX:SharedArchiveFile=" + cache));
     ImageJvm.run("build the AOT cache", dump, classPath);
