@@ -1,9 +1,9 @@
 package dev.morula.runtime.binder;
 
-import android.os.SystemProperties;
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.ServiceManager;
+import android.os.SystemProperties;
 import dev.morula.protocol.ServiceAddress;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.link.Unsupported;
@@ -22,7 +22,14 @@ public final class ServiceManagerNatives {
 
   /** The framework itself asks for these in every process, and goes on as it should without. */
   private static final Set<String> OPTIONAL =
-      Set.of("connectivity", "graphicsstats", "autofill", "content_capture", "game", "network_management", "netstats", "voiceinteraction", "sensitive_content_protection_service");
+      Set.of(
+          "connectivity",
+          "graphicsstats",
+          "autofill",
+          "content_capture",
+          "game",
+          "network_management",
+          "netstats");
 
   private ServiceManagerNatives() {}
 
@@ -55,7 +62,8 @@ public final class ServiceManagerNatives {
     IBinder service = checkService(name);
     // While system_server starts, its own Context asks for services that are yet to come.
     boolean booting =
-        ThisProcess.uid() == android.os.Process.SYSTEM_UID && !SystemProperties.getBoolean("sys.boot_completed", false);
+        ThisProcess.uid() == android.os.Process.SYSTEM_UID
+            && !SystemProperties.getBoolean("sys.boot_completed", false);
     if (service == null && !booting && !OPTIONAL.contains(name)) {
       Unsupported.report("service " + name);
     }

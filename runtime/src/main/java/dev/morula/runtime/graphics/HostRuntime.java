@@ -6,8 +6,11 @@ import android.graphics.PathIterator;
 import android.graphics.Typeface;
 import android.graphics.text.MeasuredText;
 import android.media.ImageReader;
+import android.system.ErrnoException;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.sys.Libc;
+import dev.morula.runtime.sys.NativeBuffer;
 import dev.morula.runtime.sys.ThisProcess;
 import java.util.Map;
 
@@ -82,6 +85,7 @@ public final class HostRuntime {
             "icu.locale.default",
             "en-US");
     settings.forEach(System::setProperty);
+    logOnlyWarnings();
     System.load(image.nativeLibrary().toString());
     settings.keySet().forEach(System::clearProperty);
     initializeFontFamily();
@@ -90,6 +94,16 @@ public final class HostRuntime {
     initializeTypeface();
     initializeMeasuredText();
     initializeImageReader();
+  }
+
+  /** The library logs to its standard error, at the level that this variable gives. */
+  private static void logOnlyWarnings() {
+    try {
+      NativeBuffer text = NativeBuffer.scratch();
+      Libc.SETENV.check(text.putString(0, "ANDROID_LOG_TAGS"), text.putString(64, "*:w"), 1);
+    } catch (ErrnoException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   // The library looks these classes up before it has bound the methods that their initializers

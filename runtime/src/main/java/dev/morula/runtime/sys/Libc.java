@@ -53,6 +53,7 @@ public enum Libc {
   RENAME,
   SENDFILE,
   SENDMSG,
+  SETENV,
   SHUTDOWN,
   SOCKET,
   SOCKETPAIR,

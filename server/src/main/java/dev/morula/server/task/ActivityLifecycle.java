@@ -129,6 +129,7 @@ final class ActivityLifecycle {
 
   private void pause(ActivityRecord activity) {
     topResumed.giveTo(null);
+    visible.prepareTransition();
     activity.state = ActivityState.PAUSING;
     processes.noteActive(activity.uid());
     boolean hint = userLeaving && !activity.finishing;

@@ -13,6 +13,9 @@ public interface ActivityWindows {
   /** Removes an activity's windows, and refuses new ones. */
   void remove(IBinder token);
 
+  /** Says that a {@link #show} is coming, once the top activity has paused. Input waits for it. */
+  void prepareTransition(int displayId);
+
   /** Makes exactly these activities visible on a display. */
   void show(int displayId, List<IBinder> visibleBottomToTop, @Nullable IBinder focused);
 

@@ -19,6 +19,11 @@ record LateWindows(LocalServices services) implements ActivityWindows {
   }
 
   @Override
+  public void prepareTransition(int displayId) {
+    windows().prepareTransition(displayId);
+  }
+
+  @Override
   public void show(int displayId, List<IBinder> visibleBottomToTop, @Nullable IBinder focused) {
     windows().show(displayId, visibleBottomToTop, focused);
   }

@@ -12,10 +12,17 @@ import java.util.List;
 final class VisibleActivities {
   private final ActivityWindows windows;
   private List<ActivityRecord> shown = List.of();
+  private boolean prepared;
   private int orientation = ActivityInfo.SCREEN_ORIENTATION_UNSET;
 
   VisibleActivities(ActivityWindows windows) {
     this.windows = windows;
+  }
+
+  /** The top activity has begun to pause, so {@link #show} will follow. */
+  void prepareTransition() {
+    prepared = true;
+    windows.prepareTransition(Display.DEFAULT_DISPLAY);
   }
 
   /** Shows these activities, top first, and returns those that are thereby hidden. */
@@ -25,9 +32,10 @@ final class VisibleActivities {
       orientation = wanted;
       windows.requestOrientation(Display.DEFAULT_DISPLAY, wanted);
     }
-    if (topToBottom.equals(shown)) {
+    if (topToBottom.equals(shown) && !prepared) {
       return List.of();
     }
+    prepared = false;
     List<ActivityRecord> hidden = new ArrayList<>(shown);
     hidden.removeAll(new HashSet<>(topToBottom));
     for (ActivityRecord activity : hidden) {

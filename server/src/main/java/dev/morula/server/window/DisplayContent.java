@@ -1,25 +1,26 @@
 package dev.morula.server.window;
 
-import dev.morula.server.task.ActivityTaskManagerInternal;
-import java.util.ArrayList;
 import android.os.Build;
-import dev.morula.server.core.Callbacks;
-import dev.morula.server.display.Displays;
-import java.time.Duration;
-import dev.morula.server.config.GlobalConfiguration;
 import android.os.IBinder;
-import dev.morula.server.input.InputDispatcher;
-import java.util.List;
+import android.view.WindowManager;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.Loop;
-import org.jspecify.annotations.Nullable;
+import dev.morula.server.display.Displays;
+import dev.morula.server.input.InputDispatcher;
 import dev.morula.server.surface.SurfaceFlinger;
-import java.util.Timer;
-import android.view.WindowManager;
+import dev.morula.server.task.ActivityTaskManagerInternal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The default display's windows: it applies each change, and then brings everything up to date. */
 final class DisplayContent {
   /** How long the screen waits for activities to draw: AOSP's {@code APP_TRANSITION_TIMEOUT_MS}. */
-  private static final Duration TRANSITION_TIMEOUT = Duration.ofSeconds(5).multipliedBy(Build.HW_TIMEOUT_MULTIPLIER);
+  private static final Duration TRANSITION_TIMEOUT =
+      Duration.ofSeconds(5).multipliedBy(Build.HW_TIMEOUT_MULTIPLIER);
 
   final WindowStack stack = new WindowStack();
   final WindowFrames frames;
@@ -31,6 +32,7 @@ final class DisplayContent {
   private final ActivityTaskManagerInternal tasks;
   private Loop.@Nullable Timer transition;
   private @Nullable WindowState focus;
+  private boolean prepared;
   private boolean timedOut;
   private boolean inTouchMode = true;
 
@@ -62,7 +64,13 @@ final class DisplayContent {
     }
   }
 
+  void prepareTransition() {
+    prepared = true;
+    update();
+  }
+
   void showActivities(List<IBinder> bottomToTop, @Nullable IBinder focused) {
+    prepared = false;
     List<ActivityContainer> before = stack.visibleActivities();
     stack.setVisible(bottomToTop, focused);
     if (!before.equals(stack.visibleActivities())) {
@@ -101,11 +109,13 @@ final class DisplayContent {
     } else if (transition == null) {
       transition = loop.schedule(TRANSITION_TIMEOUT, this::stopWaiting);
     }
-    List<WindowState> onScreen = stack.shownWindows().stream().filter(WindowState::isOnScreen).toList();
+    List<WindowState> onScreen =
+        stack.shownWindows().stream().filter(WindowState::isOnScreen).toList();
     layers.place(onScreen);
     focus = findFocus(onScreen);
     // A dialog that has been added takes the next touch, as it would have on a faster device.
-    boolean settled = timedOut || (stack.isSettled() && visible.stream().allMatch(w -> w.drawn || !w.hasSurface()));
+    boolean drawing = visible.stream().anyMatch(WindowState::isAboutToShow);
+    boolean settled = !prepared && (timedOut || (stack.isSettled() && !drawing));
     input.setScene(InputScenes.of(onScreen, focus, displays.main().bounds(), settled));
     reportDrawn();
   }
@@ -158,7 +168,8 @@ final class DisplayContent {
       container.visible = visible;
       List<WindowState> windows = new ArrayList<>();
       container.windows.forEach(window -> window.flattenInto(windows));
-      windows.forEach(window -> Callbacks.tell(window.client, client -> client.dispatchAppVisibility(visible)));
+      windows.forEach(
+          window -> Callbacks.tell(window.client, client -> client.dispatchAppVisibility(visible)));
     }
   }
 }

@@ -52,6 +52,7 @@ final class Session {
       IWindow client,
       WindowManager.LayoutParams attributes,
       int displayId,
+      int visibility,
       int visibleTypes,
       Added out) {
     if (clients.size() >= MAX_WINDOWS) {
@@ -63,6 +64,7 @@ final class Session {
     }
     var window = new WindowState(client, owner, attributes, container, parent);
     window.requestedVisibleTypes = visibleTypes;
+    window.wantsToShow = visibility == View.VISIBLE;
     if (out.channel() != null) {
       window.input =
           new InputTarget(loop, window.name(), owner.uid(), out.channel(), onUnresponsive);
@@ -72,6 +74,7 @@ final class Session {
     out.insets().set(display.frames.layOutForReply(window).insets(), true);
     out.attachedFrame()
         .set(Objects.requireNonNullElse(window.frames.attachedFrame, new Rect(0, 0, -1, -1)));
+    display.update();
     return (display.isInTouchMode() ? WindowManagerGlobal.ADD_FLAG_IN_TOUCH_MODE : 0)
         | (container == null || container.visible ? WindowManagerGlobal.ADD_FLAG_APP_VISIBLE : 0);
   }
@@ -106,6 +109,7 @@ final class Session {
       window.requestedWidth = requestedSize.x;
       window.requestedHeight = requestedSize.y;
     }
+    window.wantsToShow = visibility == View.VISIBLE;
     int flags = 0;
     if (visibility != View.VISIBLE || (window.container != null && !window.container.visible)) {
       display.layers.destroy(window);

@@ -1,23 +1,24 @@
 package dev.morula.server.window;
 
-import dev.morula.runtime.link.Facade;
-import android.os.IBinder;
-import android.view.IWindow;
-import android.view.IWindowSession;
-import dev.morula.runtime.link.Ignores;
-import android.view.inputmethod.ImeTracker;
-import android.view.InputChannel;
-import android.view.InsetsSourceControl;
-import android.view.InsetsState;
-import dev.morula.server.core.Loop;
-import org.jspecify.annotations.Nullable;
 import android.graphics.Point;
 import android.graphics.Rect;
 import android.graphics.Region;
+import android.os.IBinder;
+import android.view.IWindow;
+import android.view.IWindowSession;
+import android.view.InputChannel;
+import android.view.InsetsSourceControl;
+import android.view.InsetsState;
 import android.view.SurfaceControl;
 import android.view.ViewTreeObserver;
 import android.view.WindowManager;
 import android.view.WindowRelayoutResult;
+import android.view.inputmethod.ImeTracker;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Loop;
+import org.jspecify.annotations.Nullable;
+
 @Facade
 @Ignores(
     reason = "They serve gestures, magnification and picture-in-picture, which no one here makes",
@@ -68,7 +69,8 @@ final class SessionFacade extends IWindowSession.Default {
     boolean wantsInput =
         (attributes.inputFeatures & WindowManager.LayoutParams.INPUT_FEATURE_NO_INPUT_CHANNEL) == 0;
     var added = new Session.Added(wantsInput ? channel : null, insets, attachedFrame);
-    return loop.call(() -> session.add(window, attributes, displayId, visibleTypes, added));
+    return loop.call(
+        () -> session.add(window, attributes, displayId, visibility, visibleTypes, added));
   }
 
   @Override
@@ -87,7 +89,10 @@ final class SessionFacade extends IWindowSession.Default {
       int sequence,
       int syncSequence,
       WindowRelayoutResult result) {
-    return loop.call(() -> session.relayout(window, attributes, new Point(width, height), visibility, sequence, result));
+    return loop.call(
+        () ->
+            session.relayout(
+                window, attributes, new Point(width, height), visibility, sequence, result));
   }
 
   @Override
@@ -100,11 +105,15 @@ final class SessionFacade extends IWindowSession.Default {
       int flags,
       int sequence,
       int syncSequence) {
-    loop.post(() -> session.relayout(window, attributes, new Point(width, height), visibility, sequence, null));
+    loop.post(
+        () ->
+            session.relayout(
+                window, attributes, new Point(width, height), visibility, sequence, null));
   }
 
   @Override
-  public void finishDrawing(IWindow window, SurfaceControl.@Nullable Transaction postDraw, int sequence) {
+  public void finishDrawing(
+      IWindow window, SurfaceControl.@Nullable Transaction postDraw, int sequence) {
     loop.post(() -> session.finishDrawing(window, postDraw));
   }
 
@@ -116,7 +125,8 @@ final class SessionFacade extends IWindowSession.Default {
   @Override
   public void setInsets(IWindow window, int touchable, Rect content, Rect visible, Region region) {
     boolean partial = touchable == ViewTreeObserver.InternalInsetsInfo.TOUCHABLE_INSETS_REGION;
-    loop.post(() -> session.change(window, state -> state.touchableRegion = partial ? region : null));
+    loop.post(
+        () -> session.change(window, state -> state.touchableRegion = partial ? region : null));
   }
 
   @Override

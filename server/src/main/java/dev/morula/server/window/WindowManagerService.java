@@ -1,25 +1,26 @@
 package dev.morula.server.window;
 
+import android.content.Context;
+import android.content.res.Configuration;
+import android.os.IBinder;
+import android.view.Display;
+import android.view.KeyEvent;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.display.Displays;
+import dev.morula.server.input.InputDispatcher;
 import dev.morula.server.task.ActivityTaskManagerInternal;
 import dev.morula.server.task.ActivityToken;
 import dev.morula.server.task.ActivityWindows;
-import dev.morula.server.core.Callbacks;
-import android.content.res.Configuration;
-import android.content.Context;
-import android.view.Display;
-import dev.morula.server.display.Displays;
-import dev.morula.server.config.GlobalConfiguration;
 import java.util.HashSet;
-import android.os.IBinder;
-import dev.morula.server.input.InputDispatcher;
-import java.util.function.IntPredicate;
-import android.view.KeyEvent;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.morula.server.core.SystemContext;
-import dev.morula.server.core.SystemService;
-import dev.morula.runtime.link.Unsupported;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /** Starts after tasks, displays, input and SurfaceFlinger. A local service. */
 public final class WindowManagerService extends SystemService {
   private final DisplayContent content;
@@ -42,8 +43,10 @@ public final class WindowManagerService extends SystemService {
     getLocalService(InputDispatcher.class).setKeyPolicy(this::interceptKey);
     publishLocalService(WindowManagerService.class, this);
     publishLocalService(ActivityWindows.class, new ForTasks());
-    publishBinderService(Context.WINDOW_SERVICE, new WindowManagerFacade(system, content, settings, admission));
-    publishShellCommand(Context.WINDOW_SERVICE, new WindowShellCommand(system.loop(), displays, settings));
+    publishBinderService(
+        Context.WINDOW_SERVICE, new WindowManagerFacade(system, content, settings, admission));
+    publishShellCommand(
+        Context.WINDOW_SERVICE, new WindowShellCommand(system.loop(), displays, settings));
     publishDump(Context.WINDOW_SERVICE, new WindowDump(system.loop(), displays, content));
   }
 
@@ -76,7 +79,9 @@ public final class WindowManagerService extends SystemService {
   }
 
   private boolean interceptKey(KeyEvent key) {
-    if (key.getKeyCode() == KeyEvent.KEYCODE_HOME && key.getAction() == KeyEvent.ACTION_UP && !key.isCanceled()) {
+    if (key.getKeyCode() == KeyEvent.KEYCODE_HOME
+        && key.getAction() == KeyEvent.ACTION_UP
+        && !key.isCanceled()) {
       for (WindowState window : content.stack.shownWindows()) {
         Callbacks.tell(window.client, client -> client.closeSystemDialogs("homekey"));
       }
@@ -104,6 +109,11 @@ public final class WindowManagerService extends SystemService {
       if (container != null) {
         content.removeActivity(container);
       }
+    }
+
+    @Override
+    public void prepareTransition(int displayId) {
+      content.prepareTransition();
     }
 
     @Override

@@ -1,22 +1,23 @@
 package dev.morula.server.window;
 
-import java.util.ArrayList;
-import dev.morula.server.core.Caller;
-import android.window.ClientWindowFrames;
-import java.util.Comparator;
 import android.content.res.Configuration;
-import android.view.IWindow;
-import dev.morula.server.input.InputTarget;
-import android.view.InsetsState;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import android.graphics.Rect;
 import android.graphics.Region;
-import android.view.SurfaceControl;
 import android.text.TextUtils;
+import android.view.IWindow;
+import android.view.InsetsState;
+import android.view.SurfaceControl;
 import android.view.WindowInsets;
 import android.view.WindowLayout;
 import android.view.WindowManager;
+import android.window.ClientWindowFrames;
+import dev.morula.server.core.Caller;
+import dev.morula.server.input.InputTarget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** One window. */
 final class WindowState {
   final IWindow client;
@@ -36,6 +37,7 @@ final class WindowState {
   int requestedWidth = WindowLayout.UNSPECIFIED_LENGTH;
   int requestedHeight = WindowLayout.UNSPECIFIED_LENGTH;
   int requestedVisibleTypes = WindowInsets.Type.defaultVisible();
+  boolean wantsToShow;
   boolean drawn;
 
   /** The client's number for its last relayout. */
@@ -66,6 +68,10 @@ final class WindowState {
 
   boolean hasSurface() {
     return surface != null;
+  }
+
+  boolean isAboutToShow() {
+    return wantsToShow && !drawn;
   }
 
   boolean isOnScreen() {

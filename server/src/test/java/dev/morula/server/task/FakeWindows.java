@@ -27,6 +27,9 @@ final class FakeWindows implements ActivityWindows {
   }
 
   @Override
+  public void prepareTransition(int displayId) {}
+
+  @Override
   public void show(int displayId, List<IBinder> visibleBottomToTop, IBinder focused) {
     assertThat(tokens.containsAll(visibleBottomToTop))
         .as("%s were added", visibleBottomToTop)
