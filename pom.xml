@@ -28,6 +28,7 @@
     <module>apps</module>
     <module>device</module>
     <module>cli</module>
+    <module>e2e</module>
   </modules>
 
   <properties>

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="test.probe"
+    android:versionCode="2">
+
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
+  <uses-permission android:name="android.permission.POST_NOTIFICATIONS" />
+
+  <application android:label="Probe">
+    <activity android:name=".Screen$Main" android:exported="true">
+      <intent-filter>
+        <action android:name="android.intent.action.MAIN" />
+        <category android:name="android.intent.category.LAUNCHER" />
+      </intent-filter>
+    </activity>
+    <activity android:name=".Screen$Detail" android:exported="true" android:label="Detail">
+      <intent-filter>
+        <action android:name="test.OPEN" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity>
+    <activity android:name=".Screen$Other" android:taskAffinity=".other" />
+    <activity android:name=".Screen$Phoenix" android:process=":phoenix" />
+    <receiver android:name=".Commands" android:exported="true" />
+    <receiver android:name=".Commands$Echo" />
+    <service android:name=".Worker" android:foregroundServiceType="shortService" />
+  </application>
+</manifest>

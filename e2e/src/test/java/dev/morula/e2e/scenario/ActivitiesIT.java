@@ -1,0 +1,110 @@
+package dev.morula.e2e.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** Faults that developers have met on phones, and other things that need real processes. */
+class ActivitiesIT extends DeviceTest {
+  @Test
+  void aKilledAppComesBackOneActivityAtATime() {
+    device.openProbe();
+    device.probe("openDetail");
+    device.awaitStacks("Detail Main");
+    pressHome();
+    device.shell("am kill test.probe; logcat -c");
+    device.openProbe();
+    device.awaitStacks("Detail Main:DESTROYED");
+    device.shell("input keyevent BACK");
+    device.awaitLog(
+        "Detail created state=Detail static=null", "Main created state=Main static=null");
+  }
+
+  @Test
+  void theIconStacksASecondMainOnATaskThatAnotherIntentStarted() {
+    device.shell("am start -W -n 'test.probe/.Screen$Main'");
+    device.probe("openDetail");
+    device.awaitStacks("Detail Main");
+    pressHome();
+    device.openProbe();
+    device.awaitStacks("Main Detail Main");
+    device.awaitLog("Main created state=null static=set root=false");
+  }
+
+  @Test
+  void aResultAcrossTasksIsCancelledAtOnce() {
+    device.openProbe();
+    device.probe("askAcrossTasks");
+    device.awaitLog("Main got result 0", "Other created");
+  }
+
+  @Test
+  void savedStatePastTheBinderLimitCrashesTheApp() {
+    device.openProbe();
+    device.probe("save100KB");
+    pressHome();
+    assertThat(device.log()).doesNotContain("FATAL EXCEPTION");
+    device.openProbe();
+    device.probe("save600KB");
+    device.shell("input keyevent HOME");
+    device.awaitLog("FATAL EXCEPTION", "TransactionTooLargeException: data parcel size");
+  }
+
+  @Test
+  void aDialogOfADestroyedActivityHasABadToken() {
+    device.openProbe();
+    device.probe("finish");
+    device.awaitStacks("");
+    assertThat(device.probe("showDialog")).isEqualTo("BadTokenException");
+  }
+
+  @Test
+  void anAppRestartsItselfFromASecondProcess() {
+    device.openProbe();
+    device.probe("openDetail");
+    device.awaitStacks("Detail Main");
+    String before = device.pidOf(SharedDevice.PROBE);
+    device.probe("rebirth");
+    device.awaitStacks("Main");
+    assertThat(device.pidOf(SharedDevice.PROBE)).isNotEqualTo(before);
+    device.awaitLog("Detail created", "Main created state=null static=null root=true");
+  }
+
+  @Test
+  void aBadStartFailsInTheCaller() {
+    device.openProbe();
+    assertThat(device.probe("openMissing")).isEqualTo("ActivityNotFoundException");
+    assertThat(device.probe("openPrivate")).isEqualTo("SecurityException");
+  }
+
+  @Test
+  void theResolverForwardsTheResultOfTheUsersChoice() {
+    device.openProbe();
+    device.probe("openAmbiguous");
+    device.awaitStacks("ResolverActivity Main:PAUSED");
+    // The first row is the peer's, which answers at once.
+    device.shell("input keyevent DPAD_DOWN ENTER");
+    device.awaitLog("Main got result 42");
+    device.awaitStacks("Main");
+  }
+
+  @Test
+  void anAppsOwnLanguageRelaunchesItWithItsState() {
+    device.openProbe();
+    device.shell("cmd locale set-app-locales test.probe --locales de-DE");
+    try {
+      device.awaitLog("Main created state=Main static=null root=true de_DE");
+    } finally {
+      device.shell("cmd locale set-app-locales test.probe");
+    }
+  }
+
+  private void pressHome() {
+    device.shell("input keyevent HOME");
+    SharedDevice.eventually(
+        () ->
+            assertThat(device.shell("dumpsys activity activities"))
+                .containsPattern("ResumedActivity: .*Launcher"));
+    device.settle();
+  }
+}
