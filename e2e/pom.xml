@@ -25,6 +25,37 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-server</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-adbd</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-adbd</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.3.0</version>
@@ -67,6 +98,9 @@
           <classpathDependencyExcludes>
             <exclude>org.robolectric:android-all</exclude>
           </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <morula.checkout>${project.basedir}/..</morula.checkout>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

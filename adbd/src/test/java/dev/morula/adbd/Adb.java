@@ -9,32 +9,33 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** The real adb, with a server and a key of its own. */
-final class Adb implements AutoCloseable {
-  record Result(int code, String out, String err) {}
+public final class Adb implements AutoCloseable {
+  public record Result(int code, String out, String err) {}
 
   private final Path home;
   private final int serverPort;
   private String serial = "";
 
-  Adb(Path home) throws IOException {
+  public Adb(Path home) throws IOException {
     this.home = Files.createDirectories(home);
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       serverPort = free.getLocalPort();
     }
   }
 
-  Path publicKey() {
+  public Path publicKey() {
     return home.resolve(".android/adbkey.pub");
   }
 
-  Result connect(int port) throws IOException {
+  public Result connect(int port) throws IOException {
     serial = "127.0.0.1:" + port;
     return run("connect", serial);
   }
 
-  Result run(String... args) throws IOException {
+  public Result run(String... args) throws IOException {
     return runWithInput("", args);
   }
 
@@ -56,7 +57,12 @@ final class Adb implements AutoCloseable {
     builder
         .redirectOutput(home.resolve("out").toFile())
         .redirectError(home.resolve("err").toFile());
-    int code = builder.start().onExit().join().exitValue();
+    Process adb = builder.start();
+    if (adb.onExit().completeOnTimeout(null, 1, TimeUnit.MINUTES).join() == null) {
+      adb.destroyForcibly();
+      throw new AssertionError(command + " did not end");
+    }
+    int code = adb.exitValue();
     return new Result(
         code,
         Files.readString(home.resolve("out"), ISO_8859_1),

@@ -18,6 +18,8 @@ import picocli.CommandLine.Spec;
 
 /** A subcommand that acts on the device which {@code --home} names. */
 abstract class Subcommand implements Callable<Integer> {
+  private static final int ENDED_BY_SIGPIPE = 128 + 13;
+
   @Spec @Nullable CommandSpec spec;
 
   /** Returns the exit code. */
@@ -46,7 +48,15 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Runs a script with this process's own streams, which are binary, unlike picocli's. */
   static int runAttached(Device device, String script) throws IOException {
-    return device.shell(script, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    try {
+      return device.shell(script, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    } catch (IOException e) {
+      // Java has no type for EPIPE, which only means that a reader such as 'head' has had enough.
+      if ("Broken pipe".equals(e.getMessage())) {
+        return ENDED_BY_SIGPIPE;
+      }
+      throw e;
+    }
   }
 
   static List<Apk> readAll(List<Path> files) throws IOException {
