@@ -120,7 +120,9 @@ public final class ActivityManagerService extends SystemService {
   public void systemReady(Runnable onHomeIdle) {
     Events.log().write("boot_progress_ams_ready", SystemClock.uptimeMillis());
     getLocalService(GlobalConfiguration.class).addListener(this::configurationChanged);
-    getLocalService(ActivityTaskManagerService.class).startHome(onHomeIdle);
+    ActivityTaskManagerService tasks = getLocalService(ActivityTaskManagerService.class);
+    tasks.addTaskRemovalListener(getLocalService(ServiceRequests.class)::taskRemoved);
+    tasks.startHome(onHomeIdle);
   }
 
   /** Tells apps that the boot is complete. */

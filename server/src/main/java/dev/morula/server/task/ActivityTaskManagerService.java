@@ -16,10 +16,11 @@ import dev.morula.server.intent.PendingIntentRecord;
 import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
-import dev.morula.server.service.ServiceRequests;
 import dev.morula.server.uri.UriGrants;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,7 @@ public final class ActivityTaskManagerService extends SystemService {
   private final ActivityClientControllerFacade controller;
   private final TaskStackListeners listeners = new TaskStackListeners();
   private final RecentTasksFile recentsFile;
+  private final List<BiConsumer<String, Intent>> removalListeners = new CopyOnWriteArrayList<>();
   private @Nullable Runnable onHomeIdle;
   private boolean recentsWriteScheduled;
 
@@ -109,6 +111,13 @@ public final class ActivityTaskManagerService extends SystemService {
             });
   }
 
+  /**
+   * The listener is given, on the loop, the package and first intent of each task that is removed.
+   */
+  public void addTaskRemovalListener(BiConsumer<String, Intent> listener) {
+    removalListeners.add(listener);
+  }
+
   /** Starts a pending intent's activities with its creator's rights. */
   public void startPending(PendingIntentRecord.Key key, List<Intent> intents, Caller sender) {
     new PendingStart(tasks, gate, key, sender).start(intents, null, null, StartRequest.NO_RESULT);
@@ -158,8 +167,8 @@ public final class ActivityTaskManagerService extends SystemService {
     @Override
     public void removing(Task task) {
       TaskIdentity identity = task.identity();
-      getLocalService(ServiceRequests.class)
-          .taskRemoved(identity.realActivity().getPackageName(), identity.intent());
+      removalListeners.forEach(
+          listener -> listener.accept(identity.realActivity().getPackageName(), identity.intent()));
     }
 
     @Override
