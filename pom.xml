@@ -29,6 +29,7 @@
     <module>device</module>
     <module>cli</module>
     <module>e2e</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,10 +1,17 @@
 package dev.morula.runtime.graphics;
 
+import android.graphics.Bitmap;
+import android.graphics.BlendMode;
+import android.graphics.Canvas;
 import android.graphics.HardwareRenderer;
+import android.graphics.Paint;
+import android.graphics.Rect;
+import android.view.PixelCopy;
 import android.view.Surface;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.surface.BufferQueue;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +50,33 @@ public final class HardwareRendererNatives {
     }
   }
 
+  /** {@code PixelCopy}. */
+  public static void nCopySurfaceInto(
+      Surface surface,
+      int left,
+      int top,
+      int right,
+      int bottom,
+      HardwareRenderer.CopyRequest request) {
+    BufferQueue queue = BufferQueue.of(surface);
+    Bitmap frame = queue == null ? null : queue.lastFrame();
+    if (frame == null) {
+      request.onCopyFinished(PixelCopy.ERROR_SOURCE_NO_DATA);
+      return;
+    }
+    Rect source =
+        left < right
+            ? new Rect(left, top, right, bottom)
+            : new Rect(0, 0, frame.getWidth(), frame.getHeight());
+    request.getDestinationBitmap(source.width(), source.height());
+    Bitmap into = mDestinationBitmap(request);
+    var replace = new Paint(Paint.FILTER_BITMAP_FLAG);
+    replace.setBlendMode(BlendMode.SRC);
+    new Canvas(into)
+        .drawBitmap(frame, source, new Rect(0, 0, into.getWidth(), into.getHeight()), replace);
+    request.onCopyFinished(PixelCopy.SUCCESS);
+  }
+
   public static void nDestroy(long proxy, long rootNode) {
     context(proxy).setSurface(null);
     destroy(proxy, rootNode);
@@ -63,4 +97,7 @@ public final class HardwareRendererNatives {
 
   @Hidden(value = HardwareRenderer.class, member = "nDeleteProxy")
   private static native void deleteProxy(long proxy);
+
+  @Hidden(HardwareRenderer.CopyRequest.class)
+  private static native Bitmap mDestinationBitmap(HardwareRenderer.CopyRequest request);
 }

@@ -1,7 +1,7 @@
 package dev.morula.runtime.surface;
 
 import android.graphics.BLASTBufferQueue;
-import android.util.Size;
+import android.graphics.PixelFormat;
 import android.view.Surface;
 import android.view.SurfaceControl;
 import dev.morula.runtime.link.Hidden;
@@ -37,12 +37,13 @@ public final class BlastBufferQueueNatives {
   }
 
   public static void nativeUpdate(long queue, long layer, long width, long height, int format) {
-    var size = new Size((int) Math.max(width, 1), (int) Math.max(height, 1));
-    BufferQueue.at(queue).update(LayerHandle.idOf(layer), size, format);
+    boolean opaque = !PixelFormat.formatHasAlpha(format) && format != PixelFormat.UNKNOWN;
+    BufferQueue.at(queue).setSink(new BufferSink.ToLayer(LayerHandle.idOf(layer), opaque));
+    BufferQueue.at(queue).resize(width, height);
   }
 
   public static boolean nativeIsSameSurfaceControl(long queue, long layer) {
-    return BufferQueue.at(queue).layer() == LayerHandle.idOf(layer);
+    return BufferQueue.at(queue).feeds(LayerHandle.idOf(layer));
   }
 
   public static boolean nativeSyncNextTransaction(

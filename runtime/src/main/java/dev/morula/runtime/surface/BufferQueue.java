@@ -1,7 +1,8 @@
 package dev.morula.runtime.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.Bitmap;
-import android.graphics.PixelFormat;
 import android.os.ParcelFileDescriptor;
 import android.system.ErrnoException;
 import android.util.Size;
@@ -11,18 +12,15 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.sys.Handles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What stands behind a {@link BLASTBufferQueue} and its Surface: the way of frames to one layer.
- */
+/** What stands behind one of our Surfaces: the way of its frames to a layer or a texture. */
 public final class BufferQueue {
   private final PendingTransaction withNextFrame = new PendingTransaction();
-  private long layer;
+  private @Nullable BufferSink sink;
   private Size size = new Size(1, 1);
-  private boolean opaque;
+
   private @Nullable FrameBuffer buffer;
   private @Nullable Consumer<SurfaceControl.Transaction> syncConsumer;
   private boolean syncsOnce;
@@ -65,6 +63,7 @@ public final class BufferQueue {
         replaceBuffer(frameSize, writer);
       }
       frames++;
+      requireNonNull(sink).onFrame();
       transaction.merge(withNextFrame);
       consumer = syncConsumer;
       syncConsumer = syncsOnce ? null : syncConsumer;
@@ -81,14 +80,16 @@ public final class BufferQueue {
     return buffer == null ? null : buffer.toBitmap();
   }
 
-  synchronized void update(long layer, Size size, int format) {
-    this.layer = layer;
-    this.size = size;
-    opaque = !PixelFormat.formatHasAlpha(format) && format != PixelFormat.UNKNOWN;
+  synchronized void setSink(BufferSink sink) {
+    this.sink = sink;
   }
 
-  synchronized long layer() {
-    return layer;
+  synchronized void resize(long width, long height) {
+    size = new Size((int) Math.max(width, 1), (int) Math.max(height, 1));
+  }
+
+  synchronized boolean feeds(long layer) {
+    return sink instanceof BufferSink.ToLayer to && to.layer() == layer;
   }
 
   synchronized boolean isAlive() {
@@ -136,9 +137,7 @@ public final class BufferQueue {
         buffer.close();
       }
       buffer = next;
-      float[] values = {frameSize.getWidth(), frameSize.getHeight(), opaque ? 1 : 0};
-      SurfaceComposer.apply(
-          List.of(new LayerChange(layer, LayerChange.Kind.BUFFER, 0, values, memory)));
+      requireNonNull(sink).onBuffer(memory, frameSize);
     } catch (ErrnoException | IOException e) {
       throw new Surface.OutOfResourcesException("No memory for a frame of " + frameSize + ": " + e);
     }

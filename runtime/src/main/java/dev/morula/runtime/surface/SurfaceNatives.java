@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.graphics.Rect;
+import android.graphics.SurfaceTexture;
 import android.os.Parcel;
 import android.util.Size;
 import android.view.Surface;
@@ -44,6 +45,10 @@ public final class SurfaceNatives {
   public static long nativeGetFromBlastBufferQueue(long surface, long queue) {
     boolean same = Handles.isHandle(surface) && BufferQueue.at(surface) == BufferQueue.at(queue);
     return same ? surface : Handles.add(BufferQueue.at(queue));
+  }
+
+  public static long nativeCreateFromSurfaceTexture(SurfaceTexture texture) {
+    return Handles.add(SurfaceTextureNatives.queueOf(texture));
   }
 
   public static void nativeRelease(long surface) {

@@ -36,6 +36,7 @@ import dev.morula.server.pm.PackageManagerService;
 import dev.morula.server.pm.SystemFeatures;
 import dev.morula.server.power.PowerManagerService;
 import dev.morula.server.provider.ContentService;
+import dev.morula.server.search.SearchManagerService;
 import dev.morula.server.storage.StorageManagerService;
 import dev.morula.server.surface.SurfaceFlinger;
 import dev.morula.server.task.ActivityTaskManagerService;
@@ -119,10 +120,11 @@ public final class SystemServer {
   private void startOtherServices(ActivityManagerService activityManager) throws IOException {
     Slog.i(TAG, "startOtherServices");
     activityManager.installSystemProviders();
+    services.startService(InputMethodManagerService.class, InputMethodManagerService::new);
     services.startService(InputManagerService.class, InputManagerService::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);
     services.startService(WindowManagerService.class, WindowManagerService::new);
-    services.startOptionalService(InputMethodManagerService.class, InputMethodManagerService::new);
+    services.startOptionalService(SearchManagerService.class, SearchManagerService::new);
     services.startOptionalService(
         AccessibilityManagerService.class, AccessibilityManagerService::new);
     services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);

@@ -1,21 +1,24 @@
 package dev.morula.server.input;
 
-import java.util.Arrays;
-import dev.morula.server.core.Caller;
+import static java.util.Objects.requireNonNull;
+
 import android.content.Context;
-import dev.morula.server.display.Displays;
-import dev.morula.runtime.link.Facade;
 import android.hardware.input.IInputManager;
-import dev.morula.runtime.link.Ignores;
 import android.view.InputDevice;
 import android.view.InputEvent;
-import org.jspecify.annotations.Nullable;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.display.Displays;
+import dev.morula.server.inputmethod.BuiltInInputMethod;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Permissions;
 import java.io.PrintWriter;
-import dev.morula.server.core.SystemContext;
-import dev.morula.server.core.SystemService;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 public final class InputManagerService extends SystemService {
   private final InputDispatcher dispatcher;
   private final InputInjector injector;
@@ -30,7 +33,9 @@ public final class InputManagerService extends SystemService {
   public void onStart() {
     publishLocalService(InputDispatcher.class, dispatcher);
     publishBinderService(Context.INPUT_SERVICE, new InputManagerFacade());
-    publishShellCommand(Context.INPUT_SERVICE, new InputShellCommand(injector));
+    publishShellCommand(
+        Context.INPUT_SERVICE,
+        new InputShellCommand(injector, getLocalService(BuiltInInputMethod.class)));
     publishDump(Context.INPUT_SERVICE, (out, args) -> dump(out));
   }
 
@@ -38,12 +43,17 @@ public final class InputManagerService extends SystemService {
     InputScene scene = system.loop().call(dispatcher::scene);
     out.println("INPUT MANAGER (dumpsys input)\n");
     out.println("      SurfaceOrientation: " + getLocalService(Displays.class).main().rotation());
-    out.println("Input Dispatcher State:\n  FocusedWindows:\n    displayId=0, name='" + scene.focused() + "'");
+    out.println(
+        "Input Dispatcher State:\n  FocusedWindows:\n    displayId=0, name='"
+            + scene.focused()
+            + "'");
     out.println("  Windows:");
     for (InputWindow window : scene.topToBottom()) {
       out.printf(
           "    name=%s, frame=%s, touchableRegion=%s%n",
-          window.target(), window.frame().toShortString(), window.touchable().getBounds().toShortString());
+          window.target(),
+          window.frame().toShortString(),
+          window.touchable().getBounds().toShortString());
     }
   }
 
@@ -78,7 +88,8 @@ public final class InputManagerService extends SystemService {
     @Override
     public boolean injectInputEventToTarget(InputEvent event, int mode, int targetUid) {
       Permissions permissions = getLocalService(PackageRegistry.class).snapshot().permissions();
-      permissions.enforce(android.Manifest.permission.INJECT_EVENTS, Caller.current(), "injectInputEvent");
+      permissions.enforce(
+          android.Manifest.permission.INJECT_EVENTS, Caller.current(), "injectInputEvent");
       return injector.inject(requireNonNull(event, "event must not be null"), mode, targetUid);
     }
   }

@@ -1,23 +1,26 @@
 package dev.morula.server.input;
 
-import java.util.ArrayList;
-import dev.morula.server.core.CommandLine;
-import java.time.Duration;
-import android.view.InputDevice;
+import android.graphics.PointF;
 import android.hardware.input.InputManager;
+import android.os.SystemClock;
+import android.util.MathUtils;
+import android.view.InputDevice;
 import android.view.KeyCharacterMap;
 import android.view.KeyEvent;
+import android.view.MotionEvent;
+import android.view.ViewConfiguration;
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.ShellCommand;
+import dev.morula.server.inputmethod.BuiltInInputMethod;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import android.util.MathUtils;
-import android.view.MotionEvent;
-import android.graphics.PointF;
 import java.util.Set;
-import dev.morula.server.core.ShellCommand;
-import android.os.SystemClock;
-import android.view.ViewConfiguration;
+
 /** The shell's {@code input}. Each event is handled by its window before the next is sent. */
-record InputShellCommand(InputInjector injector) implements ShellCommand {
+record InputShellCommand(InputInjector injector, BuiltInInputMethod inputMethod)
+    implements ShellCommand {
   private static final Set<String> SOURCES = Set.of("touchscreen", "keyboard", "dpad");
   private static final Duration DEFAULT_SWIPE = Duration.ofMillis(300);
   private static final Duration SWIPE_STEP = Duration.ofMillis(8);
@@ -49,7 +52,8 @@ record InputShellCommand(InputInjector injector) implements ShellCommand {
       }
       case "swipe" -> swipe(line, Duration.ZERO);
       case "draganddrop" -> swipe(line, longPress());
-      case "motionevent" -> touch(action(line.getNextArgRequired()), SystemClock.uptimeMillis(), point(line));
+      case "motionevent" ->
+          touch(action(line.getNextArgRequired()), SystemClock.uptimeMillis(), point(line));
       case null -> throw new IllegalArgumentException(USAGE);
       default -> throw new IllegalArgumentException("Unknown command: " + command);
     }
@@ -58,9 +62,16 @@ record InputShellCommand(InputInjector injector) implements ShellCommand {
 
   private void text(String text) {
     KeyCharacterMap keyboard = KeyCharacterMap.obtainEmptyMap(KeyCharacterMap.VIRTUAL_KEYBOARD);
-    KeyEvent[] events = keyboard.getEvents(text.replace("%s", " ").toCharArray());
+    String typed = text.replace("%s", " ");
+    KeyEvent[] events = keyboard.getEvents(typed.toCharArray());
     if (events == null) {
-      throw new IllegalArgumentException("The keyboard cannot type all of \"" + text + "\"");
+      // A key that does nothing waits for the window, as the keys of the text would have.
+      injector.injectAndWait(key(KeyEvent.ACTION_UP, KeyEvent.KEYCODE_UNKNOWN, 0));
+      if (!inputMethod.commitText(typed)) {
+        throw new IllegalArgumentException(
+            "No key types \"" + typed + "\", and no editor has the focus");
+      }
+      return;
     }
     for (KeyEvent event : events) {
       injector.injectAndWait(event);
@@ -76,7 +87,8 @@ record InputShellCommand(InputInjector injector) implements ShellCommand {
       if (held) {
         Thread.sleep(longPress());
         injector.injectAndWait(
-            KeyEvent.changeTimeRepeat(down, SystemClock.uptimeMillis(), 1, KeyEvent.FLAG_LONG_PRESS));
+            KeyEvent.changeTimeRepeat(
+                down, SystemClock.uptimeMillis(), 1, KeyEvent.FLAG_LONG_PRESS));
       }
       injector.injectAndWait(KeyEvent.changeAction(down, KeyEvent.ACTION_UP));
     }
@@ -99,7 +111,8 @@ record InputShellCommand(InputInjector injector) implements ShellCommand {
     PointF from = point(line);
     PointF to = point(line);
     String given = line.getNextArg();
-    long duration = given == null || number(given) < 0 ? DEFAULT_SWIPE.toMillis() : (long) number(given);
+    long duration =
+        given == null || number(given) < 0 ? DEFAULT_SWIPE.toMillis() : (long) number(given);
     long down = SystemClock.uptimeMillis();
     touch(MotionEvent.ACTION_DOWN, down, from);
     try {
@@ -109,7 +122,10 @@ record InputShellCommand(InputInjector injector) implements ShellCommand {
         float part = (float) passed / duration;
         var at = new PointF(MathUtils.lerp(from.x, to.x, part), MathUtils.lerp(from.y, to.y, part));
         // Not waited for, so that a slow frame does not slow the finger.
-        injector.inject(motion(MotionEvent.ACTION_MOVE, down, at), InputManager.INJECT_INPUT_EVENT_MODE_ASYNC, -1);
+        injector.inject(
+            motion(MotionEvent.ACTION_MOVE, down, at),
+            InputManager.INJECT_INPUT_EVENT_MODE_ASYNC,
+            -1);
         Thread.sleep(SWIPE_STEP);
       }
     } finally {
@@ -131,15 +147,35 @@ record InputShellCommand(InputInjector injector) implements ShellCommand {
     place[0].pressure = action == MotionEvent.ACTION_UP ? 0 : 1;
     place[0].size = 1;
     return MotionEvent.obtain(
-        downTime, SystemClock.uptimeMillis(), action, 1, finger, place, 0, 0, 1, 1,
-        InputDevices.TOUCHSCREEN, 0, InputDevice.SOURCE_TOUCHSCREEN, 0);
+        downTime,
+        SystemClock.uptimeMillis(),
+        action,
+        1,
+        finger,
+        place,
+        0,
+        0,
+        1,
+        1,
+        InputDevices.TOUCHSCREEN,
+        0,
+        InputDevice.SOURCE_TOUCHSCREEN,
+        0);
   }
 
   private static KeyEvent key(int action, int keyCode, int meta) {
     long now = SystemClock.uptimeMillis();
     return new KeyEvent(
-        now, now, action, keyCode, 0, KeyEvent.normalizeMetaState(meta),
-        KeyCharacterMap.VIRTUAL_KEYBOARD, 0, KeyEvent.FLAG_FROM_SYSTEM, InputDevice.SOURCE_KEYBOARD);
+        now,
+        now,
+        action,
+        keyCode,
+        0,
+        KeyEvent.normalizeMetaState(meta),
+        KeyCharacterMap.VIRTUAL_KEYBOARD,
+        0,
+        KeyEvent.FLAG_FROM_SYSTEM,
+        InputDevice.SOURCE_KEYBOARD);
   }
 
   private static List<Integer> keyCodes(String first, CommandLine rest) {

@@ -1,30 +1,42 @@
 package dev.morula.server.inputmethod;
 
-import android.os.Binder;
 import android.content.Context;
-import dev.morula.runtime.link.Facade;
-import com.android.internal.inputmethod.IImeTracker;
-import com.android.internal.view.IInputMethodManager;
-import dev.morula.runtime.link.Ignores;
+import android.os.Binder;
+import android.os.IBinder;
+import android.view.inputmethod.EditorInfo;
 import android.view.inputmethod.ImeTracker;
-import com.android.internal.inputmethod.InputMethodInfoSafeList;
 import android.view.inputmethod.InputMethodSubtype;
-import java.util.List;
+import android.window.ImeOnBackInvokedDispatcher;
+import com.android.internal.inputmethod.IImeTracker;
+import com.android.internal.inputmethod.IInputMethodClient;
+import com.android.internal.inputmethod.IRemoteAccessibilityInputConnection;
+import com.android.internal.inputmethod.IRemoteInputConnection;
+import com.android.internal.inputmethod.InputMethodInfoSafeList;
+import com.android.internal.view.IInputMethodManager;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 public final class InputMethodManagerService extends SystemService {
+  private final BuiltInInputMethod method = new BuiltInInputMethod();
+
   public InputMethodManagerService(SystemContext system) {
     super(system);
   }
 
   @Override
   public void onStart() {
+    publishLocalService(BuiltInInputMethod.class, method);
     publishBinderService(Context.INPUT_METHOD_SERVICE, new InputMethodManagerFacade());
   }
 
   @Facade
   @Ignores(
-      reason = "There is no input method to bind, show, hide or describe",
+      reason =
+          "The built-in input method has no window to show or hide, and no package to describe",
       methods = {
         "addClient",
         "getCurrentInputMethodInfoAsUser",
@@ -32,14 +44,13 @@ public final class InputMethodManagerService extends SystemService {
         "getLastInputMethodSubtype",
         "showSoftInput",
         "hideSoftInput",
-        "startInputOrWindowGainedFocusAsync",
         "getInputMethodWindowVisibleHeight",
         "reportPerceptibleAsync",
         "removeImeSurfaceFromWindowAsync",
         "isImeTraceEnabled",
         "isStylusHandwritingAvailableAsUser"
       })
-  private static final class InputMethodManagerFacade extends IInputMethodManager.Default {
+  private final class InputMethodManagerFacade extends IInputMethodManager.Default {
     private final IImeTracker tracker = new ImeTrackerFacade();
 
     @Override
@@ -53,8 +64,29 @@ public final class InputMethodManagerService extends SystemService {
     }
 
     @Override
-    public List<InputMethodSubtype> getEnabledInputMethodSubtypeList(String id, boolean implicit, int userId) {
+    public List<InputMethodSubtype> getEnabledInputMethodSubtypeList(
+        String id, boolean implicit, int userId) {
       return List.of();
+    }
+
+    @Override
+    public void startInputOrWindowGainedFocusAsync(
+        int reason,
+        IInputMethodClient client,
+        IBinder window,
+        int startFlags,
+        int softInputMode,
+        int windowFlags,
+        EditorInfo editor,
+        @Nullable IRemoteInputConnection connection,
+        IRemoteAccessibilityInputConnection accessibilityConnection,
+        int targetSdk,
+        int userId,
+        ImeOnBackInvokedDispatcher backDispatcher,
+        boolean requestedVisible,
+        int sequence,
+        boolean asynchronous) {
+      method.startInput(client, connection, sequence);
     }
 
     @Override
@@ -69,7 +101,8 @@ public final class InputMethodManagerService extends SystemService {
       methods = {"onProgress", "onFailed", "onCancelled", "onShown", "onHidden", "onDispatched"})
   private static final class ImeTrackerFacade extends IImeTracker.Default {
     @Override
-    public ImeTracker.Token onStart(String tag, int uid, int type, int origin, int reason, boolean fromUser) {
+    public ImeTracker.Token onStart(
+        String tag, int uid, int type, int origin, int reason, boolean fromUser) {
       return new ImeTracker.Token(new Binder(), tag);
     }
   }

@@ -1,11 +1,16 @@
 package dev.morula.server.task;
 
+import android.content.res.Configuration;
 import android.os.IBinder;
+import org.jspecify.annotations.Nullable;
 
 /** Tasks, as the window and input managers see them. Every call is made on the loop. */
 public interface ActivityTaskManagerInternal {
   /** A visible activity's windows are drawn: for the first time, or after it was hidden. */
   void windowsDrawn(IBinder token);
+
+  /** The configuration that an activity has last been given; null if it has had none. */
+  @Nullable Configuration configurationOf(IBinder token);
 
   /** Brings Home to the front, as the Home key does. */
   void goHome(int displayId);

@@ -238,6 +238,14 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   }
 
   @Override
+  public @Nullable Configuration configurationOf(IBinder token) {
+    ActivityRecord activity = ActivityRecord.forToken(token);
+    return activity == null || !activity.hasInstance
+        ? null
+        : ClientTransactions.overrideConfiguration(activity);
+  }
+
+  @Override
   public void windowsDrawn(IBinder token) {
     ActivityRecord activity = ActivityRecord.forToken(token);
     if (activity != null && activity.visible) {

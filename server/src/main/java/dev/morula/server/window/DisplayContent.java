@@ -41,7 +41,7 @@ final class DisplayContent {
     displays = services.get(Displays.class);
     input = services.get(InputDispatcher.class);
     tasks = services.get(ActivityTaskManagerInternal.class);
-    frames = new WindowFrames(displays, services.get(GlobalConfiguration.class));
+    frames = new WindowFrames(displays, services.get(GlobalConfiguration.class), tasks);
     layers = new WindowLayers(services.get(SurfaceFlinger.class).displayLayer());
   }
 

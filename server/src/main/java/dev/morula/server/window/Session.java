@@ -130,7 +130,12 @@ final class Session {
     if (postDraw != null) {
       display.layers.merge(postDraw);
     }
-    change(client, window -> window.drawn = window.hasSurface());
+    change(
+        client,
+        window -> {
+          window.drawn = window.hasSurface();
+          window.redrawing = false;
+        });
   }
 
   /** Changes a window, unless it has been removed with its activity. */

@@ -1,31 +1,37 @@
 package dev.morula.server.window;
 
-import android.window.ActivityWindowInfo;
-import org.jspecify.annotations.Nullable;
-import dev.morula.server.core.Callbacks;
-import android.window.ClientWindowFrames;
-import android.content.res.Configuration;
-import android.view.Display;
-import dev.morula.server.display.Displays;
-import dev.morula.server.config.GlobalConfiguration;
-import android.view.InsetsState;
-import java.util.List;
-import dev.morula.server.display.LogicalDisplay;
-import android.util.MergedConfiguration;
-import android.graphics.Rect;
+import static java.util.Objects.requireNonNull;
+
 import android.app.WindowConfiguration;
+import android.content.res.Configuration;
+import android.graphics.Rect;
+import android.util.MergedConfiguration;
+import android.view.Display;
+import android.view.InsetsState;
 import android.view.WindowInsets;
 import android.view.WindowLayout;
 import android.view.WindowManager;
-import static java.util.Objects.requireNonNull;
+import android.window.ActivityWindowInfo;
+import android.window.ClientWindowFrames;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.display.Displays;
+import dev.morula.server.display.LogicalDisplay;
+import dev.morula.server.task.ActivityTaskManagerInternal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Lays windows out, and tells their clients. */
 final class WindowFrames {
   private final Displays displays;
   private final GlobalConfiguration configuration;
+  private final ActivityTaskManagerInternal tasks;
   private final WindowLayout layout = new WindowLayout();
   private int visibleBars = WindowInsets.Type.defaultVisible();
 
-  WindowFrames(Displays displays, GlobalConfiguration configuration) {
+  WindowFrames(
+      Displays displays, GlobalConfiguration configuration, ActivityTaskManagerInternal tasks) {
+    this.tasks = tasks;
     this.displays = displays;
     this.configuration = configuration;
   }
@@ -42,7 +48,8 @@ final class WindowFrames {
       if (window.hasSurface() && before != null) {
         WindowState.Reported now = layOut(window);
         if (!now.equals(before)) {
-          tellResized(window, report(window, now), !now.configuration().equals(before.configuration()));
+          tellResized(
+              window, report(window, now), !now.configuration().equals(before.configuration()));
         }
       }
     }
@@ -62,7 +69,8 @@ final class WindowFrames {
     return new MergedConfiguration(global, override);
   }
 
-  static @Nullable ActivityWindowInfo activityWindowInfo(WindowState window, Configuration configuration) {
+  static @Nullable ActivityWindowInfo activityWindowInfo(
+      WindowState window, Configuration configuration) {
     if (window.container == null) {
       return null;
     }
@@ -75,12 +83,16 @@ final class WindowFrames {
   private WindowState.Reported layOut(WindowState window) {
     LogicalDisplay display = displays.main();
     InsetsState insets =
-        SystemBars.insets(display, window.controlsBars() ? window.requestedVisibleTypes : visibleBars);
+        SystemBars.insets(
+            display, window.controlsBars() ? window.requestedVisibleTypes : visibleBars);
     var cutoutSafe = new Rect();
     insets.getDisplayCutoutSafe(cutoutSafe);
     boolean attached =
-        window.parent != null && window.attributes.type != WindowManager.LayoutParams.TYPE_APPLICATION_ATTACHED_DIALOG;
-    window.frames.attachedFrame = attached ? new Rect(requireNonNull(window.parent).frames.frame) : null;
+        window.parent != null
+            && window.attributes.type
+                != WindowManager.LayoutParams.TYPE_APPLICATION_ATTACHED_DIALOG;
+    window.frames.attachedFrame =
+        attached ? new Rect(requireNonNull(window.parent).frames.frame) : null;
     layout.computeFrames(
         window.attributes.forRotation(display.rotation()),
         insets,
@@ -92,7 +104,14 @@ final class WindowFrames {
         window.requestedVisibleTypes,
         /* compatScale= */ 1,
         window.frames);
-    return new WindowState.Reported(new Rect(window.frames.frame), insets, configuration.get());
+    return new WindowState.Reported(new Rect(window.frames.frame), insets, configurationOf(window));
+  }
+
+  /** An activity's windows must say what the activity has been told, its own locale included. */
+  private Configuration configurationOf(WindowState window) {
+    Configuration own =
+        window.container == null ? null : tasks.configurationOf(window.container.activity.token());
+    return own != null ? own : configuration.get();
   }
 
   private static WindowState.Reported report(WindowState window, WindowState.Reported state) {
@@ -102,13 +121,15 @@ final class WindowFrames {
     return state;
   }
 
-  private static void tellResized(WindowState window, WindowState.Reported now, boolean reconfigured) {
+  private static void tellResized(
+      WindowState window, WindowState.Reported now, boolean reconfigured) {
+    window.redrawing |= reconfigured;
     Callbacks.tell(
         window.client,
         client ->
             client.resized(
                 new ClientWindowFrames(window.frames),
-                /* reportDraw= */ false,
+                /* reportDraw= */ reconfigured,
                 merged(window, now.configuration()),
                 now.insets(),
                 /* forceLayout= */ reconfigured,

@@ -1,10 +1,12 @@
 package dev.morula.server.window;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.Rect;
 import android.view.SurfaceControl;
 import android.view.WindowManager;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+
 /** Keeps SurfaceFlinger's layers in step with the windows. */
 final class WindowLayers {
   private final SurfaceControl root;
@@ -18,7 +20,8 @@ final class WindowLayers {
   }
 
   void create(WindowState window) {
-    window.surface = new SurfaceControl.Builder().setName(window.name()).setBLASTLayer().setParent(root).build();
+    window.surface =
+        new SurfaceControl.Builder().setName(window.name()).setBLASTLayer().setParent(root).build();
   }
 
   /** The layer goes with the next {@link #place}, so that the screen changes once. */
@@ -28,6 +31,7 @@ final class WindowLayers {
       window.surface = null;
     }
     window.drawn = false;
+    window.redrawing = false;
   }
 
   /** Takes over what a client has left for the window manager to apply. */
@@ -53,7 +57,10 @@ final class WindowLayers {
       Rect frame = window.frames.frame;
       transaction
           .setLayer(surface, z++)
-          .setPosition(surface, frame.left - attributes.surfaceInsets.left, frame.top - attributes.surfaceInsets.top)
+          .setPosition(
+              surface,
+              frame.left - attributes.surfaceInsets.left,
+              frame.top - attributes.surfaceInsets.top)
           .setAlpha(surface, attributes.alpha)
           .setSecure(surface, window.has(WindowManager.LayoutParams.FLAG_SECURE))
           .show(surface);

@@ -38,6 +38,10 @@ final class WindowState {
   int requestedHeight = WindowLayout.UNSPECIFIED_LENGTH;
   int requestedVisibleTypes = WindowInsets.Type.defaultVisible();
   boolean wantsToShow;
+
+  /** Whether what is drawn is for the configuration before. */
+  boolean redrawing;
+
   boolean drawn;
 
   /** The client's number for its last relayout. */
@@ -71,7 +75,7 @@ final class WindowState {
   }
 
   boolean isAboutToShow() {
-    return wantsToShow && !drawn;
+    return wantsToShow && (!drawn || redrawing);
   }
 
   boolean isOnScreen() {

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="bench.ping">
+  <application>
+    <activity android:name=".Ping" android:exported="true" />
+    <service android:name=".Pong" android:process=":pong" />
+  </application>
+</manifest>

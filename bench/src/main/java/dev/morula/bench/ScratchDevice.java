@@ -1,0 +1,60 @@
+package dev.morula.bench;
+
+import dev.morula.device.Device;
+import dev.morula.device.ShellResult;
+import dev.morula.device.StartOptions;
+import dev.morula.protocol.FileTrees;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/** A device in a temporary folder, which goes when it is closed. */
+final class ScratchDevice implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration POLL = Duration.ofMillis(20);
+
+  final Device device = Device.at(Files.createTempDirectory("morula-bench"));
+
+  ScratchDevice() throws IOException {}
+
+  void start() throws IOException {
+    device.start(StartOptions.DEFAULTS.withAdbPort(0));
+  }
+
+  /** Runs a script, and returns all that it printed. */
+  String shell(String script) {
+    try {
+      ShellResult result = device.shell(script);
+      return result.out() + result.err();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Waits for a condition, and tells whether it came to hold in time. */
+  static boolean await(Duration patience, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        return false;
+      }
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+    return true;
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    if (!await(PATIENCE, condition)) {
+      throw new IllegalStateException("Gave up waiting for " + what);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    device.stop();
+    FileTrees.delete(device.home());
+  }
+}

@@ -1,0 +1,87 @@
+package dev.morula.server.inputmethod;
+
+import android.view.inputmethod.EditorInfo;
+import com.android.internal.inputmethod.IInputMethodClient;
+import com.android.internal.inputmethod.IInputMethodSession;
+import com.android.internal.inputmethod.IRemoteInputConnection;
+import com.android.internal.inputmethod.InputBindResult;
+import com.android.internal.inputmethod.InputConnectionCommandHeader;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Callbacks;
+import org.jspecify.annotations.Nullable;
+
+/** The device's input method. A local service; it is safe on any thread. */
+public final class BuiltInInputMethod {
+  private static final String ID = "android/.BuiltInInputMethod";
+
+  /** The editor that has the focus. Its session changes when the app replaces the text. */
+  private record Editor(IRemoteInputConnection connection, int session) {}
+
+  private final IInputMethodSession session = new SessionFacade();
+  private @Nullable IInputMethodClient client;
+  private @Nullable Editor editor;
+  private int bindings;
+
+  BuiltInInputMethod() {}
+
+  /** Commits text to the focused editor, and tells whether there is one. */
+  public synchronized boolean commitText(String text) {
+    Editor target = editor;
+    if (target == null || !target.connection().asBinder().isBinderAlive()) {
+      return false;
+    }
+    var header = new InputConnectionCommandHeader(target.session());
+    Callbacks.tell(target.connection(), connection -> connection.commitText(header, text, 1));
+    return true;
+  }
+
+  /** Binds to a window that has gained the focus, and to its editor if it has one. */
+  synchronized void startInput(
+      IInputMethodClient next, @Nullable IRemoteInputConnection connection, int sequence) {
+    if (client == null || client.asBinder() != next.asBinder()) {
+      if (client != null) {
+        Callbacks.tell(client, app -> app.setActive(false, false));
+      }
+      client = next;
+      Callbacks.tell(next, app -> app.setActive(true, false));
+    }
+    editor = connection == null ? null : new Editor(connection, 0);
+    var bound =
+        new InputBindResult(
+            InputBindResult.ResultCode.SUCCESS_WITH_IME_SESSION,
+            session,
+            null,
+            null,
+            ID,
+            ++bindings,
+            false);
+    Callbacks.tell(next, app -> app.onStartInputResult(bound, sequence));
+  }
+
+  @Facade
+  @Ignores(
+      reason = "They keep a keyboard's window and suggestions up to date, and it has neither",
+      methods = {
+        "updateExtractedText",
+        "updateSelection",
+        "viewClicked",
+        "updateCursor",
+        "displayCompletions",
+        "appPrivateCommand",
+        "updateCursorAnchorInfo",
+        "removeImeSurface",
+        "finishSession",
+        "finishInput"
+      })
+  private final class SessionFacade extends IInputMethodSession.Default {
+    @Override
+    public void invalidateInput(EditorInfo info, IRemoteInputConnection connection, int sessionId) {
+      synchronized (BuiltInInputMethod.this) {
+        if (editor != null && editor.connection().asBinder() == connection.asBinder()) {
+          editor = new Editor(connection, sessionId);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.morula.server.search;
+
+import android.app.ISearchManager;
+import android.app.SearchableInfo;
+import android.content.ComponentName;
+import android.content.Context;
+import android.content.pm.ActivityInfo;
+import android.content.pm.PackageManager;
+import android.os.Binder;
+import android.os.Bundle;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.ComponentKind;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import org.jspecify.annotations.Nullable;
+
+public final class SearchManagerService extends SystemService {
+  private static final String DEFAULT_SEARCHABLE = "android.app.default_searchable";
+
+  public SearchManagerService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    publishBinderService(Context.SEARCH_SERVICE, new SearchManagerFacade());
+  }
+
+  /** The activity's own search, else the one that it or its application names as the default. */
+  private @Nullable SearchableInfo searchableFor(ComponentName name) {
+    ActivityInfo activity = find(name);
+    if (activity == null) {
+      return null;
+    }
+    SearchableInfo own = SearchableInfo.getActivityMetaData(system.context(), activity, 0);
+    String named = defaultIn(activity.metaData, defaultIn(activity.applicationInfo.metaData, null));
+    if (own != null || named == null) {
+      return own;
+    }
+    ActivityInfo other = find(ComponentName.createRelative(activity.packageName, named));
+    return other == null ? null : SearchableInfo.getActivityMetaData(system.context(), other, 0);
+  }
+
+  private @Nullable ActivityInfo find(ComponentName name) {
+    Packages packages = getLocalService(PackageRegistry.class).snapshot();
+    return (ActivityInfo)
+        packages.componentInfo(ComponentKind.ACTIVITY, name, PackageManager.GET_META_DATA);
+  }
+
+  private static @Nullable String defaultIn(@Nullable Bundle metaData, @Nullable String otherwise) {
+    return metaData == null ? otherwise : metaData.getString(DEFAULT_SEARCHABLE, otherwise);
+  }
+
+  @Facade
+  @Ignores(
+      reason = "No app offers global or web search",
+      methods = {"getGlobalSearchActivity", "getWebSearchActivity"})
+  private final class SearchManagerFacade extends ISearchManager.Default {
+    @Override
+    public @Nullable SearchableInfo getSearchableInfo(ComponentName activity) {
+      return Binder.withCleanCallingIdentity(() -> searchableFor(activity));
+    }
+  }
+}
