@@ -105,10 +105,13 @@ final class Declarations {
   }
 
   private void redirect(String target, Method replacement) {
+    // The first parameter may be the receiver, or a static method's own.
+    jdkRedirects.put(new Method(target, replacement.name(), replacement.descriptor()), replacement);
     Type[] parameters = replacement.parameters();
-    boolean hasReceiver = parameters.length > 0 && parameters[0].equals(Type.getObjectType(target));
-    Type[] declared = Arrays.copyOfRange(parameters, hasReceiver ? 1 : 0, parameters.length);
-    String descriptor = Type.getMethodDescriptor(replacement.result(), declared);
-    jdkRedirects.put(new Method(target, replacement.name(), descriptor), replacement);
+    if (parameters.length > 0 && parameters[0].equals(Type.getObjectType(target))) {
+      Type[] declared = Arrays.copyOfRange(parameters, 1, parameters.length);
+      String descriptor = Type.getMethodDescriptor(replacement.result(), declared);
+      jdkRedirects.put(new Method(target, replacement.name(), descriptor), replacement);
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 public final class BootClassLoader extends ClassLoader {
   private static final List<String> VISIBLE =
       List.of(
+          AppRedirects.PACKAGE,
           "android.",
           "com.android.",
           "dalvik.",

@@ -97,7 +97,8 @@ public final class DexFileNatives {
   }
 
   private static DexPath open(List<Path> files, ClassLoader outside) throws IOException {
-    return DexPath.open(files, ThisProcess.image().dexCache(), ClassLookup.of(outside));
+    return DexPath.open(
+        files, ThisProcess.image().dexCache(), ClassLookup.of(outside), AppRedirects.ALL);
   }
 
   private static ClassLoader firstOf(List<ClassLoader> loaders) {

@@ -1,0 +1,66 @@
+package dev.morula.runtime.jdk;
+
+import dev.morula.runtime.link.Serves;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+
+/**
+ * ART lets anyone use a public field or method, even of a class that is not public, such as a
+ * Parcelable's {@code CREATOR}. The JVM does not, so such members are opened as they are looked up.
+ */
+@Serves(Class.class)
+public final class ClassCalls {
+  private ClassCalls() {}
+
+  public static Field getField(Class<?> type, String name) throws NoSuchFieldException {
+    return opened(type.getField(name));
+  }
+
+  public static Field getDeclaredField(Class<?> type, String name) throws NoSuchFieldException {
+    return opened(type.getDeclaredField(name));
+  }
+
+  public static Field[] getFields(Class<?> type) {
+    return allOpened(type.getFields());
+  }
+
+  public static Field[] getDeclaredFields(Class<?> type) {
+    return allOpened(type.getDeclaredFields());
+  }
+
+  public static Method getMethod(Class<?> type, String name, Class<?>[] parameters)
+      throws NoSuchMethodException {
+    return opened(type.getMethod(name, parameters));
+  }
+
+  public static Method getDeclaredMethod(Class<?> type, String name, Class<?>[] parameters)
+      throws NoSuchMethodException {
+    return opened(type.getDeclaredMethod(name, parameters));
+  }
+
+  public static Method[] getMethods(Class<?> type) {
+    return allOpened(type.getMethods());
+  }
+
+  public static Method[] getDeclaredMethods(Class<?> type) {
+    return allOpened(type.getDeclaredMethods());
+  }
+
+  private static <T extends AccessibleObject & Member> T[] allOpened(T[] members) {
+    for (T member : members) {
+      opened(member);
+    }
+    return members;
+  }
+
+  private static <T extends AccessibleObject & Member> T opened(T member) {
+    if (Modifier.isPublic(member.getModifiers())
+        && !Modifier.isPublic(member.getDeclaringClass().getModifiers())) {
+      member.trySetAccessible();
+    }
+    return member;
+  }
+}
