@@ -11,6 +11,12 @@
   <artifactId>morula-dex</artifactId>
   <description>Dex to JVM bytecode, a class at a time.</description>
 
+  <properties>
+    <!-- The tests run R8, whose own assertions would double their time. -->
+    <enableAssertions>false</enableAssertions>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC --sun-misc-unsafe-memory-access=allow</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.android.tools.smali</groupId>

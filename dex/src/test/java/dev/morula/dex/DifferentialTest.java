@@ -45,6 +45,8 @@ class DifferentialTest {
           "-keep,allowobfuscation class * extends com.google.gson.reflect.TypeToken",
           "-keep,allowobfuscation class com.google.gson.reflect.TypeToken",
           "-keepclassmembers class * { volatile <fields>; }",
+          // R8 8.13 itself loses this enum's overrides of copyEntry when it unboxes it.
+          "-keep enum com.google.common.cache.LocalCache$EntryFactory",
           "-keepattributes *",
           "-allowaccessmodification",
           "-repackageclasses",

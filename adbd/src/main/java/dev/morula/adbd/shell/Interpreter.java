@@ -1,6 +1,5 @@
 package dev.morula.adbd.shell;
 
-
 import dev.morula.adbd.files.Errno;
 import java.io.IOException;
 import java.io.InputStream;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 
 /** The corners of Java itself. */
-final class Language {
+public final class Language {
   @Retention(RetentionPolicy.RUNTIME)
   @interface Note {
     String text() default "none";
@@ -21,9 +21,9 @@ final class Language {
     RetentionPolicy policy() default RetentionPolicy.CLASS;
   }
 
-  /** Kept as it is by R8, because it is looked at by reflection. */
+  /** Looked at by reflection, so R8 must keep it, and public, since R8 would make it so. */
   @Note(text = "é", type = int[].class)
-  static class Reflected<T extends Comparable<T>> {
+  public static class Reflected<T extends Comparable<T>> {
     static final Class<?> KIND = String.class;
     Map<String, List<T>> field;
 
@@ -32,7 +32,7 @@ final class Language {
       Inner(@Note(text = "p") int parameter) {}
     }
 
-    synchronized <E extends Exception> Object method(int plain, @Note T noted)
+    public synchronized <E extends Exception> Object method(int plain, @Note T noted)
         throws IOException, E {
       return new Object() {};
     }
