@@ -15,6 +15,7 @@
   <modules>
     <module>intent-resolver</module>
     <module>launcher</module>
+    <module>permission-controller</module>
     <module>settings-provider</module>
   </modules>
 

@@ -3,6 +3,7 @@
     package="test.probe"
     android:versionCode="2">
 
+  <uses-permission android:name="android.permission.CAMERA" />
   <uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
   <uses-permission android:name="android.permission.POST_NOTIFICATIONS" />
 

@@ -2,6 +2,8 @@ package test.probe;
 
 import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
 
+import android.Manifest;
+import android.app.ActivityManager;
 import android.app.AlertDialog;
 import android.app.Notification;
 import android.app.NotificationChannel;
@@ -24,6 +26,7 @@ import android.os.Looper;
 import android.os.Message;
 import android.os.Messenger;
 import android.os.RemoteException;
+import android.os.SystemClock;
 import android.util.Log;
 import android.widget.Toast;
 import java.io.File;
@@ -68,6 +71,14 @@ public class Commands extends BroadcastReceiver {
           screen.startActivity(new Intent().setClassName("test.peer", "test.peer.Viewer$Private"));
       case "save100KB" -> Screen.stateBytes = 100_000;
       case "save600KB" -> Screen.stateBytes = 600_000;
+      case "askCamera" -> screen.requestPermissions(new String[] {Manifest.permission.CAMERA}, 1);
+      case "hang" -> new Handler().post(() -> SystemClock.sleep(Long.MAX_VALUE / 2));
+      case "lastExit" -> {
+        return app.getSystemService(ActivityManager.class)
+            .getHistoricalProcessExitReasons(null, 0, 1)
+            .get(0)
+            .getReason();
+      }
       case "finish" -> screen.finish();
       case "showDialog" -> new AlertDialog.Builder(screen).setMessage("Late").show();
       case "rebirth" ->

@@ -57,6 +57,15 @@ public abstract class Screen extends Activity {
     Commands.log(name + " got result " + result);
   }
 
+  @Override
+  public void onRequestPermissionsResult(int request, String[] permissions, int[] results) {
+    Commands.log(
+        "Permission "
+            + results[0]
+            + " rationale="
+            + shouldShowRequestPermissionRationale(permissions[0]));
+  }
+
   public static class Main extends Screen {}
 
   public static class Detail extends Screen {}

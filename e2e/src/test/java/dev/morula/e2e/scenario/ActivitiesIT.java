@@ -99,6 +99,44 @@ class ActivitiesIT extends DeviceTest {
     }
   }
 
+  @Test
+  void theUserIsAskedForAPermissionTwiceAtMost() {
+    device.shell("pm clear test.probe");
+    device.openProbe();
+    answerPermissionDialog("DPAD_DOWN DPAD_DOWN");
+    device.awaitLog("Permission -1 rationale=true");
+    answerPermissionDialog("DPAD_DOWN DPAD_DOWN");
+    device.probe("askCamera");
+    device.awaitLog("Permission -1 rationale=false", "Permission -1 rationale=false");
+
+    device.shell("pm clear test.probe");
+    device.openProbe();
+    answerPermissionDialog("DPAD_DOWN DPAD_UP");
+    device.awaitLog("Permission 0 rationale=false");
+  }
+
+  private void answerPermissionDialog(String keysToButton) {
+    device.probe("askCamera");
+    device.awaitStacks("GrantPermissionsActivity Main:PAUSED");
+    device.shell("input keyevent " + keysToButton + " ENTER");
+    device.awaitStacks("Main");
+  }
+
+  @Test
+  void anAppThatIgnoresInputIsNotResponding() {
+    device.openProbe();
+    device.probe("hang");
+    device.shell("settings put global hide_error_dialogs 1");
+    try {
+      device.shell("input keyevent A");
+      device.awaitLog("ANR in test.probe", "Input dispatching timed out");
+      device.awaitStacks("");
+    } finally {
+      device.shell("settings delete global hide_error_dialogs");
+    }
+    assertThat(device.probe("lastExit")).as("ApplicationExitInfo.REASON_ANR").isEqualTo("6");
+  }
+
   private void pressHome() {
     device.shell("input keyevent HOME");
     SharedDevice.eventually(

@@ -54,6 +54,7 @@ record ActivityDump(ActivityManagerParts parts) implements Dump {
           case "p", "processes" -> this::processes;
           case "s", "services" -> out -> parts.services().dump(out, filter);
           case "i", "intents" -> parts.pendingIntents()::dump;
+          case "exit-info" -> out -> parts.processes().exits().dump(out, filter);
           case "b", "broadcasts" -> parts.broadcasts()::dump;
           case "prov", "providers" -> parts.providers()::dump;
           default -> throw Unsupported.of("dumpsys activity " + section);

@@ -4,6 +4,7 @@ import android.Manifest;
 import android.app.ActivityManager;
 import android.app.ActivityManager.RunningAppProcessInfo;
 import android.app.ApplicationErrorReport;
+import android.app.ApplicationExitInfo;
 import android.app.ContentProviderHolder;
 import android.app.IActivityManager;
 import android.app.IApplicationThread;
@@ -17,6 +18,7 @@ import android.content.IntentFilter;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.IPackageDataObserver;
 import android.content.pm.PackageManager;
+import android.content.pm.ParceledListSlice;
 import android.content.pm.ProviderInfo;
 import android.content.res.Configuration;
 import android.net.Uri;
@@ -54,6 +56,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code activity} service. */
 @Facade
+@Ignores(
+    reason = "The app has logged it, and there is no drop box to keep it in",
+    methods = "handleApplicationStrictModeViolation")
 @Ignores(
     reason = "Hints to a scheduler that is the host's",
     methods = {"setRenderThread", "setHasTopUi"})
@@ -196,6 +201,33 @@ final class ActivityManagerFacade extends IActivityManager.Default {
     info.importance = importance.asReportedToApps();
     info.processState = importance.processState();
     return info;
+  }
+
+  @Override
+  public ParceledListSlice<ApplicationExitInfo> getHistoricalProcessExitReasons(
+      @Nullable String packageName, int pid, int max, int userId) {
+    Caller caller = Caller.current();
+    List<String> own = registry.snapshot().namesForUid(caller.uid());
+    if (packageName != null && !own.contains(packageName)) {
+      permissions().enforce(Manifest.permission.DUMP, caller, "getHistoricalProcessExitReasons()");
+    }
+    List<String> names = packageName == null ? own : List.of(packageName);
+    return new ParceledListSlice<>(
+        loop.call(
+            () ->
+                names.stream()
+                    .flatMap(name -> processes.exits().of(name).stream())
+                    .filter(exit -> pid == 0 || exit.getPid() == pid)
+                    .limit(max > 0 ? max : Long.MAX_VALUE)
+                    .toList()));
+  }
+
+  /** The device's memory is the host's. */
+  @Override
+  public void getMemoryInfo(ActivityManager.MemoryInfo out) {
+    out.totalMem = android.os.Process.getTotalMemory();
+    out.advertisedMem = out.totalMem;
+    out.availMem = android.os.Process.getFreeMemory();
   }
 
   @Override

@@ -73,16 +73,15 @@ public final class ActivityManagerService extends SystemService {
             broadcasts,
             new ServiceRequests(loop, processes, local),
             new PendingIntents(),
-            new UriGrants(registry));
+            getLocalService(UriGrants.class));
     processes.addListener(parts.pendingIntents());
     getLocalService(AppLocales.class)
         .addListener(packageName -> loop.post(() -> localesChanged(packageName)));
     registry.addListener(change -> loop.run(() -> parts.packageEvents().changed(change)));
-    system.init().watchExits((pid, status) -> loop.post(() -> processes.exited(pid)));
+    system.init().watchExits((pid, status) -> loop.post(() -> processes.exited(pid, status)));
     publishLocalService(ProcessList.class, processes);
     publishLocalService(Broadcasts.class, broadcasts);
     publishLocalService(ServiceRequests.class, parts.services());
-    publishLocalService(UriGrants.class, parts.uriGrants());
     publishBinderService(Context.ACTIVITY_SERVICE, new ActivityManagerFacade(parts));
     publishShellCommand("activity", new ActivityShellCommand(parts));
     publishDump("activity", new ActivityDump(parts));

@@ -1,5 +1,6 @@
 package dev.morula.server.am;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import android.app.RemoteServiceException;
@@ -130,7 +131,7 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
   }
 
   private void forceStop(String packageName) {
-    parts.loop().run(() -> parts.packageEvents().forceStop(packageName, "from the shell"));
+    parts.loop().run(() -> parts.packageEvents().forceStop(packageName, "am force-stop"));
   }
 
   private void crash(String packageOrPid) {

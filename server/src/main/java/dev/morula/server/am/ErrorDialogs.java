@@ -3,6 +3,7 @@ package dev.morula.server.am;
 import static java.util.Objects.requireNonNull;
 
 import android.app.AlertDialog;
+import android.app.ApplicationExitInfo;
 import android.app.Dialog;
 import android.content.Context;
 import android.provider.Settings;
@@ -56,7 +57,7 @@ final class ErrorDialogs implements ProcessListener {
   @Override
   public void notResponding(ProcessRecord process) {
     if (areHidden()) {
-      loop.post(() -> processes.kill(process, "anr"));
+      loop.post(() -> processes.kill(process, ApplicationExitInfo.REASON_ANR, "anr"));
       return;
     }
     hung.add(process);
@@ -67,7 +68,13 @@ final class ErrorDialogs implements ProcessListener {
             dialog
                 .setPositiveButton(
                     closeApp(),
-                    (_, _) -> loop.post(() -> processes.kill(process, "user request after error")))
+                    (_, _) ->
+                        loop.post(
+                            () ->
+                                processes.kill(
+                                    process,
+                                    ApplicationExitInfo.REASON_ANR,
+                                    "user request after error")))
                 .setNegativeButton(com.android.internal.R.string.wait, null));
   }
 

@@ -1,5 +1,6 @@
 package dev.morula.server.am;
 
+import android.app.ApplicationExitInfo;
 import android.app.ApplicationThreadConstants;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
@@ -20,7 +21,7 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
       return;
     }
     registry.setStopped(packageName, true);
-    processes.forceStop(packageName, reason);
+    processes.forceStop(packageName, ApplicationExitInfo.REASON_USER_REQUESTED, reason);
     send(
         about(Intent.ACTION_PACKAGE_RESTARTED, packageName, app.uid)
             .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY));
@@ -32,7 +33,7 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
     switch (change) {
       case PackageChange.Added _ -> send(about(Intent.ACTION_PACKAGE_ADDED, name, uid));
       case PackageChange.Replaced _ -> {
-        processes.forceStop(name, "installPackageLI");
+        processes.forceStop(name, ApplicationExitInfo.REASON_PACKAGE_UPDATED, "installPackageLI");
         dropCaches(ApplicationThreadConstants.PACKAGE_REPLACED, name);
         for (String action :
             List.of(
@@ -44,7 +45,8 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
         send(new Intent(Intent.ACTION_MY_PACKAGE_REPLACED).setPackage(name));
       }
       case PackageChange.Removed _ -> {
-        processes.forceStop(name, "deletePackageX");
+        processes.forceStop(name, ApplicationExitInfo.REASON_USER_REQUESTED, "deletePackageX");
+        processes.exits().forget(name);
         dropCaches(ApplicationThreadConstants.PACKAGE_REMOVED, name);
         send(
             about(Intent.ACTION_PACKAGE_REMOVED, name, uid)
@@ -52,15 +54,23 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
         send(about(Intent.ACTION_PACKAGE_FULLY_REMOVED, name, uid));
       }
       case PackageChange.ClearingData _ -> forceStop(name, "clear data");
-      case PackageChange.DataCleared _ ->
-          send(about(Intent.ACTION_PACKAGE_DATA_CLEARED, name, uid));
+      case PackageChange.DataCleared _ -> {
+        processes.exits().forget(name);
+        send(about(Intent.ACTION_PACKAGE_DATA_CLEARED, name, uid));
+      }
       case PackageChange.PermissionRevoked _ ->
           processes.all().stream()
               .filter(process -> process.uid() == uid)
-              .forEach(process -> processes.kill(process, "permissions revoked"));
+              .forEach(
+                  process ->
+                      processes.kill(
+                          process,
+                          ApplicationExitInfo.REASON_PERMISSION_CHANGE,
+                          "permissions revoked"));
       case PackageChange.EnabledChanged(_, _, String component, boolean killApp) -> {
         if (killApp && uid != android.os.Process.SYSTEM_UID) {
-          processes.forceStop(name, "change " + component);
+          processes.forceStop(
+              name, ApplicationExitInfo.REASON_PACKAGE_STATE_CHANGE, "change " + component);
         }
         send(
             about(Intent.ACTION_PACKAGE_CHANGED, name, uid)

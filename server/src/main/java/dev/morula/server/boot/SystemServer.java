@@ -40,6 +40,7 @@ import dev.morula.server.search.SearchManagerService;
 import dev.morula.server.storage.StorageManagerService;
 import dev.morula.server.surface.SurfaceFlinger;
 import dev.morula.server.task.ActivityTaskManagerService;
+import dev.morula.server.uri.UriGrantsManagerService;
 import dev.morula.server.user.UserManagerService;
 import dev.morula.server.vibrator.VibratorManagerService;
 import dev.morula.server.window.WindowManagerService;
@@ -97,6 +98,7 @@ public final class SystemServer {
     services.startService(PackageManagerService.class, PackageManagerService::new);
     services.startService(PlatformCompatService.class, PlatformCompatService::new);
     services.startService(ConfigurationService.class, ConfigurationService::new);
+    services.startService(UriGrantsManagerService.class, UriGrantsManagerService::new);
     services.startService(LocaleManagerService.class, LocaleManagerService::new);
     ActivityManagerService activityManager =
         services.startService(ActivityManagerService.class, ActivityManagerService::new);

@@ -76,7 +76,7 @@ final class NotificationManagerFacade extends INotificationManager.Default {
         packageName,
         token,
         duration,
-        new ToastQueue.View() {
+        new ToastQueue.Presenter() {
           @Override
           public boolean show(IBinder windowToken) {
             Callbacks.tell(toast, app -> app.show(windowToken));
@@ -90,8 +90,10 @@ final class NotificationManagerFacade extends INotificationManager.Default {
         });
   }
 
-  private boolean enqueue(String packageName, IBinder token, int duration, ToastQueue.View view) {
-    var toast = new ToastQueue.Toast(own(packageName), token, duration == Toast.LENGTH_LONG, view);
+  private boolean enqueue(
+      String packageName, IBinder token, int duration, ToastQueue.Presenter presenter) {
+    var toast =
+        new ToastQueue.Toast(own(packageName), token, duration == Toast.LENGTH_LONG, presenter);
     return system.loop().call(() -> toasts.enqueue(toast));
   }
 

@@ -4,16 +4,19 @@ import android.app.INotificationManager;
 import android.app.ITransientNotificationCallback;
 import android.content.Context;
 import android.content.res.Resources;
+import android.graphics.Outline;
 import android.os.IBinder;
 import android.os.ServiceManager;
 import android.util.Slog;
 import android.view.ContextThemeWrapper;
+import android.view.View;
+import android.view.ViewOutlineProvider;
 import android.view.accessibility.IAccessibilityManager;
 import android.widget.ToastPresenter;
 import org.jspecify.annotations.Nullable;
 
 /** A text toast, which system_server draws on its main thread so that no app can dress it up. */
-final class TextToast implements ToastQueue.View {
+final class TextToast implements ToastQueue.Presenter {
   private final Context context;
   private final INotificationManager service;
   private final IBinder token;
@@ -51,17 +54,10 @@ final class TextToast implements ToastQueue.View {
               IAccessibilityManager.Stub.asInterface(
                   ServiceManager.getService(Context.ACCESSIBILITY_SERVICE));
           presenter = new ToastPresenter(themed, accessibility, service, context.getPackageName());
-          presenter.show(
-              ToastPresenter.getTextToastView(themed, text),
-              token,
-              windowToken,
-              duration,
-              gravity,
-              0,
-              offset,
-              0,
-              0,
-              callback);
+          View view = ToastPresenter.getTextToastView(themed, text);
+          view.setOutlineProvider(new Pill());
+          view.setClipToOutline(true);
+          presenter.show(view, token, windowToken, duration, gravity, 0, offset, 0, 0, callback);
         });
     return true;
   }
@@ -88,5 +84,20 @@ final class TextToast implements ToastQueue.View {
                 Slog.e("NotificationService", "Cannot show a toast", e);
               }
             });
+  }
+
+  /**
+   * The framework's layout is a bare rectangle, which Android's SystemUI replaces with this shape.
+   */
+  private static final class Pill extends ViewOutlineProvider {
+    @Override
+    public void getOutline(View view, Outline outline) {
+      outline.setRoundRect(
+          0,
+          0,
+          view.getWidth(),
+          view.getHeight(),
+          Math.min(view.getWidth(), view.getHeight()) / 2f);
+    }
   }
 }

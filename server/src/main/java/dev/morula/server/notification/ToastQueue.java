@@ -17,7 +17,7 @@ final class ToastQueue {
   static final int MAX_PER_PACKAGE = 5;
 
   /** Whoever draws a toast. */
-  interface View {
+  interface Presenter {
     /** Returns false if it cannot show, because its process is gone. */
     boolean show(IBinder windowToken);
 
@@ -32,7 +32,7 @@ final class ToastQueue {
   }
 
   /** A toast, which its app knows by {@code token}. */
-  record Toast(String packageName, IBinder token, boolean isLong, View view) {}
+  record Toast(String packageName, IBinder token, boolean isLong, Presenter presenter) {}
 
   private record Showing(IBinder windowToken, Loop.Timer timeout) {}
 
@@ -69,7 +69,7 @@ final class ToastQueue {
   void cancel(IBinder token) {
     if (showing != null && queue.getFirst().token().equals(token)) {
       showing.timeout().cancel();
-      queue.getFirst().view().hide();
+      queue.getFirst().presenter().hide();
       windows.remove(showing.windowToken());
       showing = null;
     }
@@ -87,7 +87,7 @@ final class ToastQueue {
     showing =
         new Showing(
             windowToken, loop.schedule(next.isLong() ? LONG : SHORT, () -> cancel(next.token())));
-    if (!next.view().show(windowToken)) {
+    if (!next.presenter().show(windowToken)) {
       cancel(next.token());
     }
   }

@@ -100,7 +100,7 @@ public final class PackageInstaller {
     registry.announce(new PackageChange.ClearingData(packageName, installed.uid()));
     installed.data().delete();
     installed.data().create();
-    registry.edit(packageName, setting -> setting.withGrants(Set.of()));
+    registry.edit(packageName, PackageSetting::withoutAnswers);
     registry.announce(new PackageChange.DataCleared(packageName, installed.uid()));
     return true;
   }

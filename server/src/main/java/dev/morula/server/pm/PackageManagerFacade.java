@@ -1,6 +1,7 @@
 package dev.morula.server.pm;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import android.Manifest;
 import android.content.ComponentName;
@@ -46,7 +47,6 @@ import org.jspecify.annotations.Nullable;
     methods = {
       "getDefaultTextClassifierPackageName",
       "getSystemTextClassifierPackageName",
-      "getPermissionControllerPackageName",
       "getSdkSandboxPackageName"
     })
 @Ignores(
@@ -238,6 +238,35 @@ final class PackageManagerFacade extends IPackageManager.Default {
   }
 
   @Override
+  public ParceledListSlice<ProviderInfo> queryContentProviders(
+      @Nullable String processName, int uid, long flags, @Nullable String metaDataKey) {
+    return slice(
+        packages().all().stream()
+            .flatMap(
+                installed ->
+                    installed.apk().components(ComponentKind.PROVIDER).stream()
+                        .filter(
+                            provider ->
+                                installed.matches(provider.template(), flags)
+                                    && (metaDataKey == null
+                                        || provider
+                                            .declared()
+                                            .getMetaData()
+                                            .containsKey(metaDataKey)))
+                        .map(provider -> (ProviderInfo) installed.componentInfo(provider, flags)))
+            .filter(
+                provider ->
+                    processName == null
+                        || (processName.equals(provider.processName)
+                            && provider.applicationInfo.uid == uid)));
+  }
+
+  @Override
+  public String getPermissionControllerPackageName() {
+    return "com.android.permissioncontroller";
+  }
+
+  @Override
   public boolean isProtectedBroadcast(String action) {
     return packages().isProtectedBroadcast(action);
   }
@@ -320,6 +349,18 @@ final class PackageManagerFacade extends IPackageManager.Default {
   public void setComponentEnabledSetting(
       ComponentName name, int state, int flags, int userId, String callingPackage) {
     setEnabledState(name.getPackageName(), name.getClassName(), state, flags);
+  }
+
+  @Override
+  public void setComponentEnabledSettings(
+      List<PackageManager.ComponentEnabledSetting> settings, int userId, String callingPackage) {
+    for (PackageManager.ComponentEnabledSetting setting : settings) {
+      setEnabledState(
+          setting.getPackageName(),
+          requireNonNullElse(setting.getClassName(), PackageSetting.APPLICATION),
+          setting.getEnabledState(),
+          setting.getEnabledFlags());
+    }
   }
 
   private void setEnabledState(String packageName, String className, int state, int flags) {

@@ -57,15 +57,11 @@ record PackageSettingsFile(Path file) {
         .put("lastUpdateTime", setting.lastUpdateTime())
         .put("stopped", setting.stopped())
         .put("enabledStates", new JSONObject(new TreeMap<>(setting.enabledStates())))
+        .put("permissionFlags", new JSONObject(new TreeMap<>(setting.permissionFlags())))
         .put("grants", new JSONArray(new TreeSet<>(setting.grants())));
   }
 
   private static PackageSetting fromJson(JSONObject entry) throws JSONException {
-    Map<String, Integer> enabledStates = new HashMap<>();
-    JSONObject states = entry.getJSONObject("enabledStates");
-    for (String className : states.keySet()) {
-      enabledStates.put(className, states.getInt(className));
-    }
     Set<String> grants = new HashSet<>();
     JSONArray permissions = entry.getJSONArray("grants");
     for (int i = 0; i < permissions.length(); i++) {
@@ -78,7 +74,16 @@ record PackageSettingsFile(Path file) {
         entry.getLong("firstInstallTime"),
         entry.getLong("lastUpdateTime"),
         entry.getBoolean("stopped"),
-        enabledStates,
-        grants);
+        integersIn(entry.getJSONObject("enabledStates")),
+        grants,
+        integersIn(entry.getJSONObject("permissionFlags")));
+  }
+
+  private static Map<String, Integer> integersIn(JSONObject object) throws JSONException {
+    Map<String, Integer> integers = new HashMap<>();
+    for (String key : object.keySet()) {
+      integers.put(key, object.getInt(key));
+    }
+    return integers;
   }
 }

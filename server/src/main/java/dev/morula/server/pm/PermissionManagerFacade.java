@@ -2,6 +2,7 @@ package dev.morula.server.pm;
 
 import android.Manifest;
 import android.content.AttributionSourceState;
+import android.content.Context;
 import android.content.pm.PackageManager;
 import android.content.pm.PermissionInfo;
 import android.content.pm.permission.SplitPermissionInfoParcelable;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The {@code permissionmgr} service. */
 @Facade
 @Ignores(reason = "There is no device policy", methods = "isPermissionRevokedByPolicy")
-@Ignores(
-    reason = "It is true only after the user refused a request, and no dialog asks",
-    methods = "shouldShowRequestPermissionRationale")
 final class PermissionManagerFacade extends IPermissionManager.Default {
   private final PackageRegistry registry;
 
@@ -68,6 +66,60 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
             Caller.current(),
             "revokeRuntimePermission");
     registry.setGranted(packageName, permission, false);
+  }
+
+  @Override
+  public int getPermissionFlags(String packageName, String permission, String device, int userId) {
+    permissions()
+        .enforce(
+            Manifest.permission.GRANT_RUNTIME_PERMISSIONS, Caller.current(), "getPermissionFlags");
+    return registry.snapshot().get(packageName).setting().flagsOf(permission);
+  }
+
+  @Override
+  public void updatePermissionFlags(
+      String packageName,
+      String permission,
+      int mask,
+      int values,
+      boolean checkPolicy,
+      String device,
+      int userId) {
+    permissions()
+        .enforce(
+            Manifest.permission.GRANT_RUNTIME_PERMISSIONS,
+            Caller.current(),
+            "updatePermissionFlags");
+    registry.edit(packageName, setting -> setting.withPermissionFlags(permission, mask, values));
+  }
+
+  /**
+   * True after one refusal. After a second the user cannot be asked, so nothing needs explaining.
+   */
+  @Override
+  public boolean shouldShowRequestPermissionRationale(
+      String packageName, String permission, int deviceId, int userId) {
+    return getPermissionRequestState(packageName, permission, deviceId)
+            == Context.PERMISSION_REQUEST_STATE_REQUESTABLE
+        && (registry.snapshot().get(packageName).setting().flagsOf(permission)
+                & PackageManager.FLAG_PERMISSION_USER_SET)
+            != 0;
+  }
+
+  @Override
+  public int getPermissionRequestState(String packageName, String permission, int deviceId) {
+    InstalledPackage installed = registry.snapshot().get(packageName);
+    if (permissions().isGranted(permission, installed.uid())) {
+      return Context.PERMISSION_REQUEST_STATE_GRANTED;
+    }
+    boolean askable =
+        installed.requests(permission)
+            && permissions().isRuntime(permission)
+            && (installed.setting().flagsOf(permission) & PackageManager.FLAG_PERMISSION_USER_FIXED)
+                == 0;
+    return askable
+        ? Context.PERMISSION_REQUEST_STATE_REQUESTABLE
+        : Context.PERMISSION_REQUEST_STATE_UNREQUESTABLE;
   }
 
   @Override

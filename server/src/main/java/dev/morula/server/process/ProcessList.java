@@ -2,6 +2,7 @@ package dev.morula.server.process;
 
 import android.app.ActivityThread;
 import android.app.ApplicationErrorReport;
+import android.app.ApplicationExitInfo;
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
@@ -55,6 +56,7 @@ public final class ProcessList {
   private final Map<IBinder, ProcessRecord> byThread = new HashMap<>();
   private final Map<ProcessRecord, Loop.Timer> starting = new HashMap<>();
   private final Map<Integer, Duration> lastActive = new HashMap<>();
+  private final ExitHistory exits = new ExitHistory();
   private long lastStartSeq;
 
   public ProcessList(Loop loop, Zygote zygote, Binding binding, Events events) {
@@ -105,7 +107,12 @@ public final class ProcessList {
                 List.of(ActivityThread.PROC_START_SEQ_IDENT + seq)));
     var process = new ProcessRecord(component.processName, info, pid, seq, loop.now());
     add(process);
-    starting.put(process, loop.schedule(ATTACH_TIMEOUT, () -> kill(process, "start timeout")));
+    starting.put(
+        process,
+        loop.schedule(
+            ATTACH_TIMEOUT,
+            () ->
+                kill(process, ApplicationExitInfo.REASON_INITIALIZATION_FAILURE, "start timeout")));
     String hosted = component.getComponentName().toShortString();
     events.write("am_proc_start", 0, pid, info.uid, process.name(), hostingType, hosted);
     Slog.i(TAG, "Start proc " + process.toShortString() + " for " + hostingType + " " + hosted);
@@ -163,6 +170,10 @@ public final class ProcessList {
     return process;
   }
 
+  public ExitHistory exits() {
+    return exits;
+  }
+
   /** Oldest first. */
   public List<ProcessRecord> all() {
     return List.copyOf(byName.values());
@@ -208,7 +219,8 @@ public final class ProcessList {
     try {
       call.send(thread);
     } catch (RemoteException e) {
-      loop.post(() -> kill(process, "cannot deliver a call: " + e));
+      loop.post(
+          () -> kill(process, ApplicationExitInfo.REASON_OTHER, "cannot deliver a call: " + e));
     }
   }
 
@@ -220,13 +232,13 @@ public final class ProcessList {
   }
 
   /** Zygote saw a process exit. */
-  public void exited(int pid) {
+  public void exited(int pid, int status) {
     ProcessRecord process = byPid.get(pid);
     if (process != null) {
       Importance importance = importanceOf(process);
       Slog.i(
           TAG, "Process " + process.name() + " (pid " + pid + ") has died: " + importance.label());
-      remove(process, importance);
+      remove(process, importance, ExitHistory.Cause.ofExit(status));
       tell(listener -> listener.died(process));
     }
   }
@@ -246,7 +258,7 @@ public final class ProcessList {
         0);
     if (!process.isSystemServer()) {
       tell(listener -> listener.crashed(process));
-      kill(process, "crash");
+      kill(process, ApplicationExitInfo.REASON_CRASH, "crash");
     }
   }
 
@@ -268,12 +280,13 @@ public final class ProcessList {
     if (importanceOf(process).isOnScreen()) {
       tell(listener -> listener.notResponding(process));
     } else {
-      kill(process, "bg anr");
+      kill(process, ApplicationExitInfo.REASON_ANR, "bg anr");
     }
   }
 
-  public void kill(ProcessRecord process, String reason) {
-    killAll(List.of(process), reason);
+  /** Kills for one of {@code ApplicationExitInfo.REASON_*}, which the description puts in words. */
+  public void kill(ProcessRecord process, int reason, String description) {
+    killAll(List.of(process), reason, description);
   }
 
   /**
@@ -285,42 +298,52 @@ public final class ProcessList {
             .filter(which)
             .filter(process -> importanceOf(process).isBackground())
             .toList(),
+        ApplicationExitInfo.REASON_USER_REQUESTED,
         "kill background");
   }
 
   /** Ends everything of a package: its components are forgotten, and its processes killed. */
-  public void forceStop(String packageName, String reason) {
-    Slog.i(TAG, "Force stopping " + packageName + ": " + reason);
+  public void forceStop(String packageName, int reason, String description) {
+    Slog.i(TAG, "Force stopping " + packageName + ": " + description);
     List<ProcessRecord> victims =
         all().stream().filter(process -> process.packages().contains(packageName)).toList();
-    List<ProcessRecord> killed = killSilently(victims, "stop " + packageName + " due to " + reason);
+    List<ProcessRecord> killed =
+        killSilently(victims, reason, "stop " + packageName + " due to " + description);
     tell(listener -> listener.forceStopped(packageName));
     killed.forEach(process -> tell(listener -> listener.died(process)));
   }
 
-  private void killAll(List<ProcessRecord> victims, String reason) {
-    killSilently(victims, reason).forEach(process -> tell(listener -> listener.died(process)));
+  private void killAll(List<ProcessRecord> victims, int reason, String description) {
+    killSilently(victims, reason, description)
+        .forEach(process -> tell(listener -> listener.died(process)));
   }
 
   /** All are gone before any listener hears of one, so that none is given new work. */
-  private List<ProcessRecord> killSilently(List<ProcessRecord> victims, String reason) {
+  private List<ProcessRecord> killSilently(
+      List<ProcessRecord> victims, int reason, String description) {
     List<ProcessRecord> killed = new ArrayList<>();
     for (ProcessRecord process : victims) {
       if (!process.isDead() && !process.isSystemServer()) {
         Importance importance = importanceOf(process);
         Slog.i(
             TAG,
-            "Killing " + process.toShortString() + " (adj " + importance.oomAdj() + "): " + reason);
-        events.write("am_kill", 0, process.pid(), process.name(), importance.oomAdj(), reason);
+            "Killing "
+                + process.toShortString()
+                + " (adj "
+                + importance.oomAdj()
+                + "): "
+                + description);
+        events.write("am_kill", 0, process.pid(), process.name(), importance.oomAdj(), description);
         zygote.kill(process.pid());
-        remove(process, importance);
+        remove(process, importance, new ExitHistory.Cause(reason, 0, description));
         killed.add(process);
       }
     }
     return killed;
   }
 
-  private void remove(ProcessRecord process, Importance importance) {
+  private void remove(ProcessRecord process, Importance importance, ExitHistory.Cause cause) {
+    exits.add(process, importance, cause);
     IApplicationThread thread = process.thread();
     if (thread != null) {
       byThread.remove(thread.asBinder());

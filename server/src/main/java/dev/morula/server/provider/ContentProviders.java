@@ -1,5 +1,6 @@
 package dev.morula.server.provider;
 
+import android.app.ApplicationExitInfo;
 import android.app.ContentProviderHolder;
 import android.content.ComponentName;
 import android.content.IContentProvider;
@@ -93,7 +94,12 @@ public final class ContentProviders implements ProcessListener {
     running.put(info.getComponentName(), provider);
     provider.publishTimeout =
         loop.schedule(
-            PUBLISH_TIMEOUT, () -> processes.kill(host, "timeout publishing content providers"));
+            PUBLISH_TIMEOUT,
+            () ->
+                processes.kill(
+                    host,
+                    ApplicationExitInfo.REASON_INITIALIZATION_FAILURE,
+                    "timeout publishing content providers"));
     // A process that has yet to attach gets its providers along with its application.
     processes.send(host, thread -> thread.scheduleInstallProvider(info));
     return provider;
@@ -171,7 +177,10 @@ public final class ContentProviders implements ProcessListener {
               + provider.info.getComponentName().flattenToShortString()
               + " in dying proc "
               + provider.host.name();
-      loop.post(() -> processes.kill(connection.client, reason));
+      loop.post(
+          () ->
+              processes.kill(
+                  connection.client, ApplicationExitInfo.REASON_DEPENDENCY_DIED, reason));
     } else {
       processes.send(
           connection.client, thread -> thread.unstableProviderDied(published.asBinder()));

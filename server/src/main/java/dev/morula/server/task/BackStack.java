@@ -19,11 +19,9 @@ record BackStack(TaskDisplayArea area, ActivityLifecycle lifecycle, ActivityStar
     if (task.isHome && activity == task.bottom()) {
       return true;
     }
-    // An app that the user opened from Home goes to the background, to come back warm.
+    // An app that the user opened from Home or Recents goes to the background, to come back warm.
     boolean fromHome =
-        activity.origin.uid() < android.os.Process.FIRST_APPLICATION_UID
-            ? activity.origin.uid() == android.os.Process.SYSTEM_UID
-            : isHomeApp(activity.origin.uid());
+        activity.origin.uid() == android.os.Process.SYSTEM_UID || isHomeApp(activity.origin.uid());
     return fromHome && activity.isMain(Intent.CATEGORY_LAUNCHER) && moveTaskToBack(activity, false);
   }
 

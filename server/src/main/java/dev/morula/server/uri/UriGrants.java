@@ -34,7 +34,7 @@ public final class UriGrants {
   private final PackageRegistry registry;
   private final Set<Grant> grants = new HashSet<>();
 
-  public UriGrants(PackageRegistry registry) {
+  UriGrants(PackageRegistry registry) {
     this.registry = registry;
     registry.addListener(
         change -> {

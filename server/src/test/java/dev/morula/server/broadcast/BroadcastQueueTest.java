@@ -2,6 +2,7 @@ package dev.morula.server.broadcast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import android.app.ApplicationExitInfo;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.res.CompatibilityInfo;
@@ -88,7 +89,7 @@ class BroadcastQueueTest {
   @Test
   void aReceiverThatDiesDoesNotStallTheBroadcast() {
     send(new Intent("ping"), true, "a");
-    device.list.kill(device.list.find("a", 10_000), "test");
+    device.list.kill(device.list.find("a", 10_000), ApplicationExitInfo.REASON_OTHER, "test");
     assertThat(heard).containsExactly("a ping 0", "result 0");
   }
 

@@ -49,7 +49,7 @@ class ToastQueueTest implements ToastQueue.WindowTokens {
         "app",
         new Binder(),
         isLong,
-        new ToastQueue.View() {
+        new ToastQueue.Presenter() {
           @Override
           public boolean show(IBinder windowToken) {
             assertThat(windowTokens).containsExactly(windowToken);

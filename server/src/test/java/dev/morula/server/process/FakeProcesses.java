@@ -72,7 +72,7 @@ public final class FakeProcesses implements Zygote {
   @Override
   public void kill(int pid) {
     killed.add(pid);
-    loop.post(() -> list.exited(pid));
+    loop.post(() -> list.exited(pid, 137));
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.morula.server.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import android.app.ApplicationErrorReport;
+import android.app.ApplicationExitInfo;
 import android.os.TransactionTooLargeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +52,7 @@ class ProcessListTest {
   @Test
   void aKillIsHeardOnceThoughTheExitFollows() {
     ProcessRecord first = device.run("app", 10_000);
-    processes.kill(first, "test");
+    processes.kill(first, ApplicationExitInfo.REASON_OTHER, "test");
     ProcessRecord second = device.run("app", 10_000);
     assertThat(heard).containsExactly("attached app", "died app", "attached app");
     assertThat(processes.all()).containsExactly(second);
@@ -103,9 +105,21 @@ class ProcessListTest {
     device.run("app", 10_000);
     ProcessRecord other = device.run("other", 10_001);
     heard.clear();
-    processes.forceStop("app", "test");
+    processes.forceStop("app", ApplicationExitInfo.REASON_USER_REQUESTED, "test");
     assertThat(heard).containsExactly("stopped app", "died app");
     assertThat(processes.all()).containsExactly(other);
+  }
+
+  @Test
+  void theLatestEndsAreRememberedWithTheirCauses() {
+    for (int i = 0; i < ExitHistory.PER_PACKAGE; i++) {
+      processes.crashed(device.run("app", 10_000), new ApplicationErrorReport.CrashInfo());
+    }
+    processes.exited(device.run("app", 10_000).pid(), 128 + 9);
+    assertThat(processes.exits().of("app"))
+        .hasSize(ExitHistory.PER_PACKAGE)
+        .extracting(ApplicationExitInfo::getReason)
+        .startsWith(ApplicationExitInfo.REASON_SIGNALED, ApplicationExitInfo.REASON_CRASH);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.morula.server.provider;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import android.app.ApplicationExitInfo;
 import android.app.ContentProviderHolder;
 import android.content.ContentProviderNative;
 import android.content.IContentProvider;
@@ -91,7 +92,7 @@ class ContentProvidersTest {
   }
 
   private void kill(ProcessRecord process) {
-    device.list.kill(process, "test");
+    device.list.kill(process, ApplicationExitInfo.REASON_OTHER, "test");
     device.loop.runUntilIdle();
   }
 }

@@ -2,6 +2,7 @@ package dev.morula.server.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import android.app.ApplicationExitInfo;
 import android.app.IServiceConnection;
 import android.app.Notification;
 import android.app.Service;
@@ -166,7 +167,7 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
             running.stream()
                 .skip(random.nextInt(2))
                 .limit(1)
-                .forEach(process -> device.list.exited(process.pid()));
+                .forEach(process -> device.list.exited(process.pid(), 137));
         case 5 -> startMode = random.nextInt(4);
         default -> device.loop.advance(Duration.ofMillis(random.nextInt(3000)));
       }
@@ -177,8 +178,8 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
             .isTrue();
       }
     }
-    device.list.forceStop("client", "the end");
-    device.list.forceStop("app", "the end");
+    device.list.forceStop("client", ApplicationExitInfo.REASON_USER_REQUESTED, "the end");
+    device.list.forceStop("app", ApplicationExitInfo.REASON_USER_REQUESTED, "the end");
     device.loop.advance(Duration.ofMinutes(1));
     assertThat(services.all()).isEmpty();
     assertThat(device.list.all()).isEmpty();
@@ -215,7 +216,7 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
 
   private void killAndWait(Duration wait) {
     calls.clear();
-    device.list.kill(record().process, "test");
+    device.list.kill(record().process, ApplicationExitInfo.REASON_OTHER, "test");
     device.loop.advance(wait);
   }
 

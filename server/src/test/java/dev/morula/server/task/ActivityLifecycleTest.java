@@ -3,6 +3,7 @@ package dev.morula.server.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import android.app.ActivityManager;
+import android.app.ApplicationExitInfo;
 import android.app.WaitResult;
 import android.content.res.Configuration;
 import dev.morula.server.process.ProcessRecord;
@@ -114,7 +115,7 @@ class ActivityLifecycleTest {
 
   @Test
   void aForceStoppedHomeRestarts() {
-    device.processes.list.forceStop("home", "test");
+    device.processes.list.forceStop("home", ApplicationExitInfo.REASON_USER_REQUESTED, "test");
     device.settle();
     assertThat(device.calls()).isEqualTo("Home.create Home.resume");
   }

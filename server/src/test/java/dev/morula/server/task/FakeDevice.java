@@ -1,5 +1,6 @@
 package dev.morula.server.task;
 
+import android.app.ApplicationExitInfo;
 import android.content.Intent;
 import android.content.res.Configuration;
 import dev.morula.server.core.FakeLoop;
@@ -78,7 +79,7 @@ final class FakeDevice implements TaskSupervisor.Device {
   }
 
   void kill(ActivityRecord activity) {
-    processes.list.kill(activity.process, "test");
+    processes.list.kill(activity.process, ApplicationExitInfo.REASON_OTHER, "test");
     settle();
   }
 

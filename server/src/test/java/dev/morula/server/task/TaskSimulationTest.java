@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.app.Activity;
 import android.app.ActivityManager;
 import android.app.ApplicationErrorReport;
+import android.app.ApplicationExitInfo;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +60,8 @@ class TaskSimulationTest {
       }
     }
 
-    device.processes.list.forceStop(TestActivities.PACKAGE, "the end");
+    device.processes.list.forceStop(
+        TestActivities.PACKAGE, ApplicationExitInfo.REASON_USER_REQUESTED, "the end");
     checkAtRest();
     assertThat(tasks.area.activities(any -> true))
         .allMatch(activity -> activity.info.name.equals("Home"))
@@ -101,7 +103,7 @@ class TaskSimulationTest {
     } else if (choice < 96) {
       device.processes.list.killBackground(any -> true);
     } else {
-      device.processes.list.exited(pick(device.processes.list.all()).pid());
+      device.processes.list.exited(pick(device.processes.list.all()).pid(), 137);
     }
   }
 

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="com.android.permissioncontroller"
+    android:versionCode="1"
+    android:versionName="1">
+
+  <uses-permission android:name="android.permission.GRANT_RUNTIME_PERMISSIONS" />
+  <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />
+
+  <application
+      android:label="@string/app_name"
+      android:supportsRtl="true">
+    <activity
+        android:name="dev.morula.permissions.GrantPermissionsActivity"
+        android:excludeFromRecents="true"
+        android:exported="true"
+        android:theme="@android:style/Theme.DeviceDefault.Light.Dialog.NoActionBar.MinWidth">
+      <intent-filter>
+        <action android:name="android.content.pm.action.REQUEST_PERMISSIONS" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity>
+  </application>
+</manifest>

@@ -1,0 +1,76 @@
+package dev.morula.server.process;
+
+import android.app.ApplicationExitInfo;
+import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Why processes ended: the last few of each package, until the device shuts down. */
+public final class ExitHistory {
+  /** AOSP's {@code config_app_exit_info_history_list_size}. */
+  static final int PER_PACKAGE = 16;
+
+  /**
+   * The cause of an end.
+   *
+   * @param reason one of {@code ApplicationExitInfo.REASON_*}
+   * @param status the exit code, or the signal
+   */
+  record Cause(int reason, int status, @Nullable String description) {
+    private static final int SIGNALLED = 128;
+
+    /** From a status as zygote reports it. */
+    static Cause ofExit(int status) {
+      return status > SIGNALLED
+          ? new Cause(ApplicationExitInfo.REASON_SIGNALED, status - SIGNALLED, null)
+          : new Cause(ApplicationExitInfo.REASON_EXIT_SELF, status, null);
+    }
+  }
+
+  private final Map<String, Deque<ApplicationExitInfo>> byPackage = new TreeMap<>();
+
+  void add(ProcessRecord process, Importance importance, Cause cause) {
+    var info = new ApplicationExitInfo();
+    info.setPid(process.pid());
+    info.setRealUid(process.uid());
+    info.setPackageUid(process.uid());
+    info.setDefiningUid(process.uid());
+    info.setProcessName(process.name());
+    info.setPackageName(process.info().packageName);
+    info.setReason(cause.reason());
+    info.setStatus(cause.status());
+    info.setDescription(cause.description());
+    info.setImportance(importance.asReportedToApps());
+    info.setTimestamp(System.currentTimeMillis());
+    Deque<ApplicationExitInfo> history =
+        byPackage.computeIfAbsent(process.info().packageName, _ -> new ArrayDeque<>());
+    history.addFirst(info);
+    if (history.size() > PER_PACKAGE) {
+      history.removeLast();
+    }
+  }
+
+  /** Latest first. */
+  public List<ApplicationExitInfo> of(String packageName) {
+    return List.copyOf(byPackage.getOrDefault(packageName, new ArrayDeque<>()));
+  }
+
+  public void forget(String packageName) {
+    byPackage.remove(packageName);
+  }
+
+  public void dump(PrintWriter out, String filter) {
+    out.println("ACTIVITY MANAGER PROCESS EXIT INFO (dumpsys activity exit-info)");
+    byPackage.forEach(
+        (packageName, history) -> {
+          if (packageName.contains(filter)) {
+            out.println("  package: " + packageName);
+            history.forEach(info -> out.println("    " + info));
+          }
+        });
+  }
+}

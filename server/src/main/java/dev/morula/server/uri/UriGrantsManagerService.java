@@ -1,0 +1,19 @@
+package dev.morula.server.uri;
+
+import android.content.Context;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+
+/** Publishes URI grants. It starts before the activity manager. */
+public final class UriGrantsManagerService extends SystemService {
+  public UriGrantsManagerService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    publishLocalService(UriGrants.class, new UriGrants(getLocalService(PackageRegistry.class)));
+    publishBinderService(Context.URI_GRANTS_SERVICE, new UriGrantsFacade());
+  }
+}
