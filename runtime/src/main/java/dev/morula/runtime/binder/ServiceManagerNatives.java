@@ -29,7 +29,7 @@ public final class ServiceManagerNatives {
           "content_capture",
           "game",
           "network_management",
-          "netstats");
+          "netstats", "textclassification");
 
   private ServiceManagerNatives() {}
 

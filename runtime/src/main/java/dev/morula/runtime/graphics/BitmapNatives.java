@@ -1,21 +1,64 @@
 package dev.morula.runtime.graphics;
 
+import dev.morula.runtime.surface.HostPixels;
+import java.nio.Buffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import android.graphics.Bitmap;
 import android.os.Parcel;
 import dev.morula.runtime.link.Serves;
 import java.nio.ByteBuffer;
 
-/** Bitmaps cross processes as a copy of their pixels. */
+/** Apps see pixels in Android's byte order, and bitmaps cross processes as a copy of them. */
 @Serves(value = Bitmap.class, bound = true)
+@SuppressWarnings("ByteBufferBackingArray")
 public final class BitmapNatives {
   private BitmapNatives() {}
+
+  public static void copyPixelsToBuffer(Bitmap bitmap, Buffer to) {
+    if (!isSwapped(bitmap, to)) {
+      HostPixels.read(bitmap, to);
+      return;
+    }
+    ByteBuffer pixels = ByteBuffer.allocate(bitmap.getByteCount()).order(ByteOrder.nativeOrder());
+    HostPixels.read(bitmap, pixels.duplicate());
+    HostPixels.swapRedAndBlue(pixels.array());
+    if (to instanceof IntBuffer ints) {
+      ints.put(pixels.asIntBuffer());
+    } else {
+      ((ByteBuffer) to).put(pixels);
+    }
+  }
+
+  public static void copyPixelsFromBuffer(Bitmap bitmap, Buffer from) {
+    if (!isSwapped(bitmap, from)) {
+      HostPixels.write(bitmap, from);
+      return;
+    }
+    ByteBuffer pixels = ByteBuffer.allocate(bitmap.getByteCount()).order(ByteOrder.nativeOrder());
+    if (from instanceof IntBuffer ints) {
+      int[] values = new int[pixels.capacity() / Integer.BYTES];
+      ints.get(values);
+      pixels.asIntBuffer().put(values);
+    } else {
+      ((ByteBuffer) from).get(pixels.array());
+    }
+    HostPixels.swapRedAndBlue(pixels.array());
+    HostPixels.write(bitmap, pixels);
+  }
+
+  /** Whether to swap. A buffer that is too small is left for Android's own method to refuse. */
+  private static boolean isSwapped(Bitmap bitmap, Buffer buffer) {
+    long room = buffer instanceof IntBuffer ? 4L * buffer.remaining() : buffer instanceof ByteBuffer ? buffer.remaining() : 0;
+    return bitmap.getConfig() == Bitmap.Config.ARGB_8888 && room >= bitmap.getByteCount();
+  }
 
   public static void writeToParcel(Bitmap bitmap, Parcel out, int flags) {
     if (bitmap.isRecycled()) {
       throw new IllegalStateException("Can't parcel a recycled bitmap");
     }
     byte[] pixels = new byte[bitmap.getByteCount()];
-    bitmap.copyPixelsToBuffer(ByteBuffer.wrap(pixels));
+    HostPixels.read(bitmap, ByteBuffer.wrap(pixels));
     out.writeInt(bitmap.getWidth());
     out.writeInt(bitmap.getHeight());
     out.writeString8(bitmap.getConfig().name());
@@ -30,7 +73,7 @@ public final class BitmapNatives {
     Bitmap bitmap =
         Bitmap.createBitmap(
             in.readInt(), in.readInt(), Bitmap.Config.valueOf(in.readString8()), in.readBoolean());
-    bitmap.copyPixelsFromBuffer(ByteBuffer.wrap(in.readBlob()));
+    HostPixels.write(bitmap, ByteBuffer.wrap(in.readBlob()));
     bitmap.setDensity(in.readInt());
     return in.readBoolean() ? bitmap : bitmap.copy(bitmap.getConfig(), false);
   }

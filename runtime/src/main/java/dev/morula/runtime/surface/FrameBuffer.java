@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
- * A layer's pixels in shared memory, as premultiplied RGBA. A counter in front of them is odd while
+ * A layer's pixels in shared memory, premultiplied and in the host's order. A counter in front of them is odd while
  * a frame is being written, so that a reader can take a whole frame without making the writer wait.
  */
 public final class FrameBuffer implements AutoCloseable {
@@ -62,7 +62,7 @@ public final class FrameBuffer implements AutoCloseable {
       long before = counter();
       boolean late = System.nanoTime() > deadline;
       if (before % 2 == 0 || late) {
-        copy.copyPixelsFromBuffer(pixels());
+        HostPixels.write(copy, pixels());
         if (late || counter() == before) {
           return copy;
         }

@@ -101,7 +101,7 @@ public final class SurfaceNatives {
     BufferQueue queue = BufferQueue.at(surface);
     Bitmap picture = requireNonNull(CANVASES.get(queue));
     canvas.setBitmap(null);
-    queue.queueFrame(sizeOf(picture), picture::copyPixelsToBuffer);
+    queue.queueFrame(sizeOf(picture), buffer -> HostPixels.read(picture, buffer));
   }
 
   public static void nativeWriteToParcel(long surface, Parcel out) {

@@ -1,5 +1,6 @@
 package dev.morula.server.boot;
 
+import dev.morula.server.inputmethod.TextServicesManagerService;
 import android.app.ActivityThread;
 import android.content.Context;
 import android.content.pm.SystemFeaturesCache;
@@ -126,6 +127,7 @@ public final class SystemServer {
     services.startService(InputManagerService.class, InputManagerService::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);
     services.startService(WindowManagerService.class, WindowManagerService::new);
+    services.startOptionalService(TextServicesManagerService.class, TextServicesManagerService::new);
     services.startOptionalService(SearchManagerService.class, SearchManagerService::new);
     services.startOptionalService(
         AccessibilityManagerService.class, AccessibilityManagerService::new);

@@ -1,5 +1,6 @@
 package dev.morula.server.window;
 
+import java.util.Timer;
 import android.os.Build;
 import android.os.IBinder;
 import android.view.WindowManager;
@@ -112,7 +113,7 @@ final class DisplayContent {
     List<WindowState> onScreen =
         stack.shownWindows().stream().filter(WindowState::isOnScreen).toList();
     layers.place(onScreen);
-    focus = findFocus(onScreen);
+    setFocus(findFocus(onScreen));
     // A dialog that has been added takes the next touch, as it would have on a faster device.
     boolean drawing = visible.stream().anyMatch(WindowState::isAboutToShow);
     boolean settled = !prepared && (timedOut || (stack.isSettled() && !drawing));
@@ -127,6 +128,18 @@ final class DisplayContent {
         loop.post(() -> tasks.windowsDrawn(container.activity.token()));
       }
       container.reportedDrawn = drawn;
+    }
+  }
+
+  private void setFocus(@Nullable WindowState next) {
+    if (focus != next) {
+      if (focus != null) {
+        focus.id.setFocused(false);
+      }
+      if (next != null) {
+        next.id.setFocused(true);
+      }
+      focus = next;
     }
   }
 

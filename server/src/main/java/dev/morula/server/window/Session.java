@@ -1,5 +1,6 @@
 package dev.morula.server.window;
 
+import android.view.IWindowId;
 import android.graphics.Point;
 import android.graphics.Rect;
 import android.os.IBinder;
@@ -153,6 +154,11 @@ final class Session {
     if (window != null) {
       display.removeWindow(window);
     }
+  }
+
+  @Nullable IWindowId idOf(IBinder client) {
+    WindowState window = find(client);
+    return window == null ? null : window.id;
   }
 
   /** The process has died. */

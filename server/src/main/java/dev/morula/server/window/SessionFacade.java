@@ -1,5 +1,6 @@
 package dev.morula.server.window;
 
+import android.view.IWindowId;
 import android.graphics.Point;
 import android.graphics.Rect;
 import android.graphics.Region;
@@ -127,6 +128,11 @@ final class SessionFacade extends IWindowSession.Default {
     boolean partial = touchable == ViewTreeObserver.InternalInsetsInfo.TOUCHABLE_INSETS_REGION;
     loop.post(
         () -> session.change(window, state -> state.touchableRegion = partial ? region : null));
+  }
+
+  @Override
+  public @Nullable IWindowId getWindowId(IBinder window) {
+    return loop.<@Nullable IWindowId>call(() -> session.idOf(window));
   }
 
   @Override

@@ -26,6 +26,7 @@ final class WindowState {
   final @Nullable ActivityContainer container;
   final @Nullable WindowState parent;
   final List<WindowState> children = new ArrayList<>();
+  final WindowIdFacade id = new WindowIdFacade();
   final ClientWindowFrames frames = new ClientWindowFrames();
 
   /** Where the window takes touches, in its own coordinates; null for its whole frame. */

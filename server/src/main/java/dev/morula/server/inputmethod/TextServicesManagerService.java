@@ -1,0 +1,31 @@
+package dev.morula.server.inputmethod;
+
+import android.content.Context;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import com.android.internal.textservice.ITextServicesManager;
+
+/** Spell checking, which every editor asks about. */
+public final class TextServicesManagerService extends SystemService {
+  public TextServicesManagerService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    publishBinderService(Context.TEXT_SERVICES_MANAGER_SERVICE, new TextServicesFacade());
+  }
+
+  @Facade
+  @Ignores(
+      reason = "No spell checker is installed",
+      methods = {
+        "isSpellCheckerEnabled",
+        "getCurrentSpellChecker",
+        "getCurrentSpellCheckerSubtype",
+        "getEnabledSpellCheckers"
+      })
+  private static final class TextServicesFacade extends ITextServicesManager.Default {}
+}
