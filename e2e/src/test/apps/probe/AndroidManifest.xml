@@ -25,5 +25,6 @@
     <receiver android:name=".Commands" android:exported="true" />
     <receiver android:name=".Commands$Echo" />
     <service android:name=".Worker" android:foregroundServiceType="shortService" />
+    <service android:name=".Worker$Isolated" android:isolatedProcess="true" />
   </application>
 </manifest>

@@ -66,6 +66,8 @@ public class Commands extends BroadcastReceiver {
           screen.startActivityForResult(
               new Intent(app, Screen.Other.class).addFlags(FLAG_ACTIVITY_NEW_TASK), 1);
       case "openAmbiguous" -> screen.startActivityForResult(new Intent("test.OPEN"), 1);
+      case "openChooser" ->
+          screen.startActivity(Intent.createChooser(new Intent("test.OPEN"), null));
       case "openMissing" -> screen.startActivity(new Intent("test.MISSING"));
       case "openPrivate" ->
           screen.startActivity(new Intent().setClassName("test.peer", "test.peer.Viewer$Private"));
@@ -100,6 +102,7 @@ public class Commands extends BroadcastReceiver {
         return notifications.getActiveNotifications().length;
       }
       case "startWorker" -> app.startService(worker);
+      case "startIsolated" -> app.startService(new Intent(app, Worker.Isolated.class));
       case "breakForegroundPromise" -> {
         app.startForegroundService(worker);
         app.stopService(worker);

@@ -66,6 +66,11 @@ public abstract class Screen extends Activity {
             + shouldShowRequestPermissionRationale(permissions[0]));
   }
 
+  @Override
+  public void onTrimMemory(int level) {
+    Commands.log(name + " trims " + level);
+  }
+
   public static class Main extends Screen {}
 
   public static class Detail extends Screen {}

@@ -16,4 +16,11 @@ public class Worker extends Service {
   public IBinder onBind(Intent intent) {
     return null;
   }
+
+  public static class Isolated extends Worker {
+    @Override
+    public void onCreate() {
+      Commands.log("Isolated " + android.os.Process.isIsolated());
+    }
+  }
 }

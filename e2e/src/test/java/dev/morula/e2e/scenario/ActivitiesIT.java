@@ -115,6 +115,64 @@ class ActivitiesIT extends DeviceTest {
     device.awaitLog("Permission 0 rationale=false");
   }
 
+  @Test
+  void theChooserStartsTheUsersChoice() {
+    device.openProbe();
+    device.probe("openChooser");
+    device.awaitStacks("ChooserActivity Main:PAUSED");
+    device.shell("input keyevent DPAD_DOWN DPAD_DOWN DPAD_DOWN ENTER");
+    device.awaitStacks("Detail Main");
+  }
+
+  @Test
+  void dontKeepActivitiesDestroysWhatIsCoveredAndRestoresIt() {
+    device.shell("settings put global always_finish_activities 1");
+    try {
+      device.openProbe();
+      device.probe("openDetail");
+      device.awaitStacks("Detail Main:DESTROYED");
+      device.shell("input keyevent BACK");
+      device.awaitLog("Main created state=Main static=set");
+    } finally {
+      device.shell("settings delete global always_finish_activities");
+    }
+  }
+
+  @Test
+  void anAppThatLeftTheScreenTrimsAndIsKilledWhenMemoryIsLow() {
+    device.openProbe();
+    pressHome();
+    device.awaitLog("Main trims 20");
+    device.shell("setprop persist.sys.lmk.budget_mb 1");
+    try {
+      device.shell("am broadcast -n test.probe/.Commands -a hasFile");
+      device.awaitLog("low memory");
+    } finally {
+      device.shell("setprop persist.sys.lmk.budget_mb ''");
+    }
+    device.openProbe();
+    device.awaitLog("Main created state=Main");
+  }
+
+  @Test
+  void aRecentTaskOutlastsTheSystemAndStartsAgain() {
+    device.openProbe();
+    String task =
+        device
+            .shell("dumpsys activity recents")
+            .replaceFirst("(?s).*?Recent #0: Task\\{\\w+ #(\\d+).*", "$1");
+    SharedDevice.eventually(
+        () ->
+            assertThat(device.attempt("cat /data/system/recent_tasks.json").out())
+                .contains("\"id\":" + task + ","));
+    String before = device.pidOf("system_server");
+    device.shell("kill -9 " + before);
+    SharedDevice.eventually(() -> assertThat(device.pidOf("system_server")).isNotIn("", before));
+    SharedDevice.eventually(
+        () -> assertThat(device.attempt("am task focus " + task).exitCode()).isZero());
+    device.awaitStacks("Main");
+  }
+
   private void answerPermissionDialog(String keysToButton) {
     device.probe("askCamera");
     device.awaitStacks("GrantPermissionsActivity Main:PAUSED");
@@ -134,6 +192,9 @@ class ActivitiesIT extends DeviceTest {
     } finally {
       device.shell("settings delete global hide_error_dialogs");
     }
+    assertThat(device.log()).as("the stack of the main thread").contains("SystemClock.sleep");
+    assertThat(device.shell("dumpsys dropbox --print data_app_anr"))
+        .contains("Process: test.probe");
     assertThat(device.probe("lastExit")).as("ApplicationExitInfo.REASON_ANR").isEqualTo("6");
   }
 

@@ -31,6 +31,19 @@ class ComponentsIT extends DeviceTest {
   }
 
   @Test
+  void anIsolatedServiceRunsUnderAUidOfItsOwn() {
+    device.openProbe();
+    device.probe("startIsolated");
+    device.awaitLog("Isolated true", "Worker started first");
+  }
+
+  @Test
+  void theShellReadsAProvider() {
+    assertThat(device.shell("content query --uri content://test.peer.notes"))
+        .isEqualTo("Row: 0 text=a note");
+  }
+
+  @Test
   void aStableClientDiesWithItsProvider() {
     device.probe("holdStable");
     assertThat(device.probe("query")).isEqualTo("a note");

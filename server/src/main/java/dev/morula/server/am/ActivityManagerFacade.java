@@ -26,6 +26,7 @@ import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteCallback;
 import android.os.RemoteException;
+import android.os.StrictMode;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
@@ -57,9 +58,6 @@ import org.jspecify.annotations.Nullable;
 /** The {@code activity} service. */
 @Facade
 @Ignores(
-    reason = "The app has logged it, and there is no drop box to keep it in",
-    methods = "handleApplicationStrictModeViolation")
-@Ignores(
     reason = "Hints to a scheduler that is the host's",
     methods = {"setRenderThread", "setHasTopUi"})
 @Ignores(
@@ -79,6 +77,7 @@ final class ActivityManagerFacade extends IActivityManager.Default {
   private final LocalServices localServices;
   private final ServiceRequests services;
   private final UriGrants uriGrants;
+  private final ErrorReports errorReports;
   private final PendingIntentSender pendingIntents;
   private final ProcessList processes;
   private final ContentProviders providers;
@@ -93,6 +92,7 @@ final class ActivityManagerFacade extends IActivityManager.Default {
     providers = parts.providers();
     broadcasts = parts.broadcasts();
     services = parts.services();
+    errorReports = parts.errorReports();
     uriGrants = parts.uriGrants();
     registry = parts.registry();
     packageEvents = parts.packageEvents();
@@ -108,7 +108,21 @@ final class ActivityManagerFacade extends IActivityManager.Default {
   @Override
   public void handleApplicationCrash(
       @Nullable IBinder thread, ApplicationErrorReport.ParcelableCrashInfo crash) {
-    withCallingProcess(process -> processes.crashed(process, crash));
+    withCallingProcess(
+        process -> {
+          errorReports.crash(process, crash);
+          processes.crashed(process, crash);
+        });
+  }
+
+  @Override
+  public void handleApplicationStrictModeViolation(
+      @Nullable IBinder thread, int penalties, StrictMode.ViolationInfo violation) {
+    int pid = Caller.current().pid();
+    ProcessRecord process = loop.<@Nullable ProcessRecord>call(() -> processes.withPid(pid));
+    if (process != null && (penalties & StrictMode.PENALTY_DROPBOX) != 0) {
+      errorReports.strictMode(process, violation);
+    }
   }
 
   /** The app has logged the message, and lives on, as it does on a user build. */
@@ -495,6 +509,9 @@ final class ActivityManagerFacade extends IActivityManager.Default {
       @Nullable String instanceName,
       String callingPackage,
       int userId) {
+    if (instanceName != null) {
+      throw Unsupported.of("bindIsolatedService");
+    }
     return services.bind(thread, intent, resolvedType, connection, flags, Caller.current()) ? 1 : 0;
   }
 

@@ -20,7 +20,9 @@ record ActivityManagerParts(
     Broadcasts broadcasts,
     ServiceRequests services,
     PendingIntents pendingIntents,
-    UriGrants uriGrants) {
+    UriGrants uriGrants,
+    ErrorReports errorReports,
+    ScreenCompatibility screenCompatibility) {
   PackageEvents packageEvents() {
     return new PackageEvents(processes, broadcasts, registry);
   }

@@ -20,12 +20,17 @@ import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.Loop;
+import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.dropbox.DropBox;
 import dev.morula.server.intent.PendingIntents;
 import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.process.HostMemory;
+import dev.morula.server.process.OomAdjuster;
+import dev.morula.server.process.PersistentApps;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.process.Zygote;
@@ -39,6 +44,7 @@ public final class ActivityManagerService extends SystemService {
   private final Loop loop;
   private final PackageRegistry registry;
   private final CoreSettings coreSettings;
+  private final ScreenCompatibility screenCompatibility;
   private final ProcessList processes;
   private final ContentProviders providers;
   private final Broadcasts broadcasts;
@@ -48,11 +54,15 @@ public final class ActivityManagerService extends SystemService {
     loop = system.loop();
     registry = getLocalService(PackageRegistry.class);
     coreSettings = new CoreSettings(system.context().getContentResolver());
+    screenCompatibility =
+        new ScreenCompatibility(
+            new StateFile(system.folder(), "screen_compat"),
+            getLocalService(GlobalConfiguration.class));
     processes =
         new ProcessList(
             loop,
             Zygote.of(system.init()),
-            new ApplicationBinding(system, coreSettings),
+            new ApplicationBinding(system, coreSettings, screenCompatibility),
             Events.log());
     processes.addListener(new ErrorDialogs(system.context(), loop, processes));
     providers = new ContentProviders(loop, processes);
@@ -73,8 +83,12 @@ public final class ActivityManagerService extends SystemService {
             broadcasts,
             new ServiceRequests(loop, processes, local),
             new PendingIntents(),
-            getLocalService(UriGrants.class));
+            getLocalService(UriGrants.class),
+            new ErrorReports(getLocalService(DropBox.class)),
+            screenCompatibility);
     processes.addListener(parts.pendingIntents());
+    processes.addListener(parts.errorReports());
+    processes.addListener(new OomAdjuster(loop, processes, new HostMemory()));
     getLocalService(AppLocales.class)
         .addListener(packageName -> loop.post(() -> localesChanged(packageName)));
     registry.addListener(change -> loop.run(() -> parts.packageEvents().changed(change)));
@@ -85,6 +99,7 @@ public final class ActivityManagerService extends SystemService {
     publishBinderService(Context.ACTIVITY_SERVICE, new ActivityManagerFacade(parts));
     publishShellCommand("activity", new ActivityShellCommand(parts));
     publishDump("activity", new ActivityDump(parts));
+    publishDump("meminfo", new MemoryDump(loop, processes, new HostMemory()));
   }
 
   /** Makes system_server the process of the {@code android} package. Waits for the package scan. */
@@ -115,12 +130,21 @@ public final class ActivityManagerService extends SystemService {
                 }));
   }
 
-  /** Starts Home. {@code onHomeIdle} runs on the loop, once, when Home is drawn and idle. */
+  /**
+   * Starts the persistent apps and Home. {@code onHomeIdle} runs on the loop, once, when Home is
+   * drawn and idle.
+   */
   public void systemReady(Runnable onHomeIdle) {
     Events.log().write("boot_progress_ams_ready", SystemClock.uptimeMillis());
     getLocalService(GlobalConfiguration.class).addListener(this::configurationChanged);
     ActivityTaskManagerService tasks = getLocalService(ActivityTaskManagerService.class);
     tasks.addTaskRemovalListener(getLocalService(ServiceRequests.class)::taskRemoved);
+    loop.run(
+        () -> {
+          var persistentApps = new PersistentApps(loop, processes);
+          processes.addListener(persistentApps);
+          registry.snapshot().persistentApps().forEach(persistentApps::start);
+        });
     tasks.startHome(onHomeIdle);
   }
 

@@ -1,9 +1,9 @@
 package dev.morula.server.am;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import android.app.RemoteServiceException;
+import android.content.ComponentCallbacks2;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.res.Configuration;
@@ -18,6 +18,7 @@ import dev.morula.server.core.ShellCommand;
 import dev.morula.server.pm.Users;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.service.ServiceRequests;
 import dev.morula.server.task.TaskCommands;
 import java.io.PrintWriter;
@@ -25,6 +26,7 @@ import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 
 /** {@code cmd activity}, which {@code am} calls. */
 record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand {
@@ -36,6 +38,8 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
         start-service|start-foreground-service|stop-service INTENT
         force-stop|kill|crash PACKAGE
         kill-all
+        send-trim-memory PROCESS LEVEL
+        screen-compat on|off PACKAGE
         stack list|remove TASK_ID
         task focus TASK_ID
         get-config
@@ -83,6 +87,8 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
                       processes.killBackground(
                           process -> processes.importanceOf(process) == Importance.CACHED));
       case "crash" -> crash(packageArgument(line));
+      case "send-trim-memory" -> trimMemory(packageArgument(line), line.getNextArgRequired());
+      case "screen-compat" -> setScreenCompat(line.getNextArgRequired(), line.getNextArgRequired());
       case "get-config" ->
           out.println(
               "config: "
@@ -134,28 +140,58 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
     parts.loop().run(() -> parts.packageEvents().forceStop(packageName, "am force-stop"));
   }
 
-  private void crash(String packageOrPid) {
+  private void trimMemory(String nameOrPid, String levelName) {
+    int level =
+        switch (levelName) {
+          case "RUNNING_MODERATE" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_MODERATE;
+          case "RUNNING_LOW" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_LOW;
+          case "RUNNING_CRITICAL" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_CRITICAL;
+          case "HIDDEN" -> ComponentCallbacks2.TRIM_MEMORY_UI_HIDDEN;
+          case "BACKGROUND" -> ComponentCallbacks2.TRIM_MEMORY_BACKGROUND;
+          case "MODERATE" -> ComponentCallbacks2.TRIM_MEMORY_MODERATE;
+          case "COMPLETE" -> ComponentCallbacks2.TRIM_MEMORY_COMPLETE;
+          default -> throw new IllegalArgumentException("Unknown level option: " + levelName);
+        };
+    send(nameOrPid, thread -> thread.scheduleTrimMemory(level));
+  }
+
+  private void setScreenCompat(String mode, String packageName) {
+    if (!mode.equals("on") && !mode.equals("off")) {
+      throw new IllegalArgumentException("enabled mode must be 'on' or 'off' at " + mode);
+    }
+    if (parts.registry().snapshot().applicationInfo(packageName, 0) == null) {
+      throw new IllegalArgumentException("Unknown package: " + packageName);
+    }
+    parts.screenCompatibility().force(packageName, mode.equals("on"));
+    forceStop(packageName);
+  }
+
+  private void crash(String nameOrPid) {
+    send(
+        nameOrPid,
+        thread ->
+            thread.scheduleCrash(
+                "shell-induced crash", RemoteServiceException.CrashedByAdbException.TYPE_ID, null));
+  }
+
+  private void send(String nameOrPid, ProcessList.AppCall call) {
     ProcessList processes = parts.processes();
+    Predicate<ProcessRecord> named =
+        process ->
+            !process.isSystemServer()
+                && (nameOrPid.equals(process.name())
+                    || nameOrPid.equals(String.valueOf(process.pid())));
     parts
         .loop()
         .run(
             () ->
-                processes.all().stream()
-                    .filter(
-                        process ->
-                            !process.isSystemServer()
-                                && (process.packages().contains(packageOrPid)
-                                    || packageOrPid.equals(String.valueOf(process.pid()))))
-                    .findFirst()
-                    .ifPresent(
-                        process ->
-                            processes.send(
-                                process,
-                                thread ->
-                                    thread.scheduleCrash(
-                                        "shell-induced crash",
-                                        RemoteServiceException.CrashedByAdbException.TYPE_ID,
-                                        null))));
+                processes.send(
+                    processes.all().stream()
+                        .filter(named)
+                        .findFirst()
+                        .orElseThrow(
+                            () -> new IllegalArgumentException("Unknown process: " + nameOrPid)),
+                    call));
   }
 
   private void broadcast(CommandLine line) throws URISyntaxException {

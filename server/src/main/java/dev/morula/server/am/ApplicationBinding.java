@@ -3,7 +3,6 @@ package dev.morula.server.am;
 import android.app.ApplicationThreadConstants;
 import android.app.IApplicationThread;
 import android.content.pm.ProviderInfoList;
-import android.content.res.CompatibilityInfo;
 import android.os.Build;
 import android.os.RemoteException;
 import android.os.SystemClock;
@@ -21,7 +20,8 @@ import java.io.FileDescriptor;
 import java.io.IOException;
 
 /** Tells a new process which application it is. */
-record ApplicationBinding(SystemContext system, CoreSettings coreSettings)
+record ApplicationBinding(
+    SystemContext system, CoreSettings coreSettings, ScreenCompatibility screenCompatibility)
     implements ProcessList.Binding {
   @Override
   public void bind(ProcessRecord process, IApplicationThread thread) throws RemoteException {
@@ -44,11 +44,11 @@ record ApplicationBinding(SystemContext system, CoreSettings coreSettings)
         /* enableBinderTracking= */ false,
         /* trackAllocation= */ false,
         /* restrictedBackupMode= */ false,
-        /* persistent= */ false,
+        process.isPersistent(),
         services
             .get(AppLocales.class)
             .applyTo(process.info().packageName, services.get(GlobalConfiguration.class).get()),
-        CompatibilityInfo.DEFAULT_COMPATIBILITY_INFO,
+        screenCompatibility.of(process.info()),
         /* services= */ null,
         coreSettings.read(),
         Build.UNKNOWN,

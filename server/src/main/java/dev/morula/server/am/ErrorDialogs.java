@@ -57,7 +57,9 @@ final class ErrorDialogs implements ProcessListener {
   @Override
   public void notResponding(ProcessRecord process) {
     if (areHidden()) {
-      loop.post(() -> processes.kill(process, ApplicationExitInfo.REASON_ANR, "anr"));
+      loop.schedule(
+          ProcessList.TIME_FOR_STACKS,
+          () -> processes.kill(process, ApplicationExitInfo.REASON_ANR, "anr"));
       return;
     }
     hung.add(process);

@@ -99,6 +99,9 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
   }
 
   private void send(Intent intent) {
+    if (intent.getData() != null) {
+      registry.tellMonitors(intent);
+    }
     broadcasts.send(Broadcast.fromSystem(intent));
   }
 }

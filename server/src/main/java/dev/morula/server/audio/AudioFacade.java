@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** The {@code audio} service. */
 @Facade
 @Ignores(
-    reason = "The device has no speaker",
+    reason = "The device has no speaker and no headset",
     methods = {
       "playSoundEffect",
       "playSoundEffectVolume",
       "loadSoundEffects",
       "unloadSoundEffects",
       "isMusicActive",
+      "isBluetoothA2dpOn",
+      "isBluetoothScoOn",
+      "isSpeakerphoneOn",
       "isMasterMute",
       "isVolumeFixed",
       "areNavigationRepeatSoundEffectsEnabled",

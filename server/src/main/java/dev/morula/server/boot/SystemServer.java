@@ -1,6 +1,5 @@
 package dev.morula.server.boot;
 
-import dev.morula.server.inputmethod.TextServicesManagerService;
 import android.app.ActivityThread;
 import android.content.Context;
 import android.content.pm.SystemFeaturesCache;
@@ -29,8 +28,10 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.core.SystemServiceManager;
 import dev.morula.server.display.DisplayManagerService;
+import dev.morula.server.dropbox.DropBoxManagerService;
 import dev.morula.server.input.InputManagerService;
 import dev.morula.server.inputmethod.InputMethodManagerService;
+import dev.morula.server.inputmethod.TextServicesManagerService;
 import dev.morula.server.locale.LocaleManagerService;
 import dev.morula.server.notification.NotificationManagerService;
 import dev.morula.server.pm.PackageManagerService;
@@ -44,6 +45,7 @@ import dev.morula.server.task.ActivityTaskManagerService;
 import dev.morula.server.uri.UriGrantsManagerService;
 import dev.morula.server.user.UserManagerService;
 import dev.morula.server.vibrator.VibratorManagerService;
+import dev.morula.server.watchdog.WatchdogService;
 import dev.morula.server.window.WindowManagerService;
 import java.io.IOException;
 
@@ -99,6 +101,8 @@ public final class SystemServer {
     services.startService(PackageManagerService.class, PackageManagerService::new);
     services.startService(PlatformCompatService.class, PlatformCompatService::new);
     services.startService(ConfigurationService.class, ConfigurationService::new);
+    services.startService(DropBoxManagerService.class, DropBoxManagerService::new);
+    services.startService(WatchdogService.class, WatchdogService::new);
     services.startService(UriGrantsManagerService.class, UriGrantsManagerService::new);
     services.startService(LocaleManagerService.class, LocaleManagerService::new);
     ActivityManagerService activityManager =
@@ -127,7 +131,8 @@ public final class SystemServer {
     services.startService(InputManagerService.class, InputManagerService::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);
     services.startService(WindowManagerService.class, WindowManagerService::new);
-    services.startOptionalService(TextServicesManagerService.class, TextServicesManagerService::new);
+    services.startOptionalService(
+        TextServicesManagerService.class, TextServicesManagerService::new);
     services.startOptionalService(SearchManagerService.class, SearchManagerService::new);
     services.startOptionalService(
         AccessibilityManagerService.class, AccessibilityManagerService::new);

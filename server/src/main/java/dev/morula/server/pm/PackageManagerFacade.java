@@ -20,6 +20,7 @@ import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
 import android.content.pm.SigningDetails;
 import android.content.pm.VersionedPackage;
+import android.os.IRemoteCallback;
 import android.os.Parcelable;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
@@ -264,6 +265,16 @@ final class PackageManagerFacade extends IPackageManager.Default {
   @Override
   public String getPermissionControllerPackageName() {
     return "com.android.permissioncontroller";
+  }
+
+  @Override
+  public void registerPackageMonitorCallback(IRemoteCallback monitor, int userId) {
+    registry.monitors.add(monitor);
+  }
+
+  @Override
+  public void unregisterPackageMonitorCallback(IRemoteCallback monitor) {
+    registry.monitors.remove(monitor);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.morula.server.pm;
 
+import android.content.Context;
 import android.os.SystemClock;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
@@ -27,6 +28,7 @@ public final class PackageManagerService extends SystemService {
     publishLocalService(PackageInstaller.class, installer);
     publishBinderService("package", new PackageManagerFacade(registry));
     publishBinderService("permissionmgr", new PermissionManagerFacade(registry));
+    publishBinderService(Context.LEGACY_PERMISSION_SERVICE, new LegacyPermissionFacade(registry));
     publishShellCommand(
         "package", new PackageShellCommand(registry, installer, system.folder(), system.image()));
     publishDump(

@@ -1,6 +1,10 @@
 package dev.morula.server.pm;
 
+import android.content.Intent;
 import android.content.pm.PackageManager;
+import android.os.Bundle;
+import android.os.IRemoteCallback;
+import dev.morula.server.core.Callbacks;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -13,6 +17,7 @@ import java.util.function.UnaryOperator;
 public final class PackageRegistry {
   private final PackageSettingsFile file;
   private final List<Consumer<PackageChange>> listeners = new CopyOnWriteArrayList<>();
+  final Callbacks<IRemoteCallback> monitors = new Callbacks<>();
   private volatile CompletableFuture<Packages> current;
 
   /** Readers wait until {@code scan} is done, so the boot goes on meanwhile. */
@@ -28,6 +33,16 @@ public final class PackageRegistry {
   /** The listener is called on the thread that made the change, which waits for it. */
   public void addListener(Consumer<PackageChange> listener) {
     listeners.add(listener);
+  }
+
+  /**
+   * Hands a package broadcast to every {@code PackageMonitor}, which hears them without a receiver.
+   */
+  public void tellMonitors(Intent broadcast) {
+    var result = new Bundle();
+    result.putParcelable(
+        PackageManager.EXTRA_PACKAGE_MONITOR_CALLBACK_RESULT, new Intent(broadcast));
+    monitors.tell(monitor -> monitor.sendResult(result));
   }
 
   /** A stopped package gets no implicit broadcasts until one of its components is started. */

@@ -164,6 +164,18 @@ public final class Packages {
     return providers;
   }
 
+  /** The system apps that run from the boot on, apart from those inside system_server. */
+  public List<ApplicationInfo> persistentApps() {
+    return all().stream()
+        .filter(
+            installed ->
+                installed.apk().manifest().isPersistent()
+                    && installed.isEnabled()
+                    && !installed.name().equals(PLATFORM))
+        .map(installed -> installed.applicationInfo(0))
+        .toList();
+  }
+
   /** Whether only the system may send this action. */
   public boolean isProtectedBroadcast(@Nullable String action) {
     return action != null && all().stream().anyMatch(installed -> installed.apk().protects(action));

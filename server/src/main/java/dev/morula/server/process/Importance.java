@@ -6,6 +6,7 @@ import android.app.ActivityManager.RunningAppProcessInfo;
 /** What a process is doing for the user, most important first. */
 public enum Importance {
   SYSTEM(-900, "sys", ActivityManager.PROCESS_STATE_PERSISTENT),
+  PERSISTENT(-800, "pers", ActivityManager.PROCESS_STATE_PERSISTENT),
   TOP(0, "fg", ActivityManager.PROCESS_STATE_TOP),
   VISIBLE(100, "vis", ActivityManager.PROCESS_STATE_TOP),
   FOREGROUND_SERVICE(200, "prcp", ActivityManager.PROCESS_STATE_FOREGROUND_SERVICE),
@@ -14,6 +15,7 @@ public enum Importance {
   RECEIVING(0, "fg", ActivityManager.PROCESS_STATE_RECEIVER),
   SERVICE(500, "svc", ActivityManager.PROCESS_STATE_SERVICE),
   HOME(600, "home", ActivityManager.PROCESS_STATE_HOME),
+  PREVIOUS(700, "prev", ActivityManager.PROCESS_STATE_LAST_ACTIVITY),
   CACHED(900, "cch", ActivityManager.PROCESS_STATE_CACHED_EMPTY);
 
   private final int oomAdj;
@@ -45,6 +47,16 @@ public enum Importance {
 
   public boolean isOnScreen() {
     return this == TOP || this == VISIBLE;
+  }
+
+  /** Whether the process has an activity that is not stopped, or serves one. */
+  boolean hasUi() {
+    return isOnScreen() || this == PERCEPTIBLE;
+  }
+
+  /** What a process that is used by one of this importance gets from it. */
+  public Importance lent() {
+    return compareTo(VISIBLE) < 0 ? VISIBLE : this;
   }
 
   /** Whether {@code am kill} takes the process. */

@@ -6,6 +6,7 @@ import android.app.ApplicationExitInfo;
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
+import android.content.pm.ServiceInfo;
 import android.os.IBinder;
 import android.os.RemoteException;
 import android.util.Slog;
@@ -17,11 +18,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The live processes. */
@@ -33,6 +37,9 @@ public final class ProcessList {
 
   /** AOSP's {@code ActivityManagerConstants.DEFAULT_BACKGROUND_SETTLE_TIME}. */
   static final Duration BACKGROUND_SETTLE_TIME = Duration.ofMinutes(1);
+
+  /** How long a hung process lives on, so that it can print its threads. */
+  public static final Duration TIME_FOR_STACKS = Duration.ofMillis(500);
 
   /** A one-way call into an app. */
   public interface AppCall {
@@ -57,6 +64,10 @@ public final class ProcessList {
   private final Map<ProcessRecord, Loop.Timer> starting = new HashMap<>();
   private final Map<Integer, Duration> lastActive = new HashMap<>();
   private final ExitHistory exits = new ExitHistory();
+
+  /** Importance is lent from process to process, and apps may use each other in a circle. */
+  private final Set<ProcessRecord> beingRanked = new HashSet<>();
+
   private long lastStartSeq;
 
   public ProcessList(Loop loop, Zygote zygote, Binding binding, Events events) {
@@ -72,7 +83,7 @@ public final class ProcessList {
 
   /** Enters system_server, which hosts components as an app does. */
   public ProcessRecord addSystemServer(ApplicationInfo info, int pid, IApplicationThread thread) {
-    var process = new ProcessRecord(info.processName, info, pid, 0, loop.now());
+    var process = new ProcessRecord(info.processName, info, info.uid, pid, 0, loop.now());
     add(process);
     process.attach(thread);
     byThread.put(thread.asBinder(), process);
@@ -88,33 +99,58 @@ public final class ProcessList {
   public ProcessRecord obtain(ComponentInfo component, String hostingType) {
     ProcessRecord process = hostOf(component);
     if (process == null) {
-      process = start(component, hostingType);
+      process =
+          start(
+              component.processName,
+              component.applicationInfo,
+              component.applicationInfo.uid,
+              hostingType,
+              component.getComponentName().toShortString());
     }
     process.addPackage(component.packageName);
     return process;
   }
 
-  private ProcessRecord start(ComponentInfo component, String hostingType) {
-    ApplicationInfo info = component.applicationInfo;
+  /** The application's main process, started if need be. */
+  ProcessRecord obtain(ApplicationInfo app, String hostingType) {
+    ProcessRecord process = find(app.processName, app.uid);
+    return process != null
+        ? process
+        : start(app.processName, app, app.uid, hostingType, app.packageName);
+  }
+
+  /**
+   * A new process for one service, under a uid that nothing else has and that holds no permission.
+   */
+  public ProcessRecord startIsolated(ServiceInfo service) {
+    int uid =
+        IntStream.rangeClosed(
+                android.os.Process.FIRST_ISOLATED_UID, android.os.Process.LAST_ISOLATED_UID)
+            .filter(free -> byName.keySet().stream().noneMatch(key -> key.uid() == free))
+            .findFirst()
+            .orElseThrow();
+    return start(
+        service.processName + ":" + service.name,
+        service.applicationInfo,
+        uid,
+        "service",
+        service.getComponentName().toShortString());
+  }
+
+  private ProcessRecord start(
+      String name, ApplicationInfo app, int uid, String hostingType, String hosted) {
     long seq = ++lastStartSeq;
+    List<String> arguments = List.of(ActivityThread.PROC_START_SEQ_IDENT + seq);
     int pid =
         zygote.start(
             new SpawnRequest(
-                component.processName,
-                info.uid,
-                info.targetSdkVersion,
-                ActivityThread.class.getName(),
-                List.of(ActivityThread.PROC_START_SEQ_IDENT + seq)));
-    var process = new ProcessRecord(component.processName, info, pid, seq, loop.now());
+                name, uid, app.targetSdkVersion, ActivityThread.class.getName(), arguments));
+    var process = new ProcessRecord(name, app, uid, pid, seq, loop.now());
     add(process);
-    starting.put(
-        process,
-        loop.schedule(
-            ATTACH_TIMEOUT,
-            () ->
-                kill(process, ApplicationExitInfo.REASON_INITIALIZATION_FAILURE, "start timeout")));
-    String hosted = component.getComponentName().toShortString();
-    events.write("am_proc_start", 0, pid, info.uid, process.name(), hostingType, hosted);
+    Runnable giveUp =
+        () -> kill(process, ApplicationExitInfo.REASON_INITIALIZATION_FAILURE, "start timeout");
+    starting.put(process, loop.schedule(ATTACH_TIMEOUT, giveUp));
+    events.write("am_proc_start", 0, pid, uid, name, hostingType, hosted);
     Slog.i(TAG, "Start proc " + process.toShortString() + " for " + hostingType + " " + hosted);
     return process;
   }
@@ -181,9 +217,15 @@ public final class ProcessList {
 
   public Importance importanceOf(ProcessRecord process) {
     Importance highest = process.isSystemServer() ? Importance.SYSTEM : Importance.CACHED;
-    for (ProcessListener listener : listeners) {
-      Importance needed = listener.importanceOf(process);
-      highest = needed.compareTo(highest) < 0 ? needed : highest;
+    if (beingRanked.add(process)) {
+      try {
+        for (ProcessListener listener : listeners) {
+          Importance needed = listener.importanceOf(process);
+          highest = needed.compareTo(highest) < 0 ? needed : highest;
+        }
+      } finally {
+        beingRanked.remove(process);
+      }
     }
     return highest;
   }
@@ -200,6 +242,13 @@ public final class ProcessList {
   /** The uid was in the user's sight until now, or has the system's leave to act as if it was. */
   public void noteActive(int uid) {
     lastActive.put(uid, loop.now());
+    tell(listener -> listener.uidActive(uid));
+  }
+
+  void makeIdleUnlessActive(int uid) {
+    if (!isActive(uid)) {
+      tell(listener -> listener.uidIdle(uid));
+    }
   }
 
   /** Whether the uid is in the user's sight, or lately was, and so may start services. */
@@ -224,8 +273,13 @@ public final class ProcessList {
     }
   }
 
-  /** Tells zygote that a launch is over, unless another is under way. */
+  public void importanceChanged() {
+    tell(ProcessListener::importanceChanged);
+  }
+
+  /** Some work is over: processes are ranked anew, and zygote may refill unless one is starting. */
   public void settled() {
+    importanceChanged();
     if (starting.isEmpty()) {
       zygote.idle();
     }
@@ -277,10 +331,11 @@ public final class ProcessList {
     }
     events.write("am_anr", 0, process.pid(), process.name(), process.info().flags, reason);
     Slog.e(TAG, "ANR in " + process.name() + "\nPID: " + process.pid() + "\nReason: " + reason);
+    tell(listener -> listener.hung(process, reason));
     if (importanceOf(process).isOnScreen()) {
       tell(listener -> listener.notResponding(process));
     } else {
-      kill(process, ApplicationExitInfo.REASON_ANR, "bg anr");
+      loop.schedule(TIME_FOR_STACKS, () -> kill(process, ApplicationExitInfo.REASON_ANR, "bg anr"));
     }
   }
 

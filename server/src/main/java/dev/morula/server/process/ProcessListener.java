@@ -11,11 +11,23 @@ public interface ProcessListener {
   /** The process threw, and is about to be killed. */
   default void crashed(ProcessRecord process) {}
 
+  /** The process has missed a deadline. */
+  default void hung(ProcessRecord process, String reason) {}
+
   /** The process is on screen and hangs. One that is not on screen is killed without asking. */
   default void notResponding(ProcessRecord process) {}
 
   /** Drop everything of this package. Its processes are dead, and {@link #died} follows. */
   default void forceStopped(String packageName) {}
+
+  /** Some process may be more or less needed than it was. */
+  default void importanceChanged() {}
+
+  /** The uid was in the user's sight until now. */
+  default void uidActive(int uid) {}
+
+  /** The uid has been out of the user's sight for too long to go on working in the background. */
+  default void uidIdle(int uid) {}
 
   /** How much this part needs the process. */
   default Importance importanceOf(ProcessRecord process) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProcessRecord {
   private final String name;
   private final ApplicationInfo info;
+  private final int uid;
   private final int pid;
   private final long startSeq;
   private final Duration startTime;
@@ -20,9 +21,11 @@ public final class ProcessRecord {
   private @Nullable IApplicationThread thread;
   private boolean dead;
 
-  ProcessRecord(String name, ApplicationInfo info, int pid, long startSeq, Duration startTime) {
+  ProcessRecord(
+      String name, ApplicationInfo info, int uid, int pid, long startSeq, Duration startTime) {
     this.name = name;
     this.info = info;
+    this.uid = uid;
     this.pid = pid;
     this.startSeq = startSeq;
     this.startTime = startTime;
@@ -42,8 +45,16 @@ public final class ProcessRecord {
     return pid;
   }
 
+  /** The application's, unless the process is isolated. */
   public int uid() {
-    return info.uid;
+    return uid;
+  }
+
+  /** Whether this is the main process of a system app that must always run. */
+  public boolean isPersistent() {
+    return (info.flags & ApplicationInfo.FLAG_PERSISTENT) != 0
+        && name.equals(info.processName)
+        && uid == info.uid;
   }
 
   /** The packages that have run code here. */

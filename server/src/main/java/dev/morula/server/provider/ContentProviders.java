@@ -10,12 +10,14 @@ import android.os.UserHandle;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.pm.Permissions;
+import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.process.Timeouts;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +114,7 @@ public final class ContentProviders implements ProcessListener {
     if (provider.published == null) {
       provider.published = binder;
       provider.stopWaiting();
-      provider.connections.values().forEach(ContentProviders.this::answerWaiting);
+      provider.connections.values().forEach(this::answerWaiting);
     }
   }
 
@@ -164,6 +166,18 @@ public final class ContentProviders implements ProcessListener {
         provider.connections.values().forEach(this::sever);
       }
     }
+  }
+
+  /** A provider is as important as its clients, up to visible. The system's use does not count. */
+  @Override
+  public Importance importanceOf(ProcessRecord process) {
+    return running.values().stream()
+        .filter(provider -> provider.host == process && !process.isSystemServer())
+        .flatMap(provider -> provider.connections.keySet().stream())
+        .filter(client -> !client.isSystemServer())
+        .map(client -> processes.importanceOf(client).lent())
+        .min(Comparator.naturalOrder())
+        .orElse(Importance.CACHED);
   }
 
   private void sever(ProviderConnection connection) {

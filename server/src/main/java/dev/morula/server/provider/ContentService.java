@@ -5,7 +5,7 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
 
-/** Publishes content observers, and the shell's way to the settings. */
+/** Publishes content observers, and the shell's ways to providers. */
 public final class ContentService extends SystemService {
   public ContentService(SystemContext system) {
     super(system);
@@ -18,6 +18,10 @@ public final class ContentService extends SystemService {
         new ContentServiceFacade(getLocalService(PackageRegistry.class)));
     var settings = new SettingsShellCommand(system.context().getContentResolver());
     publishShellCommand("settings", settings);
+    publishShellCommand(
+        "content",
+        new ContentShellCommand(
+            system.context().getContentResolver(), getLocalService(PackageRegistry.class)));
     publishDump("settings", settings);
   }
 }

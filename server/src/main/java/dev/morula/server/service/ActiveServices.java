@@ -2,6 +2,7 @@ package dev.morula.server.service;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.ApplicationExitInfo;
 import android.app.IServiceConnection;
 import android.app.Service;
 import android.app.ServiceStartArgs;
@@ -25,11 +26,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,9 +52,6 @@ final class ActiveServices implements ProcessListener {
   private final ProcessList processes;
   private final Map<ComponentName, ServiceRecord> services = new LinkedHashMap<>();
   private final Map<IBinder, List<Connection>> connections = new HashMap<>();
-
-  /** Guards against apps that bind each other in a circle. */
-  private final Set<ProcessRecord> beingRanked = new HashSet<>();
 
   ActiveServices(Loop loop, ProcessList processes, ForegroundServices.Notifier notifier) {
     this.loop = loop;
@@ -163,7 +159,12 @@ final class ActiveServices implements ProcessListener {
   }
 
   private void create(ServiceRecord service) {
-    ProcessRecord process = processes.obtain(service.info, "service");
+    ProcessRecord process =
+        service.process != null
+            ? service.process
+            : service.isIsolated()
+                ? processes.startIsolated(service.info)
+                : processes.obtain(service.info, "service");
     service.process = process;
     if (process.isAttached()) {
       service.created = true;
@@ -232,6 +233,8 @@ final class ActiveServices implements ProcessListener {
     if (service.created) {
       service.bindings.values().forEach(this::release);
       call(service, thread -> thread.scheduleStopService(service));
+    } else {
+      retireProcessOf(service);
     }
   }
 
@@ -299,7 +302,17 @@ final class ActiveServices implements ProcessListener {
     if (service.unansweredCalls > 0 && --service.unansweredCalls > 0) {
       awaitAnswer(service);
     } else {
+      retireProcessOf(service);
       processes.settled();
+    }
+  }
+
+  /** An isolated process ends with its service. */
+  private void retireProcessOf(ServiceRecord service) {
+    ProcessRecord process = service.process;
+    if (process != null && service.isIsolated() && services.get(service.name()) != service) {
+      loop.post(
+          () -> processes.kill(process, ApplicationExitInfo.REASON_OTHER, "isolated not needed"));
     }
   }
 
@@ -330,6 +343,19 @@ final class ActiveServices implements ProcessListener {
   @Override
   public void attached(ProcessRecord process) {
     hostedBy(process).forEach(this::update);
+  }
+
+  @Override
+  public void uidIdle(int uid) {
+    for (ServiceRecord service : all()) {
+      if (service.info.applicationInfo.uid == uid
+          && service.started
+          && !service.owesForeground
+          && ServiceRecord.isLimitedInBackground(service.info.applicationInfo)) {
+        Slog.w(TAG, "Stopping service due to app idle: " + service.name().flattenToShortString());
+        stop(service);
+      }
+    }
   }
 
   @Override
@@ -411,17 +437,11 @@ final class ActiveServices implements ProcessListener {
 
   @Override
   public Importance importanceOf(ProcessRecord process) {
-    if (!beingRanked.add(process)) {
-      return Importance.CACHED;
-    }
-    try {
-      return hostedBy(process).stream()
-          .flatMap(this::reasonsToRun)
-          .min(Comparator.naturalOrder())
-          .orElse(Importance.CACHED);
-    } finally {
-      beingRanked.remove(process);
-    }
+
+    return hostedBy(process).stream()
+        .flatMap(this::reasonsToRun)
+        .min(Comparator.naturalOrder())
+        .orElse(Importance.CACHED);
   }
 
   /** A bound service is as important as its client, up to visible. */
@@ -434,7 +454,7 @@ final class ActiveServices implements ProcessListener {
         service.connections().stream()
             .filter(Connection::lendsImportance)
             .map(connection -> processes.importanceOf(connection.client()))
-            .map(client -> client.compareTo(Importance.VISIBLE) < 0 ? Importance.VISIBLE : client);
+            .map(Importance::lent);
     return Stream.concat(Stream.of(own), lent);
   }
 

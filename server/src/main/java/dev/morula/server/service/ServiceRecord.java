@@ -3,8 +3,10 @@ package dev.morula.server.service;
 import android.app.Service;
 import android.content.ComponentName;
 import android.content.Intent;
+import android.content.pm.ApplicationInfo;
 import android.content.pm.ServiceInfo;
 import android.os.Binder;
+import android.os.Build;
 import dev.morula.server.process.ProcessRecord;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -70,6 +72,14 @@ final class ServiceRecord extends Binder {
 
   ComponentName name() {
     return info.getComponentName();
+  }
+
+  static boolean isLimitedInBackground(ApplicationInfo app) {
+    return app.targetSdkVersion >= Build.VERSION_CODES.O && !app.isSystemApp();
+  }
+
+  boolean isIsolated() {
+    return (info.flags & ServiceInfo.FLAG_ISOLATED_PROCESS) != 0;
   }
 
   List<Connection> connections() {

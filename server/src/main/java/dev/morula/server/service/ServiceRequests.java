@@ -15,7 +15,6 @@ import android.content.pm.ServiceInfo;
 import android.os.Build;
 import android.os.IBinder;
 import android.util.Slog;
-import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.Loop;
@@ -71,8 +70,7 @@ public final class ServiceRequests {
           }
           ServiceRecord existing = services.find(info.getComponentName());
           if (!foreground
-              && app.targetSdkVersion >= Build.VERSION_CODES.O
-              && !app.isSystemApp()
+              && ServiceRecord.isLimitedInBackground(app)
               && (existing == null || !existing.started)
               && !processes.isActive(app.uid)) {
             return new ComponentName(NOT_ALLOWED, "app is in background uid " + app.uid);
@@ -302,9 +300,6 @@ public final class ServiceRequests {
     String denial = packages.permissions().denial(info, info.permission, caller.uid());
     if (denial != null) {
       throw new SecurityException("Not allowed to " + verb + " service " + intent + ": " + denial);
-    }
-    if ((info.flags & ServiceInfo.FLAG_ISOLATED_PROCESS) != 0) {
-      throw Unsupported.of("a service in an isolated process");
     }
     return info;
   }

@@ -131,7 +131,6 @@ final class ActivityLifecycle {
     topResumed.giveTo(null);
     visible.prepareTransition();
     activity.state = ActivityState.PAUSING;
-    processes.noteActive(activity.uid());
     boolean hint = userLeaving && !activity.finishing;
     events.write(
         "wm_pause_activity", 0, activity.ident(), activity.shortName(), "userLeaving=" + hint);
@@ -141,9 +140,6 @@ final class ActivityLifecycle {
 
   /** Takes a visible activity one step towards resumed if it is on top, and else started. */
   private void bringUp(ActivityRecord activity, boolean onTop, Configuration configuration) {
-    if (activity.state == ActivityState.DESTROYING) {
-      return;
-    }
     if (!activity.hasInstance) {
       launch(activity, onTop, configuration);
       return;
@@ -234,6 +230,9 @@ final class ActivityLifecycle {
       cancel(activity, "stop-no-history");
     }
     leaving.remove(activity);
+    if (activity.hasInstance) {
+      processes.noteActive(activity.uid());
+    }
     if (activity.finishing) {
       destroy(activity, "finish-idle");
     } else if (activity.state == ActivityState.PAUSED || activity.state == ActivityState.STARTED) {
@@ -252,7 +251,12 @@ final class ActivityLifecycle {
       activity.state = ActivityState.DESTROYING;
       log("wm_destroy_activity", activity, reason);
       clients.destroy(activity);
-      expect(activity, DESTROY_TIMEOUT, "destroy", () -> destroyed(activity));
+      // An app reports the end only of an activity that is finishing.
+      if (activity.finishing) {
+        expect(activity, DESTROY_TIMEOUT, "destroy", () -> destroyed(activity));
+      } else {
+        loseInstance(activity);
+      }
     }
   }
 
@@ -346,6 +350,7 @@ final class ActivityLifecycle {
       return;
     }
     enter(activity, ActivityState.STOPPED);
+    processes.importanceChanged();
     if (state != null && !activity.finishing) {
       activity.savedState = state;
       activity.persistentState = persistentState;
@@ -372,6 +377,7 @@ final class ActivityLifecycle {
     activity.hasInstance = false;
     activity.drawn = false;
     activity.process = null;
+    processes.importanceChanged();
     activity.opaque = activity.target.opaque();
     leaving.remove(activity);
     if (foreground == activity) {

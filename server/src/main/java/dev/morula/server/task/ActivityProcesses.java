@@ -82,10 +82,18 @@ record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
     if (activity.visible) {
       return Importance.VISIBLE;
     }
-    if (isUnstopped(activity) || activity.state == ActivityState.STOPPING) {
+    if (isUnstopped(activity)
+        || activity.state == ActivityState.STOPPING
+        || activity.state == ActivityState.DESTROYING) {
       return Importance.PERCEPTIBLE;
     }
-    return activity.task().isHome ? Importance.HOME : Importance.CACHED;
+    if (activity.task().isHome) {
+      return Importance.HOME;
+    }
+    // The app that the user left last is the likeliest to be wanted again.
+    return activity == area.topMatching(other -> !other.visible && !other.task().isHome)
+        ? Importance.PREVIOUS
+        : Importance.CACHED;
   }
 
   private static boolean isUnstopped(ActivityRecord activity) {

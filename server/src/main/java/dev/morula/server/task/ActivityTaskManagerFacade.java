@@ -5,6 +5,7 @@ import android.app.ActivityManager;
 import android.app.ActivityManager.RecentTaskInfo;
 import android.app.ActivityManager.RunningTaskInfo;
 import android.app.ActivityOptions;
+import android.app.ActivityTaskManager;
 import android.app.IActivityClientController;
 import android.app.IActivityTaskManager;
 import android.app.IApplicationThread;
@@ -17,8 +18,10 @@ import android.content.pm.ParceledListSlice;
 import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.IBinder;
+import android.view.Display;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.intent.PendingIntentRecord;
@@ -86,15 +89,20 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
     return tasks
         .start(
             new StartRequest(
-                target,
-                origin,
-                source,
-                resultWho,
-                requestCode,
-                onlyIfNeeded,
-                ActivityOptions.fromBundle(options)))
+                target, origin, source, resultWho, requestCode, onlyIfNeeded, optionsOf(options)))
         .result()
         .codeForApps();
+  }
+
+  private static @Nullable ActivityOptions optionsOf(@Nullable Bundle bundle) {
+    ActivityOptions options = ActivityOptions.fromBundle(bundle);
+    if (options != null
+        && (options.getLaunchTaskBehind()
+            || options.getLaunchTaskId() != ActivityTaskManager.INVALID_TASK_ID
+            || options.getLaunchDisplayId() > Display.DEFAULT_DISPLAY)) {
+      throw Unsupported.of("ActivityOptions that choose a task or a display");
+    }
+    return options;
   }
 
   @Override
@@ -158,13 +166,7 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
     return tasks
         .start(
             new StartRequest(
-                target,
-                origin,
-                source,
-                resultWho,
-                requestCode,
-                false,
-                ActivityOptions.fromBundle(options)))
+                target, origin, source, resultWho, requestCode, false, optionsOf(options)))
         .result()
         .codeForApps();
   }

@@ -8,8 +8,12 @@ import android.content.pm.ActivityInfo;
 import android.content.res.CompatibilityInfo;
 import android.os.Bundle;
 import dev.morula.server.process.FakeProcesses;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.ProcessRecord;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,7 +85,7 @@ class BroadcastQueueTest {
   @Test
   void aReceiverThatHangsIsKilledAndTheBroadcastGoesOn() {
     send(new Intent("ping"), true, "hangs", "b");
-    device.loop.advance(BroadcastQueue.NORMAL_TIMEOUT);
+    device.loop.advance(BroadcastQueue.NORMAL_TIMEOUT.plus(ProcessList.TIME_FOR_STACKS));
     assertThat(device.list.find("hangs", 10_000)).isNull();
     assertThat(heard).endsWith("b ping 0");
   }
@@ -91,6 +95,35 @@ class BroadcastQueueTest {
     send(new Intent("ping"), true, "a");
     device.list.kill(device.list.find("a", 10_000), ApplicationExitInfo.REASON_OTHER, "test");
     assertThat(heard).containsExactly("a ping 0", "result 0");
+  }
+
+  @Test
+  void everyBroadcastEndsOnceWhateverDiesWhen() {
+    var random = new Random(1);
+    List<String> apps = List.of("a", "b", "c");
+    int sent = 0;
+    for (int step = 0; step < 10_000; step++) {
+      String app = apps.get(random.nextInt(apps.size()));
+      ProcessRecord process = device.list.find(app, 10_000);
+      int choice = random.nextInt(20);
+      if (choice < 4 || process == null) {
+        sent++;
+        send(
+            new Intent("ping").addFlags(random.nextBoolean() ? Intent.FLAG_RECEIVER_FOREGROUND : 0),
+            random.nextBoolean(),
+            apps.stream().filter(any -> random.nextBoolean()).toArray(String[]::new));
+      } else if (choice < 17) {
+        queue.finish(process, BroadcastResult.NONE, random.nextInt(10) == 0);
+      } else if (choice == 17) {
+        device.list.exited(process.pid(), 137);
+      } else if (choice == 18) {
+        device.list.forceStop(app, ApplicationExitInfo.REASON_USER_REQUESTED, "test");
+      }
+      device.loop.advance(Duration.ofMillis(random.nextInt(3) * 700L));
+    }
+    device.loop.advance(Duration.ofDays(30));
+    assertThat(heard).filteredOn(event -> event.startsWith("result")).hasSize(sent);
+    assertThat(device.loop.pendingCount()).isZero();
   }
 
   private void send(Intent intent, boolean ordered, String... packages) {

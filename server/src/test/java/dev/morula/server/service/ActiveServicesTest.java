@@ -18,6 +18,7 @@ import android.os.Bundle;
 import android.os.IBinder;
 import dev.morula.server.process.FakeProcesses;
 import dev.morula.server.process.Importance;
+import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -140,8 +141,27 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
     hangs = true;
     start();
     ProcessRecord process = record().process;
-    device.loop.advance(ActiveServices.ANSWER_TIMEOUT);
+    device.loop.advance(ActiveServices.ANSWER_TIMEOUT.plus(ProcessList.TIME_FOR_STACKS));
     assertThat(process.isDead()).isTrue();
+  }
+
+  @Test
+  void anIsolatedServiceHasAProcessOfItsOwnThatEndsWithIt() {
+    info.flags = ServiceInfo.FLAG_ISOLATED_PROCESS;
+    ProcessRecord app = device.run("app", 10_001);
+    start();
+    ProcessRecord isolated = record().process;
+    assertThat(isolated.uid()).isEqualTo(android.os.Process.FIRST_ISOLATED_UID);
+    services.stop(record());
+    assertThat(calls()).endsWith("destroy");
+    assertThat(device.list.all()).containsExactly(app);
+  }
+
+  @Test
+  void anIdleAppLosesItsBackgroundServices() {
+    start();
+    services.uidIdle(info.applicationInfo.uid);
+    assertThat(calls()).endsWith("destroy");
   }
 
   @Test

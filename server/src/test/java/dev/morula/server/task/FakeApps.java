@@ -145,7 +145,9 @@ final class FakeApps implements ActivityClients, ProcessListener {
   public void destroy(ActivityRecord activity) {
     expect(activity, "destroy", Stage.STARTED, Stage.PAUSED, Stage.STOPPED);
     instances.remove(activity);
-    answer(activity, lifecycle -> lifecycle.destroyed(activity));
+    if (activity.finishing) {
+      answer(activity, lifecycle -> lifecycle.destroyed(activity));
+    }
   }
 
   @Override
