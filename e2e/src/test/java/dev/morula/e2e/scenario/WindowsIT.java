@@ -1,0 +1,181 @@
+package dev.morula.e2e.scenario;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.awt.Color.BLACK;
+import static java.awt.Color.BLUE;
+import static java.awt.Color.RED;
+import static java.awt.Color.WHITE;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+
+/** Windows, drawing, input and configuration, as the screen and an app's log show them. */
+class WindowsIT extends DeviceTest {
+  private static final String APP = "test.windows";
+  private static final int CENTER_X = 540;
+  private static final int CENTER_Y = 1200;
+
+  @BeforeEach
+  void install() {
+    if (device.attempt("pm path " + APP).exitCode() != 0) {
+      device.install("windows");
+    }
+  }
+
+  @AfterEach
+  void restoreTheDevice() {
+    device.shell(
+        "am force-stop test.windows; wm user-rotation lock 0; wm size reset; wm density reset; cmd uimode night no;"
+            + "settings put system font_scale 1; settings put global animator_duration_scale 1;"
+            + "appops set test.windows SYSTEM_ALERT_WINDOW default");
+  }
+
+  private void play(String scene) {
+    device.shell("am start -W -n test.windows/.Stage --es scene " + scene);
+    device.awaitLog("playing " + scene);
+  }
+
+  private BufferedImage screen() throws IOException {
+    return ImageIO.read(new ByteArrayInputStream(device.device.screenshot()));
+  }
+
+  private void awaitColor(int x, int y, Color expected) {
+    SharedDevice.eventually(() -> assertThat(new Color(screen().getRGB(x, y))).isEqualTo(expected));
+  }
+
+  @Test
+  void aDialogDimsItsActivityTakesTheFocusAndIsCancelledFromOutside() throws IOException {
+    play("dialog");
+    awaitColor(CENTER_X, CENTER_Y, RED);
+    assertThat(new Color(screen().getRGB(20, 400)).getGreen()).isBetween(126, 129);
+
+    device.shell("input tap 20 400");
+    device.awaitLog("dialog cancelled");
+    awaitColor(20, 400, WHITE);
+  }
+
+  @Test
+  void aPopupLiesOnItsWindowAndHearsOfATouchThatPassesIt() {
+    play("popup");
+    awaitColor(101, 201, RED);
+    awaitColor(99, 199, WHITE);
+
+    device.shell("input tap 900 1500");
+    device.awaitLog("popup dismissed");
+    device.awaitLog("content clicked");
+  }
+
+  @Test
+  void anOverlayNeedsPermissionAndThenStaysAboveOtherApps() {
+    play("overlay");
+    device.awaitLog("BadTokenException", "permission denied for window type 2038");
+
+    device.shell("am force-stop test.windows; appops set test.windows SYSTEM_ALERT_WINDOW allow");
+    play("overlay");
+    device.openProbe();
+    awaitColor(CENTER_X, CENTER_Y, BLUE);
+  }
+
+  @Test
+  void aToastComesAndGoes() {
+    play("toast");
+    SharedDevice.eventually(() -> assertThat(device.shell("dumpsys window windows")).contains("Toast}"));
+    SharedDevice.eventually(() -> assertThat(device.shell("dumpsys window windows")).doesNotContain("Toast}"));
+  }
+
+  @Test
+  void aSecureWindowIsBlackInAScreenshot() {
+    play("secure");
+    awaitColor(CENTER_X, CENTER_Y, BLACK);
+  }
+
+  @Test
+  void aCanvasDrawsOnATextureViewAndASurfaceView() {
+    play("surfaces");
+    awaitColor(200, 200, BLUE);
+    awaitColor(600, 200, RED);
+    awaitColor(801, 200, WHITE);
+  }
+
+  @Test
+  void anAppIsEdgeToEdgeAndMayHideABar() {
+    play("insets");
+    device.awaitLog("top inset 63 of 2400");
+    device.shell("input tap 500 500");
+    device.awaitLog("top inset 0 of 2400");
+  }
+
+  @Test
+  void gesturesAreRecognised() {
+    play("gestures");
+    device.shell("input tap 300 700; input motionevent DOWN 600 900");
+    device.awaitLog("tap at 300,700", "long press");
+    device.shell("input motionevent UP 600 900");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("input swipe 500 2000 500 400 150; logcat -d -s Stage")).contains("fling up"));
+  }
+
+  @Test
+  void textIsTypedCommittedCopiedAndPasted() {
+    play("editor");
+    device.shell("input tap 300 300; input text 'Hi%s$5'; input text żółć");
+    device.awaitLog("text <Hi $5żółć>");
+    device.shell(
+        "input keycombination CTRL_LEFT A; input keycombination CTRL_LEFT C; input keyevent MOVE_END;"
+            + "input keycombination CTRL_LEFT V");
+    device.awaitLog("text <Hi $5żółćHi $5żółć>");
+  }
+
+  @Test
+  void aBackCallbackKeepsTheActivity() {
+    play("back");
+    device.shell("input keyevent BACK");
+    device.awaitLog("back invoked");
+    device.awaitStacks("Stage");
+  }
+
+  @Test
+  void aRequestedOrientationLastsAsLongAsItsActivityIsOnTop() throws IOException {
+    play("landscape");
+    device.awaitLog("created 411x914dp", "created 914x411dp");
+    assertThat(screen().getWidth()).isEqualTo(2400);
+
+    device.shell("input keyevent HOME");
+    SharedDevice.eventually(() -> assertThat(screen().getWidth()).isEqualTo(1080));
+  }
+
+  @Test
+  void configChangesDecideBetweenACallbackAndARelaunch() {
+    device.shell("am start -W -n 'test.windows/.Stage$Adaptive' --es scene plain; wm user-rotation lock 1");
+    device.awaitLog("adapted 914x411dp");
+    awaitColor(2300, 500, WHITE);
+    assertThat(device.log()).containsOnlyOnce("Stage   : created");
+
+    device.shell("cmd uimode night yes");
+    device.awaitLog("created 914x411dp night=true");
+    device.shell("settings put system font_scale 1.5");
+    device.awaitLog("night=true font=1.5");
+  }
+
+  @Test
+  void theDisplayTakesAnotherSizeAndDensity() throws IOException {
+    play("plain");
+    device.shell("wm size 720x1280; wm density 320");
+    device.awaitLog("created 360x640dp");
+    assertThat(device.shell("wm size")).isEqualTo("Physical size: 1080x2400\nOverride size: 720x1280");
+    assertThat(screen().getHeight()).isEqualTo(1280);
+  }
+
+  @Test
+  void anAnimatorScaleOfZeroTurnsAnimatorsOff() {
+    device.shell("settings put global animator_duration_scale 0");
+    play("animators");
+    device.awaitLog("animators=false");
+  }
+}
