@@ -21,6 +21,8 @@ public final class JvmOptions {
       flags.add("--add-exports=java.base/" + internal + "=ALL-UNNAMED");
     }
     flags.addAll(List.of("-Xms16m", "-Xmn8m", "-Xmx512m"));
+    // A deep view hierarchy needs the 8 MB that Android gives a main thread.
+    flags.add("-Xss8m");
     // ART compiles a method of any size, and gives every exception its stack.
     flags.addAll(List.of("-XX:-DontCompileHugeMethods", "-XX:-OmitStackTraceInFastThrow"));
     // Apps' libraries use sun.misc.Unsafe as Android lets them.

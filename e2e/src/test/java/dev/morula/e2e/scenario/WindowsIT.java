@@ -1,19 +1,19 @@
 package dev.morula.e2e.scenario;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.awt.Color.BLACK;
 import static java.awt.Color.BLUE;
 import static java.awt.Color.RED;
 import static java.awt.Color.WHITE;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Windows, drawing, input and configuration, as the screen and an app's log show them. */
 class WindowsIT extends DeviceTest {
@@ -64,7 +64,8 @@ class WindowsIT extends DeviceTest {
   void aPopupLiesOnItsWindowAndHearsOfATouchThatPassesIt() {
     play("popup");
     awaitColor(101, 201, RED);
-    awaitColor(99, 199, WHITE);
+    awaitColor(499, 599, RED);
+    awaitColor(20, 120, WHITE);
 
     device.shell("input tap 900 1500");
     device.awaitLog("popup dismissed");
@@ -85,8 +86,10 @@ class WindowsIT extends DeviceTest {
   @Test
   void aToastComesAndGoes() {
     play("toast");
-    SharedDevice.eventually(() -> assertThat(device.shell("dumpsys window windows")).contains("Toast}"));
-    SharedDevice.eventually(() -> assertThat(device.shell("dumpsys window windows")).doesNotContain("Toast}"));
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys window windows")).contains("Toast}"));
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys window windows")).doesNotContain("Toast}"));
   }
 
   @Test
@@ -118,7 +121,9 @@ class WindowsIT extends DeviceTest {
     device.awaitLog("tap at 300,700", "long press");
     device.shell("input motionevent UP 600 900");
     SharedDevice.eventually(
-        () -> assertThat(device.shell("input swipe 500 2000 500 400 150; logcat -d -s Stage")).contains("fling up"));
+        () ->
+            assertThat(device.shell("input swipe 500 2000 500 400 150; logcat -d -s Stage"))
+                .contains("fling up"));
   }
 
   @Test
@@ -152,7 +157,8 @@ class WindowsIT extends DeviceTest {
 
   @Test
   void configChangesDecideBetweenACallbackAndARelaunch() {
-    device.shell("am start -W -n 'test.windows/.Stage$Adaptive' --es scene plain; wm user-rotation lock 1");
+    device.shell(
+        "am start -W -n 'test.windows/.Stage$Adaptive' --es scene plain; wm user-rotation lock 1");
     device.awaitLog("adapted 914x411dp");
     awaitColor(2300, 500, WHITE);
     assertThat(device.log()).containsOnlyOnce("Stage   : created");
@@ -168,7 +174,8 @@ class WindowsIT extends DeviceTest {
     play("plain");
     device.shell("wm size 720x1280; wm density 320");
     device.awaitLog("created 360x640dp");
-    assertThat(device.shell("wm size")).isEqualTo("Physical size: 1080x2400\nOverride size: 720x1280");
+    assertThat(device.shell("wm size"))
+        .isEqualTo("Physical size: 1080x2400\nOverride size: 720x1280");
     assertThat(screen().getHeight()).isEqualTo(1280);
   }
 

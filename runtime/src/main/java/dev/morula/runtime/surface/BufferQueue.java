@@ -24,6 +24,7 @@ public final class BufferQueue {
   private @Nullable FrameBuffer buffer;
   private @Nullable Consumer<SurfaceControl.Transaction> syncConsumer;
   private boolean syncsOnce;
+  private boolean sinkHasBuffer;
   private long frames;
   private boolean destroyed;
 
@@ -57,7 +58,7 @@ public final class BufferQueue {
       if (destroyed) {
         return;
       }
-      if (buffer != null && buffer.size().equals(frameSize)) {
+      if (buffer != null && sinkHasBuffer && buffer.size().equals(frameSize)) {
         buffer.write(writer);
       } else {
         replaceBuffer(frameSize, writer);
@@ -81,6 +82,7 @@ public final class BufferQueue {
   }
 
   synchronized void setSink(BufferSink sink) {
+    sinkHasBuffer &= sink.equals(this.sink);
     this.sink = sink;
   }
 
@@ -137,6 +139,7 @@ public final class BufferQueue {
         buffer.close();
       }
       buffer = next;
+      sinkHasBuffer = true;
       requireNonNull(sink).onBuffer(memory, frameSize);
     } catch (ErrnoException | IOException e) {
       throw new Surface.OutOfResourcesException("No memory for a frame of " + frameSize + ": " + e);

@@ -16,7 +16,9 @@ import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Handles;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,9 @@ public final class SurfaceNatives {
   private static final Map<BufferQueue, Bitmap> CANVASES =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /** A locked surface has a second reference, which its unlocking releases. */
+  private static final Set<Long> LOCKED = ConcurrentHashMap.newKeySet();
+
   private SurfaceNatives() {}
 
   public static long nativeGetFromBlastBufferQueue(long surface, long queue) {
@@ -52,10 +57,10 @@ public final class SurfaceNatives {
   }
 
   public static void nativeRelease(long surface) {
-    if (Handles.isHandle(surface)) {
-      Handles.free(surface);
-    } else {
+    if (!Handles.isHandle(surface)) {
       release(surface);
+    } else if (!LOCKED.remove(surface)) {
+      Handles.free(surface);
     }
   }
 
@@ -76,7 +81,12 @@ public final class SurfaceNatives {
   }
 
   public static long nativeLockCanvas(long surface, Canvas canvas, @Nullable Rect dirty) {
-    BufferQueue queue = queueOf(surface, "lockCanvas");
+    lock(queueOf(surface, "lockCanvas"), canvas, dirty);
+    LOCKED.add(surface);
+    return surface;
+  }
+
+  static void lock(BufferQueue queue, Canvas canvas, @Nullable Rect dirty) {
     if (!queue.isAlive()) {
       throw new IllegalArgumentException("The surface has been abandoned");
     }
@@ -94,7 +104,6 @@ public final class SurfaceNatives {
     if (dirty != null) {
       canvas.clipRect(dirty);
     }
-    return Handles.add(queue);
   }
 
   public static void nativeUnlockCanvasAndPost(long surface, Canvas canvas) {

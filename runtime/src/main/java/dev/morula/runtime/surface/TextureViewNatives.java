@@ -9,7 +9,6 @@ import android.view.TextureView;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
-import dev.morula.runtime.sys.Handles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +64,7 @@ public final class TextureViewNatives {
   public static boolean nLockCanvas(long window, Canvas canvas, @Nullable Rect dirty) {
     boolean alive = BufferQueue.at(window).isAlive();
     if (alive) {
-      Handles.free(SurfaceNatives.nativeLockCanvas(window, canvas, dirty));
+      SurfaceNatives.lock(BufferQueue.at(window), canvas, dirty);
     }
     return alive;
   }

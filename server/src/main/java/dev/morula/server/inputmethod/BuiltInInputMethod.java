@@ -59,6 +59,10 @@ public final class BuiltInInputMethod {
     Callbacks.tell(next, app -> app.onStartInputResult(bound, sequence));
   }
 
+  synchronized void finishInput() {
+    editor = null;
+  }
+
   @Facade
   @Ignores(
       reason = "They keep a keyboard's window and suggestions up to date, and it has neither",

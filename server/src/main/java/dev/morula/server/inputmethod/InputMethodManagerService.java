@@ -11,6 +11,7 @@ import com.android.internal.inputmethod.IImeTracker;
 import com.android.internal.inputmethod.IInputMethodClient;
 import com.android.internal.inputmethod.IRemoteAccessibilityInputConnection;
 import com.android.internal.inputmethod.IRemoteInputConnection;
+import com.android.internal.inputmethod.InputBindResult;
 import com.android.internal.inputmethod.InputMethodInfoSafeList;
 import com.android.internal.view.IInputMethodManager;
 import dev.morula.runtime.link.Facade;
@@ -67,6 +68,26 @@ public final class InputMethodManagerService extends SystemService {
     public List<InputMethodSubtype> getEnabledInputMethodSubtypeList(
         String id, boolean implicit, int userId) {
       return List.of();
+    }
+
+    /** Apps make this call only for a window in which no view has the focus. */
+    @Override
+    public InputBindResult startInputOrWindowGainedFocus(
+        int reason,
+        IInputMethodClient client,
+        IBinder window,
+        int startFlags,
+        int softInputMode,
+        int windowFlags,
+        EditorInfo editor,
+        @Nullable IRemoteInputConnection connection,
+        IRemoteAccessibilityInputConnection accessibilityConnection,
+        int targetSdk,
+        int userId,
+        ImeOnBackInvokedDispatcher backDispatcher,
+        boolean requestedVisible) {
+      method.finishInput();
+      return InputBindResult.NO_EDITOR;
     }
 
     @Override

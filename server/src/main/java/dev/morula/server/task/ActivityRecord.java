@@ -77,6 +77,10 @@ final class ActivityRecord {
   boolean idle;
 
   Configuration reportedConfiguration = Configuration.EMPTY;
+
+  /** Orders the activity's own configurations, which can change while the global one does not. */
+  int overrideSequence = 1;
+
   @Nullable SizeConfigurationBuckets sizeBuckets;
   private Loop.@Nullable Timer timeout;
 

@@ -1,7 +1,7 @@
 package dev.morula.server.task;
 
-import android.content.res.Configuration;
 import android.os.IBinder;
+import android.util.MergedConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** Tasks, as the window and input managers see them. Every call is made on the loop. */
@@ -10,7 +10,7 @@ public interface ActivityTaskManagerInternal {
   void windowsDrawn(IBinder token);
 
   /** The configuration that an activity has last been given; null if it has had none. */
-  @Nullable Configuration configurationOf(IBinder token);
+  @Nullable MergedConfiguration configurationOf(IBinder token);
 
   /** Brings Home to the front, as the Home key does. */
   void goHome(int displayId);

@@ -74,6 +74,7 @@ final class ClientTransactions implements ActivityClients {
 
   @Override
   public void relaunch(ActivityRecord activity, int changes, Mail mail) {
+    activity.overrideSequence++;
     var configuration =
         new MergedConfiguration(activity.reportedConfiguration, overrideConfiguration(activity));
     var relaunch =
@@ -90,9 +91,8 @@ final class ClientTransactions implements ActivityClients {
 
   @Override
   public void configurationChanged(ActivityRecord activity) {
+    activity.overrideSequence++;
     Configuration configuration = overrideConfiguration(activity);
-    // An app's own locale changes with no new sequence number, and would be dropped as stale.
-    configuration.seq = 0;
     send(
         activity,
         List.of(
@@ -171,6 +171,7 @@ final class ClientTransactions implements ActivityClients {
   /** Every task fills its display, so an activity's configuration is the display's. */
   static Configuration overrideConfiguration(ActivityRecord activity) {
     var configuration = new Configuration(activity.reportedConfiguration);
+    configuration.seq = activity.overrideSequence;
     configuration.windowConfiguration.setWindowingMode(
         WindowConfiguration.WINDOWING_MODE_FULLSCREEN);
     configuration.windowConfiguration.setActivityType(TaskInfos.activityType(activity.task()));

@@ -7,6 +7,7 @@ import android.app.WaitResult;
 import android.content.Intent;
 import android.content.res.Configuration;
 import android.os.IBinder;
+import android.util.MergedConfiguration;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
 import dev.morula.server.process.ProcessList;
@@ -238,11 +239,12 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   }
 
   @Override
-  public @Nullable Configuration configurationOf(IBinder token) {
+  public @Nullable MergedConfiguration configurationOf(IBinder token) {
     ActivityRecord activity = ActivityRecord.forToken(token);
     return activity == null || !activity.hasInstance
         ? null
-        : ClientTransactions.overrideConfiguration(activity);
+        : new MergedConfiguration(
+            activity.reportedConfiguration, ClientTransactions.overrideConfiguration(activity));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.morula.server.window;
 
-import android.view.IWindowId;
 import android.graphics.Point;
 import android.graphics.Rect;
 import android.os.IBinder;
 import android.view.IWindow;
+import android.view.IWindowId;
 import android.view.InputChannel;
 import android.view.InsetsState;
 import android.view.SurfaceControl;
@@ -170,7 +170,7 @@ final class Session {
     WindowState.Reported state = display.frames.layOutForReply(window);
     result.frames.setTo(window.frames);
     result.insetsState.set(state.insets(), true);
-    result.mergedConfiguration.setTo(WindowFrames.merged(window, state.configuration()));
+    result.mergedConfiguration.setTo(state.configuration());
     result.syncSeqId = -1;
     result.activityWindowInfo = WindowFrames.activityWindowInfo(window, state.configuration());
     if (window.surface != null) {

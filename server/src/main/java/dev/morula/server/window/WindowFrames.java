@@ -64,17 +64,12 @@ final class WindowFrames {
     return SystemBars.insets(displays.main(), visibleBars);
   }
 
-  static MergedConfiguration merged(WindowState window, Configuration global) {
-    var override = new Configuration(window.container == null ? Configuration.EMPTY : global);
-    return new MergedConfiguration(global, override);
-  }
-
   static @Nullable ActivityWindowInfo activityWindowInfo(
-      WindowState window, Configuration configuration) {
+      WindowState window, MergedConfiguration configuration) {
     if (window.container == null) {
       return null;
     }
-    Rect bounds = configuration.windowConfiguration.getBounds();
+    Rect bounds = configuration.getMergedConfiguration().windowConfiguration.getBounds();
     var info = new ActivityWindowInfo();
     info.set(/* isEmbedded= */ false, bounds, bounds);
     return info;
@@ -108,10 +103,10 @@ final class WindowFrames {
   }
 
   /** An activity's windows must say what the activity has been told, its own locale included. */
-  private Configuration configurationOf(WindowState window) {
-    Configuration own =
+  private MergedConfiguration configurationOf(WindowState window) {
+    MergedConfiguration own =
         window.container == null ? null : tasks.configurationOf(window.container.activity.token());
-    return own != null ? own : configuration.get();
+    return own != null ? own : new MergedConfiguration(configuration.get(), Configuration.EMPTY);
   }
 
   private static WindowState.Reported report(WindowState window, WindowState.Reported state) {
@@ -130,7 +125,7 @@ final class WindowFrames {
             client.resized(
                 new ClientWindowFrames(window.frames),
                 /* reportDraw= */ reconfigured,
-                merged(window, now.configuration()),
+                now.configuration(),
                 now.insets(),
                 /* forceLayout= */ reconfigured,
                 /* alwaysConsumeSystemBars= */ false,

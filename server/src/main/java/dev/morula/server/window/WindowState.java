@@ -1,9 +1,9 @@
 package dev.morula.server.window;
 
-import android.content.res.Configuration;
 import android.graphics.Rect;
 import android.graphics.Region;
 import android.text.TextUtils;
+import android.util.MergedConfiguration;
 import android.view.IWindow;
 import android.view.InsetsState;
 import android.view.SurfaceControl;
@@ -52,7 +52,7 @@ final class WindowState {
   int reportSequence;
 
   /** What the client was last told. */
-  record Reported(Rect frame, InsetsState insets, Configuration configuration) {}
+  record Reported(Rect frame, InsetsState insets, MergedConfiguration configuration) {}
 
   WindowState(
       IWindow client,
