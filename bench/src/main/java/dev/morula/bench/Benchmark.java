@@ -86,7 +86,7 @@ public final class Benchmark {
   private double coldStart() throws IOException, InterruptedException {
     scratch.shell("am force-stop " + ApiDemos.PACKAGE);
     awaitQuiet();
-    String report = scratch.shell("am start -W -n " + ApiDemos.PACKAGE + "/.ApiDemos");
+    String report = scratch.shell("am start -W -n " + ApiDemos.MAIN);
     Matcher time = TOTAL_TIME.matcher(report);
     if (!time.find()) {
       throw new IllegalStateException("No cold start: " + report);

@@ -3,6 +3,7 @@ package dev.morula.e2e;
 import static dev.morula.e2e.Waiting.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.image.fetch.ApiDemos;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;

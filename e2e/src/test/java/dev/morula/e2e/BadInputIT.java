@@ -3,6 +3,7 @@ package dev.morula.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.adbd.Adb;
+import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

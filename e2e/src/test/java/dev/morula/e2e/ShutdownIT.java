@@ -4,6 +4,7 @@ import static dev.morula.e2e.Waiting.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

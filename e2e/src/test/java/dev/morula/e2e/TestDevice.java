@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.adbd.Adb;
+import dev.morula.image.fetch.ApiDemos;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.FileTrees;
 import java.awt.image.BufferedImage;

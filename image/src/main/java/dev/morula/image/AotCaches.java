@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * Makes the AOT caches from the classes that a real boot loaded.
  *
  * <p>A training run records one JVM, and no one process loads all that system_server and apps need.
- * So each process lists its classes, and the cache is dumped from the union of the lists.
- * Such a cache holds lambdas' classes only if it is not linked ahead of time, and with them a process
+ * So each process lists its classes, and the cache is dumped from the union of the lists. Such a
+ * cache holds lambdas' classes only if it is not linked ahead of time, and with them a process
  * starts sooner and takes less memory.
  */
 final class AotCaches {
@@ -49,10 +49,7 @@ final class AotCaches {
     dump.removeIf(flag -> flag.startsWith("-Xshare") || flag.startsWith("-Xm"));
     dump.addAll(
         List.of(
-            "-Xshare:dump",
-            
-            "-XX:SharedClassListFile=" + union,
-            "-XX:SharedArchiveFile=" + cache));
+            "-Xshare:dump", "-XX:SharedClassListFile=" + union, "-XX:SharedArchiveFile=" + cache));
     ImageJvm.run("build the AOT cache", dump, classPath);
     Files.delete(union);
   }

@@ -1,19 +1,21 @@
 package dev.morula.image;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.morula.protocol.JvmOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import dev.morula.protocol.JvmOptions;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class SealedFolderTest {
   @TempDir Path cache;
   private final AtomicInteger builds = new AtomicInteger();
@@ -63,11 +65,19 @@ class SealedFolderTest {
   void aBuilderWaitsForAnotherProcessAndStartsAnewIfThatIsKilled() throws IOException {
     String classPath = System.getProperty("java.class.path");
     Process other =
-        new ProcessBuilder(JvmOptions.java().toString(), "-cp", classPath, getClass().getName(), folder().root().toString())
+        new ProcessBuilder(
+                JvmOptions.java().toString(),
+                "-cp",
+                classPath,
+                getClass().getName(),
+                folder().root().toString())
             .start();
     assertThat(other.inputReader().readLine()).isEqualTo("building");
 
-    folder().ensure(root -> Files.writeString(root.resolve("file"), "whole"), other.toHandle()::destroyForcibly);
+    folder()
+        .ensure(
+            root -> Files.writeString(root.resolve("file"), "whole"),
+            other.toHandle()::destroyForcibly);
 
     assertThat(folder().root().toFile().list()).containsExactlyInAnyOrder("file", "seal");
   }

@@ -51,8 +51,10 @@ final class Scenes {
       case "landscape" -> stage.setRequestedOrientation(ActivityInfo.SCREEN_ORIENTATION_LANDSCAPE);
       case "animators" -> log("animators=" + ValueAnimator.areAnimatorsEnabled());
       case "back" ->
-          stage.getOnBackInvokedDispatcher()
-              .registerOnBackInvokedCallback(OnBackInvokedDispatcher.PRIORITY_DEFAULT, () -> log("back invoked"));
+          stage
+              .getOnBackInvokedDispatcher()
+              .registerOnBackInvokedCallback(
+                  OnBackInvokedDispatcher.PRIORITY_DEFAULT, () -> log("back invoked"));
       default -> {}
     }
   }
@@ -85,7 +87,10 @@ final class Scenes {
     attributes.type = WindowManager.LayoutParams.TYPE_APPLICATION_OVERLAY;
     attributes.flags = WindowManager.LayoutParams.FLAG_NOT_FOCUSABLE;
     try {
-      stage.getApplicationContext().getSystemService(WindowManager.class).addView(square(Color.BLUE), attributes);
+      stage
+          .getApplicationContext()
+          .getSystemService(WindowManager.class)
+          .addView(square(Color.BLUE), attributes);
     } catch (WindowManager.BadTokenException e) {
       log(e.toString());
     }
@@ -93,21 +98,23 @@ final class Scenes {
 
   private void surfaces() {
     var surface = new SurfaceView(stage);
-    surface.getHolder().addCallback(
-        new SurfaceHolder.Callback() {
-          @Override
-          public void surfaceCreated(SurfaceHolder holder) {}
+    surface
+        .getHolder()
+        .addCallback(
+            new SurfaceHolder.Callback() {
+              @Override
+              public void surfaceCreated(SurfaceHolder holder) {}
 
-          @Override
-          public void surfaceChanged(SurfaceHolder holder, int format, int width, int height) {
-            Canvas canvas = holder.lockCanvas();
-            canvas.drawColor(Color.RED);
-            holder.unlockCanvasAndPost(canvas);
-          }
+              @Override
+              public void surfaceChanged(SurfaceHolder holder, int format, int width, int height) {
+                Canvas canvas = holder.lockCanvas();
+                canvas.drawColor(Color.RED);
+                holder.unlockCanvasAndPost(canvas);
+              }
 
-          @Override
-          public void surfaceDestroyed(SurfaceHolder holder) {}
-        });
+              @Override
+              public void surfaceDestroyed(SurfaceHolder holder) {}
+            });
     var texture = new TextureView(stage);
     texture.setSurfaceTextureListener(
         new TextureView.SurfaceTextureListener() {
@@ -140,11 +147,16 @@ final class Scenes {
   private void insets() {
     content.setOnApplyWindowInsetsListener(
         (view, insets) -> {
-          log("top inset " + insets.getInsets(WindowInsets.Type.systemBars()).top + " of " + view.getHeight());
+          log(
+              "top inset "
+                  + insets.getInsets(WindowInsets.Type.systemBars()).top
+                  + " of "
+                  + view.getHeight());
           return insets;
         });
     content.requestApplyInsets();
-    content.setOnClickListener(view -> view.getWindowInsetsController().hide(WindowInsets.Type.statusBars()));
+    content.setOnClickListener(
+        view -> view.getWindowInsetsController().hide(WindowInsets.Type.statusBars()));
   }
 
   private void gestures() {

@@ -35,7 +35,14 @@ public class Stage extends Activity {
   }
 
   private static String describe(Configuration c) {
-    return c.screenWidthDp + "x" + c.screenHeightDp + "dp night=" + c.isNightModeActive() + " font=" + c.fontScale + ";";
+    return c.screenWidthDp
+        + "x"
+        + c.screenHeightDp
+        + "dp night="
+        + c.isNightModeActive()
+        + " font="
+        + c.fontScale
+        + ";";
   }
 
   /** Handles a rotation itself. */

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 public final class ApiDemos {
   public static final String PACKAGE = "io.appium.android.apis";
 
+  /** The launcher activity, as {@code am start -n} takes it. */
+  public static final String MAIN = PACKAGE + "/.ApiDemos";
+
   private ApiDemos() {}
 
   /** The APK, fetched on first use. */

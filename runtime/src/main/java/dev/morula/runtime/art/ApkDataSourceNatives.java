@@ -1,8 +1,9 @@
 package dev.morula.runtime.art;
 
-import java.io.FileDescriptor;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
+import java.io.FileDescriptor;
+
 /** Signatures are checked by reading the APK: mapping it needs libcore's DirectByteBuffer. */
 @Serves(name = "android.util.apk.DataSource")
 public final class ApkDataSourceNatives {

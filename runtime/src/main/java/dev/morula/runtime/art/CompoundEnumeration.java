@@ -8,6 +8,7 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 @StandsFor("sun.misc.CompoundEnumeration")
+@SuppressWarnings("JdkObsolete") // ClassLoader's API asks for one.
 public final class CompoundEnumeration<E> implements Enumeration<E> {
   private final Queue<E> elements = new ArrayDeque<>();
 

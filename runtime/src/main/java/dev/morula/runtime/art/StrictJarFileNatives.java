@@ -1,15 +1,15 @@
 package dev.morula.runtime.art;
 
-import dev.morula.runtime.sys.Handles;
+import android.util.jar.StrictJarFile;
 import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.Handles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import dev.morula.runtime.link.Serves;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import android.util.jar.StrictJarFile;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an APK for the check of a v1 signature. The library's version needs libcore's ZipEntry. */
 @Serves(StrictJarFile.class)
@@ -21,7 +21,8 @@ public final class StrictJarFileNatives {
   }
 
   public static long nativeStartIteration(long jar, String prefix) {
-    return Handles.add(at(jar).stream().filter(entry -> entry.getName().startsWith(prefix)).iterator());
+    return Handles.add(
+        at(jar).stream().filter(entry -> entry.getName().startsWith(prefix)).iterator());
   }
 
   public static @Nullable ZipEntry nativeNextEntry(long iteration) {
@@ -37,7 +38,8 @@ public final class StrictJarFileNatives {
     return at(jar).getEntry(name);
   }
 
-  public static InputStream getZipInputStream(StrictJarFile jar, ZipEntry entry) throws IOException {
+  public static InputStream getZipInputStream(StrictJarFile jar, ZipEntry entry)
+      throws IOException {
     return at(nativeHandle(jar)).getInputStream(entry);
   }
 

@@ -57,7 +57,7 @@ public final class BinderProxyNatives {
 
   /** Null if the object is dead. */
   private static @Nullable String ask(
-      BinderProxy proxy, int code, Function<Parcel, String> reader) {
+      BinderProxy proxy, int code, Function<Parcel, @Nullable String> reader) {
     Parcel data = Parcel.obtain();
     Parcel reply = Parcel.obtain();
     try {

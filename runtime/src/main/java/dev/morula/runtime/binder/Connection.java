@@ -14,6 +14,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Frames over one socket. One thread reads at a time, and one writes. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated whole.
 final class Connection implements AutoCloseable {
   private static final int BUFFER_SIZE = 2048;
   private static final int[] NO_DESCRIPTORS = {};

@@ -14,6 +14,7 @@ import java.util.Queue;
  * @param code a transaction's code, a reply's status, or the holder of a granted reference
  * @param flags a transaction's flags, or the number of references released
  */
+@SuppressWarnings("ArrayRecordComponent") // A copy would cost every call.
 record Frame(
     Kind kind,
     long node,

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sending side of a pair's ordered connection. A stopped peer never makes a sender wait. */
 final class Outbox {
+  @SuppressWarnings("ArrayRecordComponent")
   private record Pending(byte[] bytes, int offset, int[] descriptors) {}
 
   private final Connection connection;

@@ -29,7 +29,8 @@ public final class ServiceManagerNatives {
           "content_capture",
           "game",
           "network_management",
-          "netstats", "textclassification");
+          "netstats",
+          "textclassification");
 
   private ServiceManagerNatives() {}
 

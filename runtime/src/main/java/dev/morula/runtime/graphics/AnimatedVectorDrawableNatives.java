@@ -3,6 +3,7 @@ package dev.morula.runtime.graphics;
 import android.graphics.drawable.AnimatedVectorDrawable;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
+
 /** The host's render thread has no vsync, so vector animations run on the UI thread. */
 @Serves(value = AnimatedVectorDrawable.class, bound = true)
 public final class AnimatedVectorDrawableNatives {

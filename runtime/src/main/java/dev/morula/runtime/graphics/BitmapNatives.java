@@ -1,13 +1,15 @@
 package dev.morula.runtime.graphics;
 
-import dev.morula.runtime.surface.HostPixels;
-import java.nio.Buffer;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.Bitmap;
 import android.os.Parcel;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.surface.HostPixels;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /** Apps see pixels in Android's byte order, and bitmaps cross processes as a copy of them. */
 @Serves(value = Bitmap.class, bound = true)
@@ -49,7 +51,10 @@ public final class BitmapNatives {
 
   /** Whether to swap. A buffer that is too small is left for Android's own method to refuse. */
   private static boolean isSwapped(Bitmap bitmap, Buffer buffer) {
-    long room = buffer instanceof IntBuffer ? 4L * buffer.remaining() : buffer instanceof ByteBuffer ? buffer.remaining() : 0;
+    long room =
+        buffer instanceof IntBuffer
+            ? 4L * buffer.remaining()
+            : buffer instanceof ByteBuffer ? buffer.remaining() : 0;
     return bitmap.getConfig() == Bitmap.Config.ARGB_8888 && room >= bitmap.getByteCount();
   }
 
@@ -61,7 +66,7 @@ public final class BitmapNatives {
     HostPixels.read(bitmap, ByteBuffer.wrap(pixels));
     out.writeInt(bitmap.getWidth());
     out.writeInt(bitmap.getHeight());
-    out.writeString8(bitmap.getConfig().name());
+    out.writeString8(configOf(bitmap).name());
     out.writeBoolean(bitmap.hasAlpha());
     out.writeBlob(pixels);
     out.writeInt(bitmap.getDensity());
@@ -75,11 +80,15 @@ public final class BitmapNatives {
             in.readInt(), in.readInt(), Bitmap.Config.valueOf(in.readString8()), in.readBoolean());
     HostPixels.write(bitmap, ByteBuffer.wrap(in.readBlob()));
     bitmap.setDensity(in.readInt());
-    return in.readBoolean() ? bitmap : bitmap.copy(bitmap.getConfig(), false);
+    return in.readBoolean() ? bitmap : createAshmemBitmap(bitmap);
   }
 
   /** Parcelling copies the pixels anyway, so any immutable copy will do. */
   public static Bitmap createAshmemBitmap(Bitmap bitmap) {
-    return bitmap.copy(bitmap.getConfig(), false);
+    return bitmap.copy(configOf(bitmap), false);
+  }
+
+  private static Bitmap.Config configOf(Bitmap bitmap) {
+    return requireNonNull(bitmap.getConfig(), "The bitmap's format has no Config");
   }
 }

@@ -65,7 +65,9 @@ final class RenderContext {
     List<HardwareRenderer.FrameCommitCallback> callbacks = List.copyOf(onCommit);
     onCommit.clear();
     callbacks.forEach(callback -> callback.onFrameCommit(drawn));
-    return drawn && RenderNodeAnimatorNatives.isAnyRunning() ? result | HardwareRenderer.SYNC_REDRAW_REQUESTED : result;
+    return drawn && RenderNodeAnimatorNatives.isAnyRunning()
+        ? result | HardwareRenderer.SYNC_REDRAW_REQUESTED
+        : result;
   }
 
   private void retarget(@Nullable Surface surface, @Nullable RenderTarget next) {

@@ -1,12 +1,12 @@
 package dev.morula.runtime.graphics;
 
-import dev.morula.runtime.link.Hidden;
-import java.util.Map;
-import dev.morula.runtime.link.Serves;
-import android.os.SystemClock;
-import java.util.WeakHashMap;
 import android.animation.ValueAnimator;
 import android.graphics.animation.RenderNodeAnimator;
+import android.os.SystemClock;
+import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.link.Serves;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * Ripples and reveals move by themselves on a device's render thread. The host's has no vsync, so
@@ -14,7 +14,9 @@ import android.graphics.animation.RenderNodeAnimator;
  */
 @Serves(value = RenderNodeAnimator.class, bound = true)
 public final class RenderNodeAnimatorNatives {
-  /** An animator whose node is never drawn never ends, so each is given up this long after its time. */
+  /**
+   * An animator whose node is never drawn never ends, so each is given up this long after its time.
+   */
   private static final long SLACK_MILLIS = 500;
 
   private static final Map<RenderNodeAnimator, Long> DEADLINES = new WeakHashMap<>();

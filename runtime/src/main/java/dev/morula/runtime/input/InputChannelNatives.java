@@ -1,5 +1,7 @@
 package dev.morula.runtime.input;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.IBinder;
 import android.os.Parcel;
 import android.view.InputChannel;
@@ -29,7 +31,9 @@ public final class InputChannelNatives {
   }
 
   public static long nativeReadFromParcel(InputChannel channel, Parcel in) {
-    return in.readBoolean() ? Handles.add(new End(in.readString8(), in.readStrongBinder())) : 0;
+    return in.readBoolean()
+        ? Handles.add(new End(requireNonNull(in.readString8()), in.readStrongBinder()))
+        : 0;
   }
 
   public static long nativeDup(InputChannel channel, long end) {

@@ -1,7 +1,7 @@
 package dev.morula.runtime.log;
 
-import dev.morula.runtime.link.Serves;
 import com.android.internal.protolog.ProtoLog;
+import dev.morula.runtime.link.Serves;
 
 @Serves(ProtoLog.class)
 public final class ProtoLogNatives {

@@ -1,8 +1,8 @@
 package dev.morula.runtime.os;
 
+import android.os.flagging.AconfigPackage;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
-import android.os.flagging.AconfigPackage;
 
 /** The image overrides no feature flag, so each has the default that its reader gives. */
 @Serves(AconfigPackage.class)

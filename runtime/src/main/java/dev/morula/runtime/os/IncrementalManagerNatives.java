@@ -1,8 +1,8 @@
 package dev.morula.runtime.os;
 
+import android.os.incremental.IncrementalManager;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
-import android.os.incremental.IncrementalManager;
 
 @Serves(IncrementalManager.class)
 @Ignores(

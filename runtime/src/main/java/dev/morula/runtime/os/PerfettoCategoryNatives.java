@@ -1,9 +1,10 @@
 package dev.morula.runtime.os;
 
-import dev.morula.runtime.sys.Handles;
-import dev.morula.runtime.link.Ignores;
 import android.os.PerfettoTrace;
+import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.Handles;
+
 @Serves(PerfettoTrace.Category.class)
 @Ignores(
     reason = "No trace is being recorded",

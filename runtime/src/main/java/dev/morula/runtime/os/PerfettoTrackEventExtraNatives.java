@@ -1,8 +1,9 @@
 package dev.morula.runtime.os;
 
-import dev.morula.runtime.sys.Handles;
 import android.os.PerfettoTrackEventExtra;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.Handles;
+
 @Serves(PerfettoTrackEventExtra.class)
 public final class PerfettoTrackEventExtraNatives {
   private PerfettoTrackEventExtraNatives() {}

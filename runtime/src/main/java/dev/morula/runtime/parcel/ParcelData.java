@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A parcel's bytes and objects. It owns the file descriptors among them. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated whole.
 public final class ParcelData implements Handles.Owner {
   /** The room that an object takes in the bytes: libbinder's {@code flat_binder_object}. */
   public static final int OBJECT_SIZE = 24;

@@ -1,5 +1,7 @@
 package dev.morula.runtime.res;
 
+import static java.util.Objects.requireNonNull;
+
 import android.database.Cursor;
 import android.database.CursorWindow;
 import android.os.Parcel;
@@ -52,7 +54,7 @@ public final class CursorWindowNatives {
 
   public static long nativeCreateFromParcel(Parcel in) {
     String name = in.readString8();
-    byte[] bytes = in.readBlob();
+    byte[] bytes = requireNonNull(in.readBlob());
     Parcel cells = Parcel.obtain();
     try (var copy = new CursorWindow(name, 4096 + (long) GROWTH * bytes.length)) {
       cells.unmarshall(bytes, 0, bytes.length);

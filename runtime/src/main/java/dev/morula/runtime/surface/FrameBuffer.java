@@ -9,15 +9,18 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
- * A layer's pixels in shared memory, premultiplied and in the host's order. A counter in front of them is odd while
- * a frame is being written, so that a reader can take a whole frame without making the writer wait.
+ * A layer's pixels in shared memory, premultiplied and in the host's order. A counter in front of
+ * them is odd while a frame is being written, so that a reader can take a whole frame without
+ * making the writer wait.
  */
 public final class FrameBuffer implements AutoCloseable {
   private static final int MAX_SIDE = 16384;
   private static final int HEADER_SIZE = 64;
+  private static final Duration RETRY = Duration.ofMillis(1);
   private static final Duration PATIENCE = Duration.ofMillis(200);
 
   private final Size size;
@@ -67,7 +70,7 @@ public final class FrameBuffer implements AutoCloseable {
           return copy;
         }
       }
-      Thread.yield();
+      LockSupport.parkNanos(RETRY.toNanos());
     }
   }
 

@@ -1,8 +1,9 @@
 package dev.morula.runtime.surface;
 
 import android.graphics.Bitmap;
-import java.nio.Buffer;
 import dev.morula.runtime.link.Hidden;
+import java.nio.Buffer;
+
 /** A bitmap's pixels as the host's Skia keeps them: blue first, where Android has red first. */
 public final class HostPixels {
   private HostPixels() {}

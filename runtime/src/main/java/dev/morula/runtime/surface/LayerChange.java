@@ -1,5 +1,7 @@
 package dev.morula.runtime.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.Parcel;
 import android.os.ParcelFileDescriptor;
 import java.util.ArrayList;
@@ -77,7 +79,7 @@ public record LayerChange(
               in.readLong(),
               KINDS[in.readInt()],
               in.readLong(),
-              in.createFloatArray(),
+              requireNonNull(in.createFloatArray()),
               in.readTypedObject(ParcelFileDescriptor.CREATOR)));
     }
     return changes;

@@ -1,8 +1,9 @@
 package dev.morula.runtime.surface;
 
-import dev.morula.runtime.sys.Handles;
 import android.hardware.OverlayProperties;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.Handles;
+
 @Serves(OverlayProperties.class)
 public final class OverlayPropertiesNatives {
   private OverlayPropertiesNatives() {}

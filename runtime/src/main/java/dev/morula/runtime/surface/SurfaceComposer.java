@@ -1,6 +1,5 @@
 package dev.morula.runtime.surface;
 
-import android.view.SurfaceControl;
 import static java.util.Objects.requireNonNull;
 
 import android.os.Binder;
@@ -9,6 +8,7 @@ import android.os.IInterface;
 import android.os.Parcel;
 import android.os.RemoteException;
 import android.os.ServiceManager;
+import android.view.SurfaceControl;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package dev.morula.runtime.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.graphics.Paint;
@@ -29,7 +31,8 @@ public final class TextureViewNatives {
       return;
     }
     boolean isNew = !view.isAvailable();
-    SurfaceTexture texture = isNew ? new SurfaceTexture(false) : view.getSurfaceTexture();
+    SurfaceTexture texture =
+        isNew ? new SurfaceTexture(false) : requireNonNull(view.getSurfaceTexture());
     TextureView.SurfaceTextureListener listener = view.getSurfaceTextureListener();
     texture.setOnFrameAvailableListener(mUpdateListener(view), view.getHandler());
     if (isNew) {
@@ -74,7 +77,8 @@ public final class TextureViewNatives {
   }
 
   private static boolean drawFrame(TextureView view, Canvas canvas, int width, int height) {
-    Bitmap frame = SurfaceTextureNatives.queueOf(view.getSurfaceTexture()).lastFrame();
+    Bitmap frame =
+        SurfaceTextureNatives.queueOf(requireNonNull(view.getSurfaceTexture())).lastFrame();
     if (frame != null) {
       canvas.drawBitmap(
           frame, null, new Rect(0, 0, width, height), new Paint(Paint.FILTER_BITMAP_FLAG));

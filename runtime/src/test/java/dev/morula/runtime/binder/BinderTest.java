@@ -98,7 +98,7 @@ class BinderTest {
 
   private static void await(Callable<Boolean> condition) throws Exception {
     while (!condition.call()) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
   }
 

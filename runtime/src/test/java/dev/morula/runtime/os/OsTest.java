@@ -1,21 +1,22 @@
 package dev.morula.runtime.os;
 
-import java.util.Arrays;
-import java.util.concurrent.BlockingQueue;
-import java.io.FileDescriptor;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import android.os.Handler;
 import android.os.HandlerThread;
-import java.util.concurrent.LinkedBlockingQueue;
 import android.os.MessageQueue;
 import android.system.Os;
 import android.system.OsConstants;
+import java.io.FileDescriptor;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(60)
 class OsTest {
@@ -44,7 +45,8 @@ class OsTest {
     thread.start();
     BlockingQueue<String> heard = new LinkedBlockingQueue<>();
     new Handler(thread.getLooper()).post(() -> Thread.currentThread().interrupt());
-    new Handler(thread.getLooper()).postDelayed(() -> heard.add("interrupted=" + Thread.interrupted()), 5);
+    new Handler(thread.getLooper())
+        .postDelayed(() -> heard.add("interrupted=" + Thread.interrupted()), 5);
     assertThat(heard.take()).isEqualTo("interrupted=true");
 
     FileDescriptor[] pipe = Os.pipe();

@@ -1,14 +1,14 @@
 package dev.morula.server.accessibility;
 
+import android.accessibilityservice.AccessibilityServiceInfo;
 import android.content.Context;
-import dev.morula.runtime.link.Facade;
-import android.view.accessibility.IAccessibilityManager;
-import dev.morula.runtime.link.Ignores;
-import java.util.List;
 import android.content.pm.ParceledListSlice;
+import android.view.accessibility.IAccessibilityManager;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import android.accessibilityservice.AccessibilityServiceInfo;
+import java.util.List;
 
 public final class AccessibilityManagerService extends SystemService {
   public AccessibilityManagerService(SystemContext system) {
@@ -22,7 +22,8 @@ public final class AccessibilityManagerService extends SystemService {
 
   @Facade
   @Ignores(
-      reason = "Zero means that accessibility is off and asks for nothing, so no client is ever told",
+      reason =
+          "Zero means that accessibility is off and asks for nothing, so no client is ever told",
       methods = {
         "addClient",
         "removeClient",
@@ -34,12 +35,14 @@ public final class AccessibilityManagerService extends SystemService {
       })
   private static final class AccessibilityManagerFacade extends IAccessibilityManager.Default {
     @Override
-    public ParceledListSlice<AccessibilityServiceInfo> getInstalledAccessibilityServiceList(int userId) {
+    public ParceledListSlice<AccessibilityServiceInfo> getInstalledAccessibilityServiceList(
+        int userId) {
       return ParceledListSlice.emptyList();
     }
 
     @Override
-    public List<AccessibilityServiceInfo> getEnabledAccessibilityServiceList(int feedbackType, int userId) {
+    public List<AccessibilityServiceInfo> getEnabledAccessibilityServiceList(
+        int feedbackType, int userId) {
       return List.of();
     }
   }

@@ -1,6 +1,4 @@
-/**
- * Accessibility, as on a device where no accessibility service is installed.
- */
+/** Accessibility, as on a device where no accessibility service is installed. */
 @NullMarked
 package dev.morula.server.accessibility;
 

@@ -1,11 +1,12 @@
 package dev.morula.server.boot;
 
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.Map;
-import dev.morula.server.core.SystemContext;
-import dev.morula.server.core.SystemService;
 import android.text.TextUtils;
 import dev.morula.runtime.zygote.UnsupportedUses;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+
 /** Counts every process's uses of what Morula does not support, for {@code dumpsys unsupported}. */
 final class UnsupportedService extends SystemService {
   /** Names come from apps, which must not be able to fill the heap. */
@@ -29,6 +30,8 @@ final class UnsupportedService extends SystemService {
             }
           }
         });
-    publishDump(UnsupportedUses.SERVICE, (out, args) -> uses.forEach((what, count) -> out.printf("%6d %s%n", count, what)));
+    publishDump(
+        UnsupportedUses.SERVICE,
+        (out, args) -> uses.forEach((what, count) -> out.printf("%6d %s%n", count, what)));
   }
 }

@@ -2,9 +2,10 @@ package dev.morula.server.compat;
 
 import android.content.pm.ApplicationInfo;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Which changes apply to an app. A local service; it is immutable. */
 public final class CompatChanges {
   /** The target SDK from which each change is enabled, by its id. */
@@ -13,7 +14,8 @@ public final class CompatChanges {
   CompatChanges(List<String> table) {
     for (String line : table) {
       int space = line.indexOf(' ');
-      enabledSince.put(Long.valueOf(line.substring(0, space)), Integer.valueOf(line.substring(space + 1)));
+      enabledSince.put(
+          Long.valueOf(line.substring(0, space)), Integer.valueOf(line.substring(space + 1)));
     }
   }
 
@@ -24,6 +26,9 @@ public final class CompatChanges {
 
   /** In ascending order, which the app's process relies on. */
   public long[] disabledFor(ApplicationInfo app) {
-    return enabledSince.keySet().stream().filter(id -> !isEnabled(id, app)).mapToLong(id -> id).toArray();
+    return enabledSince.keySet().stream()
+        .filter(id -> !isEnabled(id, app))
+        .mapToLong(id -> id)
+        .toArray();
   }
 }

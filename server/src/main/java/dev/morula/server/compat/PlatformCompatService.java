@@ -1,18 +1,18 @@
 package dev.morula.server.compat;
 
-import android.content.pm.ApplicationInfo;
 import android.content.Context;
-import dev.morula.runtime.link.Facade;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.morula.runtime.link.Ignores;
-import dev.morula.server.pm.PackageRegistry;
-import dev.morula.server.pm.Packages;
-import dev.morula.server.core.SystemContext;
-import dev.morula.server.core.SystemService;
-import java.io.UncheckedIOException;
+import android.content.pm.ApplicationInfo;
 import android.os.UserHandle;
 import com.android.internal.compat.IPlatformCompat;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 
 public final class PlatformCompatService extends SystemService {
   private final CompatChanges changes;

@@ -1,6 +1,4 @@
-/**
- * Compat changes: the behaviours that depend on an app's target SDK.
- */
+/** Compat changes: the behaviours that depend on an app's target SDK. */
 @NullMarked
 package dev.morula.server.compat;
 

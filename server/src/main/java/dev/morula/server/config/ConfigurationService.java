@@ -1,13 +1,14 @@
 package dev.morula.server.config;
 
-import android.content.res.Configuration;
 import android.content.ContentResolver;
+import android.content.res.Configuration;
 import android.os.LocaleList;
-import android.provider.Settings;
-import dev.morula.server.core.SystemContext;
 import android.os.SystemProperties;
-import dev.morula.server.core.SystemService;
+import android.provider.Settings;
 import android.text.TextUtils;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+
 /** Keeps the global configuration in step with the settings for font scale and locale. */
 public final class ConfigurationService extends SystemService {
   private static final float MAX_FONT_SCALE = 10;
@@ -27,7 +28,8 @@ public final class ConfigurationService extends SystemService {
     initial.hardKeyboardHidden = Configuration.HARDKEYBOARDHIDDEN_YES;
     initial.navigation = Configuration.NAVIGATION_NONAV;
     initial.navigationHidden = Configuration.NAVIGATIONHIDDEN_YES;
-    initial.colorMode = Configuration.COLOR_MODE_WIDE_COLOR_GAMUT_NO | Configuration.COLOR_MODE_HDR_NO;
+    initial.colorMode =
+        Configuration.COLOR_MODE_WIDE_COLOR_GAMUT_NO | Configuration.COLOR_MODE_HDR_NO;
     configuration = new GlobalConfiguration(system.loop(), initial);
   }
 
@@ -54,7 +56,8 @@ public final class ConfigurationService extends SystemService {
     configuration.update(
         next -> {
           next.fontScale = fontScale > 0 && fontScale <= MAX_FONT_SCALE ? fontScale : 1;
-          next.setLocales(TextUtils.isEmpty(locales) ? defaultLocales() : LocaleList.forLanguageTags(locales));
+          next.setLocales(
+              TextUtils.isEmpty(locales) ? defaultLocales() : LocaleList.forLanguageTags(locales));
         });
   }
 

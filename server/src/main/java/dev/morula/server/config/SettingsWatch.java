@@ -1,8 +1,9 @@
 package dev.morula.server.config;
 
 import android.database.ContentObserver;
-import dev.morula.server.core.SystemContext;
 import android.net.Uri;
+import dev.morula.server.core.SystemContext;
+
 /** Follows settings, however they are changed. Usable once the settings provider runs. */
 public final class SettingsWatch {
   private SettingsWatch() {}

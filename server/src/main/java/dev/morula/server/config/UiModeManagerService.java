@@ -1,20 +1,21 @@
 package dev.morula.server.config;
 
-import android.os.Binder;
-import dev.morula.server.core.CommandLine;
-import android.content.res.Configuration;
+import android.app.IUiModeManager;
+import android.app.UiModeManager;
 import android.content.ContentResolver;
 import android.content.Context;
-import dev.morula.runtime.link.Facade;
-import android.app.IUiModeManager;
-import dev.morula.runtime.link.Ignores;
-import java.util.List;
+import android.content.res.Configuration;
+import android.os.Binder;
+import android.os.UserHandle;
 import android.provider.Settings;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import android.app.UiModeManager;
-import dev.morula.runtime.link.Unsupported;
-import android.os.UserHandle;
+import java.util.List;
+
 /** Night mode. It is kept in the secure setting {@code ui_night_mode}. */
 public final class UiModeManagerService extends SystemService {
   /** The shell's names, each at the index of its {@code UiModeManager.MODE_NIGHT_*}. */
@@ -33,13 +34,15 @@ public final class UiModeManagerService extends SystemService {
     publishShellCommand(Context.UI_MODE_SERVICE, this::runCommand);
     publishDump(
         Context.UI_MODE_SERVICE,
-        (out, args) -> out.println("  mNightMode=" + nightMode() + " (" + MODES.get(nightMode()) + ")"));
+        (out, args) ->
+            out.println("  mNightMode=" + nightMode() + " (" + MODES.get(nightMode()) + ")"));
   }
 
   @Override
   public void onBootPhase(int phase) {
     if (phase == PHASE_SYSTEM_SERVICES_READY) {
-      SettingsWatch.follow(system, this::apply, Settings.Secure.getUriFor(Settings.Secure.UI_NIGHT_MODE));
+      SettingsWatch.follow(
+          system, this::apply, Settings.Secure.getUriFor(Settings.Secure.UI_NIGHT_MODE));
     }
   }
 

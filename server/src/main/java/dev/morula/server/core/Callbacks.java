@@ -4,6 +4,7 @@ import android.os.IInterface;
 import android.os.RemoteCallbackList;
 import android.os.RemoteException;
 import android.util.Slog;
+
 /** Listeners in other processes. Each is told by a one-way call, and forgotten when it dies. */
 public final class Callbacks<T extends IInterface> {
   /** A call to one listener. */

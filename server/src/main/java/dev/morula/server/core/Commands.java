@@ -1,9 +1,9 @@
 package dev.morula.server.core;
 
-import dev.morula.protocol.CommandHandler;
-import dev.morula.protocol.CommandRequest;
 import android.os.Binder;
 import android.util.Slog;
+import dev.morula.protocol.CommandHandler;
+import dev.morula.protocol.CommandRequest;
 import dev.morula.runtime.link.Unsupported;
 import java.io.InputStream;
 import java.io.OutputStream;

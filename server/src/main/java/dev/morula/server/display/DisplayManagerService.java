@@ -1,19 +1,20 @@
 package dev.morula.server.display;
 
-import android.graphics.ColorSpace;
 import android.content.Context;
-import android.view.DisplayInfo;
-import dev.morula.runtime.link.Facade;
-import dev.morula.server.config.GlobalConfiguration;
-import android.hardware.display.IDisplayManager;
-import android.hardware.display.IDisplayManagerCallback;
-import dev.morula.runtime.link.Ignores;
-import org.jspecify.annotations.Nullable;
+import android.graphics.ColorSpace;
 import android.graphics.Point;
 import android.graphics.Rect;
+import android.hardware.display.IDisplayManager;
+import android.hardware.display.IDisplayManagerCallback;
+import android.hardware.display.WifiDisplayStatus;
+import android.view.DisplayInfo;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import android.hardware.display.WifiDisplayStatus;
+import org.jspecify.annotations.Nullable;
+
 public final class DisplayManagerService extends SystemService {
   private final Displays displays;
 
@@ -29,7 +30,8 @@ public final class DisplayManagerService extends SystemService {
     publishDump(
         Context.DISPLAY_SERVICE,
         (out, args) -> {
-          out.println("DISPLAY MANAGER (dumpsys display)\n\nLogical Displays: size=1\n  Display 0:");
+          out.println(
+              "DISPLAY MANAGER (dumpsys display)\n\nLogical Displays: size=1\n  Display 0:");
           out.println("    mOverrideDisplayInfo=" + displays.main().toInfo());
         });
   }

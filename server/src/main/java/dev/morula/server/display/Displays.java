@@ -1,10 +1,11 @@
 package dev.morula.server.display;
 
-import dev.morula.server.core.Callbacks;
 import android.hardware.display.DisplayManagerGlobal;
-import dev.morula.server.config.GlobalConfiguration;
 import android.hardware.display.IDisplayManagerCallback;
+import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Callbacks;
 import org.jspecify.annotations.Nullable;
+
 /** The device's displays. A local service; it is changed on the loop, and read anywhere. */
 public final class Displays {
   private final GlobalConfiguration configuration;
@@ -28,7 +29,9 @@ public final class Displays {
   public void update(LogicalDisplay display) {
     if (!display.equals(main)) {
       main = display;
-      listeners.tell(app -> app.onDisplayEvent(display.id(), DisplayManagerGlobal.EVENT_DISPLAY_BASIC_CHANGED));
+      listeners.tell(
+          app ->
+              app.onDisplayEvent(display.id(), DisplayManagerGlobal.EVENT_DISPLAY_BASIC_CHANGED));
       configuration.update(display::configure);
     }
   }

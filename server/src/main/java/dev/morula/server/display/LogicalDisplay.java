@@ -1,14 +1,15 @@
 package dev.morula.server.display;
 
+import android.app.WindowConfiguration;
 import android.content.res.Configuration;
+import android.graphics.Rect;
+import android.util.DisplayMetrics;
+import android.util.Size;
 import android.view.Display;
 import android.view.DisplayInfo;
-import android.util.DisplayMetrics;
 import android.view.FrameRateCategoryRate;
-import android.graphics.Rect;
-import android.util.Size;
 import android.view.Surface;
-import android.app.WindowConfiguration;
+
 /**
  * A display as apps see it.
  *
@@ -91,7 +92,9 @@ public record LogicalDisplay(int id, Size naturalSize, int density, int rotation
     info.modeId = MODE_ID;
     info.defaultModeId = MODE_ID;
     info.supportedModes =
-        new Display.Mode[] {new Display.Mode(MODE_ID, physical.getWidth(), physical.getHeight(), REFRESH_RATE)};
+        new Display.Mode[] {
+          new Display.Mode(MODE_ID, physical.getWidth(), physical.getHeight(), REFRESH_RATE)
+        };
     info.appsSupportedModes = info.supportedModes;
     info.renderFrameRate = REFRESH_RATE;
     info.supportedRefreshRates = new float[] {REFRESH_RATE};

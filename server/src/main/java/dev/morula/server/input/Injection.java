@@ -1,7 +1,8 @@
 package dev.morula.server.input;
 
-import java.util.concurrent.CompletableFuture;
 import android.view.InputEvent;
+import java.util.concurrent.CompletableFuture;
+
 /**
  * An event on its way.
  *

@@ -1,10 +1,11 @@
 package dev.morula.server.input;
 
+import android.graphics.Rect;
 import android.view.InputDevice;
 import android.view.KeyCharacterMap;
 import android.view.MotionEvent;
 import org.jspecify.annotations.Nullable;
-import android.graphics.Rect;
+
 /** The device's input devices: the virtual keyboard that every Android has, and a touchscreen. */
 final class InputDevices {
   static final int TOUCHSCREEN = 1;

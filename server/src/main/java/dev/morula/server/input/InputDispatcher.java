@@ -1,18 +1,18 @@
 package dev.morula.server.input;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import android.graphics.Rect;
+import android.util.Slog;
 import android.view.InputDevice;
 import android.view.InputEvent;
 import android.view.KeyEvent;
-import dev.morula.server.core.Loop;
 import android.view.MotionEvent;
-import org.jspecify.annotations.Nullable;
+import dev.morula.server.core.Loop;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import java.util.function.Predicate;
-import android.graphics.Rect;
-import android.util.Slog;
-import java.util.Timer;
+import org.jspecify.annotations.Nullable;
+
 /** Delivers events to windows. A local service; everything here runs on the loop. */
 public final class InputDispatcher {
   private static final String TAG = "InputDispatcher";
@@ -77,7 +77,10 @@ public final class InputDispatcher {
     }
   }
 
-  /** An earlier event may move the focus, and a new gesture is meant for the activity that is coming. */
+  /**
+   * An earlier event may move the focus, and a new gesture is meant for the activity that is
+   * coming.
+   */
   private boolean canDispatch(InputEvent event) {
     if (event instanceof MotionEvent motion && isPointer(motion)) {
       return motion.getActionMasked() != MotionEvent.ACTION_DOWN || scene.settled();
@@ -115,7 +118,10 @@ public final class InputDispatcher {
       touched = null;
     }
     lastTouch = motion;
-    send(window == null ? null : window.target(), window == null ? motion : within(window, motion), injection);
+    send(
+        window == null ? null : window.target(),
+        window == null ? motion : within(window, motion),
+        injection);
   }
 
   private @Nullable InputWindow windowAt(MotionEvent motion) {

@@ -1,9 +1,10 @@
 package dev.morula.server.input;
 
+import android.hardware.input.InputManager;
 import android.view.Display;
 import android.view.InputEvent;
-import android.hardware.input.InputManager;
 import dev.morula.server.core.Loop;
+
 /** Puts events into the dispatcher from any thread, and waits as the injection mode asks. */
 record InputInjector(Loop loop, InputDispatcher dispatcher) {
   /** Returns whether the event reached a window. */
@@ -22,6 +23,9 @@ record InputInjector(Loop loop, InputDispatcher dispatcher) {
   }
 
   void injectAndWait(InputEvent event) {
-    inject(event, InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_FINISH, android.os.Process.INVALID_UID);
+    inject(
+        event,
+        InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_FINISH,
+        android.os.Process.INVALID_UID);
   }
 }

@@ -61,7 +61,7 @@ record InputShellCommand(InputInjector injector, BuiltInInputMethod inputMethod)
   }
 
   private void text(String text) {
-    KeyCharacterMap keyboard = KeyCharacterMap.obtainEmptyMap(KeyCharacterMap.VIRTUAL_KEYBOARD);
+    KeyCharacterMap keyboard = KeyCharacterMap.load(KeyCharacterMap.VIRTUAL_KEYBOARD);
     String typed = text.replace("%s", " ");
     KeyEvent[] events = keyboard.getEvents(typed.toCharArray());
     if (events == null) {

@@ -1,15 +1,16 @@
 package dev.morula.server.input;
 
 import android.os.Build;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.HashMap;
 import android.view.InputChannel;
 import android.view.InputEvent;
 import dev.morula.runtime.input.InputPublisher;
-import java.util.List;
 import dev.morula.server.core.Loop;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+
 /** One window's input channel, and the events that the window has not finished yet. */
 public final class InputTarget {
   /** {@code InputConstants.DEFAULT_DISPATCHING_TIMEOUT_MILLIS}. */
@@ -30,7 +31,8 @@ public final class InputTarget {
    *
    * @param onUnresponsive is given the reason when the window leaves an event for too long
    */
-  public InputTarget(Loop loop, String name, int uid, InputChannel channel, Consumer<String> onUnresponsive) {
+  public InputTarget(
+      Loop loop, String name, int uid, InputChannel channel, Consumer<String> onUnresponsive) {
     this.loop = loop;
     this.name = name;
     this.uid = uid;

@@ -39,7 +39,7 @@ public final class BuiltInInputMethod {
   /** Binds to a window that has gained the focus, and to its editor if it has one. */
   synchronized void startInput(
       IInputMethodClient next, @Nullable IRemoteInputConnection connection, int sequence) {
-    if (client == null || client.asBinder() != next.asBinder()) {
+    if (client == null || !client.asBinder().equals(next.asBinder())) {
       if (client != null) {
         Callbacks.tell(client, app -> app.setActive(false, false));
       }
@@ -82,7 +82,7 @@ public final class BuiltInInputMethod {
     @Override
     public void invalidateInput(EditorInfo info, IRemoteInputConnection connection, int sessionId) {
       synchronized (BuiltInInputMethod.this) {
-        if (editor != null && editor.connection().asBinder() == connection.asBinder()) {
+        if (editor != null && editor.connection().asBinder().equals(connection.asBinder())) {
           editor = new Editor(connection, sessionId);
         }
       }

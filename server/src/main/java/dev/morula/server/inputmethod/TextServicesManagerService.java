@@ -1,11 +1,11 @@
 package dev.morula.server.inputmethod;
 
 import android.content.Context;
+import com.android.internal.textservice.ITextServicesManager;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import com.android.internal.textservice.ITextServicesManager;
 
 /** Spell checking, which every editor asks about. */
 public final class TextServicesManagerService extends SystemService {

@@ -1,20 +1,21 @@
 package dev.morula.server.surface;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.graphics.Color;
-import java.util.Comparator;
+import android.graphics.Matrix;
+import android.graphics.Paint;
+import android.graphics.Path;
+import android.graphics.Rect;
+import android.graphics.RectF;
 import dev.morula.runtime.surface.FrameBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import android.graphics.Matrix;
-import android.graphics.Paint;
-import android.graphics.Rect;
-import android.graphics.RectF;
-import static java.util.Objects.requireNonNull;
-import android.graphics.Path;
 
 /** Draws a display's layers into one picture. */
 final class Compositor {

@@ -1,12 +1,13 @@
 package dev.morula.server.surface;
 
-import java.util.ArrayList;
 import android.graphics.Color;
-import dev.morula.runtime.surface.FrameBuffer;
+import android.graphics.RectF;
 import android.os.IBinder;
+import dev.morula.runtime.surface.FrameBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import android.graphics.RectF;
+
 /** One node of the layer tree. */
 final class Layer {
   // The flags of a transaction: libgui's layer_state_t.

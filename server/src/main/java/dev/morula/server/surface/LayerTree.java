@@ -1,20 +1,22 @@
 package dev.morula.server.surface;
 
+import static java.util.Objects.requireNonNull;
+
+import android.graphics.Color;
+import android.graphics.RectF;
+import android.os.IBinder;
+import android.system.ErrnoException;
+import android.util.Size;
+import android.view.SurfaceControl;
+import dev.morula.runtime.surface.FrameBuffer;
+import dev.morula.runtime.surface.LayerChange;
 import java.util.Arrays;
 import java.util.Collection;
-import android.graphics.Color;
-import android.system.ErrnoException;
-import dev.morula.runtime.surface.FrameBuffer;
 import java.util.HashMap;
-import android.os.IBinder;
-import dev.morula.runtime.surface.LayerChange;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import android.graphics.RectF;
-import android.util.Size;
-import android.view.SurfaceControl;
-import static java.util.Objects.requireNonNull;
+
 /** All layers. One lives while it has a parent, or its creator has a SurfaceControl for it. */
 final class LayerTree {
   /** SurfaceFlinger's {@code MAX_LAYERS}. */
@@ -47,7 +49,7 @@ final class LayerTree {
   /** Removes the layers of a process that has died. */
   void removeLayersOf(IBinder client) {
     for (Layer layer : List.copyOf(layers.values())) {
-      if (layer.creator == client) {
+      if (layer.creator.equals(client)) {
         layer.released = true;
         reparent(layer, null);
       }
@@ -62,8 +64,12 @@ final class LayerTree {
             ((flags & SurfaceControl.HIDDEN) != 0 ? Layer.HIDDEN : 0)
                 | ((flags & SurfaceControl.OPAQUE) != 0 ? Layer.OPAQUE : 0)
                 | ((flags & SurfaceControl.SECURE) != 0 ? Layer.SECURE : 0);
-        boolean fills = (flags & SurfaceControl.FX_SURFACE_MASK) == SurfaceControl.FX_SURFACE_EFFECT;
-        layer.color = fills && (flags & SurfaceControl.NO_COLOR_FILL) == 0 ? Color.valueOf(Color.BLACK) : null;
+        boolean fills =
+            (flags & SurfaceControl.FX_SURFACE_MASK) == SurfaceControl.FX_SURFACE_EFFECT;
+        layer.color =
+            fills && (flags & SurfaceControl.NO_COLOR_FILL) == 0
+                ? Color.valueOf(Color.BLACK)
+                : null;
         reparent(layer, layers.get(change.other()));
       }
       case RELEASE -> {
@@ -87,7 +93,9 @@ final class LayerTree {
       case ALPHA -> layer.alpha = change.value(0);
       case COLOR ->
           layer.color =
-              change.value(0) < 0 ? null : Color.valueOf(change.value(0), change.value(1), change.value(2));
+              change.value(0) < 0
+                  ? null
+                  : Color.valueOf(change.value(0), change.value(1), change.value(2));
       case CROP -> layer.crop.set(rectangle(change));
       case DESTINATION -> layer.destination.set(rectangle(change));
       case CORNER_RADIUS -> layer.cornerRadius = change.value(0);

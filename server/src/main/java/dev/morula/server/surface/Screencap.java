@@ -1,16 +1,17 @@
 package dev.morula.server.surface;
 
 import android.graphics.Bitmap;
+import android.graphics.PixelFormat;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.ShellCommand;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import dev.morula.server.core.CommandLine;
-import dev.morula.protocol.DeviceFolder;
 import java.nio.file.Files;
-import java.io.IOException;
-import android.graphics.PixelFormat;
-import dev.morula.server.core.ShellCommand;
 import java.util.function.Supplier;
+
 /** The shell's {@code screencap [-p] [-d DISPLAY] [FILE]}. */
 record Screencap(Supplier<Bitmap> screen, DeviceFolder folder) implements ShellCommand {
   @Override
@@ -55,7 +56,10 @@ record Screencap(Supplier<Bitmap> screen, DeviceFolder folder) implements ShellC
   private static byte[] raw(Bitmap picture) {
     ByteBuffer out = ByteBuffer.allocate(4 * Integer.BYTES + picture.getByteCount());
     out.order(ByteOrder.LITTLE_ENDIAN);
-    out.putInt(picture.getWidth()).putInt(picture.getHeight()).putInt(PixelFormat.RGBA_8888).putInt(1);
+    out.putInt(picture.getWidth())
+        .putInt(picture.getHeight())
+        .putInt(PixelFormat.RGBA_8888)
+        .putInt(1);
     picture.copyPixelsToBuffer(out);
     return out.array();
   }

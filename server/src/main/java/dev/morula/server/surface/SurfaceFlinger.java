@@ -1,23 +1,25 @@
 package dev.morula.server.surface;
 
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.Bitmap;
-import dev.morula.server.display.Displays;
-import android.system.ErrnoException;
-import java.util.HashSet;
-import android.os.IBinder;
-import libcore.io.IoUtils;
-import dev.morula.runtime.surface.LayerChange;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
 import android.graphics.Rect;
+import android.os.IBinder;
 import android.os.RemoteException;
-import java.util.Set;
-import dev.morula.runtime.surface.SurfaceComposer;
+import android.system.ErrnoException;
 import android.view.SurfaceControl;
+import dev.morula.runtime.surface.LayerChange;
+import dev.morula.runtime.surface.SurfaceComposer;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import static java.util.Objects.requireNonNull;
+import dev.morula.server.display.Displays;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import libcore.io.IoUtils;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps the layer tree. A local service, for the window manager and for screenshots. */
 public final class SurfaceFlinger extends SystemService {
   private final LayerTree layers = new LayerTree();
@@ -31,7 +33,12 @@ public final class SurfaceFlinger extends SystemService {
   @Override
   public void onStart() {
     publishBinderService(SurfaceComposer.SERVICE, new Composer());
-    displayLayer = new SurfaceControl.Builder().setName("Display 0").setContainerLayer().setHidden(false).build();
+    displayLayer =
+        new SurfaceControl.Builder()
+            .setName("Display 0")
+            .setContainerLayer()
+            .setHidden(false)
+            .build();
     publishLocalService(SurfaceFlinger.class, this);
     publishShellCommand(SurfaceComposer.SERVICE, new Screencap(this::capture, system.folder()));
     publishDump(SurfaceComposer.SERVICE, (out, args) -> dump(out));
@@ -46,7 +53,8 @@ public final class SurfaceFlinger extends SystemService {
   public Bitmap capture() {
     Rect bounds = getLocalService(Displays.class).main().bounds();
     synchronized (layers) {
-      return Compositor.compose(requireNonNull(layers.find(SurfaceComposer.layerOf(displayLayer()))), bounds);
+      return Compositor.compose(
+          requireNonNull(layers.find(SurfaceComposer.layerOf(displayLayer()))), bounds);
     }
   }
 

@@ -3,13 +3,16 @@ package dev.morula.server.window;
 import dev.morula.server.task.ActivityToken;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The windows of one activity. */
 final class ActivityContainer {
   final List<WindowState> windows = new ArrayList<>();
   ActivityToken activity;
   boolean visible;
 
-  /** Whether tasks have been told that it is drawn, since it last became visible or lost a window. */
+  /**
+   * Whether tasks have been told that it is drawn, since it last became visible or lost a window.
+   */
   boolean reportedDrawn;
 
   ActivityContainer(ActivityToken activity) {

@@ -1,6 +1,5 @@
 package dev.morula.server.window;
 
-import java.util.Timer;
 import android.os.Build;
 import android.os.IBinder;
 import android.view.WindowManager;

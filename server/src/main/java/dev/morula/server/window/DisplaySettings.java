@@ -1,26 +1,28 @@
 package dev.morula.server.window;
 
-import android.content.pm.ActivityInfo;
-import dev.morula.server.core.Callbacks;
 import android.content.ContentResolver;
-import dev.morula.server.display.Displays;
-import android.view.IRotationWatcher;
-import android.view.IWindowSessionCallback;
-import java.util.List;
-import dev.morula.server.display.LogicalDisplay;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import android.content.pm.ActivityInfo;
+import android.net.Uri;
 import android.provider.Settings;
-import dev.morula.server.config.SettingsWatch;
+import android.text.TextUtils;
 import android.util.Size;
 import android.util.Slog;
+import android.view.IRotationWatcher;
+import android.view.IWindowSessionCallback;
 import android.view.Surface;
+import dev.morula.server.config.SettingsWatch;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.SystemContext;
-import android.text.TextUtils;
-import android.net.Uri;
+import dev.morula.server.display.Displays;
+import dev.morula.server.display.LogicalDisplay;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The display's rotation, size and density, and the animation scales. They are kept in Android's own
- * settings, so {@code settings put} changes them as {@code wm} does. Changes are made on the loop.
+ * The display's rotation, size and density, and the animation scales. They are kept in Android's
+ * own settings, so {@code settings put} changes them as {@code wm} does. Changes are made on the
+ * loop.
  */
 final class DisplaySettings {
   /** The limits of AOSP's {@code DisplayContent}: 200 pixels, and three times the screen. */
@@ -60,7 +62,10 @@ final class DisplaySettings {
         Settings.System.getUriFor(Settings.System.USER_ROTATION),
         Settings.Global.getUriFor(Settings.Global.DISPLAY_SIZE_FORCED),
         Settings.Secure.getUriFor(Settings.Secure.DISPLAY_DENSITY_FORCED));
-    SettingsWatch.follow(system, this::readScales, SCALES.stream().map(Settings.Global::getUriFor).toArray(Uri[]::new));
+    SettingsWatch.follow(
+        system,
+        this::readScales,
+        SCALES.stream().map(Settings.Global::getUriFor).toArray(Uri[]::new));
   }
 
   void requestOrientation(int screenOrientation) {
@@ -76,11 +81,13 @@ final class DisplaySettings {
   void lockRotation(@Nullable Integer rotation) {
     if (rotation != null) {
       if (rotation < Surface.ROTATION_0 || rotation > Surface.ROTATION_270) {
-        throw new IllegalArgumentException("Rotation argument must be -1 or a valid rotation constant.");
+        throw new IllegalArgumentException(
+            "Rotation argument must be -1 or a valid rotation constant.");
       }
       Settings.System.putInt(settings, Settings.System.USER_ROTATION, rotation);
     }
-    Settings.System.putInt(settings, Settings.System.ACCELEROMETER_ROTATION, rotation == null ? 1 : 0);
+    Settings.System.putInt(
+        settings, Settings.System.ACCELEROMETER_ROTATION, rotation == null ? 1 : 0);
     readDisplay();
   }
 
@@ -93,7 +100,8 @@ final class DisplaySettings {
 
   /** Null goes back to the screen's own. */
   void forceDensity(@Nullable Integer density) {
-    Settings.Secure.putString(settings, Settings.Secure.DISPLAY_DENSITY_FORCED, Objects.toString(density, ""));
+    Settings.Secure.putString(
+        settings, Settings.Secure.DISPLAY_DENSITY_FORCED, Objects.toString(density, ""));
     readDisplay();
   }
 
@@ -112,20 +120,28 @@ final class DisplaySettings {
 
   private void readScales() {
     float before = animatorScale();
-    scales = SCALES.stream().map(name -> Math.clamp(Settings.Global.getFloat(settings, name, 1), 0, 20)).toList();
+    scales =
+        SCALES.stream()
+            .map(name -> Math.clamp(Settings.Global.getFloat(settings, name, 1), 0, 20))
+            .toList();
     if (animatorScale() != before) {
       sessions.tell(app -> app.onAnimatorScaleChanged(animatorScale()));
     }
   }
 
   private void readDisplay() {
-    boolean automatic = Settings.System.getInt(settings, Settings.System.ACCELEROMETER_ROTATION, 0) != 0;
-    lockedRotation = automatic ? null : Settings.System.getInt(settings, Settings.System.USER_ROTATION, 0) & 3;
+    boolean automatic =
+        Settings.System.getInt(settings, Settings.System.ACCELEROMETER_ROTATION, 0) != 0;
+    lockedRotation =
+        automatic ? null : Settings.System.getInt(settings, Settings.System.USER_ROTATION, 0) & 3;
     int density = Settings.Secure.getInt(settings, Settings.Secure.DISPLAY_DENSITY_FORCED, 0);
     LogicalDisplay now = displays.main();
     apply(
         new LogicalDisplay(
-            now.id(), forcedSize(), density >= MIN_DENSITY ? density : LogicalDisplay.PHYSICAL.density(), now.rotation()));
+            now.id(),
+            forcedSize(),
+            density >= MIN_DENSITY ? density : LogicalDisplay.PHYSICAL.density(),
+            now.rotation()));
   }
 
   private Size forcedSize() {
@@ -137,7 +153,9 @@ final class DisplaySettings {
     try {
       Size size = Size.parseSize(stored.replace(',', 'x'));
       int limit = MAX_SCALE * Math.max(physical.getWidth(), physical.getHeight());
-      return new Size(Math.clamp(size.getWidth(), MIN_SIDE, limit), Math.clamp(size.getHeight(), MIN_SIDE, limit));
+      return new Size(
+          Math.clamp(size.getWidth(), MIN_SIDE, limit),
+          Math.clamp(size.getHeight(), MIN_SIDE, limit));
     } catch (NumberFormatException e) {
       Slog.w("WindowManager", "Ignoring display_size_forced: " + e.getMessage());
       return physical;

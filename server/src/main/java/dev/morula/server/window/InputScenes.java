@@ -1,25 +1,29 @@
 package dev.morula.server.window;
 
-import java.util.ArrayList;
-import dev.morula.server.input.InputScene;
-import dev.morula.server.input.InputWindow;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import android.graphics.Rect;
 import android.graphics.Region;
 import android.view.WindowManager;
+import dev.morula.server.input.InputScene;
+import dev.morula.server.input.InputWindow;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Describes the screen to the input dispatcher. */
 final class InputScenes {
   private InputScenes() {}
 
-  static InputScene of(List<WindowState> bottomToTop, @Nullable WindowState focused, Rect screen, boolean settled) {
+  static InputScene of(
+      List<WindowState> bottomToTop, @Nullable WindowState focused, Rect screen, boolean settled) {
     List<InputWindow> windows = new ArrayList<>();
     for (WindowState window : bottomToTop.reversed()) {
       if (window.input != null) {
         boolean watches =
             window.has(WindowManager.LayoutParams.FLAG_WATCH_OUTSIDE_TOUCH)
                 && !window.has(WindowManager.LayoutParams.FLAG_NOT_TOUCHABLE);
-        windows.add(new InputWindow(window.input, new Rect(window.frames.frame), touchable(window, screen), watches));
+        windows.add(
+            new InputWindow(
+                window.input, new Rect(window.frames.frame), touchable(window, screen), watches));
       }
     }
     return new InputScene(windows, focused == null ? null : focused.input, settled);

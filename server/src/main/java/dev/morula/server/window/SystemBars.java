@@ -1,10 +1,11 @@
 package dev.morula.server.window;
 
+import android.graphics.Rect;
 import android.view.InsetsSource;
 import android.view.InsetsState;
-import dev.morula.server.display.LogicalDisplay;
-import android.graphics.Rect;
 import android.view.WindowInsets;
+import dev.morula.server.display.LogicalDisplay;
+
 /** The room that the status bar and the gesture bar take, as insets. */
 final class SystemBars {
   private static final int STATUS_BAR_DP = 24;
@@ -16,7 +17,8 @@ final class SystemBars {
   static InsetsState insets(LogicalDisplay display, int visibleTypes) {
     Rect screen = display.bounds();
     var status = new Rect(0, 0, screen.right, display.pixels(STATUS_BAR_DP));
-    var navigation = new Rect(0, screen.bottom - display.pixels(NAVIGATION_BAR_DP), screen.right, screen.bottom);
+    var navigation =
+        new Rect(0, screen.bottom - display.pixels(NAVIGATION_BAR_DP), screen.right, screen.bottom);
     boolean statusShown = (visibleTypes & WindowInsets.Type.statusBars()) != 0;
     boolean navigationShown = (visibleTypes & WindowInsets.Type.navigationBars()) != 0;
     var state = new InsetsState();

@@ -1,25 +1,28 @@
 package dev.morula.server.window;
 
-import dev.morula.server.core.Caller;
-import android.view.Display;
 import android.os.IBinder;
-import android.view.IWindow;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import android.os.UserHandle;
+import android.view.Display;
+import android.view.IWindow;
 import android.view.WindowManager;
 import android.view.WindowManagerGlobal;
+import dev.morula.server.core.Caller;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
 /** Decides whether a window may be added, and where it belongs. */
 record WindowAdmission(WindowStack stack, Set<IBinder> toastTokens, IntPredicate mayOverlay) {
   sealed interface Verdict {
     /** Refused, with one of {@code WindowManagerGlobal.ADD_*}. */
     record Refused(int code) implements Verdict {}
 
-    record Admitted(@Nullable ActivityContainer container, @Nullable WindowState parent) implements Verdict {}
+    record Admitted(@Nullable ActivityContainer container, @Nullable WindowState parent)
+        implements Verdict {}
   }
 
-  Verdict judge(IWindow client, WindowManager.LayoutParams attributes, int displayId, Caller caller) {
+  Verdict judge(
+      IWindow client, WindowManager.LayoutParams attributes, int displayId, Caller caller) {
     int type = attributes.type;
     if (displayId != Display.DEFAULT_DISPLAY) {
       return new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_DISPLAY);
@@ -50,7 +53,8 @@ record WindowAdmission(WindowStack stack, Set<IBinder> toastTokens, IntPredicate
           ? new Verdict.Admitted(null, null)
           : new Verdict.Refused(WindowManagerGlobal.ADD_BAD_APP_TOKEN);
     }
-    return type == WindowManager.LayoutParams.TYPE_APPLICATION_OVERLAY && mayOverlay.test(caller.uid())
+    return type == WindowManager.LayoutParams.TYPE_APPLICATION_OVERLAY
+            && mayOverlay.test(caller.uid())
         ? new Verdict.Admitted(null, null)
         : new Verdict.Refused(WindowManagerGlobal.ADD_PERMISSION_DENIED);
   }

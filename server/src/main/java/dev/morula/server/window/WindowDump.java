@@ -1,19 +1,24 @@
 package dev.morula.server.window;
 
-import dev.morula.server.display.Displays;
+import android.view.Surface;
 import dev.morula.server.core.Dump;
+import dev.morula.server.core.Loop;
+import dev.morula.server.display.Displays;
+import dev.morula.server.display.LogicalDisplay;
+import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.morula.server.display.LogicalDisplay;
-import dev.morula.server.core.Loop;
-import java.io.PrintWriter;
 import java.util.Set;
-import android.view.Surface;
+
 /** {@code dumpsys window}, with the lines that test tools read. */
 record WindowDump(Loop loop, Displays displays, DisplayContent content) implements Dump {
   @Override
   public void dump(PrintWriter out, List<String> args) {
-    out.print(loop.call(() -> (args.contains("windows") ? "" : display()) + (args.contains("displays") ? "" : windows())));
+    out.print(
+        loop.call(
+            () ->
+                (args.contains("windows") ? "" : display())
+                    + (args.contains("displays") ? "" : windows())));
   }
 
   private String display() {

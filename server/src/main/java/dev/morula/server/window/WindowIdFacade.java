@@ -1,10 +1,11 @@
 package dev.morula.server.window;
 
-import dev.morula.server.core.Callbacks;
-import dev.morula.runtime.link.Facade;
 import android.os.IBinder;
 import android.view.IWindowFocusObserver;
 import android.view.IWindowId;
+import dev.morula.runtime.link.Facade;
+import dev.morula.server.core.Callbacks;
+
 /** A window's identity for apps, which says when it has the focus. */
 @Facade
 final class WindowIdFacade extends IWindowId.Default {

@@ -72,7 +72,7 @@ public final class WindowManagerService extends SystemService {
   public void removeToastToken(IBinder token) {
     toastTokens.remove(token);
     for (WindowState window : content.stack.allWindows()) {
-      if (window.attributes.token == token) {
+      if (token.equals(window.attributes.token)) {
         content.removeWindow(window);
       }
     }

@@ -1,19 +1,21 @@
 package dev.morula.server.window;
 
-import dev.morula.server.core.CommandLine;
-import dev.morula.server.display.Displays;
-import java.util.function.Function;
-import dev.morula.server.display.LogicalDisplay;
-import dev.morula.server.core.Loop;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
-import dev.morula.server.core.ShellCommand;
 import android.util.Size;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.Loop;
+import dev.morula.server.core.ShellCommand;
+import dev.morula.server.display.Displays;
+import dev.morula.server.display.LogicalDisplay;
+import java.io.PrintWriter;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The shell's {@code wm}. */
-record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings) implements ShellCommand {
+record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings)
+    implements ShellCommand {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,5})(px|dp)?x(\\d{1,5})(px|dp)?");
 
   @Override
@@ -26,7 +28,9 @@ record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings
       case "density" -> density(argument, out);
       case "user-rotation" -> userRotation(argument, line.getNextArg(), out);
       case "dismiss-keyguard" -> {} // There is none to dismiss.
-      case null -> throw new IllegalArgumentException("usage: wm size|density|user-rotation|dismiss-keyguard");
+      case null ->
+          throw new IllegalArgumentException(
+              "usage: wm size|density|user-rotation|dismiss-keyguard");
       default -> throw Unsupported.of("wm " + command);
     }
     return 0;
@@ -64,13 +68,16 @@ record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings
 
   private void userRotation(@Nullable String mode, @Nullable String rotation, PrintWriter out) {
     switch (mode) {
-      case null -> out.println(settings.lockedRotation() == null ? "free" : "lock " + settings.lockedRotation());
+      case null ->
+          out.println(
+              settings.lockedRotation() == null ? "free" : "lock " + settings.lockedRotation());
       case "free" -> loop.run(() -> settings.lockRotation(null));
       case "lock" -> {
         int locked = rotation == null ? displays.main().rotation() : number(rotation);
         loop.run(() -> settings.lockRotation(locked));
       }
-      default -> throw new IllegalArgumentException("argument needs to be either -d, free or lock.");
+      default ->
+          throw new IllegalArgumentException("argument needs to be either -d, free or lock.");
     }
   }
 

@@ -1,16 +1,17 @@
 package dev.morula.server.window;
 
+import android.os.IBinder;
+import android.view.WindowManager;
 import dev.morula.server.task.ActivityToken;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import android.os.IBinder;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import android.view.WindowManager;
+import org.jspecify.annotations.Nullable;
+
 /** A display's windows, and which activities are on the screen. It only keeps the order. */
 final class WindowStack {
   private final Map<IBinder, WindowState> windows = new HashMap<>();
@@ -41,7 +42,9 @@ final class WindowStack {
   }
 
   void addActivity(ActivityToken activity) {
-    activities.computeIfAbsent(activity.token(), token -> new ActivityContainer(activity)).activity = activity;
+    activities.computeIfAbsent(activity.token(), token -> new ActivityContainer(activity))
+            .activity =
+        activity;
   }
 
   void removeActivity(ActivityContainer container) {
@@ -67,7 +70,8 @@ final class WindowStack {
 
   /** Puts the visible activities on the screen, and returns those that have left it. */
   List<ActivityContainer> showVisible() {
-    List<ActivityContainer> gone = shown.stream().filter(before -> !visible.contains(before)).toList();
+    List<ActivityContainer> gone =
+        shown.stream().filter(before -> !visible.contains(before)).toList();
     shown = visible;
     return gone;
   }
@@ -103,7 +107,8 @@ final class WindowStack {
   private List<WindowState> inOrder(List<ActivityContainer> containers) {
     List<WindowState> order = new ArrayList<>();
     int below = 0;
-    while (below < systemWindows.size() && WindowTypes.layer(systemWindows.get(below).attributes.type) < 0) {
+    while (below < systemWindows.size()
+        && WindowTypes.layer(systemWindows.get(below).attributes.type) < 0) {
       systemWindows.get(below++).flattenInto(order);
     }
     containers.forEach(container -> container.windows.forEach(window -> window.flattenInto(order)));

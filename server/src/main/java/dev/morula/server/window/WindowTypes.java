@@ -1,7 +1,5 @@
 package dev.morula.server.window;
 
-import java.util.List;
-import java.util.Set;
 import static android.view.WindowManager.LayoutParams.FIRST_APPLICATION_WINDOW;
 import static android.view.WindowManager.LayoutParams.FIRST_SUB_WINDOW;
 import static android.view.WindowManager.LayoutParams.FIRST_SYSTEM_WINDOW;
@@ -34,7 +32,11 @@ import static android.view.WindowManager.LayoutParams.TYPE_TOAST;
 import static android.view.WindowManager.LayoutParams.TYPE_VOLUME_OVERLAY;
 import static android.view.WindowManager.LayoutParams.TYPE_WALLPAPER;
 
-/** What a window's type says about its place. The orders are those of AOSP's WindowManagerPolicy. */
+import java.util.List;
+
+/**
+ * What a window's type says about its place. The orders are those of AOSP's WindowManagerPolicy.
+ */
 final class WindowTypes {
   /** Bottom to top. Activities' windows lie at {@code TYPE_APPLICATION}. */
   private static final List<Integer> LAYERS =
@@ -60,8 +62,6 @@ final class WindowTypes {
           TYPE_SYSTEM_ERROR,
           TYPE_ACCESSIBILITY_OVERLAY);
 
-  
-
   private WindowTypes() {}
 
   static boolean isApplication(int type) {
@@ -75,8 +75,6 @@ final class WindowTypes {
   static boolean isKnownSystem(int type) {
     return type >= FIRST_SYSTEM_WINDOW && LAYERS.contains(type);
   }
-
-  
 
   /** Negative below activities, positive above. */
   static int layer(int systemType) {

@@ -1,25 +1,26 @@
 package dev.morula.server.input;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import dev.morula.runtime.sys.Handles;
-import dev.morula.runtime.graphics.HostRuntime;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import android.graphics.Rect;
+import android.graphics.Region;
+import android.os.Looper;
+import android.os.MessageQueue;
 import android.view.InputChannel;
 import android.view.InputDevice;
 import android.view.InputEvent;
 import android.view.InputEventReceiver;
 import android.view.KeyEvent;
-import java.util.List;
-import android.os.Looper;
-import android.os.MessageQueue;
-import dev.morula.runtime.os.MessageQueueNatives;
 import android.view.MotionEvent;
+import dev.morula.runtime.graphics.HostRuntime;
+import dev.morula.runtime.os.MessageQueueNatives;
 import dev.morula.runtime.os.NativeLooper;
-import android.graphics.Rect;
-import android.graphics.Region;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.morula.runtime.sys.Handles;
 import dev.morula.server.core.FakeLoop;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 class InputDispatcherTest {
   private final FakeLoop loop = new FakeLoop();
@@ -44,7 +45,9 @@ class InputDispatcherTest {
     Client(String name, Rect frame) {
       this.frame = frame;
       var channel = new InputChannel();
-      target = new InputTarget(loop, name, 10001, channel, reason -> heard.add(name + " is not responding"));
+      target =
+          new InputTarget(
+              loop, name, 10001, channel, reason -> heard.add(name + " is not responding"));
       receiver =
           new InputEventReceiver(channel, Looper.myLooper()) {
             @Override
@@ -83,8 +86,6 @@ class InputDispatcherTest {
     }
   }
 
-  
-
   private void touch(int action, int... xy) {
     int count = xy.length / 2;
     MotionEvent.PointerProperties[] fingers = MotionEvent.PointerProperties.createArray(count);
@@ -94,7 +95,22 @@ class InputDispatcherTest {
       places[i].x = xy[2 * i];
       places[i].y = xy[2 * i + 1];
     }
-    inject(MotionEvent.obtain(0, 0, action, count, fingers, places, 0, 0, 1, 1, 0, 0, InputDevice.SOURCE_TOUCHSCREEN, 0));
+    inject(
+        MotionEvent.obtain(
+            0,
+            0,
+            action,
+            count,
+            fingers,
+            places,
+            0,
+            0,
+            1,
+            1,
+            0,
+            0,
+            InputDevice.SOURCE_TOUCHSCREEN,
+            0));
   }
 
   private void press(int keyCode) {
@@ -118,12 +134,19 @@ class InputDispatcherTest {
     show(true, app, popup.window(false), app.window(false));
 
     touch(MotionEvent.ACTION_DOWN, 110, 120);
-    touch(MotionEvent.ACTION_POINTER_DOWN | 1 << MotionEvent.ACTION_POINTER_INDEX_SHIFT, 110, 120, 150, 160);
+    touch(
+        MotionEvent.ACTION_POINTER_DOWN | 1 << MotionEvent.ACTION_POINTER_INDEX_SHIFT,
+        110,
+        120,
+        150,
+        160);
     touch(MotionEvent.ACTION_MOVE, 300, 300, 150, 170);
 
     assertThat(heard)
         .containsExactly(
-            "popup ACTION_DOWN 10,20", "popup ACTION_POINTER_DOWN(1) 10,20 50,60", "popup ACTION_MOVE 200,200 50,70");
+            "popup ACTION_DOWN 10,20",
+            "popup ACTION_POINTER_DOWN(1) 10,20 50,60",
+            "popup ACTION_MOVE 200,200 50,70");
   }
 
   @Test
@@ -162,7 +185,8 @@ class InputDispatcherTest {
     loop.advance(InputTarget.TIMEOUT);
     settle();
 
-    assertThat(heard).containsExactly("hung KEYCODE_A", "hung is not responding", "other KEYCODE_B");
+    assertThat(heard)
+        .containsExactly("hung KEYCODE_A", "hung is not responding", "other KEYCODE_B");
     assertThat(loop.pendingCount()).isZero();
   }
 }
