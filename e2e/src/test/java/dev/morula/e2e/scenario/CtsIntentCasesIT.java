@@ -29,7 +29,9 @@ class CtsIntentCasesIT extends DeviceTest {
   }
 
   private void replay(String[] fields) {
-    device.reset();
+    // One process serves all cases, which is many times quicker than a start for each.
+    device.shell("am broadcast -n test.intents/.Launches -f 0x20");
+    device.awaitStacks("");
     List<String> setUp = List.of(fields[1].split(" ", -1));
     startFromShell(setUp.getFirst());
     setUp.stream().skip(1).forEach(this::startFromApp);

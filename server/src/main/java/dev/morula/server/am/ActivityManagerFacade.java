@@ -23,6 +23,7 @@ import android.content.pm.ProviderInfo;
 import android.content.res.Configuration;
 import android.net.Uri;
 import android.os.Bundle;
+import android.os.Debug;
 import android.os.IBinder;
 import android.os.RemoteCallback;
 import android.os.RemoteException;
@@ -42,6 +43,7 @@ import dev.morula.server.core.Loop;
 import dev.morula.server.intent.PendingIntentRecord;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Permissions;
+import dev.morula.server.process.HostMemory;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
@@ -52,6 +54,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -234,6 +237,25 @@ final class ActivityManagerFacade extends IActivityManager.Default {
                     .filter(exit -> pid == 0 || exit.getPid() == pid)
                     .limit(max > 0 ? max : Long.MAX_VALUE)
                     .toList()));
+  }
+
+  /** Of its own processes an app learns the private memory, which stands for the PSS too. */
+  @Override
+  public Debug.MemoryInfo[] getProcessMemoryInfo(int[] pids) {
+    int uid = Caller.current().uid();
+    return IntStream.of(pids)
+        .mapToObj(
+            pid -> {
+              var info = new Debug.MemoryInfo();
+              ProcessRecord process =
+                  loop.<@Nullable ProcessRecord>call(() -> processes.withPid(pid));
+              if (process != null && process.uid() == uid) {
+                info.otherPrivateDirty = Math.toIntExact(new HostMemory().privateBytes(pid) >> 10);
+                info.otherPss = info.otherPrivateDirty;
+              }
+              return info;
+            })
+        .toArray(Debug.MemoryInfo[]::new);
   }
 
   /** The device's memory is the host's. */

@@ -3,6 +3,7 @@ package dev.morula.server.pm;
 import android.content.pm.PackageManager;
 import android.content.pm.parsing.ApkLite;
 import android.content.pm.parsing.ApkLiteParseUtils;
+import android.content.pm.parsing.result.ParseResult;
 import android.content.pm.parsing.result.ParseTypeImpl;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.FileTrees;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -72,10 +74,7 @@ final class InstallSession {
   synchronized Path seal() throws PackageManagerException, IOException {
     Path code = null;
     for (Path file : files.values()) {
-      ApkLite apk =
-          PackageManagerException.resultOf(
-              ApkLiteParseUtils.parseApkLite(
-                  ParseTypeImpl.forParsingWithoutPlatformCompat(), file.toFile(), 0));
+      ApkLite apk = readHeader(file);
       if (code == null) {
         code = Files.createDirectory(folder.resolve(apk.getPackageName() + "-" + randomName()));
       }
@@ -94,6 +93,18 @@ final class InstallSession {
           PackageManager.INSTALL_FAILED_INVALID_APK, "No packages staged");
     }
     return code;
+  }
+
+  private static ApkLite readHeader(Path file) throws PackageManagerException {
+    ParseResult<ApkLite> result =
+        ApkLiteParseUtils.parseApkLite(
+            ParseTypeImpl.forParsingWithoutPlatformCompat(), file.toFile(), 0);
+    Optional<String> diagnosis = result.isError() ? NotAnApk.diagnose(file) : Optional.empty();
+    if (diagnosis.isPresent()) {
+      throw new PackageManagerException(
+          result.getErrorCode(), "The file is no APK: " + diagnosis.get());
+    }
+    return PackageManagerException.resultOf(result);
   }
 
   synchronized void abandon() throws IOException {

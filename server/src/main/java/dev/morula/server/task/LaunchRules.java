@@ -138,13 +138,16 @@ record LaunchRules(ActivityRecord starting, @Nullable ActivityRecord source, Lau
         : new Placement.Add();
   }
 
-  /** The display's top activity, if it takes the intent in place of a new instance. */
+  /** The front task's top activity, if it takes the intent in place of a new instance. */
   @Nullable ActivityRecord singleTopInstance(TaskDisplayArea area) {
-    if (!isSingleTop()) {
+    ActivityRecord front = area.top();
+    if (front == null || !isSingleTop()) {
       return null;
     }
     ActivityRecord top =
-        area.topMatching(other -> other != source || !flags.has(FLAG_ACTIVITY_PREVIOUS_IS_TOP));
+        front
+            .task()
+            .topMatching(other -> other != source || !flags.has(FLAG_ACTIVITY_PREVIOUS_IS_TOP));
     return top != null && top.component.equals(starting.component) && top.hasInstance ? top : null;
   }
 

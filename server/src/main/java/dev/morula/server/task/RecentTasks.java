@@ -63,6 +63,11 @@ final class RecentTasks implements TaskListener {
   }
 
   @Override
+  public void created(Task task) {
+    touch(task);
+  }
+
+  @Override
   public void removed(Task task) {
     if (task.isHome || task.identity().autoRemoveFromRecents()) {
       removeIf(other -> other == task);
