@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Makes the AOT caches from the classes that a real boot loaded.
@@ -23,6 +26,17 @@ import java.util.stream.Stream;
 final class AotCaches {
   private static final String INIT_LIST = "init.classlist";
 
+  /**
+   * Packages that most apps use far more of than the system's own apps do. A class in the cache
+   * costs a process nothing until it is loaded.
+   */
+  private static final Pattern COMMON =
+      Pattern.compile(
+          "(android/(animation|database(/sqlite)?|graphics(/drawable)?|text(/\\w+)?|transition|widget|view/animation)"
+              + "|com/android/internal/(policy|view(/menu)?|widget))/[^/]+\\.class"
+              + "|android/app/(\\w*Dialog|Fragment|ActionBar|ListActivity|SharedPreferences)[^/]*\\.class"
+              + "|com/android/internal/app/(Alert|WindowDecorActionBar|ToolbarActionBar)[^/]*\\.class");
+
   private AotCaches() {}
 
   static void build(ImageFolder image, Trainer trainer, Progress progress) throws IOException {
@@ -30,6 +44,7 @@ final class AotCaches {
     progress.step("Booting once, to see which classes are used");
     trainer.train(image, lists);
     progress.step("Building the AOT cache");
+    writeCommonClasses(image, lists.resolve("common.classlist"));
     List<Path> system;
     try (Stream<Path> files = Files.list(lists)) {
       system = files.filter(file -> !file.endsWith(INIT_LIST)).sorted().toList();
@@ -39,6 +54,18 @@ final class AotCaches {
     List<Path> init = List.of(lists.resolve(INIT_LIST));
     dump(init, JvmOptions.forInit(image), image.initClassPath(), image.initAotCache());
     FileTrees.delete(lists);
+  }
+
+  private static void writeCommonClasses(ImageFolder image, Path list) throws IOException {
+    try (var jar = new ZipFile(image.frameworkJar().toFile())) {
+      Files.write(
+          list,
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(COMMON.asMatchPredicate())
+              .map(name -> name.substring(0, name.length() - ".class".length()))
+              .toList());
+    }
   }
 
   private static void dump(List<Path> lists, List<String> flags, List<Path> classPath, Path cache)

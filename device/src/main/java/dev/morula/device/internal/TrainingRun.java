@@ -18,6 +18,7 @@ public final class TrainingRun implements Trainer {
   private static final String USE =
       """
       am start -W -a android.intent.action.MAIN -c android.intent.category.HOME
+      pm install -r /system/app/Launcher.apk
       input tap 1 1; input keyevent HOME; screencap -p
       pm list packages | grep android; settings get global device_name
       dumpsys activity activities; logcat -d; ps; getprop; ls -l /data/*

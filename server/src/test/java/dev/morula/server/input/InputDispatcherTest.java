@@ -19,6 +19,7 @@ import dev.morula.runtime.sys.Handles;
 import dev.morula.server.core.FakeLoop;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +27,13 @@ class InputDispatcherTest {
   private final FakeLoop loop = new FakeLoop();
   private final InputDispatcher dispatcher = new InputDispatcher(loop);
   private final List<String> heard = new ArrayList<>();
+
+  private final List<InputEventReceiver> receivers = new ArrayList<>();
+
+  @AfterEach
+  void closeChannels() {
+    receivers.forEach(InputEventReceiver::dispose);
+  }
 
   @BeforeAll
   static void prepare() {
@@ -38,7 +46,7 @@ class InputDispatcherTest {
   /** A window with a real input channel, which notes what it gets. */
   private final class Client {
     final InputTarget target;
-    final InputEventReceiver receiver;
+
     final Rect frame;
     boolean answers = true;
 
@@ -48,7 +56,7 @@ class InputDispatcherTest {
       target =
           new InputTarget(
               loop, name, 10001, channel, reason -> heard.add(name + " is not responding"));
-      receiver =
+      receivers.add(
           new InputEventReceiver(channel, Looper.myLooper()) {
             @Override
             public void onInputEvent(InputEvent event) {
@@ -57,7 +65,7 @@ class InputDispatcherTest {
                 finishInputEvent(event, true);
               }
             }
-          };
+          });
     }
 
     InputWindow window(boolean watchesOutside) {
