@@ -3,6 +3,7 @@ package test.windows;
 import static test.windows.Stage.log;
 
 import android.animation.ValueAnimator;
+import android.app.ActivityManager;
 import android.app.Dialog;
 import android.content.pm.ActivityInfo;
 import android.graphics.Canvas;
@@ -49,6 +50,15 @@ final class Scenes {
       case "gestures" -> gestures();
       case "editor" -> editor();
       case "landscape" -> stage.setRequestedOrientation(ActivityInfo.SCREEN_ORIENTATION_LANDSCAPE);
+      case "task" ->
+          log(
+              "top of task: "
+                  + stage
+                      .getSystemService(ActivityManager.class)
+                      .getAppTasks()
+                      .get(0)
+                      .getTaskInfo()
+                      .topActivity);
       case "animators" -> log("animators=" + ValueAnimator.areAnimatorsEnabled());
       case "back" ->
           stage

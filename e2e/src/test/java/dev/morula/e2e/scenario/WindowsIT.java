@@ -185,4 +185,10 @@ class WindowsIT extends DeviceTest {
     play("animators");
     device.awaitLog("animators=false");
   }
+
+  @Test
+  void anAppReadsItsOwnTask() {
+    play("task");
+    device.awaitLog("top of task: ComponentInfo{test.windows/test.windows.Stage}");
+  }
 }

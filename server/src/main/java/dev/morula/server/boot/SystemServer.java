@@ -46,6 +46,8 @@ import dev.morula.server.uri.UriGrantsManagerService;
 import dev.morula.server.user.UserManagerService;
 import dev.morula.server.vibrator.VibratorManagerService;
 import dev.morula.server.watchdog.WatchdogService;
+import dev.morula.server.window.TrustManagerService;
+import dev.morula.server.window.WallpaperManagerService;
 import dev.morula.server.window.WindowManagerService;
 import java.io.IOException;
 
@@ -133,6 +135,8 @@ public final class SystemServer {
     services.startService(WindowManagerService.class, WindowManagerService::new);
     services.startOptionalService(
         TextServicesManagerService.class, TextServicesManagerService::new);
+    services.startOptionalService(TrustManagerService.class, TrustManagerService::new);
+    services.startOptionalService(WallpaperManagerService.class, WallpaperManagerService::new);
     services.startOptionalService(SearchManagerService.class, SearchManagerService::new);
     services.startOptionalService(
         AccessibilityManagerService.class, AccessibilityManagerService::new);

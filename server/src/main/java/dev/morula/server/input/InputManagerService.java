@@ -60,7 +60,7 @@ public final class InputManagerService extends SystemService {
   @Facade
   @Ignores(
       reason = "No device is ever plugged in, and there is no pointer on the screen",
-      methods = {"registerInputDevicesChangedListener", "setPointerIcon"})
+      methods = {"registerInputDevicesChangedListener", "setPointerIcon", "requestPointerCapture"})
   @Ignores(reason = "Null asks for the default strategy", methods = "getVelocityTrackerStrategy")
   private final class InputManagerFacade extends IInputManager.Default {
     @Override

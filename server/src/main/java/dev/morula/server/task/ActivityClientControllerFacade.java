@@ -16,8 +16,10 @@ import android.os.PersistableBundle;
 import android.util.Slog;
 import android.view.Display;
 import android.window.SizeConfigurationBuckets;
+import com.android.internal.policy.IKeyguardDismissCallback;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.process.ProcessList;
@@ -335,5 +337,14 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
 
   private <T> @Nullable T find(IBinder token, Function<ActivityRecord, @Nullable T> query) {
     return tasks.<@Nullable T>read(token, null, query);
+  }
+
+  /** There is no keyguard, which Android reports as an error. */
+  @Override
+  public void dismissKeyguard(
+      IBinder token, @Nullable IKeyguardDismissCallback callback, CharSequence message) {
+    if (callback != null) {
+      Callbacks.tell(callback, IKeyguardDismissCallback::onDismissError);
+    }
   }
 }

@@ -38,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "A hint that memory is short, which the JVM's collector answers",
     methods = "releaseSomeActivities")
+@Ignores(reason = "The device has no assistant", methods = "supportsLocalVoiceInteraction")
+@Ignores(
+    reason = "They report only the user's own screenshots, not the shell's",
+    methods = {"registerScreenCaptureObserver", "unregisterScreenCaptureObserver"})
 @Ignores(reason = "The device has no large screen", methods = "canBeUniversalResizeable")
 final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
   private final Loop loop;

@@ -6,7 +6,10 @@ import android.app.ActivityManager.RunningTaskInfo;
 import android.app.ActivityTaskManager;
 import android.app.TaskInfo;
 import android.app.WindowConfiguration;
+import android.os.Binder;
 import android.view.Display;
+import android.window.IWindowContainerToken;
+import android.window.WindowContainerToken;
 import java.util.List;
 import java.util.Objects;
 
@@ -35,6 +38,8 @@ final class TaskInfos {
 
   private static <T extends TaskInfo> T fill(T info, Task task) {
     info.taskId = task.id;
+    // It must be there to be sent, but only a window organizer could use it.
+    info.token = new WindowContainerToken(IWindowContainerToken.Stub.asInterface(new Binder()));
     info.effectiveUid = task.identity().uid();
     info.displayId = Display.DEFAULT_DISPLAY;
     info.baseIntent =
