@@ -9,7 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -190,5 +193,34 @@ class WindowsIT extends DeviceTest {
   void anAppReadsItsOwnTask() {
     play("task");
     device.awaitLog("top of task: ComponentInfo{test.windows/test.windows.Stage}");
+  }
+
+  @Test
+  void aKilledAppLeavesNoLayerOrSharedMemoryInSystemServer() throws IOException {
+    long before = sharedMemoryOfSystemServer();
+    for (int round = 0; round < 3; round++) {
+      device.shell("logcat -c");
+      play("surfaces");
+      awaitColor(600, 200, RED);
+      device.shell("am force-stop " + APP);
+    }
+    SharedDevice.eventually(
+        () -> {
+          // The display's root, the dim layer and Home.
+          assertThat(device.shell("dumpsys SurfaceFlinger")).startsWith("Layers: 3\n");
+          assertThat(sharedMemoryOfSystemServer()).isLessThanOrEqualTo(before);
+        });
+  }
+
+  private long sharedMemoryOfSystemServer() throws IOException {
+    long count = 0;
+    for (File descriptor : new File("/proc/" + device.pidOf("system_server") + "/fd").listFiles()) {
+      try {
+        count += Files.readSymbolicLink(descriptor.toPath()).toString().contains("memfd") ? 1 : 0;
+      } catch (NoSuchFileException closed) {
+        // It was a connection of a command that has ended.
+      }
+    }
+    return count;
   }
 }

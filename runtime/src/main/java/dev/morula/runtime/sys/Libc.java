@@ -34,6 +34,7 @@ public enum Libc {
   LINK,
   LISTEN,
   LSEEK,
+  MALLOPT,
   MEMFD_CREATE,
   MKDIR,
   MMAP,

@@ -4,15 +4,20 @@ import com.android.internal.os.RuntimeInit;
 import dev.morula.runtime.binder.BinderDriver;
 import dev.morula.runtime.graphics.HostRuntime;
 import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.sys.Libc;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 
 /** Does ahead of time what every process would do at its start. */
 final class Preloader {
+  private static final int M_MMAP_THRESHOLD = -3;
+
   private Preloader() {}
 
   /** What no process can run without. */
   static void loadEssentials() {
+    // Else glibc keeps each thread's freed bitmaps, 10 MB a screen, and never gives them back.
+    Libc.MALLOPT.call(M_MMAP_THRESHOLD, 1 << 20);
     Locale.setDefault(Locale.US);
     HostRuntime.load();
     commonInit();

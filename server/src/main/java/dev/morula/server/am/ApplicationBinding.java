@@ -18,6 +18,7 @@ import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
 import java.io.FileDescriptor;
 import java.io.IOException;
+import libcore.io.IoUtils;
 
 /** Tells a new process which application it is. */
 record ApplicationBinding(
@@ -25,6 +26,16 @@ record ApplicationBinding(
     implements ProcessList.Binding {
   @Override
   public void bind(ProcessRecord process, IApplicationThread thread) throws RemoteException {
+    FileDescriptor memory = sharedMemory();
+    try {
+      bind(process, thread, memory);
+    } finally {
+      IoUtils.closeQuietly(memory);
+    }
+  }
+
+  private void bind(ProcessRecord process, IApplicationThread thread, FileDescriptor memory)
+      throws RemoteException {
     LocalServices services = system.localServices();
     Packages packages = services.get(PackageRegistry.class).snapshot();
     long startUptime = process.startTime().toMillis();
@@ -57,7 +68,7 @@ record ApplicationBinding(
         services.get(CompatChanges.class).disabledFor(process.info()),
         /* loggableCompatChanges= */ new long[0],
         /* serializedSystemFontMap= */ null,
-        sharedMemory(),
+        memory,
         startUptime + SystemClock.elapsedRealtime() - SystemClock.uptimeMillis(),
         startUptime);
   }
