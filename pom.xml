@@ -243,14 +243,6 @@
         <skipTests>false</skipTests>
         <test.image>${project.build.directory}/image</test.image>
       </properties>
-      <dependencies>
-        <dependency>
-          <groupId>dev.morula</groupId>
-          <artifactId>morula-image</artifactId>
-          <version>${project.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
           <plugin>

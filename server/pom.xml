@@ -22,6 +22,13 @@
       <artifactId>morula-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Before android-all, whose old Apache HTTP classes would break the image's downloads. -->
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-image</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.robolectric</groupId>
       <artifactId>android-all</artifactId>
