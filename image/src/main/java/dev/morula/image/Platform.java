@@ -19,7 +19,7 @@ import java.util.zip.ZipFile;
 /** The files of {@code /system} that come from Maven artifacts as they are. */
 final class Platform {
   /** Names the pinned artifacts and the layout below. Change it when either changes. */
-  static final String ID = "16-13921718-2.1";
+  static final String ID = "16-13921718-2.1-libs";
 
   private static final String ANDROID_ALL = "org.robolectric:android-all:16-robolectric-13921718-2";
   private static final String ANDROID_ALL_SHA256 =
@@ -68,6 +68,7 @@ final class Platform {
       copyFolder(jar, "usr/share/zoneinfo/", image.system().resolve("etc/tz/versioned/9"));
       writeFrameworkRes(jar, image.frameworkRes());
       CompatConfig.write(jar, image.compatConfig());
+      SharedLibraryJars.write(jar, image, progress);
     }
     progress.fraction(0.5);
     try (var jar = new ZipFile(fonts.toFile())) {

@@ -25,6 +25,11 @@ public record ImageFolder(Path root) {
     return system().resolve("framework/framework.jar");
   }
 
+  /** A library that a manifest asks for by name. */
+  public Path sharedLibrary(String name) {
+    return system().resolve("framework").resolve(name + ".jar");
+  }
+
   /** The resources of the {@code android} package. */
   public Path frameworkRes() {
     return system().resolve("framework/framework-res.apk");

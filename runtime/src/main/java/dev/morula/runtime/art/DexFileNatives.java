@@ -64,7 +64,10 @@ public final class DexFileNatives {
       String name, ClassLoader loader, Object cookie, DexFile file) throws ClassNotFoundException {
     String binaryName = name.replace('/', '.');
     try {
-      byte[] bytes = classesOf(loader, (Path) cookie).translate(binaryName);
+      byte[] bytes =
+          LibraryJars.isLibrary((Path) cookie)
+              ? LibraryJars.read((Path) cookie, binaryName)
+              : classesOf(loader, (Path) cookie).translate(binaryName);
       return bytes == null
           ? null
           : SharedSecrets.getJavaLangAccess().defineClass(loader, binaryName, bytes, null, null);
@@ -89,6 +92,7 @@ public final class DexFileNatives {
         if (!files.contains(file)) {
           files.add(file);
         }
+        outside.add(LibraryJars.takeFrom(files));
         opened = new Opened(files, open(files, firstOf(outside)));
         OPENED.put(loader, opened);
       }

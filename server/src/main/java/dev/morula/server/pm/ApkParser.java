@@ -8,6 +8,7 @@ import com.android.internal.pm.parsing.pkg.PackageImpl;
 import com.android.internal.pm.parsing.pkg.ParsedPackage;
 import com.android.internal.pm.pkg.parsing.ParsingPackage;
 import com.android.internal.pm.pkg.parsing.ParsingPackageUtils;
+import dev.morula.protocol.ImageFolder;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -15,7 +16,10 @@ import java.util.Set;
 final class ApkParser implements ParsingPackageUtils.Callback {
   private final ParsingPackageUtils parser;
 
-  ApkParser() {
+  private final SharedLibraries libraries;
+
+  ApkParser(ImageFolder image) {
+    libraries = new SharedLibraries(image);
     var metrics = new DisplayMetrics();
     metrics.setToDefaults();
     parser = new ParsingPackageUtils(null, metrics, SplitPermissions.ALL, this);
@@ -29,7 +33,7 @@ final class ApkParser implements ParsingPackageUtils.Callback {
     if (parsed.isDirectBootAware()) {
       parsed.setAllComponentsDirectBootAware(true);
     }
-    return new ParsedApk((PackageImpl) parsed.hideAsFinal());
+    return finish(parsed);
   }
 
   /** Parses a folder with a base APK and its splits, and drops what only the system may declare. */
@@ -37,7 +41,12 @@ final class ApkParser implements ParsingPackageUtils.Callback {
     ParsedPackage parsed = parse(ParseTypeImpl.forParsingWithoutPlatformCompat(), folder, 0);
     parsed.clearProtectedBroadcasts().markNotActivitiesAsNotExportedIfSingleUser();
     parsed.setCoreApp(false).setPersistent(false).setDefaultToDeviceProtectedStorage(false);
-    return new ParsedApk((PackageImpl) parsed.hideAsFinal());
+    return finish(parsed);
+  }
+
+  private ParsedApk finish(ParsedPackage parsed) {
+    var manifest = (PackageImpl) parsed.hideAsFinal();
+    return new ParsedApk(manifest, libraries.usedBy(manifest));
   }
 
   private ParsedPackage parse(ParseInput input, Path path, int flags)

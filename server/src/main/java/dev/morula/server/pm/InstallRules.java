@@ -43,7 +43,7 @@ record InstallRules(Packages packages, InstalledPackage candidate, Set<InstallOp
           "Failed to install test-only apk. Did you forget to add -t?");
     }
     for (String library : manifest.getUsesLibraries()) {
-      if (!SystemFeatures.LIBRARIES.contains(library)) {
+      if (!SharedLibraries.NAMES.contains(library)) {
         throw new PackageManagerException(
             PackageManager.INSTALL_FAILED_MISSING_SHARED_LIBRARY,
             "Package "

@@ -53,7 +53,7 @@ public final class PackageInstaller {
   private InstalledPackage examine(InstallSession session)
       throws PackageManagerException, IOException {
     Path code = session.seal();
-    ParsedApk apk = new ApkParser().parseInstalled(code);
+    ParsedApk apk = new ApkParser(dev.morula.runtime.sys.ThisProcess.image()).parseInstalled(code);
     apk.verify();
 
     Packages packages = registry.snapshot();

@@ -294,7 +294,7 @@ final class PackageManagerFacade extends IPackageManager.Default {
 
   @Override
   public String[] getSystemSharedLibraryNames() {
-    return SystemFeatures.LIBRARIES.toArray(String[]::new);
+    return SharedLibraries.NAMES.toArray(String[]::new);
   }
 
   @Override

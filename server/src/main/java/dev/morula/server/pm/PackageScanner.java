@@ -21,7 +21,7 @@ final class PackageScanner {
   private static final String TAG = "PackageManager";
 
   private final DeviceFolder device;
-  private final ApkParser parser = new ApkParser();
+  private final ApkParser parser = new ApkParser(dev.morula.runtime.sys.ThisProcess.image());
 
   PackageScanner(DeviceFolder device) {
     this.device = device;

@@ -7,6 +7,7 @@ import android.content.pm.ComponentInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.PermissionInfo;
+import android.content.pm.SharedLibraryInfo;
 import android.content.pm.SigningDetails;
 import android.content.pm.parsing.result.ParseResult;
 import android.content.pm.parsing.result.ParseTypeImpl;
@@ -21,6 +22,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +50,17 @@ final class ParsedApk {
   private final Set<String> protectedBroadcasts;
   private volatile @Nullable SigningDetails signing;
 
-  ParsedApk(PackageImpl manifest) {
+  ParsedApk(PackageImpl manifest, List<SharedLibraryInfo> libraries) {
     this.manifest = manifest;
     PackageInfo all =
         requireNonNull(
             PackageInfoCommonUtils.generate(manifest, EVERYTHING, UserHandle.USER_SYSTEM));
     application = all.applicationInfo;
+    if (!libraries.isEmpty()) {
+      application.sharedLibraryInfos = libraries;
+      application.sharedLibraryFiles =
+          libraries.stream().map(SharedLibraryInfo::getPath).toArray(String[]::new);
+    }
     for (ComponentKind kind : ComponentKind.values()) {
       components.put(kind, index(kind, all));
     }

@@ -47,7 +47,7 @@ final class QueryCommands implements Intent.CommandOptionHandler {
     switch (type) {
       case "package", "packages" -> listPackages();
       case "features" -> SystemFeatures.NAMES.forEach(name -> out.println("feature:" + name));
-      case "libraries" -> SystemFeatures.LIBRARIES.forEach(name -> out.println("library:" + name));
+      case "libraries" -> SharedLibraries.NAMES.forEach(name -> out.println("library:" + name));
       case "instrumentation" -> listInstrumentation();
       default -> throw Unsupported.of("cmd package list " + type);
     }

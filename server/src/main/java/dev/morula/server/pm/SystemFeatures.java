@@ -18,14 +18,6 @@ public final class SystemFeatures {
           PackageManager.FEATURE_TOUCHSCREEN_MULTITOUCH_JAZZHAND,
           PackageManager.FEATURE_HOME_SCREEN);
 
-  /** The libraries that a manifest may require. Their classes are part of the framework's jar. */
-  static final List<String> LIBRARIES =
-      List.of(
-          "android.test.base",
-          "android.test.mock",
-          "android.test.runner",
-          "org.apache.http.legacy");
-
   private SystemFeatures() {}
 
   public static List<FeatureInfo> infos() {

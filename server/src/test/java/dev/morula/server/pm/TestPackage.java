@@ -9,6 +9,7 @@ import com.android.internal.pm.pkg.component.ParsedPermissionImpl;
 import com.android.internal.pm.pkg.component.ParsedProviderImpl;
 import com.android.internal.pm.pkg.component.ParsedUsesPermissionImpl;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Declares a package as the parser would, without an APK. */
 final class TestPackage {
@@ -68,7 +69,7 @@ final class TestPackage {
 
   InstalledPackage as(int uid) {
     String name = manifest.getPackageName();
-    var apk = new ParsedApk((PackageImpl) manifest.hideAsParsed().hideAsFinal());
+    var apk = new ParsedApk((PackageImpl) manifest.hideAsParsed().hideAsFinal(), List.of());
     Path data = Path.of("/data", name);
     return new InstalledPackage(
         apk,

@@ -1,0 +1,65 @@
+package dev.morula.server.am;
+
+import android.app.IActivityManager;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.broadcast.Broadcasts;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.core.Loop;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Permissions;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.provider.ContentProviders;
+import dev.morula.server.service.ServiceRequests;
+import dev.morula.server.uri.UriGrants;
+
+/** What all calls of the {@code activity} service share. A call that no subclass serves throws. */
+@Facade
+@Ignores(
+    reason = "Hints to a scheduler that is the host's",
+    methods = {"setRenderThread", "setHasTopUi"})
+@Ignores(
+    reason = "Times for ApplicationStartInfo, which is not kept",
+    methods = {"finishAttachApplication", "addStartInfoTimestamp", "reportStartInfoViewTimestamps"})
+@Ignores(
+    reason = "A hint for the content capture service, which the device lacks",
+    methods = "setActivityLocusContext")
+@Ignores(
+    reason = "Zygote reports every exit, and is believed sooner than a client",
+    methods = "unstableProviderDied")
+@Ignores(
+    reason = "The device has no monkey, and restricts no app's battery use",
+    methods = {"isUserAMonkey", "isBackgroundRestricted"})
+abstract class ActivityManagerCalls extends IActivityManager.Default {
+  final ActivityManagerParts parts;
+  final Loop loop;
+  final LocalServices localServices;
+  final ServiceRequests services;
+  final UriGrants uriGrants;
+  final ErrorReports errorReports;
+  final PendingIntentSender pendingIntents;
+  final ProcessList processes;
+  final ContentProviders providers;
+  final Broadcasts broadcasts;
+  final PackageRegistry registry;
+  final PackageEvents packageEvents;
+
+  ActivityManagerCalls(ActivityManagerParts parts) {
+    this.parts = parts;
+    loop = parts.loop();
+    localServices = parts.localServices();
+    processes = parts.processes();
+    providers = parts.providers();
+    broadcasts = parts.broadcasts();
+    services = parts.services();
+    errorReports = parts.errorReports();
+    uriGrants = parts.uriGrants();
+    registry = parts.registry();
+    packageEvents = parts.packageEvents();
+    pendingIntents = new PendingIntentSender(parts);
+  }
+
+  final Permissions permissions() {
+    return registry.snapshot().permissions();
+  }
+}

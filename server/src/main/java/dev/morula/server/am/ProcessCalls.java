@@ -1,0 +1,206 @@
+package dev.morula.server.am;
+
+import android.Manifest;
+import android.app.ActivityManager;
+import android.app.ActivityManager.RunningAppProcessInfo;
+import android.app.ApplicationErrorReport;
+import android.app.ApplicationExitInfo;
+import android.app.IApplicationThread;
+import android.content.pm.IPackageDataObserver;
+import android.content.pm.ParceledListSlice;
+import android.os.Debug;
+import android.os.IBinder;
+import android.os.RemoteException;
+import android.os.StrictMode;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.Events;
+import dev.morula.server.process.HostMemory;
+import dev.morula.server.process.Importance;
+import dev.morula.server.process.ProcessRecord;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code activity} service's calls on processes and their failures. */
+abstract class ProcessCalls extends ActivityManagerCalls {
+  ProcessCalls(ActivityManagerParts parts) {
+    super(parts);
+  }
+
+  @Override
+  public void attachApplication(IApplicationThread thread, long startSeq) {
+    int pid = Caller.current().pid();
+    loop.run(() -> processes.attach(pid, startSeq, thread));
+  }
+
+  @Override
+  public void handleApplicationCrash(
+      @Nullable IBinder thread, ApplicationErrorReport.ParcelableCrashInfo crash) {
+    withCallingProcess(
+        process -> {
+          errorReports.crash(process, crash);
+          processes.crashed(process, crash);
+        });
+  }
+
+  @Override
+  public void handleApplicationStrictModeViolation(
+      @Nullable IBinder thread, int penalties, StrictMode.ViolationInfo violation) {
+    int pid = Caller.current().pid();
+    ProcessRecord process = loop.<@Nullable ProcessRecord>call(() -> processes.withPid(pid));
+    if (process != null && (penalties & StrictMode.PENALTY_DROPBOX) != 0) {
+      errorReports.strictMode(process, violation);
+    }
+  }
+
+  /** The app has logged the message, and lives on, as it does on a user build. */
+  @Override
+  public boolean handleApplicationWtf(
+      @Nullable IBinder thread,
+      String tag,
+      boolean system,
+      ApplicationErrorReport.ParcelableCrashInfo crash,
+      int immediateCallerPid) {
+    Events.log().write("am_wtf", 0, Caller.current().pid(), tag, crash.exceptionMessage);
+    return false;
+  }
+
+  /** A process that runs another package's code must end when that package does. */
+  @Override
+  public void addPackageDependency(String packageName) {
+    withCallingProcess(process -> process.addPackage(packageName));
+  }
+
+  @Override
+  public void forceStopPackage(String packageName, int userId) {
+    Caller caller = Caller.current();
+    permissions().enforce(Manifest.permission.FORCE_STOP_PACKAGES, caller, "forceStopPackage()");
+    loop.run(() -> packageEvents.forceStop(packageName, "from pid " + caller.pid()));
+  }
+
+  @Override
+  public void killBackgroundProcesses(String packageName, int userId) {
+    Caller caller = Caller.current();
+    permissions()
+        .enforce(
+            Manifest.permission.KILL_BACKGROUND_PROCESSES, caller, "killBackgroundProcesses()");
+    boolean anyApp =
+        permissions().isGranted(Manifest.permission.KILL_ALL_BACKGROUND_PROCESSES, caller.uid());
+    loop.run(
+        () ->
+            processes.killBackground(
+                process ->
+                    process.packages().contains(packageName)
+                        && (anyApp || process.uid() == caller.uid())));
+  }
+
+  @Override
+  public boolean clearApplicationUserData(
+      String packageName, boolean keepState, @Nullable IPackageDataObserver observer, int userId)
+      throws RemoteException {
+    Caller caller = Caller.current();
+    if (!registry.snapshot().namesForUid(caller.uid()).contains(packageName)) {
+      permissions()
+          .enforce(Manifest.permission.CLEAR_APP_USER_DATA, caller, "clearApplicationUserData()");
+    }
+    boolean cleared;
+    try {
+      cleared =
+          localServices.get(dev.morula.server.pm.PackageInstaller.class).clearData(packageName);
+    } catch (IOException e) {
+      throw new IllegalStateException(
+          "Cannot clear the data of " + packageName + ": " + e.getMessage(), e);
+    }
+    if (observer != null) {
+      observer.onRemoveCompleted(packageName, cleared);
+    }
+    return cleared;
+  }
+
+  @Override
+  public List<RunningAppProcessInfo> getRunningAppProcesses() {
+    int uid = Caller.current().uid();
+    boolean seesAll = permissions().isGranted(Manifest.permission.REAL_GET_TASKS, uid);
+    return loop.call(
+        () ->
+            processes.all().stream()
+                .filter(process -> process.isAttached() && (seesAll || process.uid() == uid))
+                .map(process -> describe(process, new RunningAppProcessInfo()))
+                .toList());
+  }
+
+  @Override
+  public void getMyMemoryState(RunningAppProcessInfo out) {
+    withCallingProcess(process -> describe(process, out));
+  }
+
+  private RunningAppProcessInfo describe(ProcessRecord process, RunningAppProcessInfo info) {
+    Importance importance = processes.importanceOf(process);
+    info.processName = process.name();
+    info.pid = process.pid();
+    info.uid = process.uid();
+    info.pkgList = process.packages().toArray(String[]::new);
+    info.importance = importance.asReportedToApps();
+    info.processState = importance.processState();
+    return info;
+  }
+
+  @Override
+  public ParceledListSlice<ApplicationExitInfo> getHistoricalProcessExitReasons(
+      @Nullable String packageName, int pid, int max, int userId) {
+    Caller caller = Caller.current();
+    List<String> own = registry.snapshot().namesForUid(caller.uid());
+    if (packageName != null && !own.contains(packageName)) {
+      permissions().enforce(Manifest.permission.DUMP, caller, "getHistoricalProcessExitReasons()");
+    }
+    List<String> names = packageName == null ? own : List.of(packageName);
+    return new ParceledListSlice<>(
+        loop.call(
+            () ->
+                names.stream()
+                    .flatMap(name -> processes.exits().of(name).stream())
+                    .filter(exit -> pid == 0 || exit.getPid() == pid)
+                    .limit(max > 0 ? max : Long.MAX_VALUE)
+                    .toList()));
+  }
+
+  /** Of its own processes an app learns the private memory, which stands for the PSS too. */
+  @Override
+  public Debug.MemoryInfo[] getProcessMemoryInfo(int[] pids) {
+    int uid = Caller.current().uid();
+    return IntStream.of(pids)
+        .mapToObj(
+            pid -> {
+              var info = new Debug.MemoryInfo();
+              ProcessRecord process =
+                  loop.<@Nullable ProcessRecord>call(() -> processes.withPid(pid));
+              if (process != null && process.uid() == uid) {
+                info.otherPrivateDirty = Math.toIntExact(new HostMemory().privateBytes(pid) >> 10);
+                info.otherPss = info.otherPrivateDirty;
+              }
+              return info;
+            })
+        .toArray(Debug.MemoryInfo[]::new);
+  }
+
+  /** The device's memory is the host's. */
+  @Override
+  public void getMemoryInfo(ActivityManager.MemoryInfo out) {
+    out.totalMem = android.os.Process.getTotalMemory();
+    out.advertisedMem = out.totalMem;
+    out.availMem = android.os.Process.getFreeMemory();
+  }
+
+  private void withCallingProcess(Consumer<ProcessRecord> action) {
+    int pid = Caller.current().pid();
+    loop.run(
+        () -> {
+          ProcessRecord process = processes.withPid(pid);
+          if (process != null) {
+            action.accept(process);
+          }
+        });
+  }
+}

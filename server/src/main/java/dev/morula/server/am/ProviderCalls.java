@@ -1,0 +1,107 @@
+package dev.morula.server.am;
+
+import android.app.ContentProviderHolder;
+import android.app.IApplicationThread;
+import android.content.Intent;
+import android.content.pm.ApplicationInfo;
+import android.content.pm.PackageManager;
+import android.content.pm.ProviderInfo;
+import android.net.Uri;
+import android.os.Bundle;
+import android.os.IBinder;
+import android.os.RemoteCallback;
+import dev.morula.server.core.Caller;
+import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.provider.ContentProviders;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code activity} service's calls on providers and URI grants. */
+abstract class ProviderCalls extends UserCalls {
+  ProviderCalls(ActivityManagerParts parts) {
+    super(parts);
+  }
+
+  @Override
+  public int checkUriPermission(
+      Uri uri, int pid, int uid, int mode, int userId, @Nullable IBinder callerToken) {
+    return uid == android.os.Process.ROOT_UID
+            || (Intent.isAccessUriMode(mode) && uriGrants.allow(uid, uri, mode))
+        ? PackageManager.PERMISSION_GRANTED
+        : PackageManager.PERMISSION_DENIED;
+  }
+
+  @Override
+  public void grantUriPermission(
+      IApplicationThread thread, String targetPackage, Uri uri, int mode, int userId) {
+    ApplicationInfo target = registry.snapshot().applicationInfo(targetPackage, 0);
+    if (target != null) {
+      uriGrants.grant(Caller.current().uid(), target.uid, uri, mode, null);
+    }
+  }
+
+  @Override
+  public void revokeUriPermission(
+      IApplicationThread thread, @Nullable String targetPackage, Uri uri, int mode, int userId) {
+    uriGrants.revoke(
+        Caller.current().uid(),
+        uid ->
+            targetPackage == null || registry.snapshot().namesForUid(uid).contains(targetPackage),
+        uri,
+        mode);
+  }
+
+  @Override
+  public @Nullable ContentProviderHolder getContentProvider(
+      IApplicationThread thread,
+      String callingPackage,
+      String authority,
+      int userId,
+      boolean stable) {
+    Caller caller = Caller.current();
+    ProviderInfo info = registry.snapshot().provider(authority, 0);
+    if (info == null) {
+      return null;
+    }
+    if (!uriGrants.reach(caller.uid(), authority)) {
+      ContentProviders.enforceAccess(info, caller, permissions());
+    }
+    registry.setStopped(info.packageName, false);
+    return loop.call(
+        () -> providers.acquire(processes.ofCaller(thread, caller), info, authority, stable));
+  }
+
+  @Override
+  public void publishContentProviders(
+      IApplicationThread thread, List<ContentProviderHolder> holders) {
+    Caller caller = Caller.current();
+    loop.run(
+        () -> {
+          ProcessRecord host = processes.ofCaller(thread, caller);
+          for (ProviderInfo declared : registry.snapshot().providersOf(host.name(), host.uid())) {
+            for (ContentProviderHolder holder : holders) {
+              if (holder.provider != null
+                  && declared.getComponentName().equals(holder.info.getComponentName())) {
+                providers.publish(host, declared, holder.provider);
+              }
+            }
+          }
+        });
+  }
+
+  @Override
+  public boolean refContentProvider(IBinder connection, int stableDelta, int unstableDelta) {
+    return loop.call(() -> providers.changeReferences(connection, stableDelta, unstableDelta));
+  }
+
+  @Override
+  public void removeContentProvider(IBinder connection, boolean stable) {
+    loop.post(() -> providers.release(connection, stable));
+  }
+
+  @Override
+  public void getMimeTypeFilterAsync(Uri uri, int userId, RemoteCallback callback) {
+    // It is asked only for a provider that the caller cannot open, whose types are hidden too.
+    callback.sendResult(Bundle.EMPTY);
+  }
+}
