@@ -17,6 +17,17 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-image</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.android.tools.build</groupId>
       <artifactId>aapt2</artifactId>
       <version>8.13.0-13719691</version>

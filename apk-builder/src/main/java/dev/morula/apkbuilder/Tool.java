@@ -2,6 +2,8 @@ package dev.morula.apkbuilder;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs a program that must succeed. */
@@ -15,5 +17,19 @@ final class Tool {
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException(String.join(" ", words) + " failed:\n" + output);
     }
+  }
+
+  /** Runs a program from a Maven repository, which is thus fetched only if an app needs it. */
+  static void runJava(String coordinates, String mainClass, List<?> arguments) throws IOException {
+    var command =
+        new ArrayList<Object>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"));
+    command.addAll(
+        List.of("-cp", Trees.classPath(Libraries.resolve(List.of(coordinates))), mainClass));
+    command.addAll(arguments);
+    run(command);
   }
 }

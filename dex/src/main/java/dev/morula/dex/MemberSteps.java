@@ -113,7 +113,8 @@ record MemberSteps(Owner owner, int resultRegister) {
         object.node() == Value.Uninitialized.THIS && !callee.holder().equals(owner.name());
     String through = isSuperCall ? owner.superName() : object.type().getInternalName();
     var constructor = new ForwardingConstructors.Target(callee.holder(), callee.descriptor());
-    return readArguments(Hierarchy.OBJECT, callee.descriptor(), arguments)
+    String filter = owner.redirects().filterOf(callee.holder(), callee.descriptor());
+    return readArguments(Hierarchy.OBJECT, callee.descriptor(), arguments, filter)
         .code(out -> owner.forwarders().call(out, through, constructor))
         .then(new Step.Initialize(arguments[0]));
   }
@@ -133,13 +134,32 @@ record MemberSteps(Owner owner, int resultRegister) {
 
   private static Step.Builder readArguments(
       @Nullable Type receiver, String descriptor, int[] registers) {
+    return readArguments(receiver, descriptor, registers, null);
+  }
+
+  /** The first argument, a string, passes through {@code filter} if there is one. */
+  private static Step.Builder readArguments(
+      @Nullable Type receiver, String descriptor, int[] registers, @Nullable String filter) {
     Step.Builder step = Step.builder();
     int next = 0;
     if (receiver != null) {
       step.read(registers[next++], receiver);
     }
+    int first = next;
     for (Type type : Type.getArgumentTypes(descriptor)) {
       step.read(registers[next], type);
+      if (filter != null && next == first) {
+        Callee callee =
+            redirected(new Callee("", "", Type.getMethodDescriptor(type, type)), filter, true);
+        step.code(
+            out ->
+                out.visitMethodInsn(
+                    Opcodes.INVOKESTATIC,
+                    callee.holder(),
+                    callee.name(),
+                    callee.descriptor(),
+                    false));
+      }
       next += type.getSize();
     }
     return step;
@@ -147,6 +167,11 @@ record MemberSteps(Owner owner, int resultRegister) {
 
   private static Callee redirected(Callee callee, String target, boolean isStatic) {
     int dot = target.lastIndexOf('.');
+    int own = target.indexOf('(');
+    if (own >= 0) {
+      return new Callee(
+          target.substring(0, dot), target.substring(dot + 1, own), target.substring(own));
+    }
     String receiver = isStatic ? "" : Type.getObjectType(callee.holder()).getDescriptor();
     return new Callee(
         target.substring(0, dot),

@@ -43,7 +43,7 @@ final class Translator {
     while (true) {
       ClassTranslation attempt = new ClassTranslation(definition, owner, fits);
       try {
-        return attempt.write(classes);
+        return Substitution.applyTo(attempt.write(classes), redirects);
       } catch (MethodTooLargeException e) {
         String method = attempt.dexMethodOf(e.getMethodName(), e.getDescriptor());
         ClassTranslation.Fit tried = fits.get(method);

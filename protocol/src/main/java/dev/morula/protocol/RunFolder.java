@@ -47,6 +47,11 @@ public record RunFolder(Path root) {
     return root.resolve("shell");
   }
 
+  /** Which of the host's loopback ports stand for the device's. */
+  public LoopbackPorts ports() {
+    return new LoopbackPorts(root.resolve("ports"));
+  }
+
   Path properties() {
     return root.resolve("properties");
   }

@@ -26,14 +26,8 @@ public final class MavenArtifacts {
   /** The local file of {@code group:artifact[:extension[:classifier]]:version}. */
   public static Path resolve(String coordinates, String sha256, Progress progress)
       throws IOException {
-    ContextOverrides overrides =
-        ContextOverrides.create()
-            .withUserSettings(true)
-            .repositories(REPOSITORIES)
-            .addRepositoriesOp(ContextOverrides.AddRepositoriesOp.APPEND)
-            .transferListener(new Downloads(progress))
-            .build();
-    try (Context maven = new StandaloneStaticRuntime().create(overrides)) {
+    try (Context maven =
+        open(ContextOverrides.create().transferListener(new Downloads(progress)))) {
       var request =
           new ArtifactRequest(new DefaultArtifact(coordinates), maven.remoteRepositories(), null);
       var result =
@@ -47,6 +41,21 @@ public final class MavenArtifacts {
     } catch (ArtifactResolutionException e) {
       throw new IOException("Cannot fetch " + coordinates + ": " + e.getMessage(), e);
     }
+  }
+
+  /** A session with the user's settings, Maven Central and Google's repository. */
+  public static Context open() {
+    return open(ContextOverrides.create());
+  }
+
+  private static Context open(ContextOverrides.Builder overrides) {
+    return new StandaloneStaticRuntime()
+        .create(
+            overrides
+                .withUserSettings(true)
+                .repositories(REPOSITORIES)
+                .addRepositoriesOp(ContextOverrides.AddRepositoriesOp.APPEND)
+                .build());
   }
 
   private static final class Downloads extends AbstractTransferListener {

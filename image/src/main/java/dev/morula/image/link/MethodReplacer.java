@@ -69,7 +69,7 @@ final class MethodReplacer {
   }
 
   private static void retire(ClassNode type, MethodNode method) {
-    if (isNative(method)) {
+    if (isNative(method) || method.name.equals("<clinit>")) {
       type.methods.remove(method);
     } else {
       method.name += ORIGINAL;

@@ -1,17 +1,59 @@
 package dev.morula.runtime.art;
 
 import dev.morula.dex.Redirects;
+import dev.morula.runtime.jdk.AppCiphers;
+import dev.morula.runtime.jdk.AppDatagramSocket;
+import dev.morula.runtime.jdk.AppEnvironment;
+import dev.morula.runtime.jdk.AppLibraries;
+import dev.morula.runtime.jdk.AppPaths;
+import dev.morula.runtime.jdk.AppServerSocket;
+import dev.morula.runtime.jdk.AppSocket;
+import dev.morula.runtime.jdk.AppSockets;
+import dev.morula.runtime.jdk.AppTemporaryFiles;
+import dev.morula.runtime.jdk.AppUrls;
 import dev.morula.runtime.jdk.ClassCalls;
 import dev.morula.runtime.jdk.ClassLoaderCalls;
 import dev.morula.runtime.jdk.FileDescriptorCalls;
+import dev.morula.runtime.jdk.InetAddressCalls;
+import dev.morula.runtime.jdk.SocketCalls;
 import dev.morula.runtime.jdk.TimeZoneCalls;
+import java.io.File;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.FileReader;
+import java.io.FileWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.RandomAccessFile;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URL;
+import java.nio.channels.AsynchronousServerSocketChannel;
+import java.nio.channels.AsynchronousSocketChannel;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import javax.crypto.Cipher;
+import javax.net.ServerSocketFactory;
+import javax.net.SocketFactory;
+import javax.net.ssl.SSLServerSocket;
+import javax.net.ssl.SSLServerSocketFactory;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.SSLSocketFactory;
 
 /**
  * The calls to the JDK that go to our own versions in an app's code, as they do in the framework's.
@@ -28,6 +70,52 @@ final class AppRedirects {
     add(targets, ClassLoader.class, ClassLoaderCalls.class);
     add(targets, FileDescriptor.class, FileDescriptorCalls.class);
     add(targets, TimeZone.class, TimeZoneCalls.class);
+    add(targets, Cipher.class, AppCiphers.class);
+    add(targets, File.class, AppTemporaryFiles.class);
+    add(targets, Files.class, AppTemporaryFiles.class);
+    add(targets, InetAddress.class, InetAddressCalls.class);
+    add(targets, Path.class, AppPaths.class);
+    add(targets, Paths.class, AppPaths.class);
+    add(targets, Runtime.class, AppLibraries.class);
+    add(targets, Socket.class, SocketCalls.class);
+    add(targets, SSLSocket.class, SocketCalls.class);
+    Stream.of(
+            AsynchronousServerSocketChannel.class,
+            AsynchronousSocketChannel.class,
+            DatagramChannel.class,
+            DatagramSocket.class,
+            ServerSocket.class,
+            ServerSocketChannel.class,
+            ServerSocketFactory.class,
+            SocketChannel.class,
+            SocketFactory.class,
+            SSLServerSocket.class,
+            SSLServerSocketFactory.class,
+            SSLSocketFactory.class)
+        .forEach(type -> add(targets, type, AppSockets.class));
+    Stream.of(AppDatagramSocket.class, AppServerSocket.class, AppSocket.class)
+        .forEach(
+            ours ->
+                targets.put(
+                    Redirects.creationOf(internalName(ours.getSuperclass())), internalName(ours)));
+    add(targets, System.class, AppEnvironment.class);
+    add(targets, System.class, AppLibraries.class);
+    add(targets, URL.class, AppUrls.class);
+    Stream.of(
+            File.class,
+            FileInputStream.class,
+            FileOutputStream.class,
+            FileReader.class,
+            FileWriter.class,
+            PrintStream.class,
+            PrintWriter.class,
+            RandomAccessFile.class,
+            ZipFile.class)
+        .forEach(
+            type ->
+                targets.put(
+                    Redirects.firstStringOf(internalName(type)),
+                    internalName(AppPaths.class) + ".toHost"));
     ALL = new Redirects(targets);
   }
 
@@ -39,15 +127,20 @@ final class AppRedirects {
         MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
         // The first parameter may be the receiver, or a static method's own.
         targets.put(member(jdk, method) + type.descriptorString(), member(ours, method));
-        if (type.parameterCount() > 0 && type.parameterType(0) == jdk) {
+        if (type.parameterCount() > 0 && type.parameterType(0).isAssignableFrom(jdk)) {
           String descriptor = type.dropParameterTypes(0, 1).descriptorString();
-          targets.put(member(jdk, method) + descriptor, member(ours, method));
+          targets.put(
+              member(jdk, method) + descriptor, member(ours, method) + type.descriptorString());
         }
       }
     }
   }
 
   private static String member(Class<?> owner, Method method) {
-    return owner.getName().replace('.', '/') + "." + method.getName();
+    return internalName(owner) + "." + method.getName();
+  }
+
+  private static String internalName(Class<?> type) {
+    return type.getName().replace('.', '/');
   }
 }

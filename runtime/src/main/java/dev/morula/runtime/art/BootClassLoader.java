@@ -23,7 +23,24 @@ public final class BootClassLoader extends ClassLoader {
           "org.xmlpull.",
           "sun.");
 
-  private static final String DEX_READER = "com.android.tools.";
+  /**
+   * Our dex reader, and the parts of the JDK by which libraries tell that they are not on Android.
+   */
+  private static final List<String> HIDDEN =
+      List.of(
+          "com.android.tools.",
+          "java.awt.image.",
+          "java.lang.instrument.",
+          "java.lang.management.",
+          "java.net.http.",
+          "java.rmi.",
+          "javax.annotation.",
+          "javax.imageio.",
+          "javax.management.",
+          "javax.naming.",
+          "javax.script.",
+          "javax.swing.",
+          "javax.xml.stream.");
 
   static {
     registerAsParallelCapable();
@@ -48,11 +65,18 @@ public final class BootClassLoader extends ClassLoader {
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    for (String prefix : VISIBLE) {
-      if (name.startsWith(prefix) && !name.startsWith(DEX_READER)) {
-        return Class.forName(name, false, BootClassLoader.class.getClassLoader());
-      }
+    if (startsWithAny(name, VISIBLE) && !startsWithAny(name, HIDDEN)) {
+      return Class.forName(name, false, BootClassLoader.class.getClassLoader());
     }
     throw new ClassNotFoundException(name);
+  }
+
+  private static boolean startsWithAny(String name, List<String> prefixes) {
+    for (String prefix : prefixes) {
+      if (name.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -23,7 +23,6 @@ public final class ServiceManagerNatives {
   /** The framework itself asks for these in every process, and goes on as it should without. */
   private static final Set<String> OPTIONAL =
       Set.of(
-          "connectivity",
           "graphicsstats",
           "autofill",
           "content_capture",
@@ -31,6 +30,23 @@ public final class ServiceManagerNatives {
           "network_management",
           "netstats",
           "textclassification");
+
+  /** A device that lacks the hardware, and its system feature, has none of these either. */
+  private static final Set<String> HARDWARE =
+      Set.of(
+          "bluetooth_manager",
+          "carrier_config",
+          "consumer_ir",
+          "face",
+          "fingerprint",
+          "iphonesubinfo",
+          "isms",
+          "isub",
+          "nfc",
+          "phone",
+          "telecom",
+          "usb",
+          "wifip2p");
 
   private ServiceManagerNatives() {}
 
@@ -65,7 +81,7 @@ public final class ServiceManagerNatives {
     boolean booting =
         ThisProcess.uid() == android.os.Process.SYSTEM_UID
             && !SystemProperties.getBoolean("sys.boot_completed", false);
-    if (service == null && !booting && !OPTIONAL.contains(name)) {
+    if (service == null && !booting && !OPTIONAL.contains(name) && !HARDWARE.contains(name)) {
       Unsupported.report("service " + name);
     }
     return service;

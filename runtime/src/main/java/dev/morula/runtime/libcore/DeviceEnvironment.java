@@ -29,16 +29,18 @@ public final class DeviceEnvironment {
     return VARIABLES.get(name);
   }
 
-  static Map<String, String> variables() {
+  public static Map<String, String> variables() {
     return VARIABLES;
   }
 
   /** The host's name for a path that may be one of Android's own. */
-  static String toHost(String path) throws ErrnoException {
+  public static String toHost(String path) throws ErrnoException {
     if (!ThisProcess.isOnDevice() || path.startsWith(ThisProcess.folder().root() + "/")) {
       return path;
     }
-    for (String root : List.of("/data", "/sdcard", "/storage/emulated/0")) {
+    for (String root :
+        List.of(
+            "/data", "/sdcard", "/mnt/sdcard", "/storage/emulated/0", "/storage/self/primary")) {
       if (path.equals(root) || path.startsWith(root + "/")) {
         try {
           return ThisProcess.folder().toHost(path).toString();

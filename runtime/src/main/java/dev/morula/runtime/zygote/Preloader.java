@@ -3,7 +3,9 @@ package dev.morula.runtime.zygote;
 import com.android.internal.os.RuntimeInit;
 import dev.morula.runtime.binder.BinderDriver;
 import dev.morula.runtime.graphics.HostRuntime;
+import dev.morula.runtime.libcore.JavaProperties;
 import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.net.UrlHandlers;
 import dev.morula.runtime.sys.Libc;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
@@ -21,6 +23,8 @@ final class Preloader {
     Locale.setDefault(Locale.US);
     HostRuntime.load();
     commonInit();
+    JavaProperties.install();
+    UrlHandlers.install();
     BinderDriver.get();
   }
 

@@ -1,13 +1,21 @@
 package dev.morula.server.audio;
 
+import android.content.AttributionSource;
+import android.content.Intent;
 import android.media.AudioAttributes;
 import android.media.AudioManager;
+import android.media.AudioPlaybackConfiguration;
+import android.media.AudioRecordingConfiguration;
+import android.media.AudioRoutesInfo;
 import android.media.IAudioFocusDispatcher;
+import android.media.IAudioRoutesObserver;
 import android.media.IAudioService;
 import android.media.audiopolicy.IAudioPolicyCallback;
 import android.os.IBinder;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code audio} service. */
@@ -22,16 +30,93 @@ import org.jspecify.annotations.Nullable;
       "isMusicActive",
       "isBluetoothA2dpOn",
       "isBluetoothScoOn",
-      "isSpeakerphoneOn",
+      "isHdmiSystemAudioSupported",
+      "isSpatializerEnabled",
+      "isSpatializerAvailable",
+      "getSpatializerImmersiveAudioLevel",
+      "registerPlaybackCallback",
+      "unregisterPlaybackCallback",
+      "registerRecordingCallback",
+      "unregisterRecordingCallback",
       "isMasterMute",
       "isVolumeFixed",
       "areNavigationRepeatSoundEffectsEnabled",
       "isHomeSoundEffectEnabled"
     })
 final class AudioFacade extends IAudioService.Default {
-  private final StreamVolumes volumes = new StreamVolumes();
+  private final StreamVolumes volumes;
+  private final Consumer<Intent> announce;
   private final FocusStack focus = new FocusStack();
   private volatile int ringerMode = AudioManager.RINGER_MODE_NORMAL;
+  private volatile int mode = AudioManager.MODE_NORMAL;
+  private volatile boolean speakerphone;
+  private volatile boolean microphoneMuted;
+
+  AudioFacade(StreamVolumes volumes, Consumer<Intent> announce) {
+    this.volumes = volumes;
+    this.announce = announce;
+  }
+
+  @Override
+  public AudioRoutesInfo startWatchingRoutes(IAudioRoutesObserver observer) {
+    return new AudioRoutesInfo();
+  }
+
+  @Override
+  public List<AudioPlaybackConfiguration> getActivePlaybackConfigurations() {
+    return List.of();
+  }
+
+  @Override
+  public List<AudioRecordingConfiguration> getActiveRecordingConfigurations() {
+    return List.of();
+  }
+
+  @Override
+  public int getLastAudibleStreamVolume(int stream) {
+    return volumes.level(stream);
+  }
+
+  @Override
+  public int getUiSoundsStreamType() {
+    return AudioManager.STREAM_SYSTEM;
+  }
+
+  @Override
+  public void setMode(int mode, IBinder owner, String callingPackage) {
+    this.mode = mode;
+  }
+
+  @Override
+  public boolean isSpeakerphoneOn() {
+    return speakerphone;
+  }
+
+  @Override
+  public void setSpeakerphoneOn(IBinder owner, boolean on, AttributionSource source) {
+    speakerphone = on;
+  }
+
+  @Override
+  public boolean isMicrophoneMuted() {
+    return microphoneMuted;
+  }
+
+  @Override
+  public void setMicrophoneMute(
+      boolean on, String callingPackage, int userId, @Nullable String tag) {
+    microphoneMuted = on;
+  }
+
+  @Override
+  public void unregisterAudioFocusClient(String clientId) {
+    focus.abandon(clientId);
+  }
+
+  @Override
+  public int getRingerModeInternal() {
+    return ringerMode;
+  }
 
   @Override
   public int getStreamVolume(int stream) {
@@ -67,7 +152,7 @@ final class AudioFacade extends IAudioService.Default {
 
   @Override
   public int getMode() {
-    return AudioManager.MODE_NORMAL;
+    return mode;
   }
 
   @Override
@@ -86,6 +171,9 @@ final class AudioFacade extends IAudioService.Default {
       throw new IllegalArgumentException("Bad ringer mode " + mode);
     }
     ringerMode = mode;
+    announce.accept(
+        new Intent(AudioManager.RINGER_MODE_CHANGED_ACTION)
+            .putExtra(AudioManager.EXTRA_RINGER_MODE, mode));
   }
 
   @Override

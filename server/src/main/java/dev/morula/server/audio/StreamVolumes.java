@@ -1,14 +1,19 @@
 package dev.morula.server.audio;
 
+import android.content.Intent;
 import android.media.AudioManager;
-import java.util.HashMap;
+import dev.morula.server.core.StateFile;
+import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
-/** The volume of each {@code AudioManager.STREAM_*}. Thread-safe. */
-final class StreamVolumes {
+/**
+ * The volume of each {@code AudioManager.STREAM_*}, kept over a reboot. A local service, safe on
+ * any thread.
+ */
+public final class StreamVolumes {
   private record Range(int min, int initial, int max) {}
 
   /** By stream, from voice call to assistant, as AOSP's AudioService has them. */
@@ -27,27 +32,61 @@ final class StreamVolumes {
           new Range(1, 5, 15),
           new Range(0, 5, 15));
 
-  private final Map<Integer, Integer> levels = new HashMap<>();
+  private final StateFile levels;
+  private final Consumer<Intent> announce;
   private final Set<Integer> muted = new HashSet<>();
 
-  static int min(int stream) {
+  StreamVolumes(StateFile levels, Consumer<Intent> announce) {
+    this.levels = levels;
+    this.announce = announce;
+  }
+
+  /** The stream that the volume keys change when an app suggests none. */
+  public static int orMusic(int suggested) {
+    return suggested == AudioManager.USE_DEFAULT_STREAM_TYPE
+        ? AudioManager.STREAM_MUSIC
+        : suggested;
+  }
+
+  public static int min(int stream) {
     return range(stream).min();
   }
 
-  static int max(int stream) {
+  public static int max(int stream) {
     return range(stream).max();
   }
 
-  synchronized int get(int stream) {
+  public synchronized int get(int stream) {
     return muted.contains(stream) ? 0 : level(stream);
   }
 
-  synchronized void set(int stream, int level) {
-    levels.put(stream, Math.clamp(level, min(stream), max(stream)));
+  public synchronized void set(int stream, int level) {
+    int before = get(stream);
+    levels.edit(
+        all ->
+            all.put(
+                Integer.toString(stream),
+                Integer.toString(Math.clamp(level, min(stream), max(stream)))));
     muted.remove(stream);
+    if (get(stream) != before) {
+      announce.accept(
+          new Intent(AudioManager.VOLUME_CHANGED_ACTION)
+              .putExtra(AudioManager.EXTRA_VOLUME_STREAM_TYPE, stream)
+              .putExtra(AudioManager.EXTRA_VOLUME_STREAM_VALUE, get(stream))
+              .putExtra(AudioManager.EXTRA_PREV_VOLUME_STREAM_VALUE, before));
+    }
   }
 
-  synchronized void adjust(int stream, int direction) {
+  void dump(PrintWriter out) {
+    out.println("Stream volumes:");
+    for (int stream = 0; stream < RANGES.size(); stream++) {
+      out.printf(
+          "- stream %d:%n   Min: %d%n   Max: %d%n   streamVolume:%d%n",
+          stream, min(stream), max(stream), get(stream));
+    }
+  }
+
+  public synchronized void adjust(int stream, int direction) {
     switch (direction) {
       case AudioManager.ADJUST_LOWER, AudioManager.ADJUST_SAME, AudioManager.ADJUST_RAISE ->
           set(stream, level(stream) + direction);
@@ -61,8 +100,9 @@ final class StreamVolumes {
     }
   }
 
-  private int level(int stream) {
-    return levels.getOrDefault(stream, range(stream).initial());
+  int level(int stream) {
+    String stored = levels.values().get(Integer.toString(stream));
+    return stored == null ? range(stream).initial() : Integer.parseInt(stored);
   }
 
   private static Range range(int stream) {

@@ -5,12 +5,24 @@ import dev.morula.server.alarm.AlarmManagerService;
 import dev.morula.server.audio.AudioService;
 import dev.morula.server.clipboard.ClipboardService;
 import dev.morula.server.config.UiModeManagerService;
+import dev.morula.server.connectivity.ConnectivityService;
+import dev.morula.server.connectivity.WifiService;
 import dev.morula.server.core.SystemServiceManager;
+import dev.morula.server.devicepolicy.DevicePolicyService;
+import dev.morula.server.idle.DeviceIdleService;
 import dev.morula.server.inputmethod.TextServicesManagerService;
+import dev.morula.server.job.JobSchedulerService;
+import dev.morula.server.location.LocationManagerService;
+import dev.morula.server.media.MediaRouterService;
+import dev.morula.server.media.MediaSessionService;
 import dev.morula.server.notification.NotificationManagerService;
 import dev.morula.server.search.SearchManagerService;
+import dev.morula.server.sensor.SensorService;
+import dev.morula.server.shortcut.ShortcutService;
 import dev.morula.server.storage.StorageManagerService;
+import dev.morula.server.telephony.TelephonyRegistryService;
 import dev.morula.server.vibrator.VibratorManagerService;
+import dev.morula.server.webview.WebViewUpdateService;
 import dev.morula.server.window.TrustManagerService;
 import dev.morula.server.window.WallpaperManagerService;
 
@@ -28,11 +40,23 @@ final class OtherServices {
         AccessibilityManagerService.class, AccessibilityManagerService::new);
     services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
     services.startOptionalService(StorageManagerService.class, StorageManagerService::new);
+    services.startOptionalService(DeviceIdleService.class, DeviceIdleService::new);
     services.startOptionalService(AlarmManagerService.class, AlarmManagerService::new);
     services.startOptionalService(
         NotificationManagerService.class, NotificationManagerService::new);
     services.startOptionalService(ClipboardService.class, ClipboardService::new);
+    services.startOptionalService(ConnectivityService.class, ConnectivityService::new);
+    services.startOptionalService(JobSchedulerService.class, JobSchedulerService::new);
+    services.startOptionalService(ShortcutService.class, ShortcutService::new);
     services.startOptionalService(AudioService.class, AudioService::new);
+    services.startOptionalService(MediaSessionService.class, MediaSessionService::new);
+    services.startOptionalService(MediaRouterService.class, MediaRouterService::new);
+    services.startOptionalService(WifiService.class, WifiService::new);
+    services.startOptionalService(LocationManagerService.class, LocationManagerService::new);
+    services.startOptionalService(SensorService.class, SensorService::new);
+    services.startOptionalService(TelephonyRegistryService.class, TelephonyRegistryService::new);
+    services.startOptionalService(DevicePolicyService.class, DevicePolicyService::new);
+    services.startOptionalService(WebViewUpdateService.class, WebViewUpdateService::new);
     services.startOptionalService(VibratorManagerService.class, VibratorManagerService::new);
   }
 }

@@ -13,6 +13,7 @@ import dev.morula.protocol.CommandServer;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.server.am.ActivityManagerService;
 import dev.morula.server.appops.AppOpsService;
+import dev.morula.server.battery.BatteryService;
 import dev.morula.server.compat.PlatformCompatService;
 import dev.morula.server.config.ConfigurationService;
 import dev.morula.server.core.Commands;
@@ -112,6 +113,7 @@ public final class SystemServer {
   private void startCoreServices() {
     Slog.i(TAG, "startCoreServices");
     services.startService(ContentService.class, ContentService::new);
+    services.startService(BatteryService.class, BatteryService::new);
   }
 
   private void startOtherServices(ActivityManagerService activityManager) throws IOException {

@@ -34,6 +34,19 @@ public record Broadcast(
         null);
   }
 
+  /** As {@link #fromSystem}, and kept for receivers that register later. */
+  public static Broadcast stickyFromSystem(Intent intent) {
+    return new Broadcast(
+        intent,
+        intent.getType(),
+        android.os.Process.SYSTEM_UID,
+        List.of(),
+        false,
+        true,
+        BroadcastResult.NONE,
+        null);
+  }
+
   public Broadcast requiring(String permission) {
     return new Broadcast(
         intent,

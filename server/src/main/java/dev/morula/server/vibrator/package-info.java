@@ -1,4 +1,6 @@
-/** The vibrator service of a device that has no vibrator. */
+/**
+ * One vibrator, which moves nothing: {@code dumpsys vibrator_manager} lists what it was asked for.
+ */
 @NullMarked
 package dev.morula.server.vibrator;
 

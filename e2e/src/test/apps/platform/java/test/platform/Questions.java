@@ -1,0 +1,150 @@
+package test.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import android.app.job.JobInfo;
+import android.app.job.JobScheduler;
+import android.content.BroadcastReceiver;
+import android.content.ComponentName;
+import android.content.Context;
+import android.content.Intent;
+import android.content.IntentFilter;
+import android.content.pm.ShortcutInfo;
+import android.content.pm.ShortcutManager;
+import android.database.sqlite.SQLiteDatabase;
+import android.graphics.Bitmap;
+import android.icu.text.MessageFormat;
+import android.net.ConnectivityManager;
+import android.net.Network;
+import android.os.BatteryManager;
+import android.os.Debug;
+import android.sax.RootElement;
+import android.util.Log;
+import android.util.Xml;
+import java.io.File;
+import java.io.FileWriter;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.security.KeyStore;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import javax.crypto.Cipher;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+
+/** Answers a broadcast with what the platform does: a value, or the exception that it throws. */
+public final class Questions extends BroadcastReceiver {
+  @Override
+  public void onReceive(Context context, Intent intent) {
+    try {
+      setResultData(String.valueOf(answer(context.getApplicationContext(), intent)));
+    } catch (Exception | LinkageError e) {
+      Log.w("Platform", "The answer is an exception", e);
+      setResultData(String.valueOf(e instanceof ExecutionException ? e.getCause() : e));
+    }
+  }
+
+  private static Object answer(Context context, Intent intent) throws Exception {
+    return switch (intent.getAction()) {
+      case "vm" -> System.getProperty("java.vm.name") + " " + System.getenv("HOME");
+      case "paths" -> {
+        try (var out = new FileWriter("/sdcard/note.txt", UTF_8)) {
+          out.write("a note");
+        }
+        Files.copy(
+            Paths.get("/sdcard", "note.txt"),
+            new File("/data/data/test.platform", "copy").toPath());
+        yield new File(context.getDataDir(), "copy").length();
+      }
+      case "database" -> {
+        SQLiteDatabase.openOrCreateDatabase("/data/data/test.platform/shipped.db", null).close();
+        yield new File(context.getDataDir(), "shipped.db").exists();
+      }
+      case "temporary" ->
+          File.createTempFile("abc", null).getParentFile().equals(context.getCacheDir());
+      case "library" -> {
+        System.loadLibrary("absent");
+        yield "loaded";
+      }
+      case "sax" -> {
+        var text = new StringBuilder();
+        var root = new RootElement("a");
+        root.getChild("b").setEndTextElementListener(text::append);
+        Xml.parse("<a><b>x &amp; y</b></a>", root.getContentHandler());
+        yield text;
+      }
+      case "icu" ->
+          MessageFormat.format("{n, plural, one {# cat} other {# cats}}", Map.of("n", 1200));
+      case "cipher" -> Cipher.getInstance("AES/CBC/PKCS7Padding").getBlockSize();
+      case "memory" -> Debug.getPss() > 0 && Debug.getNativeHeapAllocatedSize() > 0;
+      case "hardware" ->
+          Bitmap.createBitmap(2, 2, Bitmap.Config.ARGB_8888)
+              .copy(Bitmap.Config.HARDWARE, false)
+              .getWidth();
+      case "authorities" -> {
+        var factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        factory.init((KeyStore) null);
+        yield ((X509TrustManager) factory.getTrustManagers()[0]).getAcceptedIssuers().length > 0;
+      }
+      case "fetchOnMain" -> fetch(intent.getStringExtra("url"));
+      case "fetch" -> {
+        var task = new FutureTask<>(() -> fetch(intent.getStringExtra("url")));
+        new Thread(task).start();
+        yield task.get();
+      }
+      case "battery" ->
+          context
+                  .registerReceiver(null, new IntentFilter(Intent.ACTION_BATTERY_CHANGED))
+                  .getIntExtra(BatteryManager.EXTRA_LEVEL, -1)
+              + " "
+              + context.getSystemService(BatteryManager.class).isCharging();
+      case "watchNetwork" -> watchNetwork(context.getSystemService(ConnectivityManager.class));
+      case "schedule" ->
+          context
+              .getSystemService(JobScheduler.class)
+              .schedule(
+                  new JobInfo.Builder(7, new ComponentName(context, Chores.class))
+                      .setRequiredNetworkType(JobInfo.NETWORK_TYPE_UNMETERED)
+                      .setRequiresCharging(true)
+                      .setPersisted(true)
+                      .build());
+      case "shortcut" -> {
+        ShortcutManager shortcuts = context.getSystemService(ShortcutManager.class);
+        shortcuts.setDynamicShortcuts(
+            List.of(
+                new ShortcutInfo.Builder(context, "new")
+                    .setShortLabel("New note")
+                    .setIntent(new Intent("test.NEW"))
+                    .build()));
+        yield shortcuts.getDynamicShortcuts().get(0).getShortLabel();
+      }
+      default -> throw new IllegalArgumentException(intent.getAction());
+    };
+  }
+
+  private static String fetch(String url) throws Exception {
+    try (InputStream in = URI.create(url).toURL().openStream()) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  private static boolean watchNetwork(ConnectivityManager connectivity) {
+    connectivity.registerDefaultNetworkCallback(
+        new ConnectivityManager.NetworkCallback() {
+          @Override
+          public void onAvailable(Network network) {
+            Log.i("Platform", "Network available");
+          }
+
+          @Override
+          public void onLost(Network network) {
+            Log.i("Platform", "Network lost");
+          }
+        });
+    return connectivity.isActiveNetworkMetered();
+  }
+}

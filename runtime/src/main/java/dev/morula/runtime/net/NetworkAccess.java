@@ -1,0 +1,60 @@
+package dev.morula.runtime.net;
+
+import android.Manifest;
+import android.app.ActivityManager;
+import android.content.pm.PackageManager;
+import dalvik.system.BlockGuard;
+import dev.morula.runtime.sys.ThisProcess;
+import java.net.InetAddress;
+import java.net.SocketException;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code INTERNET} permission and StrictMode, as an app meets them. It is no sandbox. */
+public final class NetworkAccess {
+  /** The permission is given at install, so it holds for as long as the process lives. */
+  private static volatile boolean granted;
+
+  private NetworkAccess() {}
+
+  static void checkSocket() throws SocketException {
+    checkPermission();
+    BlockGuard.getThreadPolicy().onNetwork();
+  }
+
+  static void checkPermission() throws SocketException {
+    if (!hasPermission()) {
+      throw new SocketException("socket failed: EPERM (Operation not permitted)");
+    }
+  }
+
+  /** An address in numbers needs no network. */
+  public static void checkLookup(@Nullable String host) {
+    if (host == null || host.isEmpty() || isLiteral(host)) {
+      return;
+    }
+    BlockGuard.getThreadPolicy().onNetwork();
+    if (!hasPermission()) {
+      throw new SecurityException("Permission denied (missing INTERNET permission?)");
+    }
+  }
+
+  private static boolean isLiteral(String host) {
+    try {
+      var _ = InetAddress.ofLiteral(host);
+      return true;
+    } catch (IllegalArgumentException aName) {
+      return false;
+    }
+  }
+
+  private static boolean hasPermission() {
+    int uid = ThisProcess.uid();
+    if (!granted) {
+      granted =
+          uid < android.os.Process.FIRST_APPLICATION_UID
+              || ActivityManager.checkUidPermission(Manifest.permission.INTERNET, uid)
+                  == PackageManager.PERMISSION_GRANTED;
+    }
+    return granted;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.morula.runtime.net;
+
+import android.net.TrafficStats;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Serves;
+
+/** Traffic is not counted, and Android has a value that says so. */
+@Serves(TrafficStats.class)
+@Ignores(reason = "There is no service to find", methods = "init")
+public final class TrafficStatsNatives {
+  private TrafficStatsNatives() {}
+
+  public static long getTotalRxBytes() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getTotalTxBytes() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getMobileRxBytes() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getMobileTxBytes() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getUidRxBytes(int uid) {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getUidTxBytes(int uid) {
+    return TrafficStats.UNSUPPORTED;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.morula.server.idle;
+
+import android.content.Context;
+import android.content.Intent;
+import android.content.pm.ApplicationInfo;
+import android.os.IDeviceIdleController;
+import android.os.PowerManager;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.broadcast.Broadcast;
+import dev.morula.server.broadcast.Broadcasts;
+import dev.morula.server.core.Dump;
+import dev.morula.server.core.StateFile;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageChange;
+import dev.morula.server.pm.PackageRegistry;
+import java.util.List;
+
+/** Publishes {@code deviceidle}. */
+public final class DeviceIdleService extends SystemService {
+  private final DeviceIdle idle;
+
+  public DeviceIdleService(SystemContext system) {
+    super(system);
+    idle = new DeviceIdle(new StateFile(system.folder(), "deviceidle"));
+  }
+
+  @Override
+  public void onStart() {
+    publishLocalService(DeviceIdle.class, idle);
+    publishBinderService(Context.DEVICE_IDLE_CONTROLLER, new ControllerFacade(idle));
+    getLocalService(PackageRegistry.class)
+        .addListener(
+            change -> {
+              if (change instanceof PackageChange.Removed) {
+                system.loop().post(() -> idle.setAllowed(change.packageName(), false));
+              }
+            });
+    // Android takes the same commands after "dumpsys deviceidle".
+    Dump command = (out, args) -> system.loop().call(() -> run(args)).forEach(out::println);
+    publishDump("deviceidle", command);
+    publishShellCommand(
+        "deviceidle",
+        line -> {
+          command.dump(line.getOutPrintWriter(), List.of(line.getAllArgs()));
+          return 0;
+        });
+  }
+
+  private List<String> run(List<String> args) {
+    boolean light = args.contains("light");
+    return switch (args.isEmpty() ? "-a" : args.getFirst()) {
+      case "-a" ->
+          List.of(
+              "  Whitelist user apps: " + idle.allowed(),
+              "  mState=" + state(idle.isDeep()) + " mLightState=" + state(idle.isLight()));
+      case "force-idle" -> {
+        enter(light ? DeviceIdle.Mode.LIGHT : DeviceIdle.Mode.DEEP);
+        yield List.of("Now forced in to " + (light ? "light" : "deep") + " idle mode");
+      }
+      case "unforce" -> {
+        enter(DeviceIdle.Mode.ACTIVE);
+        yield List.of("Light state: ACTIVE, deep state: ACTIVE");
+      }
+      case "get" -> List.of(state(light ? idle.isLight() : idle.isDeep()));
+      case "whitelist" ->
+          args.size() == 1
+              ? idle.allowed().stream().map(name -> "user," + name + "," + uidOf(name)).toList()
+              : args.stream().skip(1).map(this::edit).toList();
+      default -> throw Unsupported.of("cmd deviceidle " + args.getFirst());
+    };
+  }
+
+  private String edit(String change) {
+    String name = change.substring(1);
+    if (!change.matches("[-+].+")) {
+      throw new IllegalArgumentException("Package must be prefixed with + or -: " + change);
+    } else if (uidOf(name) < 0) {
+      return "Unknown package: " + name;
+    }
+    idle.setAllowed(name, change.startsWith("+"));
+    return (change.startsWith("+") ? "Added: " : "Removed: ") + name;
+  }
+
+  private int uidOf(String packageName) {
+    ApplicationInfo app =
+        getLocalService(PackageRegistry.class).snapshot().applicationInfo(packageName, 0);
+    return app == null ? -1 : app.uid;
+  }
+
+  private void enter(DeviceIdle.Mode mode) {
+    boolean wasDeep = idle.isDeep();
+    boolean wasLight = idle.isLight();
+    idle.set(mode);
+    if (wasDeep != idle.isDeep()) {
+      announce(PowerManager.ACTION_DEVICE_IDLE_MODE_CHANGED);
+    }
+    if (wasLight != idle.isLight()) {
+      announce(PowerManager.ACTION_DEVICE_LIGHT_IDLE_MODE_CHANGED);
+    }
+  }
+
+  private void announce(String action) {
+    getLocalService(Broadcasts.class)
+        .send(
+            Broadcast.fromSystem(
+                new Intent(action).addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY)));
+  }
+
+  private static String state(boolean isIdle) {
+    return isIdle ? "IDLE" : "ACTIVE";
+  }
+
+  @Facade
+  static final class ControllerFacade extends IDeviceIdleController.Default {
+    private final DeviceIdle idle;
+
+    ControllerFacade(DeviceIdle idle) {
+      this.idle = idle;
+    }
+
+    @Override
+    public boolean isPowerSaveWhitelistApp(String packageName) {
+      return idle.allows(packageName);
+    }
+
+    @Override
+    public boolean isPowerSaveWhitelistExceptIdleApp(String packageName) {
+      return idle.allows(packageName);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.morula.server.job;
+
+import android.app.job.JobParameters;
+import android.content.Context;
+import android.content.pm.ApplicationInfo;
+import android.util.TimeUtils;
+import dev.morula.server.battery.Battery;
+import dev.morula.server.connectivity.DefaultNetwork;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.core.Loop;
+import dev.morula.server.core.StateFile;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.idle.DeviceIdle;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.ProcessListener;
+import java.util.List;
+
+/** Publishes the {@code jobscheduler} service. */
+public final class JobSchedulerService extends SystemService {
+  private final Loop loop;
+  private final JobStore store;
+  private final Jobs jobs;
+
+  public JobSchedulerService(SystemContext system) {
+    super(system);
+    loop = system.loop();
+    store = new JobStore(new StateFile(system.folder(), "jobs"), loop.now());
+    LocalServices local = system.localServices();
+    jobs =
+        new Jobs(
+            loop,
+            new DeviceJobHost(
+                system.context(),
+                loop,
+                local.get(Battery.class),
+                local.get(DefaultNetwork.class),
+                local.get(DeviceIdle.class),
+                store));
+  }
+
+  @Override
+  public void onStart() {
+    PackageRegistry registry = getLocalService(PackageRegistry.class);
+    getLocalService(Battery.class).addListener(jobs::check);
+    getLocalService(DefaultNetwork.class).addListener(jobs::check);
+    getLocalService(DeviceIdle.class).addListener(jobs::check);
+    registry.addListener(
+        change -> {
+          if (change.erasesData()) {
+            loop.post(() -> cancelAll(change.packageName()));
+          }
+        });
+    loop.run(
+        () ->
+            getLocalService(ProcessList.class)
+                .addListener(
+                    new ProcessListener() {
+                      // An update ends the package's processes too, but leaves it its jobs.
+                      @Override
+                      public void forceStopped(String packageName) {
+                        ApplicationInfo app = registry.snapshot().applicationInfo(packageName, 0);
+                        if (app == null || (app.flags & ApplicationInfo.FLAG_STOPPED) != 0) {
+                          cancelAll(packageName);
+                        }
+                      }
+                    }));
+    publishBinderService(
+        Context.JOB_SCHEDULER_SERVICE, new JobSchedulerFacade(loop, jobs, registry));
+    publishShellCommand("jobscheduler", new JobShellCommand(loop, jobs));
+    publishDump("jobscheduler", (out, _) -> out.print(loop.call(this::describe)));
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    if (phase == PHASE_THIRD_PARTY_APPS_CAN_START) {
+      List<Job> persisted = store.read();
+      loop.run(() -> jobs.restore(persisted));
+    }
+  }
+
+  private void cancelAll(String packageName) {
+    jobs.cancel(job -> job.packageName().equals(packageName), JobParameters.STOP_REASON_USER);
+  }
+
+  private String describe() {
+    List<Job> all = jobs.matching(_ -> true);
+    var text = new StringBuilder("Registered " + all.size() + " jobs:\n");
+    for (Job job : all) {
+      text.append("  " + job + "\n    Active: " + jobs.isActive(job) + "\n");
+      text.append("    Unsatisfied constraints: " + jobs.unmet(job) + "\n");
+      text.append(
+          "    Run time: earliest="
+              + TimeUtils.formatDuration(job.earliest.minus(loop.now()).toMillis())
+              + "\n");
+      text.append("    Num failures: " + job.failures + "\n");
+    }
+    return text.toString();
+  }
+}

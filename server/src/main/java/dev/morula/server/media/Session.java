@@ -1,0 +1,149 @@
+package dev.morula.server.media;
+
+import android.app.PendingIntent;
+import android.content.pm.ParceledListSlice;
+import android.media.AudioAttributes;
+import android.media.MediaMetadata;
+import android.media.session.ISession;
+import android.media.session.ISessionCallback;
+import android.media.session.ISessionController;
+import android.media.session.ISessionControllerCallback;
+import android.media.session.MediaSession;
+import android.media.session.ParcelableListBinder;
+import android.media.session.PlaybackState;
+import android.os.Bundle;
+import android.os.IBinder;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.audio.StreamVolumes;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.Caller;
+import org.jspecify.annotations.Nullable;
+
+/** One media session, as its app sees it. Each field is written by that app alone. */
+@Facade
+@Ignores(
+    reason = "A media key does not start an app whose session has ended",
+    methods = {"setMediaButtonReceiver", "setMediaButtonBroadcastReceiver"})
+final class Session extends ISession.Default {
+  final String packageName;
+  final String tag;
+  final @Nullable Bundle info;
+  final ISessionCallback app;
+  final Callbacks<ISessionControllerCallback> controllers = new Callbacks<>();
+  final MediaSession.Token token;
+  private final Sessions sessions;
+
+  volatile boolean active;
+  volatile int flags;
+  volatile int ratingType;
+  volatile @Nullable PendingIntent launchIntent;
+  volatile @Nullable MediaMetadata metadata;
+  volatile @Nullable PlaybackState playback;
+  volatile @Nullable ParceledListSlice<MediaSession.QueueItem> queue;
+  volatile @Nullable CharSequence queueTitle;
+  volatile @Nullable Bundle extras;
+  volatile AudioAttributes attributes =
+      new AudioAttributes.Builder().setUsage(AudioAttributes.USAGE_MEDIA).build();
+
+  Session(
+      Sessions sessions,
+      StreamVolumes volumes,
+      String packageName,
+      String tag,
+      @Nullable Bundle info,
+      ISessionCallback app) {
+    this.sessions = sessions;
+    this.packageName = packageName;
+    this.tag = tag;
+    this.info = info;
+    this.app = app;
+    token =
+        new MediaSession.Token(Caller.current().uid(), new SessionControllerFacade(this, volumes));
+  }
+
+  @Override
+  public ISessionController getController() {
+    return token.getBinder();
+  }
+
+  @Override
+  public void setActive(boolean active) {
+    this.active = active;
+    sessions.changed(this);
+  }
+
+  @Override
+  public void destroySession() {
+    active = false;
+    if (sessions.remove(this)) {
+      controllers.tell(ISessionControllerCallback::onSessionDestroyed);
+    }
+  }
+
+  @Override
+  public void sendEvent(String event, @Nullable Bundle data) {
+    controllers.tell(it -> it.onEvent(event, data));
+  }
+
+  @Override
+  public void setFlags(int flags) {
+    this.flags = flags;
+  }
+
+  @Override
+  public void setRatingType(int type) {
+    ratingType = type;
+  }
+
+  @Override
+  public void setLaunchPendingIntent(@Nullable PendingIntent intent) {
+    launchIntent = intent;
+  }
+
+  @Override
+  public void setPlaybackToLocal(AudioAttributes attributes) {
+    this.attributes = attributes;
+  }
+
+  @Override
+  public void setMetadata(
+      @Nullable MediaMetadata metadata, long duration, @Nullable String description) {
+    this.metadata = metadata;
+    controllers.tell(it -> it.onMetadataChanged(metadata));
+  }
+
+  @Override
+  public void setPlaybackState(@Nullable PlaybackState state) {
+    playback = state;
+    controllers.tell(it -> it.onPlaybackStateChanged(state));
+  }
+
+  @Override
+  public void resetQueue() {
+    setQueue(null);
+  }
+
+  @Override
+  public IBinder getBinderForSetQueue() {
+    return new ParcelableListBinder<>(
+        MediaSession.QueueItem.class, items -> setQueue(new ParceledListSlice<>(items)));
+  }
+
+  private void setQueue(@Nullable ParceledListSlice<MediaSession.QueueItem> items) {
+    queue = items;
+    controllers.tell(it -> it.onQueueChanged(items));
+  }
+
+  @Override
+  public void setQueueTitle(@Nullable CharSequence title) {
+    queueTitle = title;
+    controllers.tell(it -> it.onQueueTitleChanged(title));
+  }
+
+  @Override
+  public void setExtras(@Nullable Bundle extras) {
+    this.extras = extras;
+    controllers.tell(it -> it.onExtrasChanged(extras));
+  }
+}
