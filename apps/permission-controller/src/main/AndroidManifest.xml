@@ -5,6 +5,8 @@
     android:versionName="1">
 
   <uses-permission android:name="android.permission.GRANT_RUNTIME_PERMISSIONS" />
+  <uses-permission android:name="android.permission.DELETE_PACKAGES" />
+  <uses-permission android:name="android.permission.INSTALL_PACKAGES" />
   <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />
 
   <application
@@ -18,6 +20,22 @@
       <intent-filter>
         <action android:name="android.content.pm.action.REQUEST_PERMISSIONS" />
         <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity>
+  <activity
+        android:name="dev.morula.permissions.ConfirmPackageActivity"
+        android:excludeFromRecents="true"
+        android:exported="true"
+        android:theme="@android:style/Theme.DeviceDefault.Light.Dialog.NoActionBar.MinWidth">
+      <intent-filter>
+        <action android:name="android.content.pm.action.CONFIRM_INSTALL" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.DELETE" />
+        <action android:name="android.intent.action.UNINSTALL_PACKAGE" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:scheme="package" />
       </intent-filter>
     </activity>
   </application>

@@ -7,6 +7,10 @@
   <uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
   <uses-permission android:name="android.permission.POST_NOTIFICATIONS" />
 
+  <queries>
+    <package android:name="test.peer" />
+  </queries>
+
   <application android:label="Probe">
     <activity android:name=".Screen$Main" android:exported="true">
       <intent-filter>

@@ -53,6 +53,7 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
                 .putExtra(Intent.EXTRA_DATA_REMOVED, true));
         send(about(Intent.ACTION_PACKAGE_FULLY_REMOVED, name, uid));
       }
+      case PackageChange.RemovedKeepingData _ -> forceStop(name, "deletePackageX");
       case PackageChange.ClearingData _ -> forceStop(name, "clear data");
       case PackageChange.DataCleared _ -> {
         processes.exits().forget(name);
@@ -100,7 +101,7 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
 
   private void send(Intent intent) {
     if (intent.getData() != null) {
-      registry.tellMonitors(intent);
+      registry.tellMonitors(intent, 0, _ -> true);
     }
     broadcasts.send(Broadcast.fromSystem(intent));
   }

@@ -108,7 +108,9 @@ abstract class ProcessCalls extends ActivityManagerCalls {
     boolean cleared;
     try {
       cleared =
-          localServices.get(dev.morula.server.pm.PackageInstaller.class).clearData(packageName);
+          localServices
+              .get(dev.morula.server.pm.PackageInstaller.class)
+              .clearData(packageName, userId);
     } catch (IOException e) {
       throw new IllegalStateException(
           "Cannot clear the data of " + packageName + ": " + e.getMessage(), e);

@@ -1,6 +1,7 @@
 package dev.morula.server.core;
 
 import android.os.Binder;
+import android.os.UserHandle;
 
 /** Who made a call. Read it on the Binder or command thread, before moving to the loop. */
 public record Caller(int pid, int uid) {
@@ -9,7 +10,12 @@ public record Caller(int pid, int uid) {
   }
 
   public boolean isSystem() {
-    return uid == android.os.Process.SYSTEM_UID || uid == android.os.Process.ROOT_UID;
+    return UserHandle.getAppId(uid) == android.os.Process.SYSTEM_UID
+        || uid == android.os.Process.ROOT_UID;
+  }
+
+  public int userId() {
+    return UserHandle.getUserId(uid);
   }
 
   public boolean isShell() {

@@ -2,6 +2,7 @@ package dev.morula.server.pm;
 
 import static java.util.Objects.requireNonNull;
 
+import android.os.UserHandle;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.server.core.CommandLine;
 import java.io.IOException;
@@ -18,20 +19,23 @@ import org.jspecify.annotations.Nullable;
 final class InstallCommands {
   private static final long UNKNOWN_SIZE = -1;
 
-  private record Arguments(Set<InstallOption> options, long size) {}
+  private record Arguments(InstallRequest request, long size) {}
+
+  private final PackageRegistry registry;
 
   private final DeviceFolder device;
   private final PackageInstaller installer;
   private final Map<Integer, InstallSession> sessions = new ConcurrentHashMap<>();
 
-  InstallCommands(DeviceFolder device, PackageInstaller installer) {
+  InstallCommands(DeviceFolder device, PackageInstaller installer, PackageRegistry registry) {
+    this.registry = registry;
     this.device = device;
     this.installer = installer;
   }
 
   int install(CommandLine line) throws IOException {
     Arguments arguments = parseOptions(line);
-    InstallSession session = installer.createSession(arguments.options());
+    InstallSession session = installer.createSession(arguments.request());
     try {
       String path = line.getNextArg();
       do {
@@ -46,7 +50,7 @@ final class InstallCommands {
   }
 
   int create(CommandLine line) throws IOException {
-    InstallSession session = installer.createSession(parseOptions(line).options());
+    InstallSession session = installer.createSession(parseOptions(line).request());
     sessions.put(session.id(), session);
     line.getOutPrintWriter().println("Success: created install session [" + session.id() + "]");
     return 0;
@@ -119,7 +123,10 @@ final class InstallCommands {
     return session;
   }
 
-  private static Arguments parseOptions(CommandLine line) {
+  private Arguments parseOptions(CommandLine line) {
+    int user = UserHandle.USER_ALL;
+    String installerName = null;
+    String inheritFrom = null;
     Set<InstallOption> options = EnumSet.noneOf(InstallOption.class);
     long size = UNKNOWN_SIZE;
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
@@ -130,14 +137,17 @@ final class InstallCommands {
         case "-g" -> options.add(InstallOption.GRANT_RUNTIME_PERMISSIONS);
         case "--bypass-low-target-sdk-block" -> options.add(InstallOption.ALLOW_LOW_TARGET_SDK);
         case "-S" -> size = Long.parseLong(line.getNextArgRequired());
-        case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
-        // These ask for what happens anyway: replacing, on the one volume, visible to all.
-        case "-r", "-f", "--full", "--force-queryable", "--skip-verification" -> {}
+        case "--user" -> user = registry.users().parse(line.getNextArgRequired());
+        case "-i" -> installerName = line.getNextArgRequired();
+        case "-p" -> inheritFrom = line.getNextArgRequired();
+        case "--force-queryable" -> options.add(InstallOption.FORCE_QUERYABLE);
+        // These ask for what happens anyway: replacing, on the one volume.
+        case "-r", "-f", "--full", "--skip-verification" -> {}
         case "--install-location", "--install-reason", "--pkg", "--abi" ->
             line.getNextArgRequired();
         default -> throw new IllegalArgumentException("Unknown option " + option);
       }
     }
-    return new Arguments(options, size);
+    return new Arguments(new InstallRequest(options, user, installerName, inheritFrom), size);
   }
 }

@@ -3,14 +3,16 @@ package dev.morula.server.pm;
 import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
 import android.content.pm.SigningDetails;
+import android.os.Build;
 import com.android.internal.pm.parsing.pkg.PackageImpl;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** The reasons for which Android refuses a well-formed, well-signed package. */
-record InstallRules(Packages packages, InstalledPackage candidate, Set<InstallOption> options) {
+record InstallRules(Catalog packages, InstalledPackage candidate, Set<InstallOption> options) {
   /** AOSP's {@code PackageManagerService.MIN_INSTALLABLE_TARGET_SDK}. */
   private static final int MIN_TARGET_SDK = 24;
 
@@ -20,7 +22,7 @@ record InstallRules(Packages packages, InstalledPackage candidate, Set<InstallOp
     if (existing != null) {
       checkUpdate(existing);
     }
-    Packages others = packages.without(candidate.name());
+    Catalog others = packages.without(candidate.name());
     checkSharedUser(others);
     checkPermissions(others);
     checkAuthorities(others);
@@ -88,6 +90,18 @@ record InstallRules(Packages packages, InstalledPackage candidate, Set<InstallOp
           PackageManager.INSTALL_FAILED_UPDATE_INCOMPATIBLE,
           "Existing package " + name + " signatures do not match newer version; ignoring!");
     }
+    if (before.getTargetSdkVersion() >= Build.VERSION_CODES.M
+        && after.getTargetSdkVersion() < Build.VERSION_CODES.M) {
+      throw new PackageManagerException(
+          PackageManager.INSTALL_FAILED_PERMISSION_MODEL_DOWNGRADE,
+          "Package "
+              + name
+              + " new target SDK "
+              + after.getTargetSdkVersion()
+              + " doesn't support runtime permissions but the old target SDK "
+              + before.getTargetSdkVersion()
+              + " does.");
+    }
     if (!Objects.equals(before.getSharedUserId(), after.getSharedUserId())) {
       throw new PackageManagerException(
           PackageManager.INSTALL_FAILED_UID_CHANGED,
@@ -100,9 +114,10 @@ record InstallRules(Packages packages, InstalledPackage candidate, Set<InstallOp
     }
   }
 
-  private void checkSharedUser(Packages others) throws PackageManagerException {
-    for (InstalledPackage sharer : others.withUid(candidate.uid())) {
-      if (!candidate.isSignedLike(sharer)) {
+  private void checkSharedUser(Catalog others) throws PackageManagerException {
+    for (InstalledPackage sharer : others.all()) {
+      if (sharer.setting().appId() == candidate.setting().appId()
+          && !candidate.isSignedLike(sharer)) {
         throw new PackageManagerException(
             PackageManager.INSTALL_FAILED_SHARED_USER_INCOMPATIBLE,
             "Package "
@@ -114,9 +129,9 @@ record InstallRules(Packages packages, InstalledPackage candidate, Set<InstallOp
     }
   }
 
-  private void checkPermissions(Packages others) throws PackageManagerException {
+  private void checkPermissions(Catalog others) throws PackageManagerException {
     for (String permission : candidate.apk().permissions().keySet()) {
-      InstalledPackage owner = others.permissions().definerOf(permission);
+      InstalledPackage owner = others.definerOf(permission);
       // A redeclared platform permission is merely ignored.
       if (owner != null
           && !owner.name().equals(Packages.PLATFORM)
@@ -133,10 +148,22 @@ record InstallRules(Packages packages, InstalledPackage candidate, Set<InstallOp
     }
   }
 
-  private void checkAuthorities(Packages others) throws PackageManagerException {
+  private void checkAuthorities(Catalog others) throws PackageManagerException {
     for (Component provider : candidate.apk().components(ComponentKind.PROVIDER)) {
       for (String authority : Packages.authoritiesOf((ProviderInfo) provider.template())) {
-        ProviderInfo taken = others.provider(authority, PackageManager.MATCH_DISABLED_COMPONENTS);
+        ProviderInfo taken =
+            others.users().all().stream()
+                .flatMap(
+                    user ->
+                        Stream.ofNullable(
+                            others
+                                .of(user)
+                                .provider(
+                                    authority,
+                                    PackageManager.MATCH_DISABLED_COMPONENTS
+                                        | ParsedApk.ANY_DIRECT_BOOT)))
+                .findFirst()
+                .orElse(null);
         if (taken != null) {
           throw new PackageManagerException(
               PackageManager.INSTALL_FAILED_CONFLICTING_PROVIDER,

@@ -1,5 +1,7 @@
 package dev.morula.server.pm;
 
+import static java.util.Objects.requireNonNullElse;
+
 import android.content.pm.PackageManager;
 import android.content.pm.parsing.ApkLite;
 import android.content.pm.parsing.ApkLiteParseUtils;
@@ -14,26 +16,28 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The APKs of one install, gathered in a folder under {@code /data/app} that nothing names yet. */
 final class InstallSession {
-  /** Above Google Play's limit for an app with all its splits. */
-  private static final long MAX_APK_BYTES = 4L << 30;
 
   private final int id = ThreadLocalRandom.current().nextInt(1, Integer.MAX_VALUE);
-  private final Set<InstallOption> options;
+  private final InstallRequest request;
   private final Path folder;
 
   /** By the client's name for each, which never becomes part of a path. */
   private final Map<String, Path> files = new LinkedHashMap<>();
 
-  InstallSession(DeviceFolder device, Set<InstallOption> options) throws IOException {
-    this.options = Set.copyOf(options);
+  InstallSession(DeviceFolder device, InstallRequest request) throws IOException {
+    this.request = request;
     folder = Files.createDirectories(appFolder(device).resolve("~~" + randomName()));
   }
 
@@ -45,18 +49,26 @@ final class InstallSession {
     return id;
   }
 
-  Set<InstallOption> options() {
-    return options;
+  InstallRequest request() {
+    return request;
+  }
+
+  synchronized List<String> names() {
+    return List.copyOf(files.keySet());
+  }
+
+  synchronized Path fileFor(String name) {
+    Path next = folder.resolve(files.size() + ".apk");
+    return files.computeIfAbsent(name, _ -> next);
   }
 
   /** Stores the next {@code size} bytes of a stream that may stay open after them. */
   synchronized void write(String name, InputStream in, long size) throws IOException {
-    if (size > MAX_APK_BYTES) {
-      throw new IOException("An APK of " + size + " bytes is over the limit of " + MAX_APK_BYTES);
+    if (size > ApkLimits.MAX_BYTES) {
+      throw new IOException(
+          "An APK of " + size + " bytes is over the limit of " + ApkLimits.MAX_BYTES);
     }
-    Path file = files.getOrDefault(name, folder.resolve(files.size() + ".apk"));
-    files.put(name, file);
-    try (var out = new FileOutputStream(file.toFile())) {
+    try (var out = new FileOutputStream(fileFor(name).toFile())) {
       byte[] buffer = new byte[1 << 16];
       for (long left = size; left > 0; ) {
         int read = in.read(buffer, 0, (int) Math.min(buffer.length, left));
@@ -71,9 +83,16 @@ final class InstallSession {
   }
 
   /** Gives the APKs the names that they keep, and returns the folder that holds them. */
-  synchronized Path seal() throws PackageManagerException, IOException {
+  synchronized Path seal(@Nullable InstalledPackage inherited)
+      throws PackageManagerException, IOException {
+    if (request.inheritFrom() != null && (inherited == null || inherited.isSystem())) {
+      throw new PackageManagerException(
+          PackageManager.INSTALL_FAILED_INVALID_APK,
+          "Missing existing base package for " + request.inheritFrom());
+    }
     Path code = null;
     for (Path file : files.values()) {
+      ApkLimits.check(file);
       ApkLite apk = readHeader(file);
       if (code == null) {
         code = Files.createDirectory(folder.resolve(apk.getPackageName() + "-" + randomName()));
@@ -92,7 +111,36 @@ final class InstallSession {
       throw new PackageManagerException(
           PackageManager.INSTALL_FAILED_INVALID_APK, "No packages staged");
     }
+    if (inherited != null) {
+      for (Path kept : PackageScanner.entriesOf(Path.of(inherited.apk().manifest().getPath()))) {
+        if (!Files.exists(code.resolve(kept.getFileName()))) {
+          Files.copy(kept, code.resolve(kept.getFileName()));
+        }
+      }
+    }
+    checkSplits(code);
     return code;
+  }
+
+  /** The APKs that a store makes from a bundle say which others they cannot do without. */
+  private static void checkSplits(Path code) throws PackageManagerException, IOException {
+    List<Path> apks = PackageScanner.entriesOf(code);
+    Set<String> missing = new TreeSet<>();
+    Set<String> present = new HashSet<>();
+    for (Path file : apks) {
+      ApkLite apk = readHeader(file);
+      missing.addAll(requireNonNullElse(apk.getRequiredSplitTypes(), Set.of()));
+      present.addAll(requireNonNullElse(apk.getSplitTypes(), Set.of()));
+      if (apk.isSplitRequired() && apks.size() == 1) {
+        missing.add("any");
+      }
+    }
+    missing.removeAll(present);
+    if (!missing.isEmpty()) {
+      throw new PackageManagerException(
+          PackageManager.INSTALL_FAILED_MISSING_SPLIT,
+          "Missing split of type " + missing + ". Install all of the app's APKs together");
+    }
   }
 
   private static ApkLite readHeader(Path file) throws PackageManagerException {

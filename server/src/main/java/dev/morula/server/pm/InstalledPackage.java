@@ -21,14 +21,21 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A package on the device: its APK seen through its setting. Every info that it returns is new. */
-record InstalledPackage(ParsedApk apk, PackageSetting setting, AppData data) {
+/**
+ * A package as one user has it: its APK seen through its setting. Every info that it returns is
+ * new.
+ */
+record InstalledPackage(ParsedApk apk, PackageSetting setting, Viewpoint viewpoint) {
   String name() {
     return setting.name();
   }
 
   int uid() {
-    return setting.uid();
+    return UserHandle.getUid(viewpoint.userId(), setting.appId());
+  }
+
+  UserState state() {
+    return setting.stateOf(viewpoint.userId());
   }
 
   boolean isSystem() {
@@ -36,22 +43,25 @@ record InstalledPackage(ParsedApk apk, PackageSetting setting, AppData data) {
   }
 
   boolean isEnabled() {
-    return isEnabled(PackageSetting.APPLICATION, apk.manifest().isEnabled());
+    return isEnabled(UserState.APPLICATION, apk.manifest().isEnabled());
   }
 
   private boolean isEnabled(String className, boolean inManifest) {
-    int state = setting.enabledState(className);
+    int state = state().enabledState(className);
     return state == PackageManager.COMPONENT_ENABLED_STATE_DEFAULT
         ? inManifest
         : state == PackageManager.COMPONENT_ENABLED_STATE_ENABLED;
   }
 
   boolean matches(long flags) {
-    return isSystem() || (flags & PackageManager.MATCH_SYSTEM_ONLY) == 0;
+    return (isSystem() || (flags & PackageManager.MATCH_SYSTEM_ONLY) == 0)
+        && (state().installed() || (flags & PackageManager.MATCH_KNOWN_PACKAGES) != 0);
   }
 
   boolean matches(ComponentInfo component, long flags) {
     return matches(flags)
+        && (isSystem() || !viewpoint.safeMode())
+        && viewpoint.admits(component, flags)
         && ((flags & PackageManager.MATCH_DISABLED_COMPONENTS) != 0
             || (isEnabled() && isEnabled(component.name, component.enabled)));
   }
@@ -71,18 +81,22 @@ record InstalledPackage(ParsedApk apk, PackageSetting setting, AppData data) {
   }
 
   InstalledPackage with(PackageSetting changed) {
-    return new InstalledPackage(apk, changed, data);
+    return new InstalledPackage(apk, changed, viewpoint);
   }
 
   ApplicationInfo applicationInfo(long flags) {
     ApplicationInfo info = apk.newApplicationInfo();
     info.uid = uid();
+    info.flags &= ~(ApplicationInfo.FLAG_INSTALLED | ApplicationInfo.FLAG_STOPPED);
     info.flags |=
-        ApplicationInfo.FLAG_INSTALLED | (setting.stopped() ? ApplicationInfo.FLAG_STOPPED : 0);
+        (state().installed() ? ApplicationInfo.FLAG_INSTALLED : 0)
+            | (state().stopped() ? ApplicationInfo.FLAG_STOPPED : 0);
     info.enabled = isEnabled();
-    info.enabledSetting = setting.enabledState(PackageSetting.APPLICATION);
-    info.credentialProtectedDataDir = data.credentialProtected().toString();
-    info.deviceProtectedDataDir = data.deviceProtected().toString();
+    info.enabledSetting = state().enabledState(UserState.APPLICATION);
+    info.credentialProtectedDataDir =
+        viewpoint.installer().credentialProtected(viewpoint.userId()).resolve(name()).toString();
+    info.deviceProtectedDataDir =
+        viewpoint.installer().deviceProtected(viewpoint.userId()).resolve(name()).toString();
     info.dataDir =
         info.isDefaultToDeviceProtectedStorage()
             ? info.deviceProtectedDataDir
@@ -155,7 +169,12 @@ record InstalledPackage(ParsedApk apk, PackageSetting setting, AppData data) {
     }
     List<T> kept = new ArrayList<>();
     for (T info : infos) {
-      if (apk.component(kind, info.name) != null && matches(info, flags)) {
+      if (apk.component(kind, info.name) != null
+          && matches(
+              info,
+              (flags & ParsedApk.ANY_DIRECT_BOOT) == 0
+                  ? flags | ParsedApk.ANY_DIRECT_BOOT
+                  : flags)) {
         info.applicationInfo = application;
         kept.add(info);
       }

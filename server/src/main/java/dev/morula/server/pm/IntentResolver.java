@@ -15,7 +15,14 @@ import android.os.UserHandle;
 import com.android.internal.pm.pkg.component.ParsedIntentInfo;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the components that an intent names or matches. */
@@ -36,7 +43,13 @@ public final class IntentResolver {
             : Boolean.compare(b.system, a.system);
       };
 
+  private record Candidate(InstalledPackage installed, Component component) {}
+
   private final Packages packages;
+
+  /** Made on first use, so that a query meets only the components that have its action. */
+  private final Map<ComponentKind, Map<String, List<Candidate>>> byAction =
+      new ConcurrentHashMap<>();
 
   IntentResolver(Packages packages) {
     this.packages = packages;
@@ -57,30 +70,100 @@ public final class IntentResolver {
       }
       return matches;
     }
-    for (InstalledPackage installed : packages.all()) {
+    List<Candidate> candidates =
+        target.getAction() == null
+            ? candidates(kind).toList()
+            : byAction
+                .computeIfAbsent(kind, this::index)
+                .getOrDefault(target.getAction(), List.of());
+    for (Candidate candidate : candidates) {
+      InstalledPackage installed = candidate.installed();
       if ((target.getPackage() != null && !target.getPackage().equals(installed.name()))
-          || (target.isExcludingStopped() && installed.setting().stopped())) {
+          || (target.isExcludingStopped() && installed.state().stopped())) {
         continue;
       }
-      for (Component component : installed.apk().components(kind)) {
-        ResolveInfo match = match(installed, component, target, resolvedType, flags);
-        if (match != null) {
-          matches.add(match);
-        }
+      ResolveInfo match = match(installed, candidate.component(), target, resolvedType, flags);
+      if (match != null) {
+        matches.add(match);
       }
     }
     matches.sort(BEST_FIRST);
     return matches;
   }
 
+  private Stream<Candidate> candidates(ComponentKind kind) {
+    return packages.all().stream()
+        .flatMap(
+            installed ->
+                installed.apk().components(kind).stream()
+                    .map(component -> new Candidate(installed, component)));
+  }
+
+  private Map<String, List<Candidate>> index(ComponentKind kind) {
+    Map<String, List<Candidate>> index = new HashMap<>();
+    for (Candidate candidate : candidates(kind).toList()) {
+      Set<String> actions = new HashSet<>();
+      for (ParsedIntentInfo declared : candidate.component().declared().getIntents()) {
+        IntentFilter filter = declared.getIntentFilter();
+        IntStream.range(0, filter.countActions()).mapToObj(filter::getAction).forEach(actions::add);
+      }
+      actions.forEach(
+          action -> index.computeIfAbsent(action, _ -> new ArrayList<>()).add(candidate));
+    }
+    return index;
+  }
+
+  /** What {@code IntentFilter.match} says of an intent: negative if the filter does not pass it. */
+  public static int match(IntentFilter filter, Intent intent, @Nullable String resolvedType) {
+    return filter.match(
+        intent.getAction(),
+        resolvedType,
+        intent.getScheme(),
+        intent.getData(),
+        intent.getCategories(),
+        TAG);
+  }
+
+  /** The activities that can be Home, best first. */
+  public List<ResolveInfo> homes() {
+    return query(ComponentKind.ACTIVITY, homeIntent(), null, PackageManager.MATCH_DEFAULT_ONLY);
+  }
+
+  /** The Home that the user prefers, or else the best. Among equals the image's comes first. */
+  public @Nullable ResolveInfo home() {
+    List<ResolveInfo> homes = homes();
+    ResolveInfo preferred = preferred(homeIntent(), null, homes);
+    return preferred != null || homes.isEmpty() ? preferred : homes.getFirst();
+  }
+
+  private static Intent homeIntent() {
+    return new Intent(Intent.ACTION_MAIN).addCategory(Intent.CATEGORY_HOME);
+  }
+
+  private @Nullable ResolveInfo preferred(
+      Intent intent, @Nullable String resolvedType, List<ResolveInfo> matches) {
+    for (ResolveInfo match : matches) {
+      for (PreferredActivity choice :
+          packages.get(match.activityInfo.packageName).state().preferred()) {
+        if (choice.className().equals(match.activityInfo.name)
+            && choice.decides(intent, resolvedType, matches)) {
+          return match;
+        }
+      }
+    }
+    return null;
+  }
+
   /** The one best activity, the resolver screen if the user has to choose, or null. */
   public @Nullable ResolveInfo resolveActivity(
       Intent intent, @Nullable String resolvedType, long flags) {
-    return chooseActivity(query(ComponentKind.ACTIVITY, intent, resolvedType, flags));
+    return chooseActivity(
+        intent, resolvedType, query(ComponentKind.ACTIVITY, intent, resolvedType, flags));
   }
 
   /** Chooses among matches that are sorted best first. */
-  public @Nullable ResolveInfo chooseActivity(List<ResolveInfo> matches) {
+  public @Nullable ResolveInfo chooseActivity(
+      Intent intent, @Nullable String resolvedType, List<ResolveInfo> matches) {
     if (matches.isEmpty()) {
       return null;
     }
@@ -89,7 +172,17 @@ public final class IntentResolver {
         matches.size() > 1
             && best.priority == matches.get(1).priority
             && best.isDefault == matches.get(1).isDefault;
-    return tied ? resolveInfo(resolverActivity()) : best;
+    if (!tied) {
+      return best;
+    }
+    ResolveInfo preferred =
+        intent.hasCategory(Intent.CATEGORY_HOME) && matches.size() == homes().size()
+            ? home()
+            : preferred(
+                intent.getSelector() == null ? intent : intent.getSelector(),
+                resolvedType,
+                matches);
+    return preferred != null ? preferred : resolveInfo(resolverActivity());
   }
 
   private static @Nullable ResolveInfo match(
@@ -104,14 +197,7 @@ public final class IntentResolver {
     }
     for (ParsedIntentInfo declared : component.declared().getIntents()) {
       IntentFilter filter = declared.getIntentFilter();
-      int match =
-          filter.match(
-              intent.getAction(),
-              resolvedType,
-              intent.getScheme(),
-              intent.getData(),
-              intent.getCategories(),
-              TAG);
+      int match = match(filter, intent, resolvedType);
       boolean isDefault = filter.hasCategory(Intent.CATEGORY_DEFAULT);
       boolean wantsDefault =
           component.kind() == ComponentKind.ACTIVITY
@@ -140,7 +226,7 @@ public final class IntentResolver {
 
   private static ResolveInfo resolveInfo(ComponentInfo component) {
     var info = new ResolveInfo();
-    info.userHandle = UserHandle.SYSTEM;
+    info.userHandle = UserHandle.getUserHandleForUid(component.applicationInfo.uid);
     if (component instanceof ActivityInfo activity) {
       info.activityInfo = activity;
     } else if (component instanceof ServiceInfo service) {
@@ -153,6 +239,7 @@ public final class IntentResolver {
 
   private ComponentInfo resolverActivity() {
     return requireNonNull(
-        packages.componentInfo(ComponentKind.ACTIVITY, RESOLVER, 0), "The image has no resolver");
+        packages.componentInfo(ComponentKind.ACTIVITY, RESOLVER, ParsedApk.ANY_DIRECT_BOOT),
+        "The image has no resolver");
   }
 }

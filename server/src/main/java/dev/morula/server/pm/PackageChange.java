@@ -4,6 +4,7 @@ package dev.morula.server.pm;
 public sealed interface PackageChange {
   String packageName();
 
+  /** The package's uid in the user for whom it changed. */
   int uid();
 
   /** Whether all that the system remembers for the package must go. */
@@ -16,6 +17,8 @@ public sealed interface PackageChange {
   record Replaced(String packageName, int uid) implements PackageChange {}
 
   record Removed(String packageName, int uid) implements PackageChange {}
+
+  record RemovedKeepingData(String packageName, int uid) implements PackageChange {}
 
   /** Sent before the data goes, so that no process of the package writes to it again. */
   record ClearingData(String packageName, int uid) implements PackageChange {}

@@ -2,6 +2,7 @@ package dev.morula.server.pm;
 
 import android.content.IntentFilter;
 import android.content.pm.PackageManager;
+import android.os.UserHandle;
 import android.util.PrintWriterPrinter;
 import com.android.internal.pm.parsing.pkg.PackageImpl;
 import com.android.internal.pm.pkg.component.ParsedIntentInfo;
@@ -14,6 +15,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +27,10 @@ record PackageDump(PackageRegistry registry, DevicePaths paths) implements Dump 
     Packages packages = registry.snapshot();
     String name = args.isEmpty() || args.getFirst().equals("packages") ? null : args.getFirst();
     List<InstalledPackage> chosen =
-        packages.all().stream().filter(p -> name == null || name.equals(p.name())).toList();
+        packages
+            .matching(PackageManager.MATCH_KNOWN_PACKAGES)
+            .filter(p -> name == null || name.equals(p.name()))
+            .toList();
     if (chosen.isEmpty()) {
       out.println("Unable to find package: " + name);
       return;
@@ -78,6 +83,10 @@ record PackageDump(PackageRegistry registry, DevicePaths paths) implements Dump 
         manifest.getLongVersionCode(), manifest.getMinSdkVersion(), manifest.getTargetSdkVersion());
     out.println("    versionName=" + manifest.getVersionName());
     out.println(
+        "    splits="
+            + Stream.concat(Stream.of("base"), Stream.of(manifest.getSplitNames())).toList());
+    out.println("    installerPackageName=" + setting.installerName());
+    out.println(
         "    flags=[ "
             + (installed.isSystem() ? "SYSTEM " : "")
             + (manifest.isDebuggable() ? "DEBUGGABLE " : "")
@@ -96,34 +105,42 @@ record PackageDump(PackageRegistry registry, DevicePaths paths) implements Dump 
             .filter(name -> !permissions.isRuntime(name))
             .filter(granted)
             .map(name -> name + ": granted=true"));
-    out.printf(
-        "    User 0: installed=true hidden=false suspended=false stopped=%b enabled=%d instant=false%n",
-        setting.stopped(), setting.enabledState(PackageSetting.APPLICATION));
-    out.println("      dataDir=/data/user/0/" + installed.name());
-    out.println("      firstInstallTime=" + date(setting.firstInstallTime()));
-    section(
-        out,
-        "      ",
-        "runtime permissions",
-        requested.stream()
-            .filter(permissions::isRuntime)
-            .map(name -> name + ": granted=" + granted.test(name) + ", flags=[ ]"));
-    section(
-        out,
-        "      ",
-        "disabledComponents",
-        componentsIn(setting, PackageManager.COMPONENT_ENABLED_STATE_DISABLED));
-    section(
-        out,
-        "      ",
-        "enabledComponents",
-        componentsIn(setting, PackageManager.COMPONENT_ENABLED_STATE_ENABLED));
+    for (int user : new TreeSet<>(setting.users().keySet())) {
+      UserState state = setting.stateOf(user);
+      out.printf(
+          "    User %d: installed=%b hidden=false suspended=false stopped=%b enabled=%d instant=false%n",
+          user, state.installed(), state.stopped(), state.enabledState(UserState.APPLICATION));
+      out.println("      dataDir=/data/user/" + user + "/" + installed.name());
+      out.println("      firstInstallTime=" + date(setting.firstInstallTime()));
+      int uid = UserHandle.getUid(user, setting.appId());
+      section(
+          out,
+          "      ",
+          "runtime permissions",
+          requested.stream()
+              .filter(permissions::isRuntime)
+              .map(name -> name + ": granted=" + permissions.isGranted(name, uid) + ", flags=[ ]"));
+      section(
+          out,
+          "      ",
+          "disabledComponents",
+          componentsIn(state, PackageManager.COMPONENT_ENABLED_STATE_DISABLED));
+      section(
+          out,
+          "      ",
+          "enabledComponents",
+          componentsIn(state, PackageManager.COMPONENT_ENABLED_STATE_ENABLED));
+      section(
+          out,
+          "      ",
+          "preferred activities",
+          state.preferred().stream().map(choice -> choice.className() + " " + choice.filterXml()));
+    }
   }
 
-  private static Stream<String> componentsIn(PackageSetting setting, int state) {
-    return setting.enabledStates().keySet().stream()
-        .filter(
-            name -> !name.equals(PackageSetting.APPLICATION) && setting.enabledState(name) == state)
+  private static Stream<String> componentsIn(UserState user, int state) {
+    return user.enabledStates().keySet().stream()
+        .filter(name -> !name.equals(UserState.APPLICATION) && user.enabledState(name) == state)
         .sorted();
   }
 

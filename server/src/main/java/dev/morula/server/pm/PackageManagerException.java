@@ -8,9 +8,16 @@ import org.jspecify.annotations.Nullable;
 final class PackageManagerException extends Exception {
   private static final long serialVersionUID = 1;
 
+  private final int code;
+
   /** The message reads as {@code pm} prints it: the code's name, and the cause. */
   PackageManagerException(int code, @Nullable String cause) {
     super(PackageManager.installStatusToString(code, cause));
+    this.code = code;
+  }
+
+  int code() {
+    return code;
   }
 
   static <T> T resultOf(ParseResult<T> result) throws PackageManagerException {

@@ -2,6 +2,8 @@ package dev.morula.server.pm;
 
 import android.content.Context;
 import android.os.SystemClock;
+import android.os.SystemProperties;
+import android.os.UserHandle;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
@@ -23,22 +25,33 @@ public final class PackageManagerService extends SystemService {
             file,
             CompletableFuture.supplyAsync(
                 () -> scan(file), task -> Thread.ofPlatform().name("PackageScan").start(task)));
-    var installer = new PackageInstaller(system.folder(), registry);
+    var installer = new PackageInstaller(new Installer(system.folder()), system.image(), registry);
+    var paths = new DevicePaths(system.folder(), system.image());
     publishLocalService(PackageRegistry.class, registry);
     publishLocalService(PackageInstaller.class, installer);
-    publishBinderService("package", new PackageManagerFacade(registry));
+    publishBinderService(
+        "package",
+        new PackageManagerFacade(
+            registry,
+            new SharedLibraries(system.image()),
+            new PackageInstallerFacade(registry, installer, system.context())));
     publishBinderService("permissionmgr", new PermissionManagerFacade(registry));
     publishBinderService(Context.LEGACY_PERMISSION_SERVICE, new LegacyPermissionFacade(registry));
     publishShellCommand(
-        "package", new PackageShellCommand(registry, installer, system.folder(), system.image()));
-    publishDump(
-        "package", new PackageDump(registry, new DevicePaths(system.folder(), system.image())));
+        "package", new PackageShellCommand(registry, installer, paths, system.localServices()));
+    publishDump("package", new PackageDump(registry, paths));
   }
 
-  private Packages scan(PackageSettingsFile file) {
+  private Catalog scan(PackageSettingsFile file) {
     Events.log().write("boot_progress_pms_start", SystemClock.uptimeMillis());
     try {
-      Packages packages = new PackageScanner(system.folder()).scan(system.image(), file.read());
+      var device =
+          new Viewpoint(
+              new Installer(system.folder()),
+              UserHandle.USER_SYSTEM,
+              /* locked= */ false,
+              SystemProperties.getBoolean("ro.sys.safemode", false));
+      Catalog packages = new PackageScanner(device, system.image()).scan(file.read());
       Events.log().write("boot_progress_pms_ready", SystemClock.uptimeMillis());
       return packages;
     } catch (IOException e) {

@@ -1,8 +1,7 @@
 package dev.morula.server.pm;
 
-import android.os.Build;
+import android.os.UserHandle;
 import android.util.Slog;
-import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
 import java.io.IOException;
@@ -20,14 +19,24 @@ import java.util.stream.Stream;
 final class PackageScanner {
   private static final String TAG = "PackageManager";
 
-  private final DeviceFolder device;
-  private final ApkParser parser = new ApkParser(dev.morula.runtime.sys.ThisProcess.image());
+  private final Viewpoint device;
+  private final ImageFolder image;
+  private final ApkParser parser;
 
-  PackageScanner(DeviceFolder device) {
+  PackageScanner(Viewpoint device, ImageFolder image) {
     this.device = device;
+    this.image = image;
+    parser = new ApkParser(image);
   }
 
-  Packages scan(ImageFolder image, List<PackageSetting> stored) throws IOException {
+  Catalog scan(List<PackageSetting> stored) throws IOException {
+    // A user exists for as long as it has the platform's package.
+    Set<Integer> users =
+        stored.stream()
+            .filter(setting -> setting.name().equals(Packages.PLATFORM))
+            .map(setting -> setting.users().keySet())
+            .findFirst()
+            .orElse(Set.of(UserHandle.USER_SYSTEM));
     List<InstalledPackage> known = new ArrayList<>();
     Map<String, PackageSetting> ofImage = new HashMap<>();
     Set<Path> inUse = new HashSet<>();
@@ -51,7 +60,7 @@ final class PackageScanner {
     }
 
     List<ParsedApk> fresh = new ArrayList<>();
-    for (ParsedApk apk : parseImage(image)) {
+    for (ParsedApk apk : parseImage()) {
       PackageSetting setting = ofImage.get(apk.name());
       if (setting == null) {
         fresh.add(apk);
@@ -60,17 +69,16 @@ final class PackageScanner {
       }
     }
     // New packages come last, so that they cannot take the uid of one that the device remembers.
-    var packages = new Packages(known);
+    var packages = new Catalog(device, Users.of(users), known);
     for (ParsedApk apk : fresh) {
       packages =
           packages.with(
-              prepare(
-                  apk, PackageSetting.fresh(apk.name(), packages.uidFor(apk), null, Build.TIME)));
+              prepare(apk, PackageSetting.ofImage(apk.name(), packages.appIdFor(apk), users)));
     }
     return packages;
   }
 
-  private List<ParsedApk> parseImage(ImageFolder image) throws IOException {
+  private List<ParsedApk> parseImage() throws IOException {
     List<Path> files = new ArrayList<>(List.of(image.frameworkRes()));
     files.addAll(entriesOf(image.systemApps()));
     List<ParsedApk> apks = new ArrayList<>();
@@ -85,16 +93,17 @@ final class PackageScanner {
   }
 
   private InstalledPackage prepare(ParsedApk apk, PackageSetting setting) throws IOException {
-    AppData data = AppData.of(device, apk.name());
-    data.create();
-    return new InstalledPackage(apk, setting, data);
+    for (int user : setting.users().keySet()) {
+      device.installer().createAppData(apk.name(), user);
+    }
+    return new InstalledPackage(apk, setting, device);
   }
 
   private Path installed() {
-    return InstallSession.appFolder(device);
+    return InstallSession.appFolder(device.installer().device());
   }
 
-  private static List<Path> entriesOf(Path folder) throws IOException {
+  static List<Path> entriesOf(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }

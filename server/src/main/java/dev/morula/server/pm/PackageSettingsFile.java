@@ -28,10 +28,10 @@ record PackageSettingsFile(Path file) {
       var entries = new JSONArray(Files.readString(file));
       List<PackageSetting> settings = new ArrayList<>();
       for (int i = 0; i < entries.length(); i++) {
-        settings.add(fromJson(entries.getJSONObject(i)));
+        settings.add(settingIn(entries.getJSONObject(i)));
       }
       return settings;
-    } catch (JSONException e) {
+    } catch (JSONException | NumberFormatException e) {
       throw new IOException(file + " is damaged: " + e.getMessage(), e);
     }
   }
@@ -42,41 +42,89 @@ record PackageSettingsFile(Path file) {
       for (PackageSetting setting : settings) {
         entries.put(toJson(setting));
       }
-      AtomicFiles.write(file, entries.toString(2).getBytes(StandardCharsets.UTF_8));
+      AtomicFiles.write(file, entries.toString(1).getBytes(StandardCharsets.UTF_8));
     } catch (JSONException e) {
       throw new IOException("Cannot write " + file, e);
     }
   }
 
   private static JSONObject toJson(PackageSetting setting) throws JSONException {
+    var users = new JSONObject();
+    for (int user : new TreeSet<>(setting.users().keySet())) {
+      users.put(String.valueOf(user), toJson(setting.stateOf(user)));
+    }
     return new JSONObject()
         .put("name", setting.name())
-        .put("uid", setting.uid())
+        .put("appId", setting.appId())
         .putOpt("codeFolder", setting.codeFolder())
         .put("firstInstallTime", setting.firstInstallTime())
         .put("lastUpdateTime", setting.lastUpdateTime())
-        .put("stopped", setting.stopped())
-        .put("enabledStates", new JSONObject(new TreeMap<>(setting.enabledStates())))
-        .put("permissionFlags", new JSONObject(new TreeMap<>(setting.permissionFlags())))
-        .put("grants", new JSONArray(new TreeSet<>(setting.grants())));
+        .putOpt("installer", setting.installerName())
+        .put("forceQueryable", setting.forceQueryable())
+        .put("users", users);
   }
 
-  private static PackageSetting fromJson(JSONObject entry) throws JSONException {
-    Set<String> grants = new HashSet<>();
-    JSONArray permissions = entry.getJSONArray("grants");
-    for (int i = 0; i < permissions.length(); i++) {
-      grants.add(permissions.getString(i));
+  private static JSONObject toJson(UserState state) throws JSONException {
+    var preferred = new JSONArray();
+    for (PreferredActivity choice : state.preferred()) {
+      preferred.put(
+          new JSONObject()
+              .put("class", choice.className())
+              .put("filter", choice.filterXml())
+              .put("among", new JSONArray(new TreeSet<>(choice.among()))));
+    }
+    return new JSONObject()
+        .put("installed", state.installed())
+        .put("stopped", state.stopped())
+        .put("enabledStates", new JSONObject(new TreeMap<>(state.enabledStates())))
+        .put("permissionFlags", new JSONObject(new TreeMap<>(state.permissionFlags())))
+        .put("grants", new JSONArray(new TreeSet<>(state.grants())))
+        .put("preferred", preferred);
+  }
+
+  private static PackageSetting settingIn(JSONObject entry) throws JSONException {
+    Map<Integer, UserState> states = new HashMap<>();
+    JSONObject users = entry.getJSONObject("users");
+    for (String user : users.keySet()) {
+      states.put(Integer.valueOf(user), stateIn(users.getJSONObject(user)));
     }
     return new PackageSetting(
         entry.getString("name"),
-        entry.getInt("uid"),
-        entry.has("codeFolder") ? entry.getString("codeFolder") : null,
+        entry.getInt("appId"),
+        entry.optString("codeFolder", null),
         entry.getLong("firstInstallTime"),
         entry.getLong("lastUpdateTime"),
+        entry.optString("installer", null),
+        entry.getBoolean("forceQueryable"),
+        states);
+  }
+
+  private static UserState stateIn(JSONObject entry) throws JSONException {
+    List<PreferredActivity> preferred = new ArrayList<>();
+    JSONArray choices = entry.getJSONArray("preferred");
+    for (int i = 0; i < choices.length(); i++) {
+      JSONObject choice = choices.getJSONObject(i);
+      preferred.add(
+          new PreferredActivity(
+              choice.getString("class"),
+              choice.getString("filter"),
+              stringsIn(choice.getJSONArray("among"))));
+    }
+    return new UserState(
+        entry.getBoolean("installed"),
         entry.getBoolean("stopped"),
         integersIn(entry.getJSONObject("enabledStates")),
-        grants,
-        integersIn(entry.getJSONObject("permissionFlags")));
+        stringsIn(entry.getJSONArray("grants")),
+        integersIn(entry.getJSONObject("permissionFlags")),
+        preferred);
+  }
+
+  private static Set<String> stringsIn(JSONArray array) throws JSONException {
+    Set<String> strings = new HashSet<>();
+    for (int i = 0; i < array.length(); i++) {
+      strings.add(array.getString(i));
+    }
+    return strings;
   }
 
   private static Map<String, Integer> integersIn(JSONObject object) throws JSONException {

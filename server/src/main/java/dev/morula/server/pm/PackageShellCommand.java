@@ -4,52 +4,61 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.content.ComponentName;
 import android.content.pm.PackageManager;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.ShellCommand;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 
 /** {@code cmd package}, which {@code pm} calls. */
 final class PackageShellCommand implements ShellCommand {
   private static final String USAGE =
       """
-      Package manager (package) commands:
-        install [-rRdtg] [-S BYTES] [PATH...|-]
-        install-create [-rRdtg]
+      Package manager (package) commands. Most take --user USER.
+        install [-rRdtg] [-i INSTALLER] [--force-queryable] [-S BYTES] [PATH...|-]
+        install-create [-rRdtg] [-p PACKAGE]
         install-write [-S BYTES] SESSION NAME [PATH|-]
         install-commit|install-abandon SESSION
-        uninstall|clear|path PACKAGE
-        list packages [-f] [-d] [-e] [-s] [-3] [-U] [--show-versioncode] [FILTER]
-        list features|libraries|instrumentation
+        uninstall [-k] PACKAGE
+        install-existing|clear|path|dump PACKAGE
+        list packages [-f] [-d] [-e] [-s] [-3] [-i] [-u] [-U] [--show-versioncode] [FILTER]
+        list features|libraries|instrumentation|permissions|users
         resolve-activity|query-activities|query-receivers|query-services [--brief] [--components] INTENT
         enable|disable|disable-user|default-state PACKAGE_OR_COMPONENT
+        set-home-activity PACKAGE_OR_COMPONENT
         grant|revoke PACKAGE PERMISSION
+        create-user [--guest] [--ephemeral] NAME
+        remove-user USER
+        get-max-users
         has-feature FEATURE""";
+
+  /** What a command acts on. */
+  private record Target(String name, int userId, boolean keepData) {}
 
   private final PackageRegistry registry;
   private final PackageInstaller installer;
   private final InstallCommands installs;
-  private final DeviceFolder device;
-  private final ImageFolder image;
+  private final DevicePaths paths;
+  private final LocalServices services;
 
   PackageShellCommand(
       PackageRegistry registry,
       PackageInstaller installer,
-      DeviceFolder device,
-      ImageFolder image) {
+      DevicePaths paths,
+      LocalServices services) {
     this.registry = registry;
     this.installer = installer;
-    this.device = device;
-    this.image = image;
-    installs = new InstallCommands(device, installer);
+    this.paths = paths;
+    this.services = services;
+    installs = new InstallCommands(paths.device(), installer, registry);
   }
 
   @Override
   public int run(CommandLine line) throws Exception {
     PrintWriter out = line.getOutPrintWriter();
-    var queries = new QueryCommands(registry.snapshot(), new DevicePaths(device, image), line);
+    var queries = new QueryCommands(registry.snapshot(), paths, line);
     String command = requireNonNullElse(line.getNextArg(), "help");
     return switch (command) {
       case "install" -> installs.install(line);
@@ -57,11 +66,32 @@ final class PackageShellCommand implements ShellCommand {
       case "install-write" -> installs.write(line);
       case "install-commit" -> installs.commit(line);
       case "install-abandon", "install-destroy" -> installs.abandon(line);
-      case "uninstall" ->
-          report(installer.uninstall(target(line)), out, "Failure [DELETE_FAILED_INTERNAL_ERROR]");
-      case "clear" -> report(installer.clearData(target(line)), out, "Failed");
-      case "path" -> queries.path(target(line));
-      case "list" -> queries.list();
+      case "install-existing" -> installExisting(target(line, "current"), out);
+      case "uninstall" -> {
+        Target target = target(line, "all");
+        yield report(
+            installer.uninstall(target.name(), target.userId(), target.keepData()),
+            out,
+            "Failure [DELETE_FAILED_INTERNAL_ERROR]");
+      }
+      case "clear" -> {
+        Target target = target(line, "0");
+        yield report(installer.clearData(target.name(), target.userId()), out, "Failed");
+      }
+      case "path" -> {
+        Target target = target(line, "0");
+        yield queries.path(target.name(), target.userId());
+      }
+      case "dump" -> {
+        new PackageDump(registry, paths).dump(out, List.of(line.getNextArgRequired()));
+        yield 0;
+      }
+      case "list" ->
+          "users".equals(line.peekNextArg())
+              ? services.get(UserCommands.class).run(command, line)
+              : queries.list();
+      case "create-user", "remove-user", "get-max-users" ->
+          services.get(UserCommands.class).run(command, line);
       case "resolve-activity" -> queries.resolveActivity();
       case "query-activities" -> queries.query(ComponentKind.ACTIVITY, "activities", "Activity");
       case "query-receivers" -> queries.query(ComponentKind.RECEIVER, "receivers", "Receiver");
@@ -73,8 +103,11 @@ final class PackageShellCommand implements ShellCommand {
           setEnabled(line, PackageManager.COMPONENT_ENABLED_STATE_DISABLED_USER, "disabled-user");
       case "default-state" ->
           setEnabled(line, PackageManager.COMPONENT_ENABLED_STATE_DEFAULT, "default");
+      case "set-home-activity" -> setHome(target(line, "0"), out);
       case "grant", "revoke" -> {
-        registry.setGranted(target(line), line.getNextArgRequired(), command.equals("grant"));
+        Target target = target(line, "0");
+        registry.setGranted(
+            target.name(), target.userId(), line.getNextArgRequired(), command.equals("grant"));
         yield 0;
       }
       case "has-feature" -> {
@@ -90,30 +123,62 @@ final class PackageShellCommand implements ShellCommand {
     };
   }
 
+  private int installExisting(Target target, PrintWriter out) throws IOException {
+    for (int user : registry.users().matching(target.userId())) {
+      if (!installer.installExisting(target.name(), user)) {
+        throw new IllegalArgumentException("Package " + target.name() + " doesn't exist");
+      }
+      out.println("Package " + target.name() + " installed for user: " + user);
+    }
+    return 0;
+  }
+
+  private int setHome(Target target, PrintWriter out) {
+    ComponentName home = ComponentName.unflattenFromString(target.name());
+    if (home == null) {
+      home =
+          registry.snapshot(target.userId()).resolver().homes().stream()
+              .map(match -> match.activityInfo.getComponentName())
+              .filter(name -> name.getPackageName().equals(target.name()))
+              .findFirst()
+              .orElseThrow(
+                  () -> new IllegalArgumentException(target.name() + " has no Home activity"));
+    }
+    registry.setHome(home, target.userId());
+    out.println("Success");
+    return 0;
+  }
+
   private int setEnabled(CommandLine line, int state, String stateName) {
-    String target = target(line);
-    ComponentName component = ComponentName.unflattenFromString(target);
+    Target target = target(line, "0");
+    ComponentName component = ComponentName.unflattenFromString(target.name());
     if (component == null) {
-      registry.setEnabledState(target, PackageSetting.APPLICATION, state, true);
+      registry.setEnabledState(target.name(), target.userId(), UserState.APPLICATION, state, true);
     } else {
-      registry.setEnabledState(component.getPackageName(), component.getClassName(), state, true);
+      registry.setEnabledState(
+          component.getPackageName(), target.userId(), component.getClassName(), state, true);
     }
     line.getOutPrintWriter()
         .println(
-            (component == null ? "Package " + target : "Component " + component.toShortString())
+            (component == null
+                    ? "Package " + target.name()
+                    : "Component " + component.toShortString())
                 + " new state: "
                 + stateName);
     return 0;
   }
 
-  private static String target(CommandLine line) {
+  private Target target(CommandLine line, String defaultUser) {
+    String user = defaultUser;
+    boolean keepData = false;
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
-      if (!option.equals("--user")) {
-        throw new IllegalArgumentException("Unknown option: " + option);
+      switch (option) {
+        case "--user" -> user = line.getNextArgRequired();
+        case "-k" -> keepData = true;
+        default -> throw new IllegalArgumentException("Unknown option: " + option);
       }
-      Users.requireSystemUser(line.getNextArgRequired());
     }
-    return line.getNextArgRequired();
+    return new Target(line.getNextArgRequired(), registry.users().parse(user), keepData);
   }
 
   private static int report(boolean succeeded, PrintWriter out, String failure) {

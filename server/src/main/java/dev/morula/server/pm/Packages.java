@@ -5,6 +5,7 @@ import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
 import android.content.pm.PackageInfo;
 import android.content.pm.ProviderInfo;
+import android.os.UserHandle;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The installed packages at one moment. Flags are {@code PackageManager}'s. */
+/** One user's packages at one moment. Flags are {@code PackageManager}'s. */
 public final class Packages {
   /** The package of the framework's own resources and permissions. */
   public static final String PLATFORM = "android";
@@ -22,14 +24,17 @@ public final class Packages {
   /** The name under which the shell calls. It has no APK. */
   public static final String SHELL = "com.android.shell";
 
+  private final Catalog catalog;
+  private final Viewpoint viewpoint;
   private final SortedMap<String, InstalledPackage> byName = new TreeMap<>();
   private final Map<Integer, List<InstalledPackage>> byUid = new HashMap<>();
   private final Map<String, ComponentName> byAuthority = new HashMap<>();
+  private final IntentResolver resolver = new IntentResolver(this);
 
-  Packages(Collection<InstalledPackage> packages) {
-    for (InstalledPackage installed : packages) {
-      byName.put(installed.name(), installed);
-    }
+  Packages(Catalog catalog, Viewpoint viewpoint) {
+    this.catalog = catalog;
+    this.viewpoint = viewpoint;
+    matching(0).forEach(installed -> byName.put(installed.name(), installed));
     for (InstalledPackage installed : byName.values()) {
       byUid.computeIfAbsent(installed.uid(), uid -> new ArrayList<>()).add(installed);
       for (Component provider : installed.apk().components(ComponentKind.PROVIDER)) {
@@ -45,14 +50,44 @@ public final class Packages {
     return provider.authority == null ? List.of() : List.of(provider.authority.split(";", 0));
   }
 
-  Packages with(InstalledPackage added) {
-    var packages = new ArrayList<>(all());
-    packages.add(added);
-    return new Packages(packages);
+  Catalog catalog() {
+    return catalog;
   }
 
-  Packages without(String name) {
-    return new Packages(all().stream().filter(other -> !other.name().equals(name)).toList());
+  public int userId() {
+    return viewpoint.userId();
+  }
+
+  public Users users() {
+    return catalog.users();
+  }
+
+  /** The packages of another user at the same moment. */
+  public Packages of(int userId) {
+    return catalog.of(userId);
+  }
+
+  /** Whether the user runs, as it must for any of its components to be started. */
+  public boolean isRunning() {
+    return users().running().contains(userId());
+  }
+
+  /** In safe mode only the components of the image are found. */
+  public boolean isSafeMode() {
+    return viewpoint.safeMode();
+  }
+
+  Stream<InstalledPackage> matching(long flags) {
+    return catalog.all().stream().map(this::adopt).filter(each -> each.matches(flags));
+  }
+
+  @Nullable InstalledPackage find(@Nullable String name, long flags) {
+    InstalledPackage known = catalog.find(name);
+    return known != null && adopt(known).matches(flags) ? adopt(known) : null;
+  }
+
+  private InstalledPackage adopt(InstalledPackage known) {
+    return new InstalledPackage(known.apk(), known.setting(), viewpoint);
   }
 
   Collection<InstalledPackage> all() {
@@ -72,25 +107,8 @@ public final class Packages {
   }
 
   List<InstalledPackage> withUid(int uid) {
-    return byUid.getOrDefault(uid, List.of());
-  }
-
-  /** The uid for a new package: that of its shared user, or the lowest that is free. */
-  int uidFor(ParsedApk apk) {
-    String sharedUser = apk.manifest().getSharedUserId();
-    if ("android.uid.system".equals(sharedUser)) {
-      return android.os.Process.SYSTEM_UID;
-    }
-    for (InstalledPackage other : all()) {
-      if (sharedUser != null && sharedUser.equals(other.apk().manifest().getSharedUserId())) {
-        return other.uid();
-      }
-    }
-    int uid = android.os.Process.FIRST_APPLICATION_UID;
-    while (byUid.containsKey(uid)) {
-      uid++;
-    }
-    return uid;
+    int user = UserHandle.getUserId(uid);
+    return (user == userId() ? this : of(user)).byUid.getOrDefault(uid, List.of());
   }
 
   public List<String> namesForUid(int uid) {
@@ -101,13 +119,13 @@ public final class Packages {
 
   /** Whether the package's manifest asks for the permission, granted or not. */
   public boolean requests(String packageName, String permission) {
-    InstalledPackage installed = find(packageName);
+    InstalledPackage installed = catalog.find(packageName);
     return installed != null && installed.requests(permission);
   }
 
   /** Throws unless a caller with {@code uid} may act in the name of {@code packageName}. */
   public void enforceOwner(int uid, @Nullable String packageName) {
-    if (uid >= android.os.Process.FIRST_APPLICATION_UID
+    if (!UserHandle.isCore(uid)
         && (packageName == null || !namesForUid(uid).contains(packageName))) {
       throw new SecurityException(
           "Permission Denial: package=" + packageName + " does not belong to uid=" + uid);
@@ -115,15 +133,16 @@ public final class Packages {
   }
 
   public @Nullable ApplicationInfo applicationInfo(@Nullable String name, long flags) {
-    InstalledPackage installed = find(name);
-    return installed == null || !installed.matches(flags) ? null : installed.applicationInfo(flags);
+    InstalledPackage installed = find(name, flags);
+    return installed == null ? null : installed.applicationInfo(flags);
   }
 
   public @Nullable PackageInfo packageInfo(@Nullable String name, long flags) {
-    InstalledPackage installed = find(name);
-    if (installed == null || !installed.matches(flags)) {
-      return null;
-    }
+    InstalledPackage installed = find(name, flags);
+    return installed == null ? null : packageInfo(installed, flags);
+  }
+
+  PackageInfo packageInfo(InstalledPackage installed, long flags) {
     PackageInfo info = installed.packageInfo(flags);
     for (int i = 0;
         info.requestedPermissions != null && i < info.requestedPermissions.length;
@@ -146,7 +165,15 @@ public final class Packages {
 
   public @Nullable ProviderInfo provider(@Nullable String authority, long flags) {
     ComponentName name = byAuthority.get(authority);
-    return name == null ? null : (ProviderInfo) componentInfo(ComponentKind.PROVIDER, name, flags);
+    ProviderInfo info =
+        name == null ? null : (ProviderInfo) componentInfo(ComponentKind.PROVIDER, name, flags);
+    boolean shared =
+        info != null
+            && info.applicationInfo.isSystemApp()
+            && (info.flags & ProviderInfo.FLAG_SINGLE_USER) != 0;
+    return shared && userId() != UserHandle.USER_SYSTEM
+        ? of(UserHandle.USER_SYSTEM).provider(authority, flags)
+        : info;
   }
 
   /** The providers that a process hosts, in the order in which it installs them. */
@@ -178,11 +205,11 @@ public final class Packages {
 
   /** Whether only the system may send this action. */
   public boolean isProtectedBroadcast(@Nullable String action) {
-    return action != null && all().stream().anyMatch(installed -> installed.apk().protects(action));
+    return action != null && catalog.protects(action);
   }
 
   public IntentResolver resolver() {
-    return new IntentResolver(this);
+    return resolver;
   }
 
   public Permissions permissions() {

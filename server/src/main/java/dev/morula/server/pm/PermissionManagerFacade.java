@@ -4,10 +4,13 @@ import android.Manifest;
 import android.content.AttributionSourceState;
 import android.content.Context;
 import android.content.pm.PackageManager;
+import android.content.pm.ParceledListSlice;
+import android.content.pm.PermissionGroupInfo;
 import android.content.pm.PermissionInfo;
 import android.content.pm.permission.SplitPermissionInfoParcelable;
 import android.os.Binder;
 import android.os.IBinder;
+import android.os.UserHandle;
 import android.permission.IPermissionManager;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
@@ -28,7 +31,7 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
 
   @Override
   public int checkPermission(String packageName, String permission, String device, int userId) {
-    InstalledPackage installed = registry.snapshot().find(packageName);
+    InstalledPackage installed = packages(userId).find(packageName);
     return installed == null
         ? PackageManager.PERMISSION_DENIED
         : permissions().check(permission, installed.uid());
@@ -54,7 +57,7 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
             Manifest.permission.GRANT_RUNTIME_PERMISSIONS,
             Caller.current(),
             "grantRuntimePermission");
-    registry.setGranted(packageName, permission, true);
+    registry.setGranted(packageName, packages(userId).userId(), permission, true);
   }
 
   @Override
@@ -65,7 +68,7 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
             Manifest.permission.REVOKE_RUNTIME_PERMISSIONS,
             Caller.current(),
             "revokeRuntimePermission");
-    registry.setGranted(packageName, permission, false);
+    registry.setGranted(packageName, packages(userId).userId(), permission, false);
   }
 
   @Override
@@ -73,7 +76,7 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
     permissions()
         .enforce(
             Manifest.permission.GRANT_RUNTIME_PERMISSIONS, Caller.current(), "getPermissionFlags");
-    return registry.snapshot().get(packageName).setting().flagsOf(permission);
+    return packages(userId).get(packageName).state().flagsOf(permission);
   }
 
   @Override
@@ -90,7 +93,10 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
             Manifest.permission.GRANT_RUNTIME_PERMISSIONS,
             Caller.current(),
             "updatePermissionFlags");
-    registry.edit(packageName, setting -> setting.withPermissionFlags(permission, mask, values));
+    registry.edit(
+        packageName,
+        packages(userId).userId(),
+        state -> state.withPermissionFlags(permission, mask, values));
   }
 
   /**
@@ -101,21 +107,21 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
       String packageName, String permission, int deviceId, int userId) {
     return getPermissionRequestState(packageName, permission, deviceId)
             == Context.PERMISSION_REQUEST_STATE_REQUESTABLE
-        && (registry.snapshot().get(packageName).setting().flagsOf(permission)
+        && (packages(userId).get(packageName).state().flagsOf(permission)
                 & PackageManager.FLAG_PERMISSION_USER_SET)
             != 0;
   }
 
   @Override
   public int getPermissionRequestState(String packageName, String permission, int deviceId) {
-    InstalledPackage installed = registry.snapshot().get(packageName);
+    InstalledPackage installed = packages(UserHandle.getCallingUserId()).get(packageName);
     if (permissions().isGranted(permission, installed.uid())) {
       return Context.PERMISSION_REQUEST_STATE_GRANTED;
     }
     boolean askable =
         installed.requests(permission)
             && permissions().isRuntime(permission)
-            && (installed.setting().flagsOf(permission) & PackageManager.FLAG_PERMISSION_USER_FIXED)
+            && (installed.state().flagsOf(permission) & PackageManager.FLAG_PERMISSION_USER_FIXED)
                 == 0;
     return askable
         ? Context.PERMISSION_REQUEST_STATE_REQUESTABLE
@@ -136,7 +142,7 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
   @Override
   public IBinder registerAttributionSource(AttributionSourceState source) {
     int uid = Caller.current().uid();
-    if (uid >= android.os.Process.FIRST_APPLICATION_UID && source.uid != uid) {
+    if (!UserHandle.isCore(uid) && source.uid != uid) {
       throw new SecurityException(
           "Cannot register attribution source for uid:" + source.uid + " from uid:" + uid);
     }
@@ -149,6 +155,30 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
     return source.token instanceof AttributionToken token
         && token.uid == source.uid
         && Objects.equals(token.packageName, source.packageName);
+  }
+
+  @Override
+  public ParceledListSlice<PermissionGroupInfo> getAllPermissionGroups(int flags) {
+    return PackageManagerCalls.slice(new PermissionGroupIndex(registry.catalog()).groups());
+  }
+
+  @Override
+  public @Nullable PermissionGroupInfo getPermissionGroupInfo(String name, int flags) {
+    return new PermissionGroupIndex(registry.catalog()).group(name);
+  }
+
+  @Override
+  public @Nullable ParceledListSlice<PermissionInfo> queryPermissionsByGroup(
+      @Nullable String group, int flags) {
+    var index = new PermissionGroupIndex(registry.catalog());
+    return group != null && index.group(group) == null
+        ? null
+        : PackageManagerCalls.slice(
+            index.permissions().filter(info -> Objects.equals(info.group, group)));
+  }
+
+  private Packages packages(int userId) {
+    return registry.snapshot(Caller.current(), userId, "a call on permissions");
   }
 
   private Permissions permissions() {

@@ -2,10 +2,12 @@ package dev.morula.server.pm;
 
 import static java.util.Objects.requireNonNull;
 
+import android.Manifest;
 import android.content.pm.ComponentInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.PermissionInfo;
 import android.os.Build;
+import android.os.UserHandle;
 import dev.morula.server.core.Caller;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,7 @@ public final class Permissions {
   /** Root, the system and the shell hold every permission. */
   public boolean isGranted(@Nullable String permission, int uid) {
     if (uid == android.os.Process.ROOT_UID
-        || uid == android.os.Process.SYSTEM_UID
+        || UserHandle.getAppId(uid) == android.os.Process.SYSTEM_UID
         || uid == android.os.Process.SHELL_UID) {
       return true;
     }
@@ -58,12 +60,41 @@ public final class Permissions {
     }
   }
 
+  /**
+   * The user that a call names, or {@code USER_ALL}. Another than the caller's needs a permission.
+   */
+  public int incomingUser(Caller caller, int userId, String operation) {
+    int own = UserHandle.getUserId(caller.uid());
+    int user =
+        userId == UserHandle.USER_CURRENT || userId == UserHandle.USER_CURRENT_OR_SELF
+            ? packages.users().current()
+            : userId;
+    if (user == own
+        || isGranted(Manifest.permission.INTERACT_ACROSS_USERS_FULL, caller.uid())
+        || isGranted(Manifest.permission.INTERACT_ACROSS_USERS, caller.uid())
+        || packages.withUid(caller.uid()).stream().anyMatch(InstalledPackage::isSystem)) {
+      return user;
+    }
+    if (userId == UserHandle.USER_CURRENT_OR_SELF) {
+      return own;
+    }
+    throw new SecurityException(
+        "Permission Denial: "
+            + operation
+            + " asks to run as user "
+            + userId
+            + " but is calling from uid "
+            + UserHandle.formatUid(caller.uid())
+            + "; this requires "
+            + Manifest.permission.INTERACT_ACROSS_USERS_FULL);
+  }
+
   /** Why {@code uid} may not use a component, in the words that end Android's denial, or null. */
   public @Nullable String denial(ComponentInfo component, @Nullable String permission, int uid) {
     int owner = component.applicationInfo.uid;
-    if (uid == owner
+    if (UserHandle.isSameApp(uid, owner)
         || uid == android.os.Process.ROOT_UID
-        || uid == android.os.Process.SYSTEM_UID) {
+        || UserHandle.getAppId(uid) == android.os.Process.SYSTEM_UID) {
       return null;
     }
     if (!component.exported) {
@@ -91,21 +122,12 @@ public final class Permissions {
   }
 
   @Nullable InstalledPackage definerOf(String permission) {
-    InstalledPackage platform = packages.find(Packages.PLATFORM);
-    if (platform != null && platform.apk().permissions().containsKey(permission)) {
-      return platform;
-    }
-    for (InstalledPackage installed : packages.all()) {
-      if (installed.apk().permissions().containsKey(permission)) {
-        return installed;
-      }
-    }
-    return null;
+    return packages.catalog().definerOf(permission);
   }
 
   private static boolean isGranted(
       PermissionInfo permission, InstalledPackage definer, InstalledPackage holder) {
-    if (holder.isSystem() || holder.setting().grants().contains(permission.name)) {
+    if (holder.isSystem() || holder.state().grants().contains(permission.name)) {
       return true;
     }
     return switch (permission.getProtection()) {

@@ -3,7 +3,9 @@ package dev.morula.server.pm;
 import static java.util.Objects.requireNonNullElse;
 
 import android.content.Intent;
+import android.content.pm.PackageManager;
 import android.content.pm.ResolveInfo;
+import android.os.UserHandle;
 import android.util.PrintWriterPrinter;
 import com.android.internal.pm.parsing.pkg.PackageImpl;
 import com.android.internal.pm.pkg.component.ParsedInstrumentation;
@@ -17,7 +19,7 @@ import java.util.Set;
 
 /** The commands of {@code cmd package} that only read. One instance serves one command line. */
 final class QueryCommands implements Intent.CommandOptionHandler {
-  private final Packages packages;
+  private Packages packages;
   private final DevicePaths paths;
   private final CommandLine line;
   private final PrintWriter out;
@@ -30,8 +32,8 @@ final class QueryCommands implements Intent.CommandOptionHandler {
     out = line.getOutPrintWriter();
   }
 
-  int path(String packageName) {
-    InstalledPackage installed = packages.find(packageName);
+  int path(String packageName, int userId) {
+    InstalledPackage installed = packages.of(userId).find(packageName);
     if (installed == null) {
       return 1;
     }
@@ -48,6 +50,12 @@ final class QueryCommands implements Intent.CommandOptionHandler {
       case "package", "packages" -> listPackages();
       case "features" -> SystemFeatures.NAMES.forEach(name -> out.println("feature:" + name));
       case "libraries" -> SharedLibraries.NAMES.forEach(name -> out.println("library:" + name));
+      case "permissions" ->
+          new PermissionGroupIndex(packages.catalog())
+              .permissions()
+              .map(info -> "permission:" + info.name)
+              .sorted()
+              .forEach(out::println);
       case "instrumentation" -> listInstrumentation();
       default -> throw Unsupported.of("cmd package list " + type);
     }
@@ -57,14 +65,17 @@ final class QueryCommands implements Intent.CommandOptionHandler {
   private void listPackages() {
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
       switch (option) {
-        case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
+        case "--user" -> selectUser(line.getNextArgRequired());
         case "-f", "-a", "-u", "-d", "-e", "-s", "-3", "-i", "-U", "--show-versioncode" ->
             options.add(option);
         default -> throw new IllegalArgumentException("Unknown option: " + option);
       }
     }
     String filter = requireNonNullElse(line.getNextArg(), "");
-    for (InstalledPackage installed : packages.all()) {
+    for (InstalledPackage installed :
+        packages
+            .matching(options.contains("-u") ? PackageManager.MATCH_UNINSTALLED_PACKAGES : 0)
+            .toList()) {
       if (!installed.name().contains(filter)
           || options.contains(installed.isEnabled() ? "-d" : "-e")
           || options.contains(installed.isSystem() ? "-3" : "-s")) {
@@ -78,7 +89,7 @@ final class QueryCommands implements Intent.CommandOptionHandler {
               + (options.contains("--show-versioncode")
                   ? " versionCode:" + manifest.getLongVersionCode()
                   : "")
-              + (options.contains("-i") ? "  installer=null" : "")
+              + (options.contains("-i") ? "  installer=" + installed.setting().installerName() : "")
               + (options.contains("-U") ? " uid:" + installed.uid() : ""));
     }
   }
@@ -130,7 +141,7 @@ final class QueryCommands implements Intent.CommandOptionHandler {
   @Override
   public boolean handleOption(String option, android.os.ShellCommand command) {
     switch (option) {
-      case "--user" -> Users.requireSystemUser(command.getNextArgRequired());
+      case "--user" -> selectUser(command.getNextArgRequired());
       case "--brief", "--components" -> options.add(option);
       default -> {
         return false;
@@ -155,5 +166,9 @@ final class QueryCommands implements Intent.CommandOptionHandler {
           match.isDefault);
     }
     out.println(indent + match.getComponentInfo().getComponentName().flattenToShortString());
+  }
+
+  private void selectUser(String argument) {
+    packages = packages.of(Math.max(packages.users().parse(argument), UserHandle.USER_SYSTEM));
   }
 }

@@ -67,7 +67,7 @@ final class StartGate {
               !match.activityInfo.exported
                   && !reachesPrivateImplicitly(match.activityInfo, caller));
     }
-    ResolveInfo best = packages.resolver().chooseActivity(matches);
+    ResolveInfo best = packages.resolver().chooseActivity(intent, resolvedType, matches);
     if (best == null) {
       return null;
     }

@@ -2,16 +2,14 @@ package dev.morula.server.pm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class InstallRulesTest {
-  private final Packages packages =
-      new Packages(
-          List.of(
-              new TestPackage("android").ofImage().as(1000),
-              version(new TestPackage("notes").provider("notes"), 2).as(10_000)));
+  private final Catalog packages =
+      TestPackage.catalog(
+          new TestPackage("android").ofImage().as(1000),
+          version(new TestPackage("notes").provider("notes"), 2).as(10_000));
 
   @Test
   void anOldTargetNeedsLeave() {
@@ -39,7 +37,7 @@ class InstallRulesTest {
     var intruder = new TestPackage("intruder");
     intruder.manifest.setSharedUserId("android.uid.system");
     InstalledPackage candidate = intruder.as(1000);
-    assertThat(packages.uidFor(candidate.apk())).isEqualTo(1000);
+    assertThat(packages.appIdFor(candidate.apk())).isEqualTo(1000);
     assertThat(refusal(candidate)).startsWith("INSTALL_FAILED_SHARED_USER_INCOMPATIBLE");
   }
 

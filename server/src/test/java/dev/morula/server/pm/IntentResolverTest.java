@@ -2,12 +2,15 @@ package dev.morula.server.pm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.ResolveInfo;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class IntentResolverTest {
@@ -53,9 +56,10 @@ class IntentResolverTest {
   @Test
   void aDisabledComponentIsNotFoundEvenByName() {
     InstalledPackage disabled =
-        first.with(
+        with(
+            first,
             first
-                .setting()
+                .state()
                 .withEnabledState("Editor", PackageManager.COMPONENT_ENABLED_STATE_DISABLED));
     assertThat(resolve(new Intent().setClassName("first", "Editor"), disabled)).isNull();
   }
@@ -64,13 +68,59 @@ class IntentResolverTest {
   void aStoppedPackageIsLeftOutOnRequest() {
     Intent intent = new Intent(EDIT).addFlags(Intent.FLAG_EXCLUDE_STOPPED_PACKAGES);
     assertThat(resolve(intent, first)).isNull();
-    assertThat(resolve(intent, first.with(first.setting().withStopped(false)))).isNotNull();
+    assertThat(resolve(intent, with(first, first.state().withStopped(false)))).isNotNull();
+  }
+
+  @Test
+  void aPreferenceHoldsUntilANewcomerAppears() {
+    InstalledPackage second = new TestPackage("second").activity("Editor", editing(0)).as(10_001);
+    InstalledPackage third = new TestPackage("third").activity("Editor", editing(0)).as(10_002);
+    var chosen = new ComponentName("second", "Editor");
+    PreferredActivity choice =
+        PreferredActivity.of(
+            chosen, editing(0), List.of(chosen, new ComponentName("first", "Editor")));
+    InstalledPackage preferred = with(second, second.state().withPreferred(List.of(choice)));
+    assertThat(resolve(EDIT, first, preferred).packageName).isEqualTo("second");
+    assertThat(resolve(EDIT, first, preferred, third).name).endsWith("ResolverActivity");
+  }
+
+  @Test
+  void aLockedUserHasOnlyWhatIsAwareOfDirectBoot() {
+    IntentResolver locked =
+        TestPackage.catalog(first)
+            .with(new Users(Set.of(0), Set.of(0), Set.of(0), 0))
+            .of(0)
+            .resolver();
+    assertThat(locked.query(ComponentKind.ACTIVITY, EDIT, null, 0)).isEmpty();
+    assertThat(locked.query(ComponentKind.ACTIVITY, EDIT, null, ParsedApk.ANY_DIRECT_BOOT))
+        .hasSize(1);
+  }
+
+  @Test
+  void anAppSeesWhatItAsksAboutUnlessItIsOld() {
+    var asking = new TestPackage("asking");
+    asking.manifest.addQueriesIntent(EDIT);
+    var old = new TestPackage("old");
+    old.manifest.setTargetSdkVersion(29);
+    Packages packages =
+        TestPackage.catalog(
+                first, asking.as(10_001), old.as(10_002), new TestPackage("plain").as(10_003))
+            .of(0);
+    assertThat(
+            Stream.of(10_001, 10_002, 10_003)
+                .map(uid -> new Visibility(packages, uid, Set.of()).covers("first")))
+        .containsExactly(true, true, false);
+  }
+
+  private static InstalledPackage with(InstalledPackage installed, UserState state) {
+    return installed.with(installed.setting().withState(0, state));
   }
 
   private ActivityInfo resolve(Intent intent, InstalledPackage... installed) {
     ResolveInfo best =
-        new Packages(List.of(installed))
+        TestPackage.catalog(installed)
             .with(resolver)
+            .of(0)
             .resolver()
             .resolveActivity(intent, null, PackageManager.MATCH_DEFAULT_ONLY);
     return best == null ? null : best.activityInfo;

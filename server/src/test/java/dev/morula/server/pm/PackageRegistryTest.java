@@ -44,7 +44,7 @@ class PackageRegistryTest {
     file = new PackageSettingsFile(folder.resolve("packages.json"));
     registry =
         new PackageRegistry(
-            file, CompletableFuture.completedFuture(new Packages(List.of(platform, app))));
+            file, CompletableFuture.completedFuture(TestPackage.catalog(platform, app)));
     registry.addListener(changes::add);
   }
 
@@ -58,25 +58,25 @@ class PackageRegistryTest {
 
   @Test
   void aRuntimePermissionIsGrantedAndRevoked() {
-    registry.setGranted("app", "dangerous", true);
+    registry.setGranted("app", 0, "dangerous", true);
     assertThat(isGranted("dangerous")).isTrue();
-    registry.setGranted("app", "dangerous", false);
+    registry.setGranted("app", 0, "dangerous", false);
     assertThat(isGranted("dangerous")).isFalse();
     assertThat(changes).containsExactly(new PackageChange.PermissionRevoked("app", UID));
   }
 
   @Test
   void aSignaturePermissionCannotBeGranted() {
-    assertThatThrownBy(() -> registry.setGranted("app", "signature", true))
+    assertThatThrownBy(() -> registry.setGranted("app", 0, "signature", true))
         .hasMessageContaining("not a changeable permission type");
   }
 
   @Test
   void everyChangeIsOnDisk() throws IOException {
-    registry.setGranted("app", "dangerous", true);
-    registry.setStopped("app", false);
+    registry.setGranted("app", 0, "dangerous", true);
+    registry.setStopped("app", 0, false);
     registry.setEnabledState(
-        "app", PackageSetting.APPLICATION, PackageManager.COMPONENT_ENABLED_STATE_DISABLED, true);
+        "app", 0, UserState.APPLICATION, PackageManager.COMPONENT_ENABLED_STATE_DISABLED, true);
     assertThat(file.read())
         .isEqualTo(registry.snapshot().all().stream().map(InstalledPackage::setting).toList());
   }
@@ -84,7 +84,7 @@ class PackageRegistryTest {
   @Test
   void aChangeThatCannotBeWrittenDoesNotHappen() throws IOException {
     Files.createDirectories(file.file().resolve("in-the-way"));
-    assertThatThrownBy(() -> registry.setGranted("app", "dangerous", true))
+    assertThatThrownBy(() -> registry.setGranted("app", 0, "dangerous", true))
         .isInstanceOf(UncheckedIOException.class);
     assertThat(isGranted("dangerous")).isFalse();
   }

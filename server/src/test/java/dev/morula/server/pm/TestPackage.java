@@ -8,11 +8,17 @@ import com.android.internal.pm.pkg.component.ParsedIntentInfoImpl;
 import com.android.internal.pm.pkg.component.ParsedPermissionImpl;
 import com.android.internal.pm.pkg.component.ParsedProviderImpl;
 import com.android.internal.pm.pkg.component.ParsedUsesPermissionImpl;
+import dev.morula.protocol.DeviceFolder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Declares a package as the parser would, without an APK. */
 final class TestPackage {
+  private static final Viewpoint DEVICE =
+      new Viewpoint(new Installer(new DeviceFolder(Path.of("/device"))), 0, false, false);
+
   final PackageImpl manifest;
   private boolean system;
 
@@ -70,10 +76,14 @@ final class TestPackage {
   InstalledPackage as(int uid) {
     String name = manifest.getPackageName();
     var apk = new ParsedApk((PackageImpl) manifest.hideAsParsed().hideAsFinal(), List.of());
-    Path data = Path.of("/data", name);
     return new InstalledPackage(
         apk,
-        PackageSetting.fresh(name, uid, system ? null : name, 0),
-        new AppData(data, data, data));
+        new PackageSetting(
+            name, uid, system ? null : name, 0, 0, null, false, Map.of(0, UserState.fresh(system))),
+        DEVICE);
+  }
+
+  static Catalog catalog(InstalledPackage... packages) {
+    return new Catalog(DEVICE, Users.of(Set.of(0)), List.of(packages));
   }
 }

@@ -2,7 +2,6 @@ package dev.morula.server.pm;
 
 import com.android.internal.pm.pkg.component.ParsedProviderImpl;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** Registries for the tests of other packages. */
@@ -15,6 +14,6 @@ public final class TestRegistry {
     ((ParsedProviderImpl) owner.manifest.getProviders().getFirst()).setGrantUriPermissions(true);
     return new PackageRegistry(
         new PackageSettingsFile(folder.resolve("packages.json")),
-        CompletableFuture.completedFuture(new Packages(List.of(owner.as(uid)))));
+        CompletableFuture.completedFuture(TestPackage.catalog(owner.as(uid))));
   }
 }

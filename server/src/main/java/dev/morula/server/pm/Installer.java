@@ -1,0 +1,59 @@
+package dev.morula.server.pm;
+
+import android.os.UserHandle;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.FileTrees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The owner of apps' data folders, as installd is on Android. Nothing else makes or deletes one.
+ */
+record Installer(DeviceFolder device) {
+  Path credentialProtected(int userId) {
+    return device.data().resolve(userId == UserHandle.USER_SYSTEM ? "data" : "user/" + userId);
+  }
+
+  Path deviceProtected(int userId) {
+    return device.data().resolve("user_de/" + userId);
+  }
+
+  void createAppData(String packageName, int userId) throws IOException {
+    for (Path cache : cachesOf(packageName, userId, "cache", "code_cache")) {
+      if (!Files.isDirectory(cache)) {
+        Files.createDirectories(cache);
+      }
+    }
+  }
+
+  void destroyAppData(String packageName, int userId) throws IOException {
+    FileTrees.delete(credentialProtected(userId).resolve(packageName));
+    FileTrees.delete(deviceProtected(userId).resolve(packageName));
+    if (userId == UserHandle.USER_SYSTEM) {
+      FileTrees.delete(device.sdcard().resolve("Android/data").resolve(packageName));
+    }
+  }
+
+  /** What an app has compiled for one version of itself is no use to the next. */
+  void clearCodeCache(String packageName, int userId) throws IOException {
+    for (Path cache : cachesOf(packageName, userId, "code_cache")) {
+      FileTrees.delete(cache);
+    }
+    createAppData(packageName, userId);
+  }
+
+  void destroyUserData(int userId) throws IOException {
+    FileTrees.delete(credentialProtected(userId));
+    FileTrees.delete(deviceProtected(userId));
+    FileTrees.delete(device.data().resolve("media/" + userId));
+  }
+
+  private List<Path> cachesOf(String packageName, int userId, String... names) {
+    return Stream.of(credentialProtected(userId), deviceProtected(userId))
+        .flatMap(root -> Stream.of(names).map(root.resolve(packageName)::resolve))
+        .toList();
+  }
+}
