@@ -29,7 +29,8 @@ import picocli.CommandLine.ScopeType;
       InstallCommand.class,
       ScreenshotCommand.class,
       LogcatCommand.class,
-      DemoCommand.class
+      DemoCommand.class,
+      DoctorCommand.class
     })
 public final class Morula {
   @Option(

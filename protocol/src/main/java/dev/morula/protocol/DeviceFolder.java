@@ -49,6 +49,11 @@ public record DeviceFolder(Path root) {
     return root.resolve("sdcard");
   }
 
+  /** The keys that a uid has in {@code AndroidKeyStore}. */
+  public Path keystore(int uid) {
+    return data().resolve("misc/keystore/" + uid);
+  }
+
   /** Where a crashing JVM leaves its report. */
   public Path tombstones() {
     return data().resolve("tombstones");

@@ -12,7 +12,6 @@ import android.content.IntentFilter;
 import android.content.pm.ShortcutInfo;
 import android.content.pm.ShortcutManager;
 import android.database.sqlite.SQLiteDatabase;
-import android.graphics.Bitmap;
 import android.icu.text.MessageFormat;
 import android.net.ConnectivityManager;
 import android.net.Network;
@@ -21,18 +20,24 @@ import android.os.Debug;
 import android.sax.RootElement;
 import android.util.Log;
 import android.util.Xml;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileWriter;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Paths;
 import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import javax.crypto.Cipher;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 
@@ -81,21 +86,14 @@ public final class Questions extends BroadcastReceiver {
           MessageFormat.format("{n, plural, one {# cat} other {# cats}}", Map.of("n", 1200));
       case "cipher" -> Cipher.getInstance("AES/CBC/PKCS7Padding").getBlockSize();
       case "memory" -> Debug.getPss() > 0 && Debug.getNativeHeapAllocatedSize() > 0;
-      case "hardware" ->
-          Bitmap.createBitmap(2, 2, Bitmap.Config.ARGB_8888)
-              .copy(Bitmap.Config.HARDWARE, false)
-              .getWidth();
+
       case "authorities" -> {
         var factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         factory.init((KeyStore) null);
         yield ((X509TrustManager) factory.getTrustManagers()[0]).getAcceptedIssuers().length > 0;
       }
-      case "fetchOnMain" -> fetch(intent.getStringExtra("url"));
-      case "fetch" -> {
-        var task = new FutureTask<>(() -> fetch(intent.getStringExtra("url")));
-        new Thread(task).start();
-        yield task.get();
-      }
+      case "fetchOnMain" -> fetch(intent);
+      case "fetch" -> offMain(() -> fetch(intent));
       case "battery" ->
           context
                   .registerReceiver(null, new IntentFilter(Intent.ACTION_BATTERY_CHANGED))
@@ -122,12 +120,41 @@ public final class Questions extends BroadcastReceiver {
                     .build()));
         yield shortcuts.getDynamicShortcuts().get(0).getShortLabel();
       }
-      default -> throw new IllegalArgumentException(intent.getAction());
+      case "ours" -> Class.forName("org.objectweb.asm.Type");
+      case "keys" -> Libcore.useKeys();
+      case "aliases" -> Libcore.aliases();
+      case "listen" -> offMain(() -> Libcore.listen(intent.getIntExtra("port", 0)));
+      default -> Services.answer(context, intent.getAction());
     };
   }
 
-  private static String fetch(String url) throws Exception {
-    try (InputStream in = URI.create(url).toURL().openStream()) {
+  private static Object offMain(Callable<Object> work) throws Exception {
+    var task = new FutureTask<>(work);
+    new Thread(task).start();
+    return task.get();
+  }
+
+  private static SSLContext trusting(String certificate) throws Exception {
+    KeyStore trusted = KeyStore.getInstance(KeyStore.getDefaultType());
+    trusted.load(null);
+    var encoded = new ByteArrayInputStream(java.util.Base64.getDecoder().decode(certificate));
+    trusted.setCertificateEntry(
+        "server", CertificateFactory.getInstance("X.509").generateCertificate(encoded));
+    var factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+    factory.init(trusted);
+    SSLContext tls = SSLContext.getInstance("TLS");
+    tls.init(null, factory.getTrustManagers(), null);
+    return tls;
+  }
+
+  private static String fetch(Intent intent) throws Exception {
+    URLConnection connection = URI.create(intent.getStringExtra("url")).toURL().openConnection();
+    connection.setRequestProperty("Connection", "close");
+    if (intent.hasExtra("certificate")) {
+      ((HttpsURLConnection) connection)
+          .setSSLSocketFactory(trusting(intent.getStringExtra("certificate")).getSocketFactory());
+    }
+    try (InputStream in = connection.getInputStream()) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }

@@ -24,6 +24,8 @@ public final class ServiceManagerNatives {
   private static final Set<String> OPTIONAL =
       Set.of(
           "graphicsstats",
+          "backup",
+          "media_metrics",
           "autofill",
           "content_capture",
           "game",

@@ -33,4 +33,20 @@ public final class TrafficStatsNatives {
   public static long getUidTxBytes(int uid) {
     return TrafficStats.UNSUPPORTED;
   }
+
+  public static long getTotalRxPackets() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getTotalTxPackets() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getUidRxPackets(int uid) {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getUidTxPackets(int uid) {
+    return TrafficStats.UNSUPPORTED;
+  }
 }

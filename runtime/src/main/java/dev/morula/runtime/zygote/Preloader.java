@@ -3,6 +3,7 @@ package dev.morula.runtime.zygote;
 import com.android.internal.os.RuntimeInit;
 import dev.morula.runtime.binder.BinderDriver;
 import dev.morula.runtime.graphics.HostRuntime;
+import dev.morula.runtime.keystore.AndroidProviders;
 import dev.morula.runtime.libcore.JavaProperties;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.net.UrlHandlers;
@@ -25,6 +26,7 @@ final class Preloader {
     commonInit();
     JavaProperties.install();
     UrlHandlers.install();
+    AndroidProviders.install();
     BinderDriver.get();
   }
 

@@ -77,6 +77,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
             : SystemClock.elapsedRealtime();
     Duration delay = atLeast(MIN_FUTURITY, Math.max(triggerAt, 0) - now);
     Duration interval = intervalMillis <= 0 ? Duration.ZERO : atLeast(MIN_INTERVAL, intervalMillis);
+    boolean whileIdle = clock != null || (flags & AlarmManager.FLAG_ALLOW_WHILE_IDLE) != 0;
     if (operation != null) {
       loop.run(
           () ->
@@ -86,6 +87,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
                       operation.getTarget().asBinder(),
                       interval,
                       clock,
+                      whileIdle,
                       () -> send(operation)),
                   delay));
     } else if (listener != null) {
@@ -93,7 +95,12 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
           () ->
               alarms.set(
                   new Alarms.Alarm(
-                      packageName, listener.asBinder(), interval, clock, () -> call(listener)),
+                      packageName,
+                      listener.asBinder(),
+                      interval,
+                      clock,
+                      whileIdle,
+                      () -> call(listener)),
                   delay));
     }
   }

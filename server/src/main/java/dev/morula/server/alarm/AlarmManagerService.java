@@ -5,6 +5,7 @@ import dev.morula.server.appops.AppOps;
 import dev.morula.server.core.Loop;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.idle.DeviceIdle;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
 
@@ -17,7 +18,9 @@ public final class AlarmManagerService extends SystemService {
   @Override
   public void onStart() {
     Loop loop = system.loop();
-    var alarms = new Alarms(loop);
+    DeviceIdle idle = getLocalService(DeviceIdle.class);
+    var alarms = new Alarms(loop, packageName -> idle.isDeep() && !idle.allows(packageName));
+    idle.addListener(alarms::fireOverdue);
     loop.run(() -> getLocalService(ProcessList.class).addListener(alarms));
     publishBinderService(
         Context.ALARM_SERVICE,

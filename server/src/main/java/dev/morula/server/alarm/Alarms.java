@@ -8,8 +8,10 @@ import dev.morula.server.process.ProcessListener;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The alarms that are set. It belongs to the loop. */
@@ -23,6 +25,7 @@ final class Alarms implements ProcessListener {
    * @param target the pending intent's or the listener's Binder: an alarm replaces one with the
    *     same
    * @param interval zero if it does not repeat
+   * @param whileIdle whether it fires while the device dozes
    * @param fire returns false if the target is gone for good
    */
   record Alarm(
@@ -30,6 +33,7 @@ final class Alarms implements ProcessListener {
       IBinder target,
       Duration interval,
       AlarmManager.@Nullable AlarmClockInfo clock,
+      boolean whileIdle,
       BooleanSupplier fire) {}
 
   private record Scheduled(Alarm alarm, Duration due, Loop.Timer timer) {}
@@ -37,8 +41,12 @@ final class Alarms implements ProcessListener {
   private final Loop loop;
   private final Map<IBinder, Scheduled> alarms = new LinkedHashMap<>();
 
-  Alarms(Loop loop) {
+  private final Predicate<String> dozing;
+
+  /** {@code dozing} tells whether Doze holds a package's alarms back. */
+  Alarms(Loop loop, Predicate<String> dozing) {
     this.loop = loop;
+    this.dozing = dozing;
   }
 
   void set(Alarm alarm, Duration delay) {
@@ -58,7 +66,21 @@ final class Alarms implements ProcessListener {
         new Scheduled(alarm, loop.now().plus(delay), loop.schedule(delay, () -> fire(alarm))));
   }
 
+  /** Fires what Doze has held back, if it no longer does. */
+  void fireOverdue() {
+    List.copyOf(alarms.values()).stream()
+        .filter(it -> it.due().compareTo(loop.now()) <= 0)
+        .forEach(
+            it -> {
+              it.timer().cancel();
+              fire(it.alarm());
+            });
+  }
+
   private void fire(Alarm alarm) {
+    if (!alarm.whileIdle() && dozing.test(alarm.packageName())) {
+      return;
+    }
     alarms.remove(alarm.target());
     if (alarm.fire().getAsBoolean() && alarm.interval().isPositive()) {
       set(alarm, alarm.interval());

@@ -28,6 +28,11 @@ import org.jspecify.annotations.Nullable;
       "loadSoundEffects",
       "unloadSoundEffects",
       "isMusicActive",
+      "trackPlayer",
+      "playerAttributes",
+      "playerEvent",
+      "releasePlayer",
+      "playerSessionId",
       "isBluetoothA2dpOn",
       "isBluetoothScoOn",
       "isHdmiSystemAudioSupported",
@@ -75,6 +80,16 @@ final class AudioFacade extends IAudioService.Default {
   @Override
   public int getLastAudibleStreamVolume(int stream) {
     return volumes.level(stream);
+  }
+
+  @Override
+  public void adjustVolume(int direction, int flags) {
+    volumes.adjust(AudioManager.STREAM_MUSIC, direction);
+  }
+
+  @Override
+  public void adjustSuggestedStreamVolume(int direction, int stream, int flags) {
+    volumes.adjust(StreamVolumes.orMusic(stream), direction);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.morula.server.boot;
 
+import dev.morula.server.absent.AbsentFeaturesService;
 import dev.morula.server.accessibility.AccessibilityManagerService;
+import dev.morula.server.accounts.AccountManagerService;
 import dev.morula.server.alarm.AlarmManagerService;
 import dev.morula.server.audio.AudioService;
 import dev.morula.server.clipboard.ClipboardService;
@@ -21,6 +23,7 @@ import dev.morula.server.sensor.SensorService;
 import dev.morula.server.shortcut.ShortcutService;
 import dev.morula.server.storage.StorageManagerService;
 import dev.morula.server.telephony.TelephonyRegistryService;
+import dev.morula.server.usage.UsageStatsService;
 import dev.morula.server.vibrator.VibratorManagerService;
 import dev.morula.server.webview.WebViewUpdateService;
 import dev.morula.server.window.TrustManagerService;
@@ -53,6 +56,9 @@ final class OtherServices {
     services.startOptionalService(MediaRouterService.class, MediaRouterService::new);
     services.startOptionalService(WifiService.class, WifiService::new);
     services.startOptionalService(LocationManagerService.class, LocationManagerService::new);
+    services.startOptionalService(AccountManagerService.class, AccountManagerService::new);
+    services.startOptionalService(UsageStatsService.class, UsageStatsService::new);
+    services.startOptionalService(AbsentFeaturesService.class, AbsentFeaturesService::new);
     services.startOptionalService(SensorService.class, SensorService::new);
     services.startOptionalService(TelephonyRegistryService.class, TelephonyRegistryService::new);
     services.startOptionalService(DevicePolicyService.class, DevicePolicyService::new);

@@ -139,6 +139,11 @@ public final class WifiService extends SystemService {
     }
 
     @Override
+    public int calculateSignalLevel(int rssi) {
+      return WifiManager.calculateSignalLevel(rssi, WifiManager.RSSI_LEVELS);
+    }
+
+    @Override
     public int getWifiApEnabledState() {
       return WifiManager.WIFI_AP_STATE_DISABLED;
     }

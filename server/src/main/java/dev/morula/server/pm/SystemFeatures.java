@@ -10,6 +10,16 @@ public final class SystemFeatures {
   public static final List<String> NAMES =
       List.of(
           PackageManager.FEATURE_FAKETOUCH,
+          PackageManager.FEATURE_LOCATION,
+          PackageManager.FEATURE_LOCATION_GPS,
+          PackageManager.FEATURE_LOCATION_NETWORK,
+          PackageManager.FEATURE_SENSOR_ACCELEROMETER,
+          PackageManager.FEATURE_SENSOR_BAROMETER,
+          PackageManager.FEATURE_SENSOR_COMPASS,
+          PackageManager.FEATURE_SENSOR_GYROSCOPE,
+          PackageManager.FEATURE_SENSOR_LIGHT,
+          PackageManager.FEATURE_SENSOR_PROXIMITY,
+          PackageManager.FEATURE_WIFI,
           PackageManager.FEATURE_SCREEN_LANDSCAPE,
           PackageManager.FEATURE_SCREEN_PORTRAIT,
           PackageManager.FEATURE_TOUCHSCREEN,

@@ -1,15 +1,16 @@
 package dev.morula.server.shortcut;
 
+import android.content.pm.ActivityInfo;
 import android.content.pm.IShortcutService;
 import android.content.pm.ParceledListSlice;
 import android.content.pm.ShortcutInfo;
 import android.content.pm.ShortcutManager;
-import android.content.res.Resources;
+import android.os.Binder;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
-import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
@@ -30,12 +31,12 @@ final class ShortcutFacade extends IShortcutService.Default {
 
   private final Shortcuts shortcuts;
   private final PackageRegistry registry;
-  private final Resources resources;
+  private final ManifestShortcuts manifest;
 
-  ShortcutFacade(Shortcuts shortcuts, PackageRegistry registry, Resources resources) {
+  ShortcutFacade(Shortcuts shortcuts, ManifestShortcuts manifest, PackageRegistry registry) {
     this.shortcuts = shortcuts;
     this.registry = registry;
-    this.resources = resources;
+    this.manifest = manifest;
   }
 
   @Override
@@ -113,13 +114,14 @@ final class ShortcutFacade extends IShortcutService.Default {
   @Override
   public ParceledListSlice getShortcuts(String packageName, int match, int userId) {
     registry.snapshot().enforceOwner(Caller.current().uid(), packageName);
+    List<ShortcutInfo> found = new ArrayList<>();
     if ((match & ShortcutManager.FLAG_MATCH_MANIFEST) != 0) {
-      Unsupported.report("manifest shortcuts");
+      found.addAll(Binder.withCleanCallingIdentity(() -> manifest.of(packageName)));
     }
-    return new ParceledListSlice<>(
-        (match & ShortcutManager.FLAG_MATCH_DYNAMIC) != 0
-            ? shortcuts.of(packageName)
-            : List.<ShortcutInfo>of());
+    if ((match & ShortcutManager.FLAG_MATCH_DYNAMIC) != 0) {
+      found.addAll(shortcuts.of(packageName));
+    }
+    return new ParceledListSlice<>(found);
   }
 
   @Override
@@ -134,12 +136,22 @@ final class ShortcutFacade extends IShortcutService.Default {
 
   @Override
   public int getIconMaxDimensions(String packageName, int userId) {
-    return Math.round(MAX_ICON_DP * resources.getDisplayMetrics().density);
+    return Math.round(MAX_ICON_DP * manifest.context().getResources().getDisplayMetrics().density);
   }
 
   private void edit(String packageName, Consumer<SequencedMap<String, ShortcutInfo>> edit) {
     registry.snapshot().enforceOwner(Caller.current().uid(), packageName);
-    shortcuts.edit(packageName, edit);
+    List<ActivityInfo> launchable = manifest.launcherActivities(packageName);
+    shortcuts.edit(
+        packageName,
+        edit.andThen(
+            all -> {
+              for (ShortcutInfo shortcut : all.values()) {
+                if (shortcut.getActivity() == null && !launchable.isEmpty()) {
+                  shortcut.setActivity(launchable.getFirst().getComponentName());
+                }
+              }
+            }));
   }
 
   private static List<ShortcutInfo> read(ParceledListSlice<?> list) {

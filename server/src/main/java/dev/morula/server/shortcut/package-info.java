@@ -1,6 +1,7 @@
 /**
- * Apps' dynamic shortcuts. They are kept, without their icons, until the app's data goes. The
- * launcher shows none and pins none, and calls are not rate-limited.
+ * Apps' shortcuts, and {@code LauncherApps}, through which the home app sees them. Manifest
+ * shortcuts are read from the APK when they are asked for. Dynamic ones are kept, with their icons,
+ * until the app's data goes. Nothing is pinned, and calls are not rate-limited.
  */
 @NullMarked
 package dev.morula.server.shortcut;

@@ -1,7 +1,12 @@
 package dev.morula.server.storage;
 
+import android.content.Context;
+import dev.morula.protocol.FileTrees;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageRegistry;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Publishes the {@code mount} service. */
 public final class StorageManagerService extends SystemService {
@@ -11,6 +16,33 @@ public final class StorageManagerService extends SystemService {
 
   @Override
   public void onStart() {
-    publishBinderService("mount", new StorageManagerFacade(system.folder(), system.context()));
+    PackageRegistry registry = getLocalService(PackageRegistry.class);
+    var stats = new StorageStatsFacade(system.folder(), registry);
+    registry.addListener(
+        change -> {
+          if (change.erasesData()) {
+            eraseKeys(change.uid());
+          }
+        });
+    publishBinderService(
+        "mount", new StorageManagerFacade(system.folder(), system.context(), stats));
+    publishBinderService(Context.STORAGE_STATS_SERVICE, stats);
+    publishDump(
+        "mount",
+        (out, _) -> out.println("Volumes:\n  emulated;0 state=MOUNTED path=/storage/emulated/0"));
+    publishDump(
+        "diskstats",
+        (out, _) ->
+            out.printf(
+                "Data-Free: %dK / %dK total%n",
+                stats.getFreeBytes(null, "") / 1024, stats.getTotalBytes(null, "") / 1024));
+  }
+
+  private void eraseKeys(int uid) {
+    try {
+      FileTrees.delete(system.folder().keystore(uid));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -14,7 +14,8 @@ class AlarmsTest {
   private static final Duration MINUTE = Duration.ofMinutes(1);
 
   private final FakeLoop loop = new FakeLoop();
-  private final Alarms alarms = new Alarms(loop);
+  private boolean dozing;
+  private final Alarms alarms = new Alarms(loop, _ -> dozing);
   private final IBinder target = new Binder();
   private final List<Long> firedAtMinute = new ArrayList<>();
 
@@ -35,8 +36,19 @@ class AlarmsTest {
     assertThat(loop.pendingCount()).isZero();
   }
 
+  @Test
+  void dozeHoldsAnAlarmBackUntilItEnds() {
+    alarms.set(alarm(Duration.ZERO), MINUTE);
+    dozing = true;
+    loop.advance(MINUTE.multipliedBy(5));
+    dozing = false;
+    alarms.fireOverdue();
+    alarms.fireOverdue();
+    assertThat(firedAtMinute).containsExactly(5L);
+  }
+
   private Alarms.Alarm alarm(Duration interval) {
     return new Alarms.Alarm(
-        "app", target, interval, null, () -> firedAtMinute.add(loop.now().toMinutes()));
+        "app", target, interval, null, false, () -> firedAtMinute.add(loop.now().toMinutes()));
   }
 }

@@ -1,0 +1,179 @@
+package dev.morula.e2e.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Android's Java and the small services, as an app meets them. One process serves all tests. */
+@ExtendWith(SharedDevice.Resolver.class)
+class PlatformIT {
+  private static final String APP = "test.platform";
+
+  private final SharedDevice device;
+
+  PlatformIT(SharedDevice device) {
+    this.device = device;
+  }
+
+  @BeforeAll
+  static void install(SharedDevice device) {
+    device.reset();
+    device.install("platform");
+  }
+
+  @AfterAll
+  static void uninstall(SharedDevice device) {
+    device.shell(
+        "dumpsys battery reset; dumpsys deviceidle unforce; cmd connectivity airplane-mode disable; pm uninstall "
+            + APP);
+  }
+
+  private String ask(String question) {
+    return device
+        .shell("am broadcast -n test.platform/.Questions -f 0x20 -a " + question)
+        .replaceFirst("(?s).*data=\"(.*)\"", "$1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      vm               | Dalvik null
+      paths            | 6
+      database         | true
+      temporary        | true
+      library          | java.lang.UnsatisfiedLinkError: dlopen failed: library "libabsent.so" not found
+      ours             | java.lang.ClassNotFoundException
+      sax              | x & y
+      icu              | 1,200 cats
+      cipher           | 16
+      memory           | true
+      authorities      | true
+      shortcut         | New note
+      declaredShortcut | Search
+      launchable       | Platform
+      route            | 1
+      wifi             | true
+      policy           | false
+      webView          | java.lang.UnsupportedOperationException: Morula does not support WebView
+      otherAccount     | java.lang.SecurityException
+      """)
+  void answersAsAndroidDoes(String question, String answer) {
+    assertThat(ask(question)).startsWith(answer);
+  }
+
+  @Test
+  void keysGoWithTheData() {
+    assertThat(ask("keys")).isEqualTo("42");
+    device.shell("am force-stop " + APP);
+    assertThat(ask("aliases")).isEqualTo("[aes, ec]");
+    device.shell("pm clear " + APP);
+    assertThat(ask("aliases")).isEqualTo("[]");
+  }
+
+  @Test
+  void networkPolicyHolds(@TempDir Path folder) throws Exception {
+    HttpServer plain =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+            0,
+            "/",
+            com.sun.net.httpserver.HttpHandlers.of(
+                200, new com.sun.net.httpserver.Headers(), "plain"));
+    plain.start();
+    try (var tls = new TlsServer(folder)) {
+      int port = plain.getAddress().getPort();
+      assertThat(ask("fetch -e url http://127.0.0.1:" + port)).isEqualTo("plain");
+      assertThat(ask("fetch -e url http://localhost:" + port))
+          .contains("Cleartext HTTP traffic to localhost not permitted");
+      assertThat(ask("fetchOnMain -e url http://127.0.0.1:" + port))
+          .contains("NetworkOnMainThreadException");
+      assertThat(ask("fetch -e url " + tls.url()))
+          .contains("SSLHandshakeException", "Trust anchor for certification path not found");
+      assertThat(ask("fetch -e url " + tls.url() + " -e certificate " + tls.certificate))
+          .isEqualTo(TlsServer.ANSWER);
+    } finally {
+      plain.stop(0);
+    }
+  }
+
+  @Test
+  void anAppListensOnAPortThatTheHostHasTaken() throws IOException {
+    try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      assertThat(ask("listen --ei port " + taken.getLocalPort()))
+          .isEqualTo(taken.getLocalPort() + " true 7 true");
+    }
+  }
+
+  @Test
+  void aJobFollowsTheBatteryTheNetworkAndDoze() {
+    device.shell("dumpsys battery unplug; dumpsys battery set level 40");
+    assertThat(ask("battery")).isEqualTo("40 false");
+    ask("watchNetwork");
+    ask("schedule");
+    assertThat(device.shell("dumpsys jobscheduler")).contains("[CHARGING]");
+    device.shell("dumpsys deviceidle force-idle; dumpsys battery reset");
+    assertThat(device.shell("dumpsys jobscheduler")).contains("[DEVICE_NOT_DOZING]");
+    assertThat(ask("dozing")).isEqualTo("true");
+    device.shell("dumpsys deviceidle unforce");
+    device.awaitLog("Job 7 started");
+    device.shell("cmd connectivity airplane-mode enable");
+    device.awaitLog("Network available", "Network lost");
+    device.awaitLog("Job 7 stopped for reason 7");
+  }
+
+  @Test
+  void theShellDrivesLocationAndSensors() {
+    assertThat(ask("location")).contains("SecurityException");
+    device.shell("pm grant test.platform android.permission.ACCESS_FINE_LOCATION");
+    assertThat(ask("location")).isEqualTo("listening");
+    assertThat(ask("sensor")).isEqualTo("true");
+    device.shell(
+        """
+        cmd location providers add-test-provider gps
+        cmd location providers set-test-provider-enabled gps true
+        cmd location providers set-test-provider-location gps --location 48.5,9
+        cmd location providers remove-test-provider gps
+        cmd sensorservice set light 7.5""");
+    device.awaitLog("At 48.5 true");
+    device.awaitLog("Light 7.5");
+    assertThat(device.attempt("cmd sensorservice set light 1:2").err())
+        .contains("light takes values such as");
+  }
+
+  @Test
+  void mediaKeysVolumeAndVibration() {
+    assertThat(ask("session")).isEqualTo("32");
+    device.shell("cmd media_session dispatch next; cmd media_session volume --set 11");
+    device.awaitLog("Next track");
+    assertThat(ask("volume")).isEqualTo("11");
+    assertThat(ask("vibrate")).isEqualTo("true");
+    assertThat(device.shell("dumpsys vibrator_manager")).containsSubsequence(APP, "duration=123");
+  }
+
+  @Test
+  void anAuthenticatorKeepsItsAccount() {
+    assertThat(ask("account")).isEqualTo("true secret");
+    device.awaitLog("Token for mail");
+  }
+
+  @Test
+  void aResumeIsRecorded() {
+    device.shell("am start -W -n test.platform/android.app.Activity");
+    assertThat(ask("usage")).isEqualTo("true 1 android.app.Activity");
+    assertThat(device.shell("dumpsys usagestats")).contains("type=ACTIVITY_RESUMED package=" + APP);
+  }
+}
