@@ -1,5 +1,6 @@
 package dev.morula.settings;
 
+import android.app.ActivityManager;
 import android.content.ContentProvider;
 import android.content.ContentResolver;
 import android.content.ContentValues;
@@ -9,7 +10,9 @@ import android.database.MatrixCursor;
 import android.net.Uri;
 import android.os.Binder;
 import android.os.Bundle;
+import android.os.UserHandle;
 import android.provider.Settings;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,7 +27,9 @@ public final class SettingsProvider extends ContentProvider {
   private static final String VALUE = Settings.NameValueTable.VALUE;
   private static final String[] COLUMNS = {"_id", NAME, VALUE};
 
-  private final Map<Namespace, SettingsTable> tables = new ConcurrentHashMap<>();
+  private record Key(Namespace namespace, int userId) {}
+
+  private final Map<Key, SettingsTable> tables = new ConcurrentHashMap<>();
 
   @Override
   public boolean onCreate() {
@@ -38,16 +43,28 @@ public final class SettingsProvider extends ContentProvider {
     Bundle arguments = extras == null ? Bundle.EMPTY : extras;
     int split = method.lastIndexOf('_');
     Namespace namespace = Namespace.named(method.substring(split + 1));
+    SettingsTable table =
+        table(
+            namespace,
+            arguments.getInt(Settings.CALL_METHOD_USER_KEY, UserHandle.getCallingUserId()));
+    // A tag marks a value that the system writes for somebody else.
+    boolean trusted = isCallerSystem() && !arguments.containsKey(Settings.CALL_METHOD_TAG_KEY);
     switch (method.substring(0, Math.max(split, 0))) {
       case "GET" -> {
-        return Bundle.forPair(VALUE, name == null ? null : table(namespace).get(name));
+        return Bundle.forPair(VALUE, name == null ? null : table.get(name));
       }
-      case "PUT" -> write(namespace, name, arguments.getString(VALUE));
-      case "DELETE" -> write(namespace, name, null);
+      case "PUT" -> write(namespace, table, name, arguments.getString(VALUE), trusted);
+      case "DELETE" -> write(namespace, table, name, null, trusted);
+      case "RESET" -> {
+        if (!isCallerSystem()) {
+          throw new SecurityException("Only the system resets settings");
+        }
+        table.reset(arguments.getInt(Settings.CALL_METHOD_RESET_MODE_KEY));
+      }
       case "LIST" -> {
         String prefix = arguments.getString(Settings.CALL_METHOD_PREFIX_KEY, "");
         var result = new Bundle();
-        result.putSerializable(VALUE, new HashMap<>(table(namespace).list(prefix)));
+        result.putSerializable(VALUE, new HashMap<>(table.list(prefix)));
         return result;
       }
       default -> throw new UnsupportedOperationException("SettingsProvider.call " + method);
@@ -65,7 +82,8 @@ public final class SettingsProvider extends ContentProvider {
     String wanted = selectedName(uri, selection, arguments);
     var cursor = new MatrixCursor(projection == null ? COLUMNS : projection);
     int id = 0;
-    for (Map.Entry<String, String> row : table(namespaceOf(uri)).list("").entrySet()) {
+    for (Map.Entry<String, String> row :
+        table(namespaceOf(uri), UserHandle.getCallingUserId()).list("").entrySet()) {
       id++;
       if (wanted == null || wanted.equals(row.getKey())) {
         cursor.newRow().add("_id", id).add(NAME, row.getKey()).add(VALUE, row.getValue());
@@ -108,6 +126,16 @@ public final class SettingsProvider extends ContentProvider {
   }
 
   private boolean write(Namespace namespace, @Nullable String name, @Nullable String value) {
+    return write(
+        namespace, table(namespace, UserHandle.getCallingUserId()), name, value, isCallerSystem());
+  }
+
+  private boolean write(
+      Namespace namespace,
+      SettingsTable table,
+      @Nullable String name,
+      @Nullable String value,
+      boolean trusted) {
     if (!callerHolds(namespace.writePermission)
         && !(namespace == Namespace.SYSTEM && callerHolds(Namespace.SECURE.writePermission))) {
       throw new SecurityException(
@@ -116,7 +144,11 @@ public final class SettingsProvider extends ContentProvider {
     if (name == null || name.isEmpty()) {
       throw new IllegalArgumentException("A setting needs a name");
     }
-    return table(namespace).put(name, value);
+    return table.put(name, value, trusted);
+  }
+
+  private static boolean isCallerSystem() {
+    return UserHandle.getAppId(Binder.getCallingUid()) == android.os.Process.SYSTEM_UID;
   }
 
   private boolean callerHolds(String permission) {
@@ -124,23 +156,45 @@ public final class SettingsProvider extends ContentProvider {
         == PackageManager.PERMISSION_GRANTED;
   }
 
-  private SettingsTable table(Namespace namespace) {
-    return tables.computeIfAbsent(namespace, this::open);
+  private SettingsTable table(Namespace namespace, int userId) {
+    boolean shared = namespace == Namespace.GLOBAL || namespace == Namespace.CONFIG;
+    int user =
+        shared
+            ? UserHandle.USER_ALL
+            : ActivityManager.handleIncomingUser(
+                Binder.getCallingPid(),
+                Binder.getCallingUid(),
+                userId,
+                false,
+                true,
+                "a setting",
+                null);
+    return tables.computeIfAbsent(new Key(namespace, user), this::open);
   }
 
-  private SettingsTable open(Namespace namespace) {
-    Path file =
-        requireContext().getDataDir().toPath().resolve(namespace.tableName() + ".properties");
+  /** A user's tables lie in this package's folder of that user, and so go when the user does. */
+  private SettingsTable open(Key key) {
+    Path own = requireContext().getDataDir().toPath();
+    Path folder =
+        own.resolve("../../" + Math.max(key.userId(), UserHandle.USER_SYSTEM))
+            .resolve(own.getFileName())
+            .normalize();
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException("User " + key.userId() + " does not exist");
+    }
+    Namespace namespace = key.namespace();
     return new SettingsTable(
-        file, namespace::defaults, name -> notifyChange(namespace.uriFor(name)));
+        folder.resolve(namespace.tableName() + ".properties"),
+        namespace::defaults,
+        name -> notifyChange(namespace.uriFor(name), key.userId()));
   }
 
-  private void notifyChange(Uri uri) {
+  private void notifyChange(Uri uri, int userId) {
     long identity = Binder.clearCallingIdentity();
     try {
       requireContext()
           .getContentResolver()
-          .notifyChange(uri, null, ContentResolver.NOTIFY_NO_DELAY);
+          .notifyChange(uri, null, ContentResolver.NOTIFY_NO_DELAY, userId);
     } finally {
       Binder.restoreCallingIdentity(identity);
     }

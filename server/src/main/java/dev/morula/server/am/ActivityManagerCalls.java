@@ -30,6 +30,12 @@ import dev.morula.server.uri.UriGrants;
 @Ignores(
     reason = "The device has no monkey, and restricts no app's battery use",
     methods = {"isUserAMonkey", "isBackgroundRestricted"})
+@Ignores(
+    reason = "The system finds no unsafe intent to report: it refuses them outright",
+    methods = "registerStrictModeCallback")
+@Ignores(
+    reason = "A hint for the order of killing within one app's group of services",
+    methods = "updateServiceGroup")
 abstract class ActivityManagerCalls extends IActivityManager.Default {
   final ActivityManagerParts parts;
   final Loop loop;

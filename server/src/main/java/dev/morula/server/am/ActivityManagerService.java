@@ -2,8 +2,8 @@ package dev.morula.server.am;
 
 import static java.util.Objects.requireNonNull;
 
-import android.Manifest;
 import android.app.ActivityThread;
+import android.app.ApplicationExitInfo;
 import android.app.IApplicationThread;
 import android.app.servertransaction.ClientTransaction;
 import android.app.servertransaction.ConfigurationChangeItem;
@@ -13,7 +13,6 @@ import android.content.pm.ApplicationInfo;
 import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.SystemClock;
-import android.os.UserHandle;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.config.GlobalConfiguration;
@@ -24,6 +23,7 @@ import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.dropbox.DropBox;
+import dev.morula.server.firewall.IntentFirewall;
 import dev.morula.server.intent.PendingIntents;
 import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
@@ -38,6 +38,9 @@ import dev.morula.server.provider.ContentProviders;
 import dev.morula.server.service.ServiceRequests;
 import dev.morula.server.task.ActivityTaskManagerService;
 import dev.morula.server.uri.UriGrants;
+import dev.morula.server.user.UserRequests;
+import java.io.IOException;
+import java.util.HashMap;
 
 /** Builds processes, services, providers and broadcasts, and takes them through the boot. */
 public final class ActivityManagerService extends SystemService {
@@ -67,7 +70,10 @@ public final class ActivityManagerService extends SystemService {
     processes.addListener(new ErrorDialogs(system.context(), loop, processes));
     providers = new ContentProviders(loop, processes);
     processes.addListener(providers);
-    broadcasts = new Broadcasts(loop, processes, registry);
+    var firewall =
+        new IntentFirewall(system.folder().data().resolve("system/ifw"), registry, Events.log());
+    publishLocalService(IntentFirewall.class, firewall);
+    broadcasts = new Broadcasts(loop, processes, registry, firewall);
   }
 
   @Override
@@ -84,7 +90,8 @@ public final class ActivityManagerService extends SystemService {
             new ServiceRequests(loop, processes, local),
             new PendingIntents(),
             getLocalService(UriGrants.class),
-            new ErrorReports(getLocalService(DropBox.class)),
+            new ErrorReports(
+                getLocalService(DropBox.class), system.folder().tombstones(), new HashMap<>()),
             screenCompatibility);
     processes.addListener(parts.pendingIntents());
     processes.addListener(parts.errorReports());
@@ -134,13 +141,20 @@ public final class ActivityManagerService extends SystemService {
    * Starts the persistent apps and Home. {@code onHomeIdle} runs on the loop, once, when Home is
    * drawn and idle.
    */
-  public void systemReady(Runnable onHomeIdle) {
+  public void systemReady(Runnable onHomeIdle) throws IOException {
     Events.log().write("boot_progress_ams_ready", SystemClock.uptimeMillis());
     getLocalService(GlobalConfiguration.class).addListener(this::configurationChanged);
     ActivityTaskManagerService tasks = getLocalService(ActivityTaskManagerService.class);
     tasks.addTaskRemovalListener(getLocalService(ServiceRequests.class)::taskRemoved);
+    getLocalService(UserRequests.class).systemReady();
     loop.run(
         () -> {
+          processes.all().stream()
+              .filter(process -> !process.isPersistent())
+              .forEach(
+                  process ->
+                      processes.kill(
+                          process, ApplicationExitInfo.REASON_OTHER, "system update done"));
           var persistentApps = new PersistentApps(loop, processes);
           processes.addListener(persistentApps);
           registry.snapshot().persistentApps().forEach(persistentApps::start);
@@ -150,21 +164,7 @@ public final class ActivityManagerService extends SystemService {
 
   /** Tells apps that the boot is complete. */
   public void sendBootCompleted() {
-    loop.post(
-        () -> {
-          broadcasts.send(bootBroadcast(Intent.ACTION_LOCKED_BOOT_COMPLETED));
-          broadcasts.send(
-              Broadcast.fromSystem(
-                  new Intent(Intent.ACTION_USER_UNLOCKED)
-                      .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY)));
-          broadcasts.send(bootBroadcast(Intent.ACTION_BOOT_COMPLETED));
-        });
-  }
-
-  private static Broadcast bootBroadcast(String action) {
-    var intent = new Intent(action).putExtra(Intent.EXTRA_USER_HANDLE, UserHandle.USER_SYSTEM);
-    intent.addFlags(Intent.FLAG_RECEIVER_NO_ABORT | Intent.FLAG_RECEIVER_INCLUDE_BACKGROUND);
-    return Broadcast.fromSystem(intent).requiring(Manifest.permission.RECEIVE_BOOT_COMPLETED);
+    getLocalService(UserRequests.class).finishBooting();
   }
 
   private void localesChanged(String packageName) {

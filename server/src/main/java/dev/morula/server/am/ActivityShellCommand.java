@@ -1,5 +1,6 @@
 package dev.morula.server.am;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import android.app.RemoteServiceException;
@@ -9,23 +10,19 @@ import android.content.Intent;
 import android.content.res.Configuration;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Unsupported;
-import dev.morula.server.broadcast.Broadcast;
-import dev.morula.server.broadcast.BroadcastResult;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.ShellCommand;
-import dev.morula.server.pm.Users;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.StoppedPackage;
 import dev.morula.server.service.ServiceRequests;
 import dev.morula.server.task.TaskCommands;
+import dev.morula.server.user.UserRequests;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 
 /** {@code cmd activity}, which {@code am} calls. */
@@ -43,6 +40,8 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
         stack list|remove TASK_ID
         task focus TASK_ID
         get-config
+        wait-for-broadcast-idle
+        switch-user|start-user|stop-user|is-user-stopped|get-started-user-state USER
         get-current-user
       """;
 
@@ -54,7 +53,7 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
     String command = requireNonNullElse(line.getNextArg(), "help");
     switch (command) {
       case "start", "start-activity" -> {
-        return tasks.start(line, this::forceStop);
+        return tasks.start(line, name -> forceStop(new StoppedPackage(name, UserHandle.USER_ALL)));
       }
       case "stack" -> {
         return tasks.stack(line);
@@ -69,15 +68,30 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
         return startService(line, /* foreground= */ true);
       }
       case "stopservice", "stop-service" -> stopService(line);
-      case "broadcast" -> broadcast(line);
+      case "broadcast" -> new BroadcastCommands(parts).broadcast(line);
+      case "wait-for-broadcast-idle", "wait-for-broadcast-barrier" ->
+          new BroadcastCommands(parts).awaitIdle(out);
+      case "announce-shutdown" -> new BroadcastCommands(parts).announceShutdown();
+      case "switch-user",
+          "start-user",
+          "stop-user",
+          "is-user-stopped",
+          "get-started-user-state" -> {
+        return new UserShellCommands(
+                parts.localServices().get(UserRequests.class), parts.registry())
+            .run(command, line);
+      }
       case "force-stop" -> forceStop(packageArgument(line));
       case "kill" -> {
-        String packageName = packageArgument(line);
+        StoppedPackage target = packageArgument(line);
         parts
             .loop()
             .run(
                 () ->
-                    processes.killBackground(process -> process.packages().contains(packageName)));
+                    processes.killBackground(
+                        process ->
+                            process.packages().stream()
+                                .anyMatch(name -> target.covers(name, process.uid()))));
       }
       case "kill-all" ->
           parts
@@ -94,7 +108,7 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
               "config: "
                   + Configuration.resourceQualifierString(
                       parts.localServices().get(GlobalConfiguration.class).get()));
-      case "get-current-user" -> out.println(UserHandle.USER_SYSTEM);
+      case "get-current-user" -> out.println(parts.registry().users().current());
       case "help", "-h" -> {
         out.println(USAGE);
         Intent.printIntentArgsHelp(out, "");
@@ -105,10 +119,13 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
   }
 
   private int startService(CommandLine line, boolean foreground) throws URISyntaxException {
-    Intent intent = serviceIntent(line);
+    var options = new IntentOptions(parts.registry().users(), "current");
+    Intent intent = Intent.parseCommandArgs(line, options);
     line.getOutPrintWriter().println("Starting service: " + intent);
     ComponentName reply =
-        parts.services().start(intent, intent.getType(), foreground, Caller.current());
+        parts
+            .services()
+            .start(intent, intent.getType(), foreground, Caller.current(), options.userId());
     String error =
         reply == null ? "Not found; no service started." : ServiceRequests.refusal(reply);
     if (error != null) {
@@ -118,29 +135,26 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
   }
 
   private void stopService(CommandLine line) throws URISyntaxException {
-    Intent intent = serviceIntent(line);
+    var options = new IntentOptions(parts.registry().users(), "current");
+    Intent intent = Intent.parseCommandArgs(line, options);
     line.getOutPrintWriter().println("Stopping service: " + intent);
-    boolean stopped = parts.services().stop(intent, intent.getType(), Caller.current());
+    boolean stopped =
+        parts.services().stop(intent, intent.getType(), Caller.current(), options.userId());
     line.getErrPrintWriter()
         .println(stopped ? "Service stopped" : "Service not stopped: was not running.");
   }
 
-  private static Intent serviceIntent(CommandLine line) throws URISyntaxException {
-    return Intent.parseCommandArgs(
-        line,
-        (option, arguments) -> {
-          if (option.equals("--user")) {
-            Users.requireSystemUser(arguments.getNextArgRequired());
-          }
-          return option.equals("--user");
-        });
+  private void forceStop(StoppedPackage target) {
+    parts
+        .loop()
+        .run(
+            () ->
+                parts
+                    .packageEvents()
+                    .forceStop(requireNonNull(target.name()), target.userId(), "am force-stop"));
   }
 
-  private void forceStop(String packageName) {
-    parts.loop().run(() -> parts.packageEvents().forceStop(packageName, "am force-stop"));
-  }
-
-  private void trimMemory(String nameOrPid, String levelName) {
+  private void trimMemory(StoppedPackage nameOrPid, String levelName) {
     int level =
         switch (levelName) {
           case "RUNNING_MODERATE" -> ComponentCallbacks2.TRIM_MEMORY_RUNNING_MODERATE;
@@ -163,10 +177,10 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
       throw new IllegalArgumentException("Unknown package: " + packageName);
     }
     parts.screenCompatibility().force(packageName, mode.equals("on"));
-    forceStop(packageName);
+    forceStop(new StoppedPackage(packageName, UserHandle.USER_ALL));
   }
 
-  private void crash(String nameOrPid) {
+  private void crash(StoppedPackage nameOrPid) {
     send(
         nameOrPid,
         thread ->
@@ -174,13 +188,13 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
                 "shell-induced crash", RemoteServiceException.CrashedByAdbException.TYPE_ID, null));
   }
 
-  private void send(String nameOrPid, ProcessList.AppCall call) {
+  private void send(StoppedPackage nameOrPid, ProcessList.AppCall call) {
     ProcessList processes = parts.processes();
     Predicate<ProcessRecord> named =
         process ->
             !process.isSystemServer()
-                && (nameOrPid.equals(process.name())
-                    || nameOrPid.equals(String.valueOf(process.pid())));
+                && (nameOrPid.covers(process.name(), process.uid())
+                    || nameOrPid.covers(String.valueOf(process.pid()), process.uid()));
     parts
         .loop()
         .run(
@@ -190,56 +204,20 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
                         .filter(named)
                         .findFirst()
                         .orElseThrow(
-                            () -> new IllegalArgumentException("Unknown process: " + nameOrPid)),
+                            () ->
+                                new IllegalArgumentException(
+                                    "Unknown process: " + nameOrPid.name())),
                     call));
   }
 
-  private void broadcast(CommandLine line) throws URISyntaxException {
-    List<String> required = new ArrayList<>();
-    Intent intent =
-        Intent.parseCommandArgs(
-                line,
-                (option, arguments) -> {
-                  switch (option) {
-                    case "--user" -> Users.requireSystemUser(arguments.getNextArgRequired());
-                    case "--receiver-permission" -> required.add(arguments.getNextArgRequired());
-                    default -> {
-                      return false;
-                    }
-                  }
-                  return true;
-                })
-            .addFlags(Intent.FLAG_RECEIVER_FROM_SHELL);
-    PrintWriter out = line.getOutPrintWriter();
-    out.println("Broadcasting: " + intent);
-    out.flush();
-    var done = new CompletableFuture<BroadcastResult>();
-    var broadcast =
-        new Broadcast(
-            intent,
-            intent.getType(),
-            Caller.current().uid(),
-            required,
-            /* ordered= */ true,
-            /* sticky= */ false,
-            BroadcastResult.NONE,
-            done::complete);
-    parts.loop().run(() -> parts.broadcasts().send(broadcast));
-    BroadcastResult result = done.join();
-    out.println(
-        "Broadcast completed: result="
-            + result.code()
-            + (result.data() == null ? "" : ", data=\"" + result.data() + "\"")
-            + (result.extras() == null ? "" : ", extras: " + result.extras()));
-  }
-
-  private static String packageArgument(CommandLine line) {
+  private StoppedPackage packageArgument(CommandLine line) {
+    int user = UserHandle.USER_ALL;
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
       if (!option.equals("--user")) {
         throw new IllegalArgumentException("Unknown option: " + option);
       }
-      Users.requireSystemUser(line.getNextArgRequired());
+      user = parts.registry().users().parse(line.getNextArgRequired());
     }
-    return line.getNextArgRequired();
+    return new StoppedPackage(line.getNextArgRequired(), user);
   }
 }

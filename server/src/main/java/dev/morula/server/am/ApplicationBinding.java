@@ -37,7 +37,7 @@ record ApplicationBinding(
   private void bind(ProcessRecord process, IApplicationThread thread, FileDescriptor memory)
       throws RemoteException {
     LocalServices services = system.localServices();
-    Packages packages = services.get(PackageRegistry.class).snapshot();
+    Packages packages = services.get(PackageRegistry.class).snapshot(process.userId());
     long startUptime = process.startTime().toMillis();
     thread.bindApplication(
         process.name(),

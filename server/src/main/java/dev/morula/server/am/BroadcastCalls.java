@@ -2,14 +2,16 @@ package dev.morula.server.am;
 
 import android.Manifest;
 import android.app.ActivityManager;
+import android.app.AppOpsManager;
+import android.app.BroadcastOptions;
 import android.app.IApplicationThread;
 import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.os.Bundle;
 import android.os.IBinder;
-import android.os.UserHandle;
-import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.appops.AppOps;
+import dev.morula.server.broadcast.Audience;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.BroadcastResult;
 import dev.morula.server.core.Caller;
@@ -17,6 +19,7 @@ import dev.morula.server.process.ProcessRecord;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,7 @@ abstract class BroadcastCalls extends ProviderCalls {
       int flags) {
     Caller caller = Caller.current();
     registry.snapshot().enforceOwner(caller.uid(), packageName);
+    int user = permissions().incomingUser(caller, userId, "registerReceiver");
     return loop.<@Nullable Intent>call(
         () -> {
           if (receiver != null) {
@@ -48,9 +52,10 @@ abstract class BroadcastCalls extends ProviderCalls {
                 receiver,
                 filter,
                 permission,
+                user,
                 flags);
           }
-          return broadcasts.sticky(filter);
+          return broadcasts.sticky(filter, user);
         });
   }
 
@@ -73,22 +78,28 @@ abstract class BroadcastCalls extends ProviderCalls {
       String @Nullable [] excludedPermissions,
       String @Nullable [] excludedPackages,
       int appOp,
-      @Nullable Bundle options,
+      @Nullable Bundle optionsBundle,
       boolean ordered,
       boolean sticky,
       int userId) {
     if (intent.hasFileDescriptors()) {
       throw new IllegalArgumentException("File descriptors passed in Intent");
     }
-    if ((excludedPermissions != null && excludedPermissions.length > 0)
-        || (excludedPackages != null && excludedPackages.length > 0)) {
-      throw Unsupported.of("a broadcast that excludes permissions or packages");
-    }
     Caller caller = Caller.current();
-    List<String> required =
-        requiredPermissions == null
-            ? List.of()
-            : Stream.of(requiredPermissions).filter(Objects::nonNull).toList();
+    BroadcastOptions options = BroadcastOptions.fromBundleNullable(optionsBundle);
+    if (options != null && options.getTemporaryAppAllowlistDuration() > 0) {
+      permissions()
+          .enforce(
+              Manifest.permission.CHANGE_DEVICE_IDLE_TEMP_WHITELIST,
+              caller,
+              "a broadcast that lifts background limits");
+    }
+    var audience =
+        new Audience(
+            permissions().incomingUser(caller, userId, "broadcast"),
+            listOf(requiredPermissions),
+            admitting(listOf(excludedPermissions), listOf(excludedPackages), appOp),
+            options);
     loop.run(
         () -> {
           Consumer<BroadcastResult> onResult =
@@ -100,13 +111,28 @@ abstract class BroadcastCalls extends ProviderCalls {
                   new Intent(intent),
                   resolvedType,
                   caller.uid(),
-                  required,
+                  audience,
                   ordered,
                   sticky,
                   new BroadcastResult(resultCode, resultData, resultExtras),
                   onResult));
         });
     return ActivityManager.BROADCAST_SUCCESS;
+  }
+
+  private IntPredicate admitting(
+      List<String> excludedPermissions, List<String> excludedPackages, int appOp) {
+    return uid ->
+        excludedPermissions.stream()
+                .noneMatch(permission -> permissions().isGranted(permission, uid))
+            && excludedPackages.stream()
+                .noneMatch(name -> registry.snapshot().namesForUid(uid).contains(name))
+            && (appOp == AppOpsManager.OP_NONE
+                || localServices.get(AppOps.class).allows(appOp, uid));
+  }
+
+  private static List<String> listOf(String @Nullable [] names) {
+    return names == null ? List.of() : Stream.of(names).filter(Objects::nonNull).toList();
   }
 
   private Consumer<BroadcastResult> replyTo(
@@ -124,7 +150,7 @@ abstract class BroadcastCalls extends ProviderCalls {
                     /* ordered= */ false,
                     /* sticky= */ false,
                     /* assumeDelivered= */ true,
-                    UserHandle.USER_SYSTEM,
+                    sender.userId(),
                     processes.importanceOf(sender).processState(),
                     android.os.Process.INVALID_UID,
                     null));
@@ -132,9 +158,10 @@ abstract class BroadcastCalls extends ProviderCalls {
 
   @Override
   public void unbroadcastIntent(IApplicationThread thread, Intent intent, int userId) {
-    permissions()
-        .enforce(Manifest.permission.BROADCAST_STICKY, Caller.current(), "unbroadcastIntent()");
-    loop.run(() -> broadcasts.removeSticky(intent));
+    Caller caller = Caller.current();
+    permissions().enforce(Manifest.permission.BROADCAST_STICKY, caller, "unbroadcastIntent()");
+    int user = permissions().incomingUser(caller, userId, "removeStickyBroadcast");
+    loop.run(() -> broadcasts.removeSticky(intent, user));
   }
 
   @Override

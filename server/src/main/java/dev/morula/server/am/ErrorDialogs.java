@@ -14,6 +14,7 @@ import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.StoppedPackage;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -93,9 +94,11 @@ final class ErrorDialogs implements ProcessListener {
   }
 
   @Override
-  public void forceStopped(String packageName) {
-    lastCrash.remove(packageName);
-    dismiss(packageName);
+  public void forceStopped(StoppedPackage stopped) {
+    if (stopped.name() != null) {
+      lastCrash.remove(stopped.name());
+      dismiss(stopped.name());
+    }
   }
 
   /** The framework has these words only for a layout, so its R class has no name for them. */

@@ -1,16 +1,67 @@
 package dev.morula.server.am;
 
+import android.app.ActivityManager;
 import android.app.ApplicationErrorReport;
 import android.content.pm.ApplicationInfo;
 import android.os.Build;
 import android.os.StrictMode;
+import android.util.Log;
 import dev.morula.server.dropbox.DropBox;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Files apps' crashes and hangs in the drop box. */
-record ErrorReports(DropBox dropBox) implements ProcessListener {
+record ErrorReports(DropBox dropBox, Path tombstones, Map<ProcessRecord, String> hangs)
+    implements ProcessListener {
+  private static final int TOMBSTONE_HEAD_BYTES = 32 * 1024;
+
+  @Override
+  public void crashedNatively(ProcessRecord process, int signal) {
+    Path tombstone = tombstones.resolve("hs_err_pid" + process.pid() + ".log");
+    String summary =
+        "Fatal signal " + signal + " in pid " + process.pid() + " (" + process.name() + ")";
+    String report;
+    try (InputStream in = Files.newInputStream(tombstone)) {
+      report = new String(in.readNBytes(TOMBSTONE_HEAD_BYTES), StandardCharsets.UTF_8);
+      summary += "\nTombstone written to: /data/tombstones/" + tombstone.getFileName();
+    } catch (IOException e) {
+      report = "The JVM left no report.";
+    }
+    Log.println_native(Log.LOG_ID_CRASH, Log.ASSERT, "DEBUG", summary);
+    add(process, "native_crash", summary + "\n\n" + report);
+  }
+
+  @Override
+  public void died(ProcessRecord process) {
+    hangs.remove(process);
+  }
+
+  /** The processes that have missed a deadline and still live. */
+  List<ActivityManager.ProcessErrorStateInfo> inErrorState() {
+    List<ActivityManager.ProcessErrorStateInfo> states = new ArrayList<>();
+    hangs.forEach(
+        (process, reason) -> {
+          var state = new ActivityManager.ProcessErrorStateInfo();
+          state.condition = ActivityManager.ProcessErrorStateInfo.NOT_RESPONDING;
+          state.processName = process.name();
+          state.pid = process.pid();
+          state.uid = process.uid();
+          state.shortMsg = "ANR " + reason;
+          state.longMsg = "ANR in " + process.name() + "\nReason: " + reason;
+          states.add(state);
+        });
+    return states;
+  }
+
   void crash(ProcessRecord process, ApplicationErrorReport.CrashInfo crash) {
     add(process, "crash", crash.stackTrace);
   }
@@ -23,6 +74,7 @@ record ErrorReports(DropBox dropBox) implements ProcessListener {
   @Override
   public void hung(ProcessRecord process, String reason) {
     android.os.Process.sendSignal(process.pid(), android.os.Process.SIGNAL_QUIT);
+    hangs.put(process, reason);
     add(process, "anr", "Subject: " + reason);
   }
 

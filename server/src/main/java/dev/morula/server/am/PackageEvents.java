@@ -1,39 +1,52 @@
 package dev.morula.server.am;
 
+import static java.util.Objects.requireNonNull;
+
 import android.app.ApplicationExitInfo;
 import android.app.ApplicationThreadConstants;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.net.Uri;
 import android.os.UserHandle;
+import dev.morula.server.broadcast.Audience;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.pm.PackageChange;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.StoppedPackage;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Ends a package's processes when it changes under them, and tells everybody else. On the loop. */
 record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegistry registry) {
-  void forceStop(String packageName, String reason) {
-    ApplicationInfo app = registry.snapshot().applicationInfo(packageName, 0);
-    if (app == null || app.uid == android.os.Process.SYSTEM_UID) {
-      return;
+  /** {@code userId} may be {@code USER_ALL}. */
+  void forceStop(String packageName, int userId, String reason) {
+    for (int user : registry.users().matching(userId)) {
+      ApplicationInfo app = registry.snapshot(user).applicationInfo(packageName, 0);
+      if (app != null && !UserHandle.isCore(app.uid)) {
+        registry.setStopped(packageName, user, true);
+        processes.forceStop(
+            new StoppedPackage(packageName, user),
+            ApplicationExitInfo.REASON_USER_REQUESTED,
+            reason);
+        send(
+            about(Intent.ACTION_PACKAGE_RESTARTED, packageName, app.uid)
+                .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY));
+      }
     }
-    registry.setStopped(packageName, true);
-    processes.forceStop(packageName, ApplicationExitInfo.REASON_USER_REQUESTED, reason);
-    send(
-        about(Intent.ACTION_PACKAGE_RESTARTED, packageName, app.uid)
-            .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY));
   }
 
   void changed(PackageChange change) {
     String name = change.packageName();
     int uid = change.uid();
+    int user = UserHandle.getUserId(uid);
+    var stopped = new StoppedPackage(name, user);
     switch (change) {
       case PackageChange.Added _ -> send(about(Intent.ACTION_PACKAGE_ADDED, name, uid));
       case PackageChange.Replaced _ -> {
-        processes.forceStop(name, ApplicationExitInfo.REASON_PACKAGE_UPDATED, "installPackageLI");
+        processes.forceStop(
+            stopped, ApplicationExitInfo.REASON_PACKAGE_UPDATED, "installPackageLI");
         dropCaches(ApplicationThreadConstants.PACKAGE_REPLACED, name);
         for (String action :
             List.of(
@@ -42,21 +55,24 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
                 Intent.ACTION_PACKAGE_REPLACED)) {
           send(about(action, name, uid).putExtra(Intent.EXTRA_REPLACING, true));
         }
-        send(new Intent(Intent.ACTION_MY_PACKAGE_REPLACED).setPackage(name));
+        broadcasts.send(
+            Broadcast.fromSystem(new Intent(Intent.ACTION_MY_PACKAGE_REPLACED).setPackage(name))
+                .toUser(user));
       }
-      case PackageChange.Removed _ -> {
-        processes.forceStop(name, ApplicationExitInfo.REASON_USER_REQUESTED, "deletePackageX");
-        processes.exits().forget(name);
+      case PackageChange.Removed _, PackageChange.RemovedKeepingData _ -> {
+        processes.forceStop(stopped, ApplicationExitInfo.REASON_USER_REQUESTED, "deletePackageX");
         dropCaches(ApplicationThreadConstants.PACKAGE_REMOVED, name);
         send(
             about(Intent.ACTION_PACKAGE_REMOVED, name, uid)
-                .putExtra(Intent.EXTRA_DATA_REMOVED, true));
-        send(about(Intent.ACTION_PACKAGE_FULLY_REMOVED, name, uid));
+                .putExtra(Intent.EXTRA_DATA_REMOVED, change.erasesData()));
+        if (change.erasesData()) {
+          processes.exits().forget(name, user);
+          send(about(Intent.ACTION_PACKAGE_FULLY_REMOVED, name, uid));
+        }
       }
-      case PackageChange.RemovedKeepingData _ -> forceStop(name, "deletePackageX");
-      case PackageChange.ClearingData _ -> forceStop(name, "clear data");
+      case PackageChange.ClearingData _ -> forceStop(name, user, "clear data");
       case PackageChange.DataCleared _ -> {
-        processes.exits().forget(name);
+        processes.exits().forget(name, user);
         send(about(Intent.ACTION_PACKAGE_DATA_CLEARED, name, uid));
       }
       case PackageChange.PermissionRevoked _ ->
@@ -69,9 +85,9 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
                           ApplicationExitInfo.REASON_PERMISSION_CHANGE,
                           "permissions revoked"));
       case PackageChange.EnabledChanged(_, _, String component, boolean killApp) -> {
-        if (killApp && uid != android.os.Process.SYSTEM_UID) {
+        if (killApp && !UserHandle.isCore(uid)) {
           processes.forceStop(
-              name, ApplicationExitInfo.REASON_PACKAGE_STATE_CHANGE, "change " + component);
+              stopped, ApplicationExitInfo.REASON_PACKAGE_STATE_CHANGE, "change " + component);
         }
         send(
             about(Intent.ACTION_PACKAGE_CHANGED, name, uid)
@@ -96,13 +112,15 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
   private static Intent about(String action, String packageName, int uid) {
     return new Intent(action, Uri.fromParts("package", packageName, null))
         .putExtra(Intent.EXTRA_UID, uid)
-        .putExtra(Intent.EXTRA_USER_HANDLE, UserHandle.USER_SYSTEM);
+        .putExtra(Intent.EXTRA_USER_HANDLE, UserHandle.getUserId(uid));
   }
 
+  /** Only apps that may know of the package hear about it. */
   private void send(Intent intent) {
-    if (intent.getData() != null) {
-      registry.tellMonitors(intent, 0, _ -> true);
-    }
-    broadcasts.send(Broadcast.fromSystem(intent));
+    String packageName = requireNonNull(intent.getData()).getSchemeSpecificPart();
+    int user = intent.getIntExtra(Intent.EXTRA_USER_HANDLE, UserHandle.USER_SYSTEM);
+    IntPredicate mayKnow = uid -> registry.visibleTo(uid).covers(packageName);
+    registry.tellMonitors(intent, user, mayKnow);
+    broadcasts.send(Broadcast.fromSystem(intent).to(new Audience(user, List.of(), mayKnow, null)));
   }
 }

@@ -7,7 +7,8 @@ import android.content.IIntentSender;
 import android.content.Intent;
 import android.os.Bundle;
 import android.os.IBinder;
-import dev.morula.runtime.link.Unsupported;
+import com.android.internal.os.IResultReceiver;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.intent.PendingIntentRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +58,34 @@ abstract class PendingIntentCalls extends ServiceCalls {
       @Nullable Bundle options) {
     PendingIntentRecord record = PendingIntentRecord.of(sender);
     if (record == null) {
-      throw Unsupported.of("an IntentSender that an app implements itself");
+      Callbacks.tell(
+          sender,
+          own ->
+              own.send(
+                  code,
+                  fillIn == null ? new Intent() : fillIn,
+                  resolvedType,
+                  null,
+                  onFinished,
+                  requiredPermission,
+                  options));
+      return ActivityManager.START_SUCCESS;
     }
     return pendingIntents.send(record, code, fillIn, onFinished, requiredPermission);
+  }
+
+  @Override
+  public boolean registerIntentSenderCancelListenerEx(
+      IIntentSender sender, IResultReceiver listener) {
+    PendingIntentRecord record = PendingIntentRecord.of(sender);
+    return record == null || record.addCancelListener(listener);
+  }
+
+  @Override
+  public void unregisterIntentSenderCancelListener(IIntentSender sender, IResultReceiver listener) {
+    PendingIntentRecord record = PendingIntentRecord.of(sender);
+    if (record != null) {
+      record.removeCancelListener(listener);
+    }
   }
 }

@@ -129,13 +129,16 @@ record PendingIntentSender(ActivityManagerParts parts) {
                         result.extras(),
                         false,
                         false,
-                        UserHandle.USER_SYSTEM));
+                        UserHandle.getUserId(key.uid())));
           }
         };
     ActivityTaskManagerService tasks = parts.localServices().get(ActivityTaskManagerService.class);
     try {
-      if (sender.isSystem()) {
-        // What the system sends for an app, such as an alarm, may start the app's services.
+      if (sender.isSystem()
+          || parts
+              .loop()
+              .call(() -> parts.processes().importanceOfUid(sender.uid()).isOnScreen())) {
+        // What the system or an app on screen sends for an app may start the app's services.
         parts.loop().run(() -> parts.processes().noteActive(key.uid()));
       }
       switch (key.type()) {
@@ -166,7 +169,8 @@ record PendingIntentSender(ActivityManagerParts parts) {
                     intent,
                     key.resolvedType(),
                     key.type() == ActivityManager.INTENT_SENDER_FOREGROUND_SERVICE,
-                    new Caller(sender.pid(), key.uid()));
+                    new Caller(sender.pid(), key.uid()),
+                    UserHandle.getUserId(key.uid()));
         default -> throw new IllegalArgumentException("Unknown intent sender type " + key.type());
       }
     } catch (SecurityException e) {

@@ -12,6 +12,7 @@ import android.os.Debug;
 import android.os.IBinder;
 import android.os.RemoteException;
 import android.os.StrictMode;
+import android.os.UserHandle;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Events;
 import dev.morula.server.process.HostMemory;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code activity} service's calls on processes and their failures. */
 abstract class ProcessCalls extends ActivityManagerCalls {
+  /** AOSP's {@code ActivityManagerService.MAX_STATE_DATA_SIZE}. */
+  private static final int MAX_STATE_SUMMARY_BYTES = 128;
+
   ProcessCalls(ActivityManagerParts parts) {
     super(parts);
   }
@@ -77,7 +81,8 @@ abstract class ProcessCalls extends ActivityManagerCalls {
   public void forceStopPackage(String packageName, int userId) {
     Caller caller = Caller.current();
     permissions().enforce(Manifest.permission.FORCE_STOP_PACKAGES, caller, "forceStopPackage()");
-    loop.run(() -> packageEvents.forceStop(packageName, "from pid " + caller.pid()));
+    int user = permissions().incomingUser(caller, userId, "forceStopPackage");
+    loop.run(() -> packageEvents.forceStop(packageName, user, "from pid " + caller.pid()));
   }
 
   @Override
@@ -110,7 +115,9 @@ abstract class ProcessCalls extends ActivityManagerCalls {
       cleared =
           localServices
               .get(dev.morula.server.pm.PackageInstaller.class)
-              .clearData(packageName, userId);
+              .clearData(
+                  packageName,
+                  registry.snapshot(caller, userId, "clearApplicationUserData").userId());
     } catch (IOException e) {
       throw new IllegalStateException(
           "Cannot clear the data of " + packageName + ": " + e.getMessage(), e);
@@ -163,6 +170,7 @@ abstract class ProcessCalls extends ActivityManagerCalls {
             () ->
                 names.stream()
                     .flatMap(name -> processes.exits().of(name).stream())
+                    .filter(exit -> UserHandle.isSameUser(exit.getPackageUid(), caller.uid()))
                     .filter(exit -> pid == 0 || exit.getPid() == pid)
                     .limit(max > 0 ? max : Long.MAX_VALUE)
                     .toList()));
@@ -193,6 +201,44 @@ abstract class ProcessCalls extends ActivityManagerCalls {
     out.totalMem = android.os.Process.getTotalMemory();
     out.advertisedMem = out.totalMem;
     out.availMem = android.os.Process.getFreeMemory();
+  }
+
+  @Override
+  public void appNotResponding(String reason) {
+    withCallingProcess(process -> processes.notResponding(process, "App requested: " + reason));
+  }
+
+  @Override
+  public @Nullable List<ActivityManager.ProcessErrorStateInfo> getProcessesInErrorState() {
+    int uid = Caller.current().uid();
+    boolean seesAll = permissions().isGranted(Manifest.permission.DUMP, uid);
+    List<ActivityManager.ProcessErrorStateInfo> states =
+        loop.call(errorReports::inErrorState).stream()
+            .filter(state -> seesAll || state.uid == uid)
+            .toList();
+    return states.isEmpty() ? null : states;
+  }
+
+  @Override
+  public void setProcessStateSummary(byte @Nullable [] summary) {
+    if (summary != null && summary.length > MAX_STATE_SUMMARY_BYTES) {
+      throw new IllegalArgumentException("Data size is too large");
+    }
+    withCallingProcess(process -> process.setStateSummary(summary));
+  }
+
+  @Override
+  public int getUidProcessState(int uid, String callingPackage) {
+    if (uid != Caller.current().uid()) {
+      permissions()
+          .enforce(
+              Manifest.permission.PACKAGE_USAGE_STATS, Caller.current(), "getUidProcessState()");
+    }
+    return loop.call(
+        () ->
+            processes.all().stream().anyMatch(process -> process.uid() == uid)
+                ? processes.importanceOfUid(uid).processState()
+                : ActivityManager.PROCESS_STATE_NONEXISTENT);
   }
 
   private void withCallingProcess(Consumer<ProcessRecord> action) {

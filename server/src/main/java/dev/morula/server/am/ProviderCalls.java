@@ -1,5 +1,6 @@
 package dev.morula.server.am;
 
+import android.Manifest;
 import android.app.ContentProviderHolder;
 import android.app.IApplicationThread;
 import android.content.Intent;
@@ -10,7 +11,9 @@ import android.net.Uri;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteCallback;
+import android.os.UserHandle;
 import dev.morula.server.core.Caller;
+import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.provider.ContentProviders;
 import java.util.List;
@@ -34,7 +37,8 @@ abstract class ProviderCalls extends UserCalls {
   @Override
   public void grantUriPermission(
       IApplicationThread thread, String targetPackage, Uri uri, int mode, int userId) {
-    ApplicationInfo target = registry.snapshot().applicationInfo(targetPackage, 0);
+    ApplicationInfo target =
+        registry.snapshot(UserHandle.getCallingUserId()).applicationInfo(targetPackage, 0);
     if (target != null) {
       uriGrants.grant(Caller.current().uid(), target.uid, uri, mode, null);
     }
@@ -59,14 +63,19 @@ abstract class ProviderCalls extends UserCalls {
       int userId,
       boolean stable) {
     Caller caller = Caller.current();
-    ProviderInfo info = registry.snapshot().provider(authority, 0);
-    if (info == null) {
+    Packages packages = registry.snapshot(caller, userId, "getContentProvider");
+    ProviderInfo info = packages.provider(authority, 0);
+    if (info == null || !packages.isRunning()) {
       return null;
     }
     if (!uriGrants.reach(caller.uid(), authority)) {
+      if (!registry.visibleTo(caller.uid()).covers(info.packageName)) {
+        return null;
+      }
       ContentProviders.enforceAccess(info, caller, permissions());
     }
-    registry.setStopped(info.packageName, false);
+    registry.noteStarted(info.applicationInfo);
+    registry.makeVisible(info.applicationInfo.uid, caller.uid());
     return loop.call(
         () -> providers.acquire(processes.ofCaller(thread, caller), info, authority, stable));
   }
@@ -78,7 +87,8 @@ abstract class ProviderCalls extends UserCalls {
     loop.run(
         () -> {
           ProcessRecord host = processes.ofCaller(thread, caller);
-          for (ProviderInfo declared : registry.snapshot().providersOf(host.name(), host.uid())) {
+          for (ProviderInfo declared :
+              registry.snapshot(host.userId()).providersOf(host.name(), host.uid())) {
             for (ContentProviderHolder holder : holders) {
               if (holder.provider != null
                   && declared.getComponentName().equals(holder.info.getComponentName())) {
@@ -103,5 +113,21 @@ abstract class ProviderCalls extends UserCalls {
   public void getMimeTypeFilterAsync(Uri uri, int userId, RemoteCallback callback) {
     // It is asked only for a provider that the caller cannot open, whose types are hidden too.
     callback.sendResult(Bundle.EMPTY);
+  }
+
+  @Override
+  public void appNotRespondingViaProvider(IBinder connection) {
+    permissions()
+        .enforce(
+            Manifest.permission.REMOVE_TASKS, Caller.current(), "appNotRespondingViaProvider()");
+    loop.run(() -> providers.notResponding(connection));
+  }
+
+  @Override
+  public int[] checkUriPermissions(
+      List<Uri> uris, int pid, int uid, int mode, int userId, @Nullable IBinder callerToken) {
+    return uris.stream()
+        .mapToInt(uri -> checkUriPermission(uri, pid, uid, mode, userId, callerToken))
+        .toArray();
   }
 }

@@ -7,7 +7,6 @@ import android.app.Notification;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.os.IBinder;
-import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +26,13 @@ abstract class ServiceCalls extends BroadcastCalls {
       String callingPackage,
       @Nullable String feature,
       int userId) {
-    return services.start(intent, resolvedType, foreground, Caller.current());
+    return services.start(intent, resolvedType, foreground, Caller.current(), userId);
   }
 
   @Override
   public int stopService(
       IApplicationThread thread, Intent intent, @Nullable String resolvedType, int userId) {
-    return services.stop(intent, resolvedType, Caller.current()) ? 1 : 0;
+    return services.stop(intent, resolvedType, Caller.current(), userId) ? 1 : 0;
   }
 
   @Override
@@ -52,10 +51,10 @@ abstract class ServiceCalls extends BroadcastCalls {
       @Nullable String instanceName,
       String callingPackage,
       int userId) {
-    if (instanceName != null) {
-      throw Unsupported.of("bindIsolatedService");
-    }
-    return services.bind(thread, intent, resolvedType, connection, flags, Caller.current()) ? 1 : 0;
+    return services.bind(
+            thread, intent, resolvedType, instanceName, connection, flags, Caller.current(), userId)
+        ? 1
+        : 0;
   }
 
   @Override
@@ -98,5 +97,21 @@ abstract class ServiceCalls extends BroadcastCalls {
   @Override
   public List<ActivityManager.RunningServiceInfo> getServices(int max, int flags) {
     return services.running(max, Caller.current());
+  }
+
+  @Override
+  public boolean shouldServiceTimeOut(ComponentName name, IBinder token) {
+    return services.isOverTime(token);
+  }
+
+  @Override
+  public boolean hasServiceTimeLimitExceeded(ComponentName name, IBinder token) {
+    return services.isOverTime(token);
+  }
+
+  @Override
+  public @Nullable IBinder peekService(
+      Intent intent, @Nullable String resolvedType, String callingPackage) {
+    return services.peek(intent, resolvedType, Caller.current());
   }
 }

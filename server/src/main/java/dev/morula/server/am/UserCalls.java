@@ -1,7 +1,16 @@
 package dev.morula.server.am;
 
+import android.Manifest;
 import android.app.ActivityManager;
+import android.app.IStopUserCallback;
+import android.content.pm.UserInfo;
 import android.os.UserHandle;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.Caller;
+import dev.morula.server.pm.Users;
+import dev.morula.server.user.UserRequests;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code activity} service's calls on users. */
 abstract class UserCalls extends ProcessCalls {
@@ -11,11 +20,67 @@ abstract class UserCalls extends ProcessCalls {
 
   @Override
   public int getCurrentUserId() {
-    return UserHandle.USER_SYSTEM;
+    return registry.users().current();
+  }
+
+  @Override
+  public @Nullable UserInfo getCurrentUser() {
+    return users("getCurrentUser()").find(getCurrentUserId());
   }
 
   @Override
   public boolean isUserRunning(int userId, int flags) {
-    return userId == UserHandle.USER_SYSTEM && (flags & ActivityManager.FLAG_AND_LOCKED) == 0;
+    Users users = registry.users();
+    int wrongState =
+        users.locked().contains(userId)
+            ? ActivityManager.FLAG_AND_UNLOCKED | ActivityManager.FLAG_AND_UNLOCKING_OR_UNLOCKED
+            : ActivityManager.FLAG_AND_LOCKED;
+    return users.running().contains(userId) && (flags & wrongState) == 0;
+  }
+
+  @Override
+  public int handleIncomingUser(
+      int pid,
+      int uid,
+      int userId,
+      boolean allowAll,
+      boolean requireFull,
+      String name,
+      String callerPackage) {
+    var caller = new Caller(pid, uid);
+    return allowAll
+        ? permissions().incomingUser(caller, userId, name)
+        : registry.snapshot(caller, userId, name).userId();
+  }
+
+  @Override
+  public boolean switchUser(int userId) {
+    return users("switchUser()").start(userId, /* foreground= */ true);
+  }
+
+  @Override
+  public boolean startUserInBackground(int userId) {
+    return users("startUser()").start(userId, /* foreground= */ false);
+  }
+
+  @Override
+  public int stopUserWithCallback(int userId, @Nullable IStopUserCallback callback) {
+    CompletableFuture<Void> stopped = users("stopUser()").stop(userId);
+    if (stopped == null) {
+      return userId == UserHandle.USER_SYSTEM
+          ? ActivityManager.USER_OP_ERROR_IS_SYSTEM
+          : ActivityManager.USER_OP_IS_CURRENT;
+    }
+    if (callback != null) {
+      var _ =
+          stopped.thenRun(() -> Callbacks.tell(callback, waiting -> waiting.userStopped(userId)));
+    }
+    return ActivityManager.USER_OP_SUCCESS;
+  }
+
+  private UserRequests users(String operation) {
+    permissions()
+        .enforce(Manifest.permission.INTERACT_ACROSS_USERS_FULL, Caller.current(), operation);
+    return localServices.get(UserRequests.class);
   }
 }

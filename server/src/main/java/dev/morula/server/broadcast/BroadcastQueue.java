@@ -9,17 +9,15 @@ import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.StoppedPackage;
 import dev.morula.server.process.Timeouts;
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** The queues of all processes. */
 final class BroadcastQueue implements ProcessListener {
@@ -33,21 +31,12 @@ final class BroadcastQueue implements ProcessListener {
     }
   }
 
-  /** It exists while it has deliveries, and may outlive a process. */
-  private static final class ProcessQueue {
-    final Deque<Delivery> urgent = new ArrayDeque<>();
-    final Deque<Delivery> normal = new ArrayDeque<>();
-
-    /** The delivery that the process is handling, or is being started for. */
-    @Nullable Delivery active;
-
-    Loop.@Nullable Timer timeout;
-  }
-
   private final Loop loop;
   private final ProcessList processes;
   private final Predicate<Receiver> stillWanted;
   private final Map<Key, ProcessQueue> queues = new HashMap<>();
+  private final Map<Integer, Integer> queuedBySender = new HashMap<>();
+  private final List<Runnable> awaitingIdle = new ArrayList<>();
 
   /**
    * @param stillWanted asked just before a delivery, since a receiver may have gone meanwhile
@@ -67,11 +56,60 @@ final class BroadcastQueue implements ProcessListener {
       Receiver receiver = record.waiting.remove();
       var key = new Key(receiver.processName(), receiver.uid());
       ProcessQueue queue = queues.computeIfAbsent(key, _ -> new ProcessQueue());
-      (record.broadcast.isUrgent() ? queue.urgent : queue.normal)
-          .add(new Delivery(record, receiver));
+      List<Delivery> superseded =
+          record.broadcast.replacesPending()
+              ? queue.drop(
+                  old ->
+                      old.receiver().isSameAs(receiver)
+                          && record.broadcast.supersedes(old.record().broadcast))
+              : List.of();
+      var delivery = new Delivery(record, receiver);
+      if (record.broadcast.isDeferrable() && isCached(receiver)) {
+        queue.deferred.add(delivery);
+      } else {
+        queue.add(delivery);
+      }
       record.queued++;
+      queuedBySender.merge(record.broadcast.senderUid(), 1, Integer::sum);
       loop.post(() -> runNext(key));
+      superseded.forEach(old -> retire(old.record()));
     }
+  }
+
+  /** The deliveries of a uid's broadcasts that have not ended. */
+  int queuedBy(int uid) {
+    return queuedBySender.getOrDefault(uid, 0);
+  }
+
+  /** Runs an action once nothing is left to deliver, but for what is deferred. */
+  void whenIdle(Runnable action) {
+    awaitingIdle.add(action);
+    checkIdle();
+  }
+
+  private void checkIdle() {
+    if (!awaitingIdle.isEmpty() && queues.values().stream().noneMatch(ProcessQueue::isBusy)) {
+      awaitingIdle.forEach(loop::post);
+      awaitingIdle.clear();
+    }
+  }
+
+  private boolean isCached(Receiver receiver) {
+    return receiver instanceof Receiver.Registered registered
+        && !registered.process().isDead()
+        && processes.importanceOf(registered.process()).oomAdj() >= Importance.CACHED.oomAdj();
+  }
+
+  @Override
+  public void importanceChanged() {
+    queues.forEach(
+        (key, queue) -> {
+          if (!queue.deferred.isEmpty() && !isCached(queue.deferred.getFirst().receiver())) {
+            queue.deferred.forEach(queue::add);
+            queue.deferred.clear();
+            loop.post(() -> runNext(key));
+          }
+        });
   }
 
   private void runNext(Key key) {
@@ -79,9 +117,12 @@ final class BroadcastQueue implements ProcessListener {
     if (queue == null || queue.active != null) {
       return;
     }
-    Delivery delivery = queue.urgent.isEmpty() ? queue.normal.poll() : queue.urgent.poll();
+    Delivery delivery = queue.poll();
     if (delivery == null) {
-      queues.remove(key);
+      if (queue.deferred.isEmpty()) {
+        queues.remove(key);
+      }
+      checkIdle();
       return;
     }
     queue.active = delivery;
@@ -145,8 +186,14 @@ final class BroadcastQueue implements ProcessListener {
     }
     queue.timeout = null;
     queue.active = null;
-    record.queued--;
     loop.post(() -> runNext(key));
+    retire(record);
+  }
+
+  private void retire(BroadcastRecord record) {
+    record.queued--;
+    queuedBySender.computeIfPresent(
+        record.broadcast.senderUid(), (_, count) -> count == 1 ? null : count - 1);
     advance(record);
   }
 
@@ -168,21 +215,16 @@ final class BroadcastQueue implements ProcessListener {
 
   /** Nothing that was sent before a force-stop may start the package again. */
   @Override
-  public void forceStopped(String packageName) {
+  public void forceStopped(StoppedPackage stopped) {
     List<Delivery> dropped = new ArrayList<>();
     for (ProcessQueue queue : queues.values()) {
-      for (Deque<Delivery> deliveries : List.of(queue.urgent, queue.normal)) {
-        deliveries.removeIf(
-            delivery ->
-                delivery.receiver() instanceof Receiver.Declared declared
-                    && declared.info().packageName.equals(packageName)
-                    && dropped.add(delivery));
-      }
+      dropped.addAll(
+          queue.drop(
+              delivery ->
+                  delivery.receiver() instanceof Receiver.Declared declared
+                      && stopped.covers(declared.info().applicationInfo)));
     }
-    for (Delivery delivery : dropped) {
-      delivery.record().queued--;
-      advance(delivery.record());
-    }
+    dropped.forEach(delivery -> retire(delivery.record()));
   }
 
   @Override
@@ -196,13 +238,6 @@ final class BroadcastQueue implements ProcessListener {
     queues.forEach(
         (key, queue) ->
             out.println(
-                "  * "
-                    + key.processName()
-                    + "/"
-                    + UserHandle.formatUid(key.uid())
-                    + " active="
-                    + (queue.active == null ? null : queue.active.record().broadcast.intent())
-                    + " pending="
-                    + (queue.urgent.size() + queue.normal.size())));
+                "  * " + key.processName() + "/" + UserHandle.formatUid(key.uid()) + " " + queue));
   }
 }

@@ -3,6 +3,7 @@ package dev.morula.server.broadcast;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A broadcast on its way. */
 final class BroadcastRecord {
@@ -15,6 +16,10 @@ final class BroadcastRecord {
   final Deque<Receiver> waiting;
 
   int queued;
+
+  /** The sender's package, if it has chosen to make itself known. */
+  @Nullable String disclosedSender;
+
   BroadcastResult result;
 
   BroadcastRecord(Broadcast broadcast, List<Receiver> receivers, boolean initialSticky) {

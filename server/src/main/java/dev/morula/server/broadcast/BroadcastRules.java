@@ -1,12 +1,14 @@
 package dev.morula.server.broadcast;
 
 import android.Manifest;
+import android.app.AlarmManager;
 import android.content.Context;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
 import android.os.Build;
 import android.util.Slog;
+import dev.morula.server.core.Caller;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.pm.Permissions;
 import dev.morula.server.process.ProcessRecord;
@@ -17,14 +19,18 @@ import java.util.stream.IntStream;
 record BroadcastRules(Packages packages) {
   /** Implicit broadcasts that still start an app: those of AOSP's list that this device sends. */
   private static final Set<String> REACH_MANIFESTS =
-      Set.of(Intent.ACTION_PACKAGE_DATA_CLEARED, Intent.ACTION_PACKAGE_FULLY_REMOVED);
+      Set.of(
+          Intent.ACTION_LOCALE_CHANGED,
+          Intent.ACTION_TIME_CHANGED,
+          Intent.ACTION_TIMEZONE_CHANGED,
+          AlarmManager.ACTION_NEXT_ALARM_CLOCK_CHANGED,
+          Intent.ACTION_PACKAGE_DATA_CLEARED,
+          Intent.ACTION_PACKAGE_FULLY_REMOVED);
 
   void checkSender(Broadcast broadcast) {
     int uid = broadcast.senderUid();
     String action = broadcast.intent().getAction();
-    if (uid != android.os.Process.SYSTEM_UID
-        && uid != android.os.Process.ROOT_UID
-        && packages.isProtectedBroadcast(action)) {
+    if (!new Caller(0, uid).isSystem() && packages.isProtectedBroadcast(action)) {
       throw new SecurityException(
           "Permission Denial: not allowed to send broadcast " + action + " from uid=" + uid);
     }
@@ -44,8 +50,9 @@ record BroadcastRules(Packages packages) {
   boolean admits(Broadcast broadcast, Receiver receiver) {
     Permissions permissions = packages.permissions();
     int sender = broadcast.senderUid();
-    if (!broadcast.requiredPermissions().stream()
-        .allMatch(needed -> permissions.isGranted(needed, receiver.uid()))) {
+    if (!broadcast.audience().admitsUid().test(receiver.uid())
+        || !broadcast.audience().requiredPermissions().stream()
+            .allMatch(needed -> permissions.isGranted(needed, receiver.uid()))) {
       return false;
     }
     return switch (receiver) {
@@ -58,15 +65,19 @@ record BroadcastRules(Packages packages) {
                   || permissions.isGranted(registered.senderPermission(), sender));
       case Receiver.Declared declared ->
           permissions.denial(declared.info(), declared.info().permission, sender) == null
+              && (declared.info().directBootAware
+                  || !Intent.ACTION_LOCKED_BOOT_COMPLETED.equals(broadcast.intent().getAction()))
               && reachesManifest(broadcast, declared.info());
     };
   }
 
-  private static boolean reachesManifest(Broadcast broadcast, ActivityInfo receiver) {
+  private boolean reachesManifest(Broadcast broadcast, ActivityInfo receiver) {
     Intent intent = broadcast.intent();
     boolean reaches =
         intent.getComponent() != null
             || intent.getPackage() != null
+            || broadcast.audience().requiredPermissions().stream()
+                .anyMatch(packages.permissions()::isSignature)
             || receiver.applicationInfo.targetSdkVersion < Build.VERSION_CODES.O
             || (broadcast.hasFlag(Intent.FLAG_RECEIVER_INCLUDE_BACKGROUND)
                 && broadcast.senderUid() < android.os.Process.FIRST_APPLICATION_UID)

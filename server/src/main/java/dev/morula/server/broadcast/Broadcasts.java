@@ -1,13 +1,17 @@
 package dev.morula.server.broadcast;
 
+import android.app.BroadcastOptions;
 import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ComponentInfo;
-import android.content.pm.ResolveInfo;
+import android.os.UserHandle;
 import dev.morula.server.core.Loop;
+import dev.morula.server.firewall.IntentFirewall;
 import dev.morula.server.pm.ComponentKind;
+import dev.morula.server.pm.IntentResolver;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
@@ -21,12 +25,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends broadcasts, and keeps the receivers and the sticky ones. A local service. */
 public final class Broadcasts implements ProcessListener {
+  /** An app that sends faster than anybody can receive must not fill the system's memory. */
+  static final int MAX_QUEUED_PER_SENDER = 10_000;
+
+  private record StickyKey(Intent.FilterComparison intent, int userId) {}
+
   private final PackageRegistry packages;
+  private final IntentFirewall firewall;
   private final ReceiverRegistry receivers = new ReceiverRegistry();
-  private final Map<Intent.FilterComparison, Broadcast> stickies = new LinkedHashMap<>();
+  private final Map<StickyKey, Broadcast> stickies = new LinkedHashMap<>();
   private final BroadcastQueue queue;
 
-  public Broadcasts(Loop loop, ProcessList processes, PackageRegistry packages) {
+  public Broadcasts(
+      Loop loop, ProcessList processes, PackageRegistry packages, IntentFirewall firewall) {
+    this.firewall = firewall;
     this.packages = packages;
     queue = new BroadcastQueue(loop, processes, this::prepare);
     processes.addListener(this);
@@ -36,27 +48,65 @@ public final class Broadcasts implements ProcessListener {
   public void send(Broadcast broadcast) {
     var rules = new BroadcastRules(packages.snapshot());
     rules.checkSender(broadcast);
+    int sender = broadcast.senderUid();
+    if (!UserHandle.isCore(sender) && queue.queuedBy(sender) >= MAX_QUEUED_PER_SENDER) {
+      throw new IllegalStateException(
+          "Too many pending broadcasts, total of "
+              + queue.queuedBy(sender)
+              + ", from uid "
+              + sender);
+    }
     Intent intent = broadcast.intent().addFlags(Intent.FLAG_EXCLUDE_STOPPED_PACKAGES);
     if (broadcast.sticky()) {
-      stickies.put(new Intent.FilterComparison(intent), broadcast);
+      stickies.put(
+          new StickyKey(new Intent.FilterComparison(intent), broadcast.audience().userId()),
+          broadcast);
     }
     List<Receiver> matches = new ArrayList<>(receivers.matching(broadcast));
     if (!broadcast.hasFlag(Intent.FLAG_RECEIVER_REGISTERED_ONLY)) {
-      for (ResolveInfo match :
-          rules
-              .packages()
-              .resolver()
-              .query(ComponentKind.RECEIVER, intent, broadcast.resolvedType(), 0)) {
-        matches.add(new Receiver.Declared(match.activityInfo, match.priority));
-      }
+      matches.addAll(declared(broadcast, rules.packages()));
     }
     matches.removeIf(receiver -> !rules.admits(broadcast, receiver));
     matches.sort(Comparator.comparingInt(Receiver::priority).reversed());
-    queue.advance(new BroadcastRecord(broadcast, matches, /* initialSticky= */ false));
+    var record = new BroadcastRecord(broadcast, matches, /* initialSticky= */ false);
+    if (broadcast.audience().hasOption(BroadcastOptions::isShareIdentityEnabled)) {
+      record.disclosedSender =
+          rules.packages().namesForUid(sender).stream().findFirst().orElse(null);
+      matches.forEach(receiver -> packages.makeVisible(receiver.uid(), sender));
+    }
+    queue.advance(record);
   }
 
-  public void removeSticky(Intent intent) {
-    stickies.remove(new Intent.FilterComparison(intent));
+  private List<Receiver.Declared> declared(Broadcast broadcast, Packages snapshot) {
+    return snapshot.users().running().stream()
+        .filter(broadcast.audience()::includes)
+        .flatMap(
+            user ->
+                snapshot
+                    .of(user)
+                    .resolver()
+                    .query(ComponentKind.RECEIVER, broadcast.intent(), broadcast.resolvedType(), 0)
+                    .stream())
+        .filter(packages.visibleTo(broadcast.senderUid())::covers)
+        .filter(
+            match ->
+                firewall.allows(
+                    ComponentKind.RECEIVER,
+                    broadcast.intent(),
+                    broadcast.resolvedType(),
+                    match.activityInfo,
+                    broadcast.senderUid()))
+        .map(match -> new Receiver.Declared(match.activityInfo, match.priority))
+        .toList();
+  }
+
+  public void removeSticky(Intent intent, int userId) {
+    stickies.remove(new StickyKey(new Intent.FilterComparison(intent), userId));
+  }
+
+  /** Runs an action once every broadcast has ended. */
+  public void whenIdle(Runnable action) {
+    queue.whenIdle(action);
   }
 
   /** Registers a receiver, which at once gets the sticky broadcasts that it matches. */
@@ -66,6 +116,7 @@ public final class Broadcasts implements ProcessListener {
       IIntentReceiver callback,
       IntentFilter filter,
       @Nullable String senderPermission,
+      int userId,
       int flags) {
     var rules = new BroadcastRules(packages.snapshot());
     var receiver =
@@ -75,6 +126,7 @@ public final class Broadcasts implements ProcessListener {
             filter,
             packageName,
             senderPermission,
+            userId,
             rules.isExported(process, filter, flags));
     receivers.add(receiver);
     for (Broadcast sticky : stickies.values()) {
@@ -95,17 +147,11 @@ public final class Broadcasts implements ProcessListener {
   }
 
   /** The first sticky broadcast that matches, which {@code registerReceiver} returns. */
-  public @Nullable Intent sticky(IntentFilter filter) {
+  public @Nullable Intent sticky(IntentFilter filter, int userId) {
     for (Broadcast sticky : stickies.values()) {
       Intent intent = sticky.intent();
-      if (filter.match(
-              intent.getAction(),
-              sticky.resolvedType(),
-              intent.getScheme(),
-              intent.getData(),
-              intent.getCategories(),
-              "Broadcasts")
-          >= 0) {
+      if (sticky.audience().includes(userId)
+          && IntentResolver.match(filter, intent, sticky.resolvedType()) >= 0) {
         return new Intent(intent);
       }
     }
@@ -126,16 +172,16 @@ public final class Broadcasts implements ProcessListener {
     return switch (receiver) {
       case Receiver.Registered registered -> receivers.contains(registered);
       case Receiver.Declared declared -> {
+        Packages user = packages.snapshot(UserHandle.getUserId(declared.uid()));
         ComponentInfo current =
-            packages
-                .snapshot()
-                .componentInfo(ComponentKind.RECEIVER, declared.info().getComponentName(), 0);
+            user.componentInfo(ComponentKind.RECEIVER, declared.info().getComponentName(), 0);
         boolean exists =
-            current != null
+            user.isRunning()
+                && current != null
                 && current.applicationInfo.sourceDir.equals(
                     declared.info().applicationInfo.sourceDir);
         if (exists) {
-          packages.setStopped(declared.info().packageName, false);
+          packages.noteStarted(declared.info().applicationInfo);
         }
         yield exists;
       }
@@ -151,7 +197,10 @@ public final class Broadcasts implements ProcessListener {
     out.println("ACTIVITY MANAGER BROADCAST STATE (dumpsys activity broadcasts)");
     receivers.dump(out);
     queue.dump(out);
-    out.println("  Sticky broadcasts for user 0:");
-    stickies.values().forEach(sticky -> out.println("  * " + sticky.intent()));
+    out.println("  Sticky broadcasts:");
+    stickies
+        .values()
+        .forEach(
+            sticky -> out.println("  * u" + sticky.audience().userId() + " " + sticky.intent()));
   }
 }

@@ -4,7 +4,6 @@ import android.app.IApplicationThread;
 import android.content.Intent;
 import android.content.res.CompatibilityInfo;
 import android.os.RemoteException;
-import android.os.UserHandle;
 
 /** One broadcast for one receiver. */
 record Delivery(BroadcastRecord record, Receiver receiver) {
@@ -18,7 +17,9 @@ record Delivery(BroadcastRecord record, Receiver receiver) {
   void sendTo(IApplicationThread thread, int processState) throws RemoteException {
     Broadcast broadcast = record.broadcast;
     BroadcastResult result = record.result;
-    int undisclosedUid = android.os.Process.INVALID_UID;
+    int senderUid =
+        record.disclosedSender == null ? android.os.Process.INVALID_UID : broadcast.senderUid();
+    int userId = broadcast.audience().userId();
     switch (receiver) {
       case Receiver.Registered registered ->
           thread.scheduleRegisteredReceiver(
@@ -30,10 +31,10 @@ record Delivery(BroadcastRecord record, Receiver receiver) {
               broadcast.ordered(),
               record.initialSticky,
               isAssumedDelivered(),
-              UserHandle.USER_SYSTEM,
+              userId,
               processState,
-              undisclosedUid,
-              null);
+              senderUid,
+              record.disclosedSender);
       case Receiver.Declared declared ->
           thread.scheduleReceiver(
               new Intent(broadcast.intent()).setComponent(declared.info().getComponentName()),
@@ -44,10 +45,10 @@ record Delivery(BroadcastRecord record, Receiver receiver) {
               result.extras(),
               broadcast.ordered(),
               /* assumeDelivered= */ false,
-              UserHandle.USER_SYSTEM,
+              userId,
               processState,
-              undisclosedUid,
-              null);
+              senderUid,
+              record.disclosedSender);
     }
   }
 }

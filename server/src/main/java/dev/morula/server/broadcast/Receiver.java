@@ -4,6 +4,7 @@ import android.content.IIntentReceiver;
 import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
+import dev.morula.server.pm.IntentResolver;
 import dev.morula.server.process.ProcessRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,13 @@ public sealed interface Receiver {
   int uid();
 
   int priority();
+
+  /** Whether the two stand for one receiver, perhaps in different broadcasts. */
+  default boolean isSameAs(Receiver other) {
+    return this instanceof Declared one && other instanceof Declared two
+        ? one.info().getComponentName().equals(two.info().getComponentName())
+        : equals(other);
+  }
 
   /**
    * One filter of a {@code registerReceiver} call.
@@ -26,6 +34,7 @@ public sealed interface Receiver {
       IntentFilter filter,
       String packageName,
       @Nullable String senderPermission,
+      int userId,
       boolean exported)
       implements Receiver {
     @Override
@@ -47,14 +56,8 @@ public sealed interface Receiver {
       Intent intent = broadcast.intent();
       return intent.getComponent() == null
           && (intent.getPackage() == null || intent.getPackage().equals(packageName))
-          && filter.match(
-                  intent.getAction(),
-                  broadcast.resolvedType(),
-                  intent.getScheme(),
-                  intent.getData(),
-                  intent.getCategories(),
-                  "Broadcasts")
-              >= 0;
+          && broadcast.audience().includes(userId)
+          && IntentResolver.match(filter, intent, broadcast.resolvedType()) >= 0;
     }
   }
 

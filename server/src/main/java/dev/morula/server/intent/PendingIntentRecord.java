@@ -1,10 +1,13 @@
 package dev.morula.server.intent;
 
+import android.app.Activity;
 import android.app.PendingIntent;
 import android.content.IIntentSender;
 import android.content.Intent;
 import android.os.IBinder;
+import com.android.internal.os.IResultReceiver;
 import dev.morula.runtime.link.Facade;
+import dev.morula.server.core.Callbacks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,7 @@ public final class PendingIntentRecord extends IIntentSender.Default {
   private final Key key;
   private List<Intent> intents;
   private boolean cancelled;
+  private final Callbacks<IResultReceiver> cancelListeners = new Callbacks<>();
 
   PendingIntentRecord(PendingIntents owner, Key key, List<Intent> intents) {
     this.owner = owner;
@@ -78,6 +82,23 @@ public final class PendingIntentRecord extends IIntentSender.Default {
   }
 
   void markCancelled() {
-    cancelled = true;
+    if (!cancelled) {
+      cancelled = true;
+      cancelListeners.tell(listener -> listener.send(Activity.RESULT_CANCELED, null));
+    }
+  }
+
+  /** Returns false, and keeps nothing, if it is cancelled already. */
+  public boolean addCancelListener(IResultReceiver listener) {
+    synchronized (owner) {
+      if (!cancelled) {
+        cancelListeners.add(listener);
+      }
+      return !cancelled;
+    }
+  }
+
+  public void removeCancelListener(IResultReceiver listener) {
+    cancelListeners.remove(listener);
   }
 }

@@ -3,6 +3,7 @@ package dev.morula.server.intent;
 import android.app.PendingIntent;
 import android.content.Intent;
 import dev.morula.server.process.ProcessListener;
+import dev.morula.server.process.StoppedPackage;
 import java.io.PrintWriter;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
@@ -62,9 +63,9 @@ public final class PendingIntents implements ProcessListener {
   }
 
   @Override
-  public synchronized void forceStopped(String packageName) {
+  public synchronized void forceStopped(StoppedPackage stopped) {
     live().stream()
-        .filter(record -> record.key().packageName().equals(packageName))
+        .filter(record -> stopped.covers(record.key().packageName(), record.key().uid()))
         .forEach(this::cancel);
   }
 

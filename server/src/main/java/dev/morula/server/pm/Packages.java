@@ -117,6 +117,15 @@ public final class Packages {
         : withUid(uid).stream().map(InstalledPackage::name).toList();
   }
 
+  public boolean isOfImage(int uid) {
+    return withUid(uid).stream().anyMatch(InstalledPackage::isSystem);
+  }
+
+  public boolean haveOneSigner(int uid, int otherUid) {
+    return withUid(uid).stream()
+        .anyMatch(one -> withUid(otherUid).stream().anyMatch(one::isSignedLike));
+  }
+
   /** Whether the package's manifest asks for the permission, granted or not. */
   public boolean requests(String packageName, String permission) {
     InstalledPackage installed = catalog.find(packageName);

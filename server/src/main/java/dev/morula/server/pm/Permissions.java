@@ -72,7 +72,7 @@ public final class Permissions {
     if (user == own
         || isGranted(Manifest.permission.INTERACT_ACROSS_USERS_FULL, caller.uid())
         || isGranted(Manifest.permission.INTERACT_ACROSS_USERS, caller.uid())
-        || packages.withUid(caller.uid()).stream().anyMatch(InstalledPackage::isSystem)) {
+        || packages.isOfImage(caller.uid())) {
       return user;
     }
     if (userId == UserHandle.USER_CURRENT_OR_SELF) {
@@ -114,6 +114,11 @@ public final class Permissions {
     return info != null
         && (info.isRuntime()
             || (info.getProtectionFlags() & PermissionInfo.PROTECTION_FLAG_DEVELOPMENT) != 0);
+  }
+
+  public boolean isSignature(String permission) {
+    PermissionInfo info = info(permission);
+    return info != null && info.getProtection() == PermissionInfo.PROTECTION_SIGNATURE;
   }
 
   public boolean isRuntime(String permission) {

@@ -1,11 +1,13 @@
 package dev.morula.server.process;
 
 import android.app.ApplicationExitInfo;
+import android.os.UserHandle;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,14 @@ public final class ExitHistory {
   record Cause(int reason, int status, @Nullable String description) {
     private static final int SIGNALLED = 128;
 
+    /** SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE and SIGSEGV. The JVM aborts after its report. */
+    private static final Set<Integer> FATAL_SIGNALS = Set.of(4, 5, 6, 7, 8, 11);
+
     /** From a status as zygote reports it. */
     static Cause ofExit(int status) {
+      if (FATAL_SIGNALS.contains(status - SIGNALLED)) {
+        return new Cause(ApplicationExitInfo.REASON_CRASH_NATIVE, status - SIGNALLED, "crash");
+      }
       return status > SIGNALLED
           ? new Cause(ApplicationExitInfo.REASON_SIGNALED, status - SIGNALLED, null)
           : new Cause(ApplicationExitInfo.REASON_EXIT_SELF, status, null);
@@ -37,8 +45,9 @@ public final class ExitHistory {
     var info = new ApplicationExitInfo();
     info.setPid(process.pid());
     info.setRealUid(process.uid());
-    info.setPackageUid(process.uid());
-    info.setDefiningUid(process.uid());
+    info.setPackageUid(process.info().uid);
+    info.setProcessStateSummary(process.stateSummary());
+    info.setDefiningUid(process.info().uid);
     info.setProcessName(process.name());
     info.setPackageName(process.info().packageName);
     info.setReason(cause.reason());
@@ -59,8 +68,13 @@ public final class ExitHistory {
     return List.copyOf(byPackage.getOrDefault(packageName, new ArrayDeque<>()));
   }
 
-  public void forget(String packageName) {
-    byPackage.remove(packageName);
+  public void forget(String packageName, int userId) {
+    byPackage.computeIfPresent(
+        packageName,
+        (_, history) -> {
+          history.removeIf(exit -> UserHandle.getUserId(exit.getPackageUid()) == userId);
+          return history.isEmpty() ? null : history;
+        });
   }
 
   public void dump(PrintWriter out, String filter) {

@@ -43,7 +43,9 @@ public final class OomAdjuster implements ProcessListener {
 
   @Override
   public void attached(ProcessRecord process) {
-    ranks.put(process, new Rank(processes.importanceOf(process), loop.now()));
+    Importance importance = processes.importanceOf(process);
+    ranks.put(process, new Rank(importance, loop.now()));
+    processes.ranked(process, importance);
     importanceChanged();
   }
 
@@ -87,6 +89,7 @@ public final class OomAdjuster implements ProcessListener {
     Importance now = processes.importanceOf(process);
     Importance was = before.importance();
     if (now != was) {
+      processes.ranked(process, now);
       processes.send(process, thread -> thread.setProcessState(now.processState()));
       if (was.hasUi() && !now.hasUi()) {
         processes.send(

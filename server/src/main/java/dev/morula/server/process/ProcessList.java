@@ -1,5 +1,7 @@
 package dev.morula.server.process;
 
+import static java.util.Objects.requireNonNullElse;
+
 import android.app.ActivityThread;
 import android.app.ApplicationErrorReport;
 import android.app.ApplicationExitInfo;
@@ -9,6 +11,7 @@ import android.content.pm.ComponentInfo;
 import android.content.pm.ServiceInfo;
 import android.os.IBinder;
 import android.os.RemoteException;
+import android.os.UserHandle;
 import android.util.Slog;
 import dev.morula.protocol.SpawnRequest;
 import dev.morula.server.core.Caller;
@@ -25,7 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The live processes. */
@@ -105,7 +108,8 @@ public final class ProcessList {
               component.applicationInfo,
               component.applicationInfo.uid,
               hostingType,
-              component.getComponentName().toShortString());
+              component.getComponentName().toShortString(),
+              UnaryOperator.identity());
     }
     process.addPackage(component.packageName);
     return process;
@@ -116,41 +120,50 @@ public final class ProcessList {
     ProcessRecord process = find(app.processName, app.uid);
     return process != null
         ? process
-        : start(app.processName, app, app.uid, hostingType, app.packageName);
+        : start(
+            app.processName, app, app.uid, hostingType, app.packageName, UnaryOperator.identity());
   }
 
   /**
    * A new process for one service, under a uid that nothing else has and that holds no permission.
    */
-  public ProcessRecord startIsolated(ServiceInfo service) {
+  public ProcessRecord startIsolated(ServiceInfo service, @Nullable String instanceName) {
+    var launch = new IsolatedLaunch(service);
     int uid =
-        IntStream.rangeClosed(
-                android.os.Process.FIRST_ISOLATED_UID, android.os.Process.LAST_ISOLATED_UID)
+        launch
+            .uids()
             .filter(free -> byName.keySet().stream().noneMatch(key -> key.uid() == free))
             .findFirst()
             .orElseThrow();
     return start(
-        service.processName + ":" + service.name,
+        service.processName + ":" + service.name + (instanceName == null ? "" : ":" + instanceName),
         service.applicationInfo,
         uid,
         "service",
-        service.getComponentName().toShortString());
+        service.getComponentName().toShortString(),
+        launch::adapt);
   }
 
   private ProcessRecord start(
-      String name, ApplicationInfo app, int uid, String hostingType, String hosted) {
+      String name,
+      ApplicationInfo app,
+      int uid,
+      String hostingType,
+      String hosted,
+      UnaryOperator<SpawnRequest> adapt) {
     long seq = ++lastStartSeq;
     List<String> arguments = List.of(ActivityThread.PROC_START_SEQ_IDENT + seq);
     int pid =
         zygote.start(
-            new SpawnRequest(
-                name, uid, app.targetSdkVersion, ActivityThread.class.getName(), arguments));
+            adapt.apply(
+                new SpawnRequest(
+                    name, uid, app.targetSdkVersion, ActivityThread.class.getName(), arguments)));
     var process = new ProcessRecord(name, app, uid, pid, seq, loop.now());
     add(process);
     Runnable giveUp =
         () -> kill(process, ApplicationExitInfo.REASON_INITIALIZATION_FAILURE, "start timeout");
     starting.put(process, loop.schedule(ATTACH_TIMEOUT, giveUp));
-    events.write("am_proc_start", 0, pid, uid, name, hostingType, hosted);
+    events.write("am_proc_start", process.userId(), pid, uid, name, hostingType, hosted);
     Slog.i(TAG, "Start proc " + process.toShortString() + " for " + hostingType + " " + hosted);
     return process;
   }
@@ -174,7 +187,7 @@ public final class ProcessList {
     stopWaitingFor(process);
     process.attach(thread);
     byThread.put(thread.asBinder(), process);
-    events.write("am_proc_bound", 0, pid, process.name());
+    events.write("am_proc_bound", process.userId(), pid, process.name());
     send(process, app -> binding.bind(process, app));
     tell(listener -> listener.attached(process));
   }
@@ -273,6 +286,10 @@ public final class ProcessList {
     }
   }
 
+  void ranked(ProcessRecord process, Importance importance) {
+    tell(listener -> listener.ranked(process, importance));
+  }
+
   public void importanceChanged() {
     tell(ProcessListener::importanceChanged);
   }
@@ -292,7 +309,12 @@ public final class ProcessList {
       Importance importance = importanceOf(process);
       Slog.i(
           TAG, "Process " + process.name() + " (pid " + pid + ") has died: " + importance.label());
-      remove(process, importance, ExitHistory.Cause.ofExit(status));
+      ExitHistory.Cause cause = ExitHistory.Cause.ofExit(status);
+      remove(process, importance, cause);
+      if (cause.reason() == ApplicationExitInfo.REASON_CRASH_NATIVE) {
+        tell(listener -> listener.crashedNatively(process, cause.status()));
+        tell(listener -> listener.crashed(process));
+      }
       tell(listener -> listener.died(process));
     }
   }
@@ -329,7 +351,8 @@ public final class ProcessList {
     if (process.isDead()) {
       return;
     }
-    events.write("am_anr", 0, process.pid(), process.name(), process.info().flags, reason);
+    events.write(
+        "am_anr", process.userId(), process.pid(), process.name(), process.info().flags, reason);
     Slog.e(TAG, "ANR in " + process.name() + "\nPID: " + process.pid() + "\nReason: " + reason);
     tell(listener -> listener.hung(process, reason));
     if (importanceOf(process).isOnScreen()) {
@@ -357,14 +380,25 @@ public final class ProcessList {
         "kill background");
   }
 
-  /** Ends everything of a package: its components are forgotten, and its processes killed. */
+  /** As for every user. */
   public void forceStop(String packageName, int reason, String description) {
-    Slog.i(TAG, "Force stopping " + packageName + ": " + description);
+    forceStop(new StoppedPackage(packageName, UserHandle.USER_ALL), reason, description);
+  }
+
+  /** Ends everything of a package: its components are forgotten, and its processes killed. */
+  public void forceStop(StoppedPackage stopped, int reason, String description) {
+    String name = requireNonNullElse(stopped.name(), "user " + stopped.userId());
+    Slog.i(TAG, "Force stopping " + name + ": " + description);
     List<ProcessRecord> victims =
-        all().stream().filter(process -> process.packages().contains(packageName)).toList();
+        all().stream()
+            .filter(
+                process ->
+                    process.packages().stream()
+                        .anyMatch(hosted -> stopped.covers(hosted, process.uid())))
+            .toList();
     List<ProcessRecord> killed =
-        killSilently(victims, reason, "stop " + packageName + " due to " + description);
-    tell(listener -> listener.forceStopped(packageName));
+        killSilently(victims, reason, "stop " + name + " due to " + description);
+    tell(listener -> listener.forceStopped(stopped));
     killed.forEach(process -> tell(listener -> listener.died(process)));
   }
 
@@ -388,7 +422,13 @@ public final class ProcessList {
                 + importance.oomAdj()
                 + "): "
                 + description);
-        events.write("am_kill", 0, process.pid(), process.name(), importance.oomAdj(), description);
+        events.write(
+            "am_kill",
+            process.userId(),
+            process.pid(),
+            process.name(),
+            importance.oomAdj(),
+            description);
         zygote.kill(process.pid());
         remove(process, importance, new ExitHistory.Cause(reason, 0, description));
         killed.add(process);
@@ -409,7 +449,7 @@ public final class ProcessList {
     process.markDead();
     events.write(
         "am_proc_died",
-        0,
+        process.userId(),
         process.pid(),
         process.name(),
         importance.oomAdj(),

@@ -1,5 +1,7 @@
 package dev.morula.server.process;
 
+import android.os.UserHandle;
+
 /** A part of the system that keeps something in app processes. */
 public interface ProcessListener {
   /** The process has been given its application, and can take work. */
@@ -17,8 +19,21 @@ public interface ProcessListener {
   /** The process is on screen and hangs. One that is not on screen is killed without asking. */
   default void notResponding(ProcessRecord process) {}
 
+  /** The JVM itself has crashed. {@link #crashed} follows. */
+  default void crashedNatively(ProcessRecord process, int signal) {}
+
   /** Drop everything of this package. Its processes are dead, and {@link #died} follows. */
+  default void forceStopped(StoppedPackage stopped) {
+    if (stopped.name() != null && stopped.userId() <= UserHandle.USER_SYSTEM) {
+      forceStopped(stopped.name());
+    }
+  }
+
+  /** As {@link #forceStopped(StoppedPackage)}, for a part that serves only the system user. */
   default void forceStopped(String packageName) {}
+
+  /** The process's importance has settled on another value. */
+  default void ranked(ProcessRecord process, Importance importance) {}
 
   /** Some process may be more or less needed than it was. */
   default void importanceChanged() {}

@@ -20,6 +20,7 @@ public final class ProcessRecord {
   private final Set<String> packages = new LinkedHashSet<>();
   private @Nullable IApplicationThread thread;
   private boolean dead;
+  private byte @Nullable [] stateSummary;
 
   ProcessRecord(
       String name, ApplicationInfo info, int uid, int pid, long startSeq, Duration startTime) {
@@ -50,11 +51,25 @@ public final class ProcessRecord {
     return uid;
   }
 
+  public int userId() {
+    return UserHandle.getUserId(uid);
+  }
+
+  /** Sets what the app wants to be told about this process once it has ended. */
+  public void setStateSummary(byte @Nullable [] summary) {
+    stateSummary = summary;
+  }
+
+  byte @Nullable [] stateSummary() {
+    return stateSummary;
+  }
+
   /** Whether this is the main process of a system app that must always run. */
   public boolean isPersistent() {
     return (info.flags & ApplicationInfo.FLAG_PERSISTENT) != 0
         && name.equals(info.processName)
-        && uid == info.uid;
+        && uid == info.uid
+        && userId() == UserHandle.USER_SYSTEM;
   }
 
   /** The packages that have run code here. */

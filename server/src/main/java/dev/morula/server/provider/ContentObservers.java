@@ -15,11 +15,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Who watches which URI. Safe on any thread. */
 final class ContentObservers {
-  private record Registration(IContentObserver observer, List<String> path, boolean descendants) {
+  private record Registration(
+      IContentObserver observer, List<String> path, boolean descendants, int uid, int userId) {
     /**
      * A change concerns an observer of that URI, of anything below it, or of a parent's subtree.
      */
@@ -38,7 +40,17 @@ final class ContentObservers {
   private final Map<String, List<Registration>> byAuthority = new HashMap<>();
   private final Map<IBinder, IBinder.DeathRecipient> watched = new HashMap<>();
 
-  synchronized void register(Uri uri, boolean descendants, IContentObserver observer) {
+  /** Android kills an app that has given the system this many Binders. */
+  static final int MAX_PER_UID = 6000;
+
+  private final Map<Integer, Integer> countByUid = new HashMap<>();
+
+  synchronized void register(
+      Uri uri, boolean descendants, IContentObserver observer, int uid, int userId) {
+    if (countByUid.getOrDefault(uid, 0) >= MAX_PER_UID) {
+      throw new IllegalStateException(
+          "Too many content observers, total of " + MAX_PER_UID + ", registered for uid " + uid);
+    }
     IBinder binder = observer.asBinder();
     if (!watched.containsKey(binder)) {
       IBinder.DeathRecipient onDeath = () -> unregister(observer);
@@ -51,7 +63,8 @@ final class ContentObservers {
     }
     byAuthority
         .computeIfAbsent(authorityOf(uri), authority -> new ArrayList<>())
-        .add(new Registration(observer, uri.getPathSegments(), descendants));
+        .add(new Registration(observer, uri.getPathSegments(), descendants, uid, userId));
+    countByUid.merge(uid, 1, Integer::sum);
   }
 
   synchronized void unregister(IContentObserver observer) {
@@ -59,25 +72,32 @@ final class ContentObservers {
     IBinder.DeathRecipient onDeath = watched.remove(binder);
     if (onDeath != null) {
       binder.unlinkToDeath(onDeath, 0);
-      byAuthority
-          .values()
-          .forEach(list -> list.removeIf(entry -> entry.observer().asBinder().equals(binder)));
+      for (List<Registration> list : byAuthority.values()) {
+        Predicate<Registration> ended = entry -> entry.observer().asBinder().equals(binder);
+        list.stream()
+            .filter(ended)
+            .forEach(entry -> countByUid.merge(entry.uid(), -1, Integer::sum));
+        list.removeIf(ended);
+      }
       byAuthority.values().removeIf(List::isEmpty);
     }
   }
 
   /** Tells each observer once, of all the URIs that concern it. */
   void notifyChange(
-      List<Uri> uris, @Nullable IContentObserver source, boolean sourceWantsSelf, int flags) {
-    collect(uris, flags)
+      List<Uri> uris,
+      @Nullable IContentObserver source,
+      boolean sourceWantsSelf,
+      int flags,
+      int userId) {
+    collect(uris, flags, userId)
         .forEach(
             (binder, concerned) -> {
               boolean self = source != null && source.asBinder().equals(binder);
               try {
                 if (!self || sourceWantsSelf) {
                   IContentObserver.Stub.asInterface(binder)
-                      .onChangeEtc(
-                          self, concerned.toArray(Uri[]::new), flags, UserHandle.USER_SYSTEM);
+                      .onChangeEtc(self, concerned.toArray(Uri[]::new), flags, userId);
                 }
               } catch (RemoteException dead) {
                 // Its death recipient unregisters it.
@@ -85,11 +105,14 @@ final class ContentObservers {
             });
   }
 
-  private synchronized Map<IBinder, Set<Uri>> collect(List<Uri> uris, int flags) {
+  private synchronized Map<IBinder, Set<Uri>> collect(List<Uri> uris, int flags, int userId) {
     Map<IBinder, Set<Uri>> concerned = new LinkedHashMap<>();
     for (Uri uri : uris) {
       for (Registration registration : byAuthority.getOrDefault(authorityOf(uri), List.of())) {
-        if (registration.covers(uri.getPathSegments(), flags)) {
+        if ((userId == UserHandle.USER_ALL
+                || registration.userId() == UserHandle.USER_ALL
+                || registration.userId() == userId)
+            && registration.covers(uri.getPathSegments(), flags)) {
           concerned
               .computeIfAbsent(registration.observer().asBinder(), binder -> new LinkedHashSet<>())
               .add(uri);

@@ -6,7 +6,6 @@ import android.content.ComponentName;
 import android.content.IContentProvider;
 import android.content.pm.ProviderInfo;
 import android.os.IBinder;
-import android.os.UserHandle;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.pm.Permissions;
@@ -29,9 +28,15 @@ public final class ContentProviders implements ProcessListener {
   /** {@code ContentResolver.CONTENT_PROVIDER_PUBLISH_TIMEOUT_MILLIS}, after a process's start. */
   static final Duration PUBLISH_TIMEOUT = Timeouts.ofSeconds(20);
 
+  private record Key(ComponentName name, int uid) {
+    static Key of(ProviderInfo info) {
+      return new Key(info.getComponentName(), info.applicationInfo.uid);
+    }
+  }
+
   private final Loop loop;
   private final ProcessList processes;
-  private final Map<ComponentName, ProviderRecord> running = new LinkedHashMap<>();
+  private final Map<Key, ProviderRecord> running = new LinkedHashMap<>();
 
   public ContentProviders(Loop loop, ProcessList processes) {
     this.loop = loop;
@@ -74,7 +79,7 @@ public final class ContentProviders implements ProcessListener {
       local.mLocal = true;
       return local;
     }
-    ProviderRecord provider = running.get(info.getComponentName());
+    ProviderRecord provider = running.get(Key.of(info));
     if (provider == null) {
       provider = launch(info);
     }
@@ -93,7 +98,7 @@ public final class ContentProviders implements ProcessListener {
   private ProviderRecord launch(ProviderInfo info) {
     ProcessRecord host = processes.obtain(info, "content provider");
     var provider = new ProviderRecord(info, host);
-    running.put(info.getComponentName(), provider);
+    running.put(Key.of(info), provider);
     provider.publishTimeout =
         loop.schedule(
             PUBLISH_TIMEOUT,
@@ -110,7 +115,7 @@ public final class ContentProviders implements ProcessListener {
   /** A process offers a provider that the package manager says is its own. */
   public void publish(ProcessRecord host, ProviderInfo info, IContentProvider binder) {
     ProviderRecord provider =
-        running.computeIfAbsent(info.getComponentName(), name -> new ProviderRecord(info, host));
+        running.computeIfAbsent(Key.of(info), name -> new ProviderRecord(info, host));
     if (provider.published == null) {
       provider.published = binder;
       provider.stopWaiting();
@@ -127,6 +132,12 @@ public final class ContentProviders implements ProcessListener {
 
   public void release(@Nullable IBinder token, boolean stable) {
     adjust(ProviderConnection.forToken(token), stable ? -1 : 0, stable ? 0 : -1);
+  }
+
+  /** A client has waited too long for a call to the provider. */
+  public void notResponding(@Nullable IBinder token) {
+    processes.notResponding(
+        ProviderConnection.forToken(token).provider.host, "ContentProvider not responding");
   }
 
   private static void adjust(ProviderConnection connection, int stable, int unstable) {
@@ -150,7 +161,7 @@ public final class ContentProviders implements ProcessListener {
               thread.notifyContentProviderPublishStatus(
                   provider.holder(connection),
                   authority,
-                  UserHandle.USER_SYSTEM,
+                  provider.host.userId(),
                   provider.published != null));
     }
     connection.awaited.clear();
@@ -161,7 +172,7 @@ public final class ContentProviders implements ProcessListener {
     for (ProviderRecord provider : List.copyOf(running.values())) {
       provider.connections.remove(process);
       if (provider.host == process) {
-        running.remove(provider.info.getComponentName());
+        running.remove(Key.of(provider.info));
         provider.stopWaiting();
         provider.connections.values().forEach(this::sever);
       }
@@ -205,8 +216,9 @@ public final class ContentProviders implements ProcessListener {
     out.println("ACTIVITY MANAGER CONTENT PROVIDERS (dumpsys activity providers)");
     for (ProviderRecord provider : running.values()) {
       out.printf(
-          "  * ContentProviderRecord{%x u0 %s}%n",
+          "  * ContentProviderRecord{%x u%d %s}%n",
           System.identityHashCode(provider),
+          provider.host.userId(),
           provider.info.getComponentName().flattenToShortString());
       out.println("    proc=" + provider.host);
       out.println(

@@ -1,9 +1,11 @@
 package dev.morula.server.provider;
 
 import android.content.ContentResolver;
+import android.os.UserHandle;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.uri.UriGrants;
 
 /** Publishes content observers, and the shell's ways to providers. */
 public final class ContentService extends SystemService {
@@ -15,8 +17,13 @@ public final class ContentService extends SystemService {
   public void onStart() {
     publishBinderService(
         ContentResolver.CONTENT_SERVICE_NAME,
-        new ContentServiceFacade(getLocalService(PackageRegistry.class)));
-    var settings = new SettingsShellCommand(system.context().getContentResolver());
+        new ContentServiceFacade(
+            getLocalService(PackageRegistry.class), getLocalService(UriGrants.class)));
+    var settings =
+        new SettingsShellCommand(
+            system.context().getContentResolver(),
+            getLocalService(PackageRegistry.class),
+            UserHandle.USER_SYSTEM);
     publishShellCommand("settings", settings);
     publishShellCommand(
         "content",

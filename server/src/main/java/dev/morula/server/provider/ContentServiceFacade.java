@@ -1,14 +1,18 @@
 package dev.morula.server.provider;
 
+import static java.util.Objects.requireNonNull;
+
 import android.content.IContentService;
 import android.content.pm.ProviderInfo;
 import android.database.IContentObserver;
 import android.net.Uri;
+import android.os.Binder;
 import android.os.Build;
 import dev.morula.runtime.link.Facade;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.uri.UriGrants;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +22,10 @@ final class ContentServiceFacade extends IContentService.Default {
   private final ContentObservers observers = new ContentObservers();
   private final PackageRegistry registry;
 
-  ContentServiceFacade(PackageRegistry registry) {
+  private final UriGrants grants;
+
+  ContentServiceFacade(PackageRegistry registry, UriGrants grants) {
+    this.grants = grants;
     this.registry = registry;
   }
 
@@ -33,7 +40,7 @@ final class ContentServiceFacade extends IContentService.Default {
       throw new IllegalArgumentException("You must pass a valid uri and observer");
     }
     enforceAccess(uri, targetSdk);
-    observers.register(uri, descendants, observer);
+    observers.register(uri, descendants, observer, Binder.getCallingUid(), user(userId));
   }
 
   @Override
@@ -56,7 +63,14 @@ final class ContentServiceFacade extends IContentService.Default {
     for (Uri uri : uris) {
       enforceAccess(uri, targetSdk);
     }
-    observers.notifyChange(List.of(uris), source, sourceWantsSelf, flags);
+    observers.notifyChange(List.of(uris), source, sourceWantsSelf, flags, user(userId));
+  }
+
+  private int user(int userId) {
+    return registry
+        .snapshot()
+        .permissions()
+        .incomingUser(Caller.current(), userId, "a content observer");
   }
 
   private void enforceAccess(Uri uri, int targetSdk) {
@@ -64,15 +78,20 @@ final class ContentServiceFacade extends IContentService.Default {
     if (caller.isSystem()) {
       return;
     }
-    Packages packages = registry.snapshot();
+    Packages packages = registry.snapshot(caller.userId());
     ProviderInfo provider = packages.provider(uri.getAuthority(), 0);
-    if (provider != null) {
+    if (provider != null && grants.reach(caller.uid(), requireNonNull(uri.getAuthority()))) {
+      return;
+    }
+    if (provider != null && registry.visibleTo(caller.uid()).covers(provider.packageName)) {
       ContentProviders.enforceAccess(provider, caller, packages.permissions());
     } else if (targetSdk >= Build.VERSION_CODES.O) {
       throw new SecurityException(
           "Failed to find provider "
               + uri.getAuthority()
-              + " for user 0; expected to find a valid ContentProvider for this authority");
+              + " for user "
+              + caller.userId()
+              + "; expected to find a valid ContentProvider for this authority");
     }
   }
 }

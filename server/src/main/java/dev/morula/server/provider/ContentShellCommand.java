@@ -1,5 +1,6 @@
 package dev.morula.server.provider;
 
+import android.content.ContentProvider;
 import android.content.ContentResolver;
 import android.content.ContentValues;
 import android.content.pm.ProviderInfo;
@@ -7,13 +8,13 @@ import android.database.Cursor;
 import android.net.Uri;
 import android.os.Binder;
 import android.os.Bundle;
+import android.os.UserHandle;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.ShellCommand;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
-import dev.morula.server.pm.Users;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,9 +43,9 @@ record ContentShellCommand(ContentResolver resolver, PackageRegistry registry)
         throw new IllegalArgumentException("Unsupported argument: " + option);
       }
     }
-    Users.requireSystemUser(options.getOrDefault("--user", "0"));
+    int user = registry.users().parseOne(options.getOrDefault("--user", "0"));
     Uri uri = Uri.parse(required(options, "--uri"));
-    Packages packages = registry.snapshot();
+    Packages packages = registry.snapshot(user);
     ProviderInfo provider = packages.provider(uri.getAuthority(), 0);
     if (provider == null) {
       throw new IllegalArgumentException("Could not find provider: " + uri.getAuthority());
@@ -52,7 +53,12 @@ record ContentShellCommand(ContentResolver resolver, PackageRegistry registry)
     ContentProviders.enforceAccess(provider, Caller.current(), packages.permissions());
     long identity = Binder.clearCallingIdentity();
     try {
-      run(verb, uri, options, values, line.getOutPrintWriter());
+      run(
+          verb,
+          user == UserHandle.USER_SYSTEM ? uri : ContentProvider.maybeAddUserId(uri, user),
+          options,
+          values,
+          line.getOutPrintWriter());
     } finally {
       Binder.restoreCallingIdentity(identity);
     }

@@ -9,8 +9,9 @@ import android.provider.Settings;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.Dump;
 import dev.morula.server.core.ShellCommand;
-import dev.morula.server.pm.Users;
+import dev.morula.server.pm.PackageRegistry;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,15 +20,29 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** {@code cmd settings} and {@code dumpsys settings}, through the settings provider. */
-record SettingsShellCommand(ContentResolver resolver) implements ShellCommand, Dump {
+record SettingsShellCommand(ContentResolver resolver, PackageRegistry registry, int userId)
+    implements ShellCommand, Dump {
   private static final List<String> NAMESPACES = List.of("system", "secure", "global");
   private static final String VALUE = Settings.NameValueTable.VALUE;
 
   @Override
   public int run(CommandLine line) {
+    List<String> words = new ArrayList<>();
+    String user = "current";
+    while (words.size() < 2 || "--user".equals(line.peekNextArg())) {
+      String word = line.getNextArgRequired();
+      if (word.equals("--user")) {
+        user = line.getNextArgRequired();
+      } else {
+        words.add(word);
+      }
+    }
+    return new SettingsShellCommand(resolver, registry, registry.users().parseOne(user))
+        .run(words.getFirst(), words.getLast().toLowerCase(Locale.ROOT), line);
+  }
+
+  private int run(String verb, String namespace, CommandLine line) {
     PrintWriter out = line.getOutPrintWriter();
-    String verb = nextWord(line);
-    String namespace = nextWord(line).toLowerCase(Locale.ROOT);
     if (!NAMESPACES.contains(namespace)) {
       throw new IllegalArgumentException(
           "Invalid namespace '" + namespace + "': it is one of " + NAMESPACES);
@@ -62,15 +77,6 @@ record SettingsShellCommand(ContentResolver resolver) implements ShellCommand, D
     }
   }
 
-  private static String nextWord(CommandLine line) {
-    String word = line.getNextArgRequired();
-    if (!word.equals("--user")) {
-      return word;
-    }
-    Users.requireSystemUser(line.getNextArgRequired());
-    return line.getNextArgRequired();
-  }
-
   private @Nullable String get(String namespace, String name) {
     return requireNonNull(call("GET_" + namespace, name, null)).getString(VALUE);
   }
@@ -85,7 +91,10 @@ record SettingsShellCommand(ContentResolver resolver) implements ShellCommand, D
   private @Nullable Bundle call(String method, @Nullable String name, @Nullable Bundle extras) {
     long identity = Binder.clearCallingIdentity();
     try {
-      return resolver.call(Settings.AUTHORITY, method, name, extras);
+      Bundle arguments = extras == null ? new Bundle() : extras;
+      arguments.putInt(Settings.CALL_METHOD_USER_KEY, userId);
+      arguments.putString(Settings.CALL_METHOD_TAG_KEY, "shell");
+      return resolver.call(Settings.AUTHORITY, method, name, arguments);
     } finally {
       Binder.restoreCallingIdentity(identity);
     }

@@ -6,7 +6,6 @@ import android.app.ApplicationExitInfo;
 import android.app.IServiceConnection;
 import android.app.Service;
 import android.app.ServiceStartArgs;
-import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ParceledListSlice;
 import android.content.pm.ServiceInfo;
@@ -18,6 +17,7 @@ import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.StoppedPackage;
 import dev.morula.server.process.Timeouts;
 import dev.morula.server.service.ServiceBinding.State;
 import dev.morula.server.service.ServiceRecord.Start;
@@ -29,6 +29,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,15 +46,23 @@ final class ActiveServices implements ProcessListener {
   private static final int MAX_CRASHES_OF_BOUND = 16;
   private static final int MAX_DELIVERIES = 3;
   private static final int MAX_COMPLETIONS = 6;
+  static final int MAX_CONNECTIONS_PER_PROCESS = 3000;
 
   final ForegroundServices foreground;
 
   private final Loop loop;
   private final ProcessList processes;
-  private final Map<ComponentName, ServiceRecord> services = new LinkedHashMap<>();
+  private final Consumer<IBinder> onDestroyed;
+  private final Map<ProcessRecord, Integer> connectionCounts = new HashMap<>();
+  private final Map<ServiceRecord.Key, ServiceRecord> services = new LinkedHashMap<>();
   private final Map<IBinder, List<Connection>> connections = new HashMap<>();
 
-  ActiveServices(Loop loop, ProcessList processes, ForegroundServices.Notifier notifier) {
+  ActiveServices(
+      Loop loop,
+      ProcessList processes,
+      ForegroundServices.Notifier notifier,
+      Consumer<IBinder> onDestroyed) {
+    this.onDestroyed = onDestroyed;
     this.loop = loop;
     this.processes = processes;
     foreground = new ForegroundServices(loop, processes, notifier);
@@ -63,21 +72,21 @@ final class ActiveServices implements ProcessListener {
     return List.copyOf(services.values());
   }
 
-  @Nullable ServiceRecord find(ComponentName name) {
-    return services.get(name);
+  @Nullable ServiceRecord find(ServiceInfo info) {
+    return services.get(ServiceRecord.Key.of(info, null));
   }
 
   /** The running service that a token names, or null if it is stale or foreign. */
   @Nullable ServiceRecord forToken(@Nullable IBinder token) {
     return token instanceof ServiceRecord service
             && service.created
-            && services.get(service.name()) == service
+            && services.get(service.key) == service
         ? service
         : null;
   }
 
   void start(ServiceInfo info, Intent intent, boolean promisesForeground) {
-    ServiceRecord service = recordOf(info);
+    ServiceRecord service = recordOf(info, null);
     service.started = true;
     service.owesForeground |= promisesForeground && service.foregroundId == 0;
     service.pendingStarts.add(new Start(++service.lastStartId, intent));
@@ -102,13 +111,23 @@ final class ActiveServices implements ProcessListener {
     return true;
   }
 
-  void bind(
+  /** Returns false if the client has too many connections. */
+  boolean bind(
       ServiceInfo info,
+      @Nullable String instanceName,
       Intent intent,
       ProcessRecord client,
       IServiceConnection callback,
       long flags) {
-    ServiceRecord service = recordOf(info);
+    if (connectionCounts.getOrDefault(client, 0) >= MAX_CONNECTIONS_PER_PROCESS) {
+      Slog.w(
+          TAG,
+          "bindService exceeded max service connection number per process, callerApp:"
+              + client.name());
+      return false;
+    }
+    connectionCounts.merge(client, 1, Integer::sum);
+    ServiceRecord service = recordOf(info, instanceName);
     ServiceBinding binding =
         service.bindings.computeIfAbsent(
             new Intent.FilterComparison(intent), _ -> new ServiceBinding(service, intent));
@@ -122,6 +141,7 @@ final class ActiveServices implements ProcessListener {
       service.restart.cancel();
     }
     update(service);
+    return true;
   }
 
   boolean unbind(IBinder callback) {
@@ -129,17 +149,22 @@ final class ActiveServices implements ProcessListener {
     if (ended == null) {
       return false;
     }
-    ended.forEach(connection -> connection.binding().connections.remove(connection));
+    for (Connection connection : ended) {
+      connection.binding().connections.remove(connection);
+      connectionCounts.computeIfPresent(
+          connection.client(), (_, count) -> count == 1 ? null : count - 1);
+    }
     ended.forEach(connection -> update(connection.binding().service));
     return true;
   }
 
-  private ServiceRecord recordOf(ServiceInfo info) {
-    return services.computeIfAbsent(info.getComponentName(), _ -> new ServiceRecord(info));
+  ServiceRecord recordOf(ServiceInfo info, @Nullable String instanceName) {
+    return services.computeIfAbsent(
+        ServiceRecord.Key.of(info, instanceName), key -> new ServiceRecord(info, key));
   }
 
   private void update(ServiceRecord service) {
-    if (services.get(service.name()) != service) {
+    if (services.get(service.key) != service) {
       return;
     }
     if (!service.isWanted()) {
@@ -163,7 +188,7 @@ final class ActiveServices implements ProcessListener {
         service.process != null
             ? service.process
             : service.isIsolated()
-                ? processes.startIsolated(service.info)
+                ? processes.startIsolated(service.info, service.key.instanceName())
                 : processes.obtain(service.info, "service");
     service.process = process;
     if (process.isAttached()) {
@@ -225,7 +250,8 @@ final class ActiveServices implements ProcessListener {
   }
 
   private void bringDown(ServiceRecord service) {
-    services.remove(service.name());
+    services.remove(service.key);
+    onDestroyed.accept(service);
     service.restart.cancel();
     foreground.enforcePromise(service);
     foreground.leave(service, /* removeNotification= */ true);
@@ -310,7 +336,7 @@ final class ActiveServices implements ProcessListener {
   /** An isolated process ends with its service. */
   private void retireProcessOf(ServiceRecord service) {
     ProcessRecord process = service.process;
-    if (process != null && service.isIsolated() && services.get(service.name()) != service) {
+    if (process != null && service.isIsolated() && services.get(service.key) != service) {
       loop.post(
           () -> processes.kill(process, ApplicationExitInfo.REASON_OTHER, "isolated not needed"));
     }
@@ -425,9 +451,9 @@ final class ActiveServices implements ProcessListener {
   }
 
   @Override
-  public void forceStopped(String packageName) {
+  public void forceStopped(StoppedPackage stopped) {
     for (ServiceRecord service : all()) {
-      if (service.info.packageName.equals(packageName)) {
+      if (stopped.covers(service.info.applicationInfo)) {
         service.created &= service.process != null && !service.process.isDead();
         service.answer.cancel();
         bringDown(service);

@@ -13,6 +13,7 @@ import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.process.Timeouts;
 import java.time.Duration;
+import java.util.function.Predicate;
 
 /** Keeps a foreground service to its promise and its notification. */
 final class ForegroundServices {
@@ -30,11 +31,13 @@ final class ForegroundServices {
   private final Loop loop;
   private final ProcessList processes;
   private final Notifier notifier;
+  private final ForegroundTimeLimits limits;
 
   ForegroundServices(Loop loop, ProcessList processes, Notifier notifier) {
     this.loop = loop;
     this.processes = processes;
     this.notifier = notifier;
+    limits = new ForegroundTimeLimits(loop, processes);
   }
 
   /** The service has been given its start, so the time for its promise runs. */
@@ -73,15 +76,23 @@ final class ForegroundServices {
     service.promise.cancel();
   }
 
-  void enter(ServiceRecord service, int id, Notification notification, int requestedType) {
+  void enter(
+      ServiceRecord service,
+      int id,
+      Notification notification,
+      int requestedType,
+      Predicate<String> holdsPermission) {
     ProcessRecord process = requireNonNull(service.process);
     int type = typeOf(service.info, requestedType);
+    ForegroundTypes.enforce(service.info.applicationInfo, type, holdsPermission);
     releasePromise(service);
-    if (service.foregroundId != id) {
-      leave(service, /* removeNotification= */ true);
+    limits.begin(service, type);
+    if (service.foregroundId != 0 && service.foregroundId != id) {
+      notifier.end(service.info, service.foregroundId, /* remove= */ true);
     }
     service.foregroundId = id;
     service.foregroundType = type;
+    processes.importanceChanged();
     notification.flags |= Notification.FLAG_FOREGROUND_SERVICE;
     if (!notifier.post(service.info, process.pid(), id, notification)) {
       processes.send(
@@ -97,6 +108,8 @@ final class ForegroundServices {
   void leave(ServiceRecord service, boolean removeNotification) {
     if (service.foregroundId != 0) {
       notifier.end(service.info, service.foregroundId, removeNotification);
+      limits.end(service);
+      processes.importanceChanged();
       processes.noteActive(service.info.applicationInfo.uid);
       service.foregroundId = 0;
       service.foregroundType = ServiceInfo.FOREGROUND_SERVICE_TYPE_NONE;

@@ -7,6 +7,7 @@ import android.content.pm.ApplicationInfo;
 import android.content.pm.ServiceInfo;
 import android.os.Binder;
 import android.os.Build;
+import android.os.UserHandle;
 import dev.morula.server.process.ProcessRecord;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -34,6 +35,14 @@ final class ServiceRecord extends Binder {
     }
   }
 
+  /** Which service: an isolated one may have several instances, each with a name. */
+  record Key(ComponentName name, int uid, @Nullable String instanceName) {
+    static Key of(ServiceInfo info, @Nullable String instanceName) {
+      return new Key(info.getComponentName(), info.applicationInfo.uid, instanceName);
+    }
+  }
+
+  final Key key;
   final ServiceInfo info;
   final Map<Intent.FilterComparison, ServiceBinding> bindings = new LinkedHashMap<>();
   final Deque<Start> pendingStarts = new ArrayDeque<>();
@@ -66,7 +75,13 @@ final class ServiceRecord extends Binder {
 
   final Deadline promise = new Deadline();
 
-  ServiceRecord(ServiceInfo info) {
+  /** For a foreground type that may run only for so long. */
+  final Deadline timeLimit = new Deadline();
+
+  boolean overTime;
+
+  ServiceRecord(ServiceInfo info, Key key) {
+    this.key = key;
     this.info = info;
   }
 
@@ -100,7 +115,9 @@ final class ServiceRecord extends Binder {
   public String toString() {
     return "ServiceRecord{"
         + Integer.toHexString(System.identityHashCode(this))
-        + " u0 "
+        + " u"
+        + UserHandle.getUserId(key.uid())
+        + " "
         + name().flattenToShortString()
         + "}";
   }

@@ -8,20 +8,25 @@ import android.app.IServiceConnection;
 import android.app.Notification;
 import android.app.Service;
 import android.content.ComponentName;
+import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
 import android.os.IBinder;
+import android.os.UserHandle;
 import android.util.Slog;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.Loop;
+import dev.morula.server.firewall.IntentFirewall;
 import dev.morula.server.pm.ComponentKind;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessList;
+import dev.morula.server.uri.UriGrants;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,12 +43,18 @@ public final class ServiceRequests {
   private final ProcessList processes;
   private final PackageRegistry registry;
   private final ActiveServices services;
+  private final UriGrants uriGrants;
+  private final IntentFirewall firewall;
 
   public ServiceRequests(Loop loop, ProcessList processes, LocalServices localServices) {
     this.loop = loop;
     this.processes = processes;
     registry = localServices.get(PackageRegistry.class);
-    services = new ActiveServices(loop, processes, new ServiceNotifications(localServices));
+    uriGrants = localServices.get(UriGrants.class);
+    firewall = localServices.get(IntentFirewall.class);
+    services =
+        new ActiveServices(
+            loop, processes, new ServiceNotifications(localServices), uriGrants::release);
     processes.addListener(services);
   }
 
@@ -51,31 +62,33 @@ public final class ServiceRequests {
    * Returns the service's name, null if there is none, or a name that {@link #refusal} explains.
    */
   public @Nullable ComponentName start(
-      Intent intent, @Nullable String resolvedType, boolean foreground, Caller caller) {
-    ServiceInfo info = resolve(intent, resolvedType, caller, "start");
+      Intent intent, @Nullable String resolvedType, boolean foreground, Caller caller, int userId) {
+    ServiceInfo info = resolve(intent, resolvedType, caller, userId, "start");
     if (info == null) {
       return null;
     }
+    uriGrants.enforceCanGrant(intent, caller.uid(), info.applicationInfo.uid);
     return loop.call(
         () -> {
           ApplicationInfo app = info.applicationInfo;
           if (foreground
               && app.targetSdkVersion >= Build.VERSION_CODES.S
-              && caller.uid() >= android.os.Process.FIRST_APPLICATION_UID
+              && !UserHandle.isCore(caller.uid())
               && !processes.isActive(caller.uid())) {
             return new ComponentName(
                 NOT_ALLOWED,
                 "startForegroundService() not allowed due to mAllowStartForeground false: service "
                     + info.getComponentName().flattenToShortString());
           }
-          ServiceRecord existing = services.find(info.getComponentName());
+          ServiceRecord existing = services.find(info);
           if (!foreground
               && ServiceRecord.isLimitedInBackground(app)
               && (existing == null || !existing.started)
               && !processes.isActive(app.uid)) {
             return new ComponentName(NOT_ALLOWED, "app is in background uid " + app.uid);
           }
-          registry.setStopped(info.packageName, false);
+          registry.noteStarted(app);
+          uriGrants.grant(intent, caller.uid(), app.uid, services.recordOf(info, null));
           services.start(info, new Intent(intent), foreground);
           return info.getComponentName();
         });
@@ -87,12 +100,12 @@ public final class ServiceRequests {
   }
 
   /** Returns whether the service was there to stop. */
-  public boolean stop(Intent intent, @Nullable String resolvedType, Caller caller) {
-    ServiceInfo info = resolve(intent, resolvedType, caller, "stop");
+  public boolean stop(Intent intent, @Nullable String resolvedType, Caller caller, int userId) {
+    ServiceInfo info = resolve(intent, resolvedType, caller, userId, "stop");
     return info != null
         && loop.call(
             () -> {
-              ServiceRecord service = services.find(info.getComponentName());
+              ServiceRecord service = services.find(info);
               if (service != null) {
                 services.stop(service);
               }
@@ -108,23 +121,68 @@ public final class ServiceRequests {
         });
   }
 
-  /** Returns whether there is such a service. */
+  /** Returns whether there is such a service, and the caller has room for the connection. */
   public boolean bind(
       IApplicationThread thread,
       Intent intent,
       @Nullable String resolvedType,
+      @Nullable String instanceName,
       IServiceConnection callback,
       long flags,
-      Caller caller) {
-    ServiceInfo info = resolve(intent, resolvedType, caller, "bind to");
-    if (info != null) {
-      registry.setStopped(info.packageName, false);
-      loop.run(
-          () ->
-              services.bind(
-                  info, new Intent(intent), processes.ofCaller(thread, caller), callback, flags));
+      Caller caller,
+      int userId) {
+    ServiceInfo info = resolve(intent, resolvedType, caller, userId, "bind to");
+    if (info == null) {
+      return false;
     }
-    return info != null;
+    if ((flags
+            & (Context.BIND_EXTERNAL_SERVICE_LONG
+                | Integer.toUnsignedLong(Context.BIND_EXTERNAL_SERVICE)))
+        != 0) {
+      throw Unsupported.of("BIND_EXTERNAL_SERVICE");
+    }
+    if (instanceName != null && (info.flags & ServiceInfo.FLAG_ISOLATED_PROCESS) == 0) {
+      throw new IllegalArgumentException(
+          "Can't use instance name '"
+              + instanceName
+              + "' with non-isolated non-sdk sandbox service '"
+              + info.name
+              + "'");
+    }
+    if (instanceName != null && !instanceName.matches("[\\w.]*")) {
+      throw new IllegalArgumentException("Illegal instanceName");
+    }
+    registry.noteStarted(info.applicationInfo);
+    return loop.call(
+        () ->
+            services.bind(
+                info,
+                instanceName,
+                new Intent(intent),
+                processes.ofCaller(thread, caller),
+                callback,
+                flags));
+  }
+
+  /** The Binder that a running service has published for an intent. */
+  public @Nullable IBinder peek(Intent intent, @Nullable String resolvedType, Caller caller) {
+    ServiceInfo info = resolve(intent, resolvedType, caller, caller.userId(), "peek at");
+    return loop.<@Nullable IBinder>call(
+        () -> {
+          ServiceRecord service = info == null ? null : services.find(info);
+          ServiceBinding binding =
+              service == null ? null : service.bindings.get(new Intent.FilterComparison(intent));
+          return binding == null ? null : binding.binder;
+        });
+  }
+
+  /** Whether a foreground service has run for longer than its type allows. */
+  public boolean isOverTime(IBinder token) {
+    return loop.call(
+        () -> {
+          ServiceRecord service = services.forToken(token);
+          return service != null && service.overTime;
+        });
   }
 
   public boolean unbind(IServiceConnection callback) {
@@ -178,7 +236,13 @@ public final class ServiceRequests {
                 .permissions()
                 .enforce(Manifest.permission.FOREGROUND_SERVICE, caller, "startForeground");
           }
-          services.foreground.enter(service, id, notification, type);
+          services.foreground.enter(
+              service,
+              id,
+              notification,
+              type,
+              permission ->
+                  registry.snapshot().permissions().isGranted(permission, service.key.uid()));
         });
   }
 
@@ -209,66 +273,15 @@ public final class ServiceRequests {
             services.all().stream()
                 .filter(service -> seesAll || service.info.applicationInfo.uid == caller.uid())
                 .limit(Math.max(max, 0))
-                .map(ServiceRequests::describe)
+                .map(ServiceReports::describe)
                 .toList());
-  }
-
-  private static ActivityManager.RunningServiceInfo describe(ServiceRecord service) {
-    var info = new ActivityManager.RunningServiceInfo();
-    info.service = service.name();
-    info.pid = service.process == null ? 0 : service.process.pid();
-    info.uid = service.info.applicationInfo.uid;
-    info.process = service.info.processName;
-    info.started = service.started;
-    info.foreground = service.foregroundId != 0;
-    info.clientCount = service.connections().size();
-    info.crashCount = service.crashes;
-    info.activeSince = service.createTime.toMillis();
-    return info;
   }
 
   /**
    * {@code dumpsys activity services}, of those whose names contain {@code filter}. On the loop.
    */
   public void dump(PrintWriter out, String filter) {
-    out.println("ACTIVITY MANAGER SERVICES (dumpsys activity services)");
-    List<ServiceRecord> shown =
-        services.all().stream()
-            .filter(
-                service ->
-                    service.name().flattenToString().contains(filter)
-                        || service.name().flattenToShortString().contains(filter))
-            .toList();
-    out.println(shown.isEmpty() ? "  (nothing)" : "  User 0 active services:");
-    for (ServiceRecord service : shown) {
-      out.println("  * " + service);
-      out.println(
-          "    packageName="
-              + service.info.packageName
-              + " processName="
-              + service.info.processName);
-      out.println("    app=" + service.process);
-      if (service.foregroundId != 0) {
-        out.printf(
-            "    isForeground=true foregroundId=%d types=0x%08X%n",
-            service.foregroundId, service.foregroundType);
-      }
-      out.println(
-          "    startRequested="
-              + service.started
-              + " lastStartId="
-              + service.lastStartId
-              + " crashCount="
-              + service.crashes
-              + " restarting="
-              + service.restart.isSet());
-      service
-          .connections()
-          .forEach(
-              connection ->
-                  out.println(
-                      "    * Client " + connection.client() + " " + connection.binding().intent));
-    }
+    ServiceReports.dump(out, services.all(), filter);
   }
 
   /** A report may come from a service that has been destroyed meanwhile, and still counts. */
@@ -285,15 +298,19 @@ public final class ServiceRequests {
   }
 
   private @Nullable ServiceInfo resolve(
-      Intent intent, @Nullable String resolvedType, Caller caller, String verb) {
+      Intent intent, @Nullable String resolvedType, Caller caller, int userId, String verb) {
     if (intent.hasFileDescriptors()) {
       throw new IllegalArgumentException("File descriptors passed in Intent");
     }
-    Packages packages = registry.snapshot();
+    Packages packages = registry.snapshot(caller, userId, "service");
     List<ResolveInfo> matches =
-        packages.resolver().query(ComponentKind.SERVICE, intent, resolvedType, 0);
-    if (matches.isEmpty()) {
-      Slog.w("ActivityManager", "Unable to start service " + intent + " U=0: not found");
+        packages.resolver().query(ComponentKind.SERVICE, intent, resolvedType, 0).stream()
+            .filter(registry.visibleTo(caller.uid())::covers)
+            .toList();
+    if (matches.isEmpty() || !packages.isRunning()) {
+      Slog.w(
+          "ActivityManager",
+          "Unable to start service " + intent + " U=" + packages.userId() + ": not found");
       return null;
     }
     ServiceInfo info = matches.getFirst().serviceInfo;
@@ -301,6 +318,15 @@ public final class ServiceRequests {
     if (denial != null) {
       throw new SecurityException("Not allowed to " + verb + " service " + intent + ": " + denial);
     }
+    if (!firewall.allows(ComponentKind.SERVICE, intent, resolvedType, info, caller.uid())) {
+      throw new SecurityException(
+          "Not allowed to "
+              + verb
+              + " service "
+              + intent
+              + " without permission blocked by firewall");
+    }
+    registry.makeVisible(info.applicationInfo.uid, caller.uid());
     return info;
   }
 }

@@ -3,10 +3,12 @@ package dev.morula.server.uri;
 import android.content.ClipData;
 import android.content.ContentResolver;
 import android.content.Intent;
+import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
 import android.net.Uri;
 import android.os.IBinder;
 import android.os.PatternMatcher;
+import android.os.UserHandle;
 import dev.morula.server.pm.PackageRegistry;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,7 +27,12 @@ public final class UriGrants {
   private static final int WRITE = Intent.FLAG_GRANT_WRITE_URI_PERMISSION;
 
   /** A grant of one mode, which ends with {@code owner} if it has one. */
-  private record Grant(int uid, Uri uri, int mode, boolean prefix, @Nullable IBinder owner) {
+  private record Grant(
+      int uid, Uri uri, int mode, boolean prefix, boolean persistable, @Nullable IBinder owner) {
+    static Grant of(PersistedGrants.Entry entry) {
+      return new Grant(entry.uid(), entry.uri(), entry.mode(), entry.prefix(), true, null);
+    }
+
     boolean covers(Uri other) {
       return prefix ? other.isPathPrefixMatch(uri) : other.equals(uri);
     }
@@ -34,36 +41,79 @@ public final class UriGrants {
   private final PackageRegistry registry;
   private final Set<Grant> grants = new HashSet<>();
 
-  UriGrants(PackageRegistry registry) {
+  private final PersistedGrants persisted;
+
+  UriGrants(PackageRegistry registry, PersistedGrants persisted) {
+    this.persisted = persisted;
     this.registry = registry;
     registry.addListener(
         change -> {
           if (change.erasesData()) {
-            removeIf(
-                grant -> grant.uid() == change.uid() || isOrphanOr(change.packageName(), grant));
+            removeForGood(grant -> grant.uid() == change.uid() || isOrphanOr(change.uid(), grant));
           }
         });
   }
 
-  private boolean isOrphanOr(String packageName, Grant grant) {
-    ProviderInfo provider = providerOf(grant.uri());
-    return provider == null || provider.packageName.equals(packageName);
+  private boolean isOrphanOr(int providerUid, Grant grant) {
+    ProviderInfo provider = providerOf(grant.uri(), grant.uid());
+    return provider == null || provider.applicationInfo.uid == providerUid;
   }
 
   /** Whether grants give the uid every mode in {@code modeFlags}. */
-  public synchronized boolean allow(int uid, Uri uri, int modeFlags) {
+  public boolean allow(int uid, Uri uri, int modeFlags) {
+    List<Grant> held = heldBy(uid);
     return modesIn(modeFlags)
         .allMatch(
-            mode ->
-                grants.stream()
-                    .anyMatch(
-                        grant -> grant.uid() == uid && grant.mode() == mode && grant.covers(uri)));
+            mode -> held.stream().anyMatch(grant -> grant.mode() == mode && grant.covers(uri)));
   }
 
   /** Whether the uid has any grant under an authority, and so may reach its provider. */
-  public synchronized boolean reach(int uid, String authority) {
-    return grants.stream()
-        .anyMatch(grant -> grant.uid() == uid && authority.equals(grant.uri().getAuthority()));
+  public boolean reach(int uid, String authority) {
+    return heldBy(uid).stream().anyMatch(grant -> authority.equals(grant.uri().getAuthority()));
+  }
+
+  private synchronized List<Grant> heldBy(int uid) {
+    return Stream.concat(
+            grants.stream().filter(grant -> grant.uid() == uid), persisted.of(uid).map(Grant::of))
+        .toList();
+  }
+
+  /** Keeps a grant that was offered as persistable, beyond its owner and over reboots. */
+  void persist(int uid, Uri uri, int modeFlags) {
+    List<Grant> offered =
+        heldBy(uid).stream()
+            .filter(
+                grant ->
+                    grant.persistable()
+                        && grant.uri().equals(uri)
+                        && (grant.mode() & modeFlags) != 0)
+            .toList();
+    if (!modesIn(modeFlags)
+        .allMatch(mode -> offered.stream().anyMatch(grant -> grant.mode() == mode))) {
+      throw new SecurityException(
+          "No persistable permission grants found for UID "
+              + uid
+              + " and Uri "
+              + uri.toSafeString());
+    }
+    offered.forEach(
+        grant ->
+            persisted.add(
+                new PersistedGrants.Entry(
+                    uid, grant.mode(), grant.prefix(), uri, System.currentTimeMillis())));
+  }
+
+  void unpersist(int uid, Uri uri, int modeFlags) {
+    if (heldBy(uid).stream().noneMatch(grant -> grant.uri().equals(uri))) {
+      throw new SecurityException(
+          "No permission grants found for UID " + uid + " and Uri " + uri.toSafeString());
+    }
+    persisted.removeIf(
+        entry -> entry.uid() == uid && entry.uri().equals(uri) && (entry.mode() & modeFlags) != 0);
+  }
+
+  List<PersistedGrants.Entry> persistedFor(int uid) {
+    return persisted.of(uid).toList();
   }
 
   /** Throws unless the sender may pass on the URIs that an intent's flags say it does. */
@@ -81,6 +131,10 @@ public final class UriGrants {
     synchronized (this) {
       grants.addAll(needed);
     }
+    ProviderInfo provider = providerOf(uri, senderUid);
+    if (provider != null && Intent.isAccessUriMode(modeFlags)) {
+      registry.makeVisible(targetUid, provider.applicationInfo.uid);
+    }
   }
 
   public void release(IBinder owner) {
@@ -91,15 +145,20 @@ public final class UriGrants {
    * A URI's owner revokes it, and everything below it, from others; anybody else only from itself.
    */
   public void revoke(int callerUid, IntPredicate targets, Uri uri, int modeFlags) {
-    ProviderInfo provider = providerOf(uri);
+    ProviderInfo provider = providerOf(uri, callerUid);
     boolean owns =
         provider != null
             && modesIn(modeFlags).allMatch(mode -> hasDirectAccess(provider, callerUid, mode));
-    removeIf(
+    removeForGood(
         grant ->
             (owns ? targets.test(grant.uid()) : grant.uid() == callerUid)
                 && (grant.mode() & modeFlags) != 0
                 && grant.uri().isPathPrefixMatch(uri));
+  }
+
+  private void removeForGood(Predicate<Grant> test) {
+    removeIf(test);
+    persisted.removeIf(entry -> test.test(Grant.of(entry)));
   }
 
   private synchronized void removeIf(Predicate<Grant> test) {
@@ -108,10 +167,13 @@ public final class UriGrants {
 
   private List<Grant> needed(
       int senderUid, int targetUid, Uri uri, int modeFlags, @Nullable IBinder owner) {
-    ProviderInfo provider = providerOf(uri);
+    ProviderInfo provider = providerOf(uri, senderUid);
+    boolean persistable = (modeFlags & Intent.FLAG_GRANT_PERSISTABLE_URI_PERMISSION) != 0;
     List<Grant> needed = new ArrayList<>();
     for (int mode : modesIn(modeFlags).toArray()) {
-      if (provider == null || hasDirectAccess(provider, targetUid, mode)) {
+      if (provider == null
+          || (hasDirectAccess(provider, targetUid, mode)
+              && !(persistable && isGrantable(provider, uri)))) {
         continue;
       }
       if (!isGrantable(provider, uri)) {
@@ -134,6 +196,10 @@ public final class UriGrants {
               uri,
               mode,
               (modeFlags & Intent.FLAG_GRANT_PREFIX_URI_PERMISSION) != 0,
+              persistable
+                  && (hasDirectAccess(provider, senderUid, mode)
+                      || heldBy(senderUid).stream()
+                          .anyMatch(grant -> grant.persistable() && grant.covers(uri))),
               owner));
     }
     return needed;
@@ -156,9 +222,13 @@ public final class UriGrants {
             || Stream.of(patterns).anyMatch(pattern -> pattern.match(uri.getPath())));
   }
 
-  private @Nullable ProviderInfo providerOf(Uri uri) {
+  private @Nullable ProviderInfo providerOf(Uri uri, int uid) {
     return ContentResolver.SCHEME_CONTENT.equals(uri.getScheme())
-        ? registry.snapshot().provider(uri.getAuthority(), 0)
+        ? registry
+            .snapshot(UserHandle.getUserId(uid))
+            .provider(
+                uri.getAuthority(),
+                PackageManager.MATCH_DIRECT_BOOT_AWARE | PackageManager.MATCH_DIRECT_BOOT_UNAWARE)
         : null;
   }
 

@@ -1,6 +1,7 @@
 package dev.morula.server.uri;
 
 import android.content.Context;
+import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
@@ -13,7 +14,11 @@ public final class UriGrantsManagerService extends SystemService {
 
   @Override
   public void onStart() {
-    publishLocalService(UriGrants.class, new UriGrants(getLocalService(PackageRegistry.class)));
-    publishBinderService(Context.URI_GRANTS_SERVICE, new UriGrantsFacade());
+    var grants =
+        new UriGrants(
+            getLocalService(PackageRegistry.class),
+            new PersistedGrants(new StateFile(system.folder(), "uri_grants")));
+    publishLocalService(UriGrants.class, grants);
+    publishBinderService(Context.URI_GRANTS_SERVICE, new UriGrantsFacade(grants));
   }
 }

@@ -1,5 +1,8 @@
 package dev.morula.server.user;
 
+import static java.util.Objects.requireNonNullElse;
+
+import android.Manifest;
 import android.content.pm.UserInfo;
 import android.os.Bundle;
 import android.os.IUserManager;
@@ -7,7 +10,13 @@ import android.os.UserHandle;
 import android.os.UserManager;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.Caller;
+import dev.morula.server.pm.Users;
+import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code user} service. */
@@ -22,47 +31,65 @@ import org.jspecify.annotations.Nullable;
       "isQuietModeEnabled"
     })
 @Ignores(
-    reason = "The system user is a full user with no profiles",
-    methods = {
-      "isHeadlessSystemUserMode",
-      "isDemoUser",
-      "hasBadge",
-      "getProfileParent",
-      "isUserSwitcherEnabled"
-    })
+    reason = "There are no profiles, no demo user and no switcher on screen",
+    methods = {"isDemoUser", "hasBadge", "getProfileParent", "isUserSwitcherEnabled"})
 final class UserManagerFacade extends IUserManager.Default {
-  private static final int OWNER = UserHandle.USER_SYSTEM;
+  private final UserRecords records;
+  private final UserRequests requests;
 
-  static UserInfo owner() {
-    int flags =
-        UserInfo.FLAG_SYSTEM
-            | UserInfo.FLAG_FULL
-            | UserInfo.FLAG_PRIMARY
-            | UserInfo.FLAG_MAIN
-            | UserInfo.FLAG_ADMIN
-            | UserInfo.FLAG_INITIALIZED;
-    return new UserInfo(OWNER, "Owner", null, flags, UserManager.USER_TYPE_FULL_SYSTEM);
+  UserManagerFacade(UserRecords records, UserRequests requests) {
+    this.records = records;
+    this.requests = requests;
+  }
+
+  @Override
+  public UserInfo createUserWithThrow(@Nullable String name, String type, int flags) {
+    enforceManage("createUser");
+    boolean guest = UserManager.USER_TYPE_FULL_GUEST.equals(type);
+    if (!guest && !UserManager.USER_TYPE_FULL_SECONDARY.equals(type)) {
+      throw Unsupported.of("a user of type " + type);
+    }
+    try {
+      return requests.create(
+          requireNonNullElse(name, ""), flags | (guest ? UserInfo.FLAG_GUEST : 0));
+    } catch (IOException e) {
+      throw new IllegalStateException("Cannot create a user: " + e, e);
+    }
+  }
+
+  @Override
+  public boolean removeUser(int userId) {
+    enforceManage("removeUser");
+    return requests.remove(userId) != null;
+  }
+
+  @Override
+  public void setUserName(int userId, String name) {
+    enforceManage("setUserName");
+    if (records.find(userId) != null) {
+      records.rename(userId, name);
+    }
   }
 
   @Override
   public @Nullable UserInfo getUserInfo(int userId) {
-    return userId == OWNER ? owner() : null;
+    return records.find(userId);
   }
 
   @Override
   public List<UserInfo> getUsers(
       boolean excludePartial, boolean excludeDying, boolean excludePreCreated) {
-    return List.of(owner());
+    return records.all().stream().filter(user -> user.isEnabled() || !excludeDying).toList();
   }
 
   @Override
   public List<UserInfo> getProfiles(int userId, boolean enabledOnly) {
-    return userId == OWNER ? List.of(owner()) : List.of();
+    return Stream.ofNullable(records.find(userId)).toList();
   }
 
   @Override
   public int[] getProfileIds(int userId, boolean enabledOnly) {
-    return userId == OWNER ? new int[] {OWNER} : new int[0];
+    return getProfiles(userId, enabledOnly).stream().mapToInt(user -> user.id).toArray();
   }
 
   @Override
@@ -71,8 +98,13 @@ final class UserManagerFacade extends IUserManager.Default {
   }
 
   @Override
+  public boolean isHeadlessSystemUserMode() {
+    return records.headless();
+  }
+
+  @Override
   public int getMainUserId() {
-    return OWNER;
+    return records.mainUser();
   }
 
   @Override
@@ -87,52 +119,61 @@ final class UserManagerFacade extends IUserManager.Default {
 
   @Override
   public String getUserName() {
-    return owner().name;
+    return read(UserHandle.getCallingUserId(), user -> user.name, "");
+  }
+
+  @Override
+  public long getUserCreationTime(int userId) {
+    return read(userId, user -> user.creationTime, 0L);
   }
 
   @Override
   public int getUserSerialNumber(int userId) {
-    return userId == OWNER ? UserHandle.USER_SERIAL_SYSTEM : -1;
+    return read(userId, user -> user.serialNumber, -1);
   }
 
   @Override
   public int getUserHandle(int serialNumber) {
-    return serialNumber == UserHandle.USER_SERIAL_SYSTEM ? OWNER : -1;
+    return records.all().stream()
+        .filter(user -> user.serialNumber == serialNumber)
+        .mapToInt(user -> user.id)
+        .findFirst()
+        .orElse(-1);
   }
 
   @Override
   public boolean isUserOfType(int userId, String type) {
-    return userId == OWNER && owner().userType.equals(type);
+    return read(userId, user -> user.userType.equals(type), false);
   }
 
   @Override
   public boolean isAdminUser(int userId) {
-    return userId == OWNER;
+    return read(userId, UserInfo::isAdmin, false);
   }
 
   @Override
   public boolean isUserRunning(int userId) {
-    return userId == OWNER;
+    return users().running().contains(userId);
   }
 
   @Override
   public boolean isUserUnlocked(int userId) {
-    return userId == OWNER;
+    return isUserRunning(userId) && !users().locked().contains(userId);
   }
 
   @Override
   public boolean isUserUnlockingOrUnlocked(int userId) {
-    return userId == OWNER;
+    return isUserUnlocked(userId);
   }
 
   @Override
   public boolean isUserForeground(int userId) {
-    return userId == OWNER;
+    return userId == users().current();
   }
 
   @Override
   public boolean isUserVisible(int userId) {
-    return userId == OWNER;
+    return isUserForeground(userId);
   }
 
   @Override
@@ -143,5 +184,22 @@ final class UserManagerFacade extends IUserManager.Default {
   @Override
   public Bundle getApplicationRestrictions(String packageName) {
     return new Bundle();
+  }
+
+  private <T> T read(int userId, Function<UserInfo, T> field, T absent) {
+    UserInfo user = records.find(userId);
+    return user == null ? absent : field.apply(user);
+  }
+
+  private Users users() {
+    return records.registry().users();
+  }
+
+  private void enforceManage(String operation) {
+    records
+        .registry()
+        .snapshot()
+        .permissions()
+        .enforce(Manifest.permission.CREATE_USERS, Caller.current(), operation);
   }
 }

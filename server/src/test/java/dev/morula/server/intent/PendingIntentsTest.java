@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.app.ActivityManager;
 import android.app.PendingIntent;
 import android.content.Intent;
+import dev.morula.server.process.StoppedPackage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +55,7 @@ class PendingIntentsTest {
   @Test
   void aForceStopCancels() {
     PendingIntentRecord record = obtain("first", 0);
-    intents.forceStopped("app");
+    intents.forceStopped(new StoppedPackage("app", 0));
     assertThat(record.claim(null)).isEmpty();
   }
 

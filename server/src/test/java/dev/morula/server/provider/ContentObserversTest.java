@@ -21,7 +21,7 @@ class ContentObserversTest {
     watch("content://a", false);
     watch("content://a/notes/2", true);
     watch("content://b/notes/1", true);
-    observers.notifyChange(List.of(Uri.parse("content://a/notes/1")), null, false, 0);
+    observers.notifyChange(List.of(Uri.parse("content://a/notes/1")), null, false, 0, 0);
     assertThat(heard)
         .containsExactly("content://a/notes/1", "content://a/notes/1/title", "content://a/notes");
   }
@@ -29,16 +29,16 @@ class ContentObserversTest {
   @Test
   void anObserverHearsOfItsOwnChangeOnlyIfItAsks() {
     IContentObserver observer = watch("content://a", false);
-    observers.notifyChange(List.of(Uri.parse("content://a")), observer, false, 0);
+    observers.notifyChange(List.of(Uri.parse("content://a")), observer, false, 0, 0);
     assertThat(heard).isEmpty();
-    observers.notifyChange(List.of(Uri.parse("content://a")), observer, true, 0);
+    observers.notifyChange(List.of(Uri.parse("content://a")), observer, true, 0, 0);
     assertThat(heard).hasSize(1);
   }
 
   @Test
   void anUnregisteredObserverHearsNothing() {
     observers.unregister(watch("content://a", true));
-    observers.notifyChange(List.of(Uri.parse("content://a")), null, false, 0);
+    observers.notifyChange(List.of(Uri.parse("content://a")), null, false, 0, 0);
     assertThat(heard).isEmpty();
   }
 
@@ -50,7 +50,7 @@ class ContentObserversTest {
             heard.add(uri);
           }
         }.getContentObserver();
-    observers.register(Uri.parse(uri), descendants, observer);
+    observers.register(Uri.parse(uri), descendants, observer, 10_000, 0);
     return observer;
   }
 }

@@ -1,6 +1,7 @@
 package dev.morula.server.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import android.app.ApplicationExitInfo;
 import android.app.IServiceConnection;
@@ -32,7 +33,8 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
   private static final Intent INTENT = new Intent("work");
 
   private final FakeProcesses device = new FakeProcesses();
-  private final ActiveServices services = new ActiveServices(device.loop, device.list, this);
+  private final ActiveServices services =
+      new ActiveServices(device.loop, device.list, this, _ -> {});
   private final ServiceInfo info =
       FakeProcesses.declare(new ServiceInfo(), "app", 10_001, "Worker");
   private final List<String> calls = new ArrayList<>();
@@ -130,10 +132,40 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
     services.start(info, INTENT, true);
     calls();
     services.foreground.enter(
-        record(), 1, new Notification(), ServiceInfo.FOREGROUND_SERVICE_TYPE_MANIFEST);
+        record(), 1, new Notification(), ServiceInfo.FOREGROUND_SERVICE_TYPE_MANIFEST, _ -> true);
     device.loop.advance(ForegroundServices.DEADLINE);
     assertThat(calls()).isEqualTo("notification");
     assertThat(device.list.importanceOf(record().process)).isEqualTo(Importance.FOREGROUND_SERVICE);
+  }
+
+  @Test
+  void aShortServiceIsWarnedAndThenBlamed() {
+    ProcessRecord process = enterForeground(ServiceInfo.FOREGROUND_SERVICE_TYPE_SHORT_SERVICE);
+    device.loop.advance(ForegroundTimeLimits.SHORT_SERVICE);
+    assertThat(calls()).isEqualTo("timeout");
+    device.loop.advance(ForegroundTimeLimits.GRACE.plus(ProcessList.TIME_FOR_STACKS));
+    assertThat(process.isDead()).isTrue();
+  }
+
+  @Test
+  void dataSyncHasABudgetForEachDay() {
+    int type = ServiceInfo.FOREGROUND_SERVICE_TYPE_DATA_SYNC;
+    enterForeground(type);
+    device.loop.advance(ForegroundTimeLimits.DAILY_BUDGET.plus(ForegroundTimeLimits.GRACE));
+    assertThat(calls()).isEqualTo("timeout crash");
+    services.stop(record());
+    assertThatThrownBy(() -> enterForeground(type)).hasMessageContaining("already exhausted");
+    device.loop.advance(Duration.ofDays(1));
+    assertThat(device.list.importanceOf(enterForeground(type)))
+        .isEqualTo(Importance.FOREGROUND_SERVICE);
+  }
+
+  private ProcessRecord enterForeground(int type) {
+    info.mForegroundServiceType = type;
+    start();
+    services.foreground.enter(record(), 1, new Notification(), type, _ -> true);
+    calls();
+    return record().process;
   }
 
   @Test
@@ -207,7 +239,7 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
   }
 
   private ServiceRecord record() {
-    return services.find(info.getComponentName());
+    return services.find(info);
   }
 
   private void start() {
@@ -229,7 +261,7 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
             return token;
           }
         };
-    services.bind(info, INTENT, client, callback, flags);
+    services.bind(info, null, INTENT, client, callback, flags);
     device.loop.runUntilIdle();
     return token;
   }
@@ -302,6 +334,16 @@ class ActiveServicesTest implements ForegroundServices.Notifier {
     @Override
     public void scheduleCrash(String message, int type, Bundle extras) {
       calls.add("crash");
+    }
+
+    @Override
+    public void scheduleTimeoutService(IBinder token, int startId) {
+      calls.add("timeout");
+    }
+
+    @Override
+    public void scheduleTimeoutServiceForType(IBinder token, int startId, int type) {
+      calls.add("timeout");
     }
 
     private void answer(String call, IBinder token, Consumer<ServiceRecord> answer) {

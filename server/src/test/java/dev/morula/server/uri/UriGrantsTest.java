@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import android.content.Intent;
 import android.net.Uri;
 import android.os.Binder;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.server.core.StateFile;
 import dev.morula.server.pm.TestRegistry;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,10 +24,33 @@ class UriGrantsTest {
   private static final Uri PHOTO = Uri.parse("content://files/photos/1");
 
   private UriGrants grants;
+  private Path folder;
 
   @BeforeEach
   void install(@TempDir Path folder) {
-    grants = new UriGrants(TestRegistry.withFileProvider(folder, OWNER));
+    this.folder = folder;
+    boot();
+  }
+
+  private void boot() {
+    grants =
+        new UriGrants(
+            TestRegistry.withFileProvider(folder, OWNER),
+            new PersistedGrants(new StateFile(new DeviceFolder(folder), "uri_grants")));
+  }
+
+  @Test
+  void onlyAGrantThatWasOfferedAndTakenOutlastsAReboot() {
+    grants.grant(OWNER, VIEWER, PHOTO, READ | Intent.FLAG_GRANT_PERSISTABLE_URI_PERMISSION, null);
+    grants.grant(OWNER, THIRD, PHOTO, READ, null);
+    grants.persist(VIEWER, PHOTO, READ);
+    assertThatThrownBy(() -> grants.persist(THIRD, PHOTO, READ))
+        .isInstanceOf(SecurityException.class);
+    boot();
+    assertThat(grants.allow(VIEWER, PHOTO, READ)).isTrue();
+    assertThat(grants.allow(THIRD, PHOTO, READ)).isFalse();
+    grants.revoke(OWNER, uid -> true, FOLDER, READ);
+    assertThat(grants.allow(VIEWER, PHOTO, READ)).isFalse();
   }
 
   @Test

@@ -1,0 +1,34 @@
+package dev.morula.server.am;
+
+import android.content.Intent;
+import dev.morula.server.pm.Users;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The options that {@code am} takes among those of an intent. */
+final class IntentOptions implements Intent.CommandOptionHandler {
+  final List<String> receiverPermissions = new ArrayList<>();
+  private final Users users;
+  private String user;
+
+  IntentOptions(Users users, String defaultUser) {
+    this.users = users;
+    user = defaultUser;
+  }
+
+  int userId() {
+    return users.parse(user);
+  }
+
+  @Override
+  public boolean handleOption(String option, android.os.ShellCommand line) {
+    switch (option) {
+      case "--user" -> user = line.getNextArgRequired();
+      case "--receiver-permission" -> receiverPermissions.add(line.getNextArgRequired());
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+}
