@@ -13,6 +13,7 @@
   <description>The system apps: real APKs, built from source.</description>
 
   <modules>
+    <module>contacts-provider</module>
     <module>intent-resolver</module>
     <module>launcher</module>
     <module>permission-controller</module>

@@ -53,6 +53,13 @@
     </dependency>
     <dependency>
       <groupId>dev.morula</groupId>
+      <artifactId>morula-contacts-provider</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
       <artifactId>morula-settings-provider</artifactId>
       <version>${project.version}</version>
       <type>apk</type>

@@ -7,6 +7,7 @@ import android.view.ViewGroup
 import android.widget.EditText
 import android.widget.TextView
 import androidx.appcompat.app.AppCompatActivity
+import androidx.core.view.allViews
 import androidx.fragment.app.Fragment
 import androidx.fragment.app.activityViewModels
 import androidx.fragment.app.commit
@@ -16,6 +17,8 @@ import androidx.recyclerview.widget.DiffUtil
 import androidx.recyclerview.widget.ListAdapter
 import androidx.recyclerview.widget.RecyclerView
 import com.google.android.material.snackbar.Snackbar
+import java.io.FileDescriptor
+import java.io.PrintWriter
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
@@ -24,6 +27,15 @@ class MainActivity : AppCompatActivity(R.layout.main) {
     override fun onCreate(state: Bundle?) {
         super.onCreate(state)
         setSupportActionBar(findViewById(R.id.toolbar))
+    }
+
+    /** Tells the test what is on the screen, and where. */
+    override fun dump(prefix: String, file: FileDescriptor?, out: PrintWriter, args: Array<String>?) {
+        for (view in window.decorView.allViews.filter { it.isShown }) {
+            val text = (view as? TextView)?.let { it.text.ifEmpty { it.hint } } ?: view.contentDescription ?: continue
+            val (x, y) = IntArray(2).also(view::getLocationOnScreen)
+            out.println("Shown <$text> ${x + view.width / 2} ${y + view.height / 2}")
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 package test.tasks
 
 import android.os.Bundle
+import android.view.inspector.WindowInspector
 import androidx.activity.ComponentActivity
 import androidx.activity.compose.setContent
 import androidx.activity.enableEdgeToEdge
@@ -28,9 +29,16 @@ import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Alignment
 import androidx.compose.ui.Modifier
-import androidx.compose.ui.graphics.Path
 import androidx.compose.ui.geometry.Rect
+import androidx.compose.ui.graphics.Path
+import androidx.compose.ui.platform.ViewRootForTest
+import androidx.compose.ui.semantics.SemanticsProperties
+import androidx.compose.ui.semantics.getAllSemanticsNodes
+import androidx.compose.ui.semantics.getOrNull
 import androidx.compose.ui.unit.dp
+import androidx.core.view.allViews
+import java.io.FileDescriptor
+import java.io.PrintWriter
 
 class MainActivity : ComponentActivity() {
     override fun onCreate(state: Bundle?) {
@@ -39,6 +47,17 @@ class MainActivity : ComponentActivity() {
         // Walking a path is what makes Compose load its native library.
         check(Path().apply { addRect(Rect(0f, 0f, 1f, 1f)) }.iterator().hasNext())
         setContent { MaterialTheme(dynamicLightColorScheme(this)) { Tasks() } }
+    }
+
+    /** Tells the test what is on the screen, and where. */
+    override fun dump(prefix: String, file: FileDescriptor?, out: PrintWriter, args: Array<String>?) {
+        val roots = WindowInspector.getGlobalWindowViews().last().allViews.filterIsInstance<ViewRootForTest>()
+        for (node in roots.flatMap { it.semanticsOwner.getAllSemanticsNodes(mergingEnabled = false) }) {
+            val text = node.config.getOrNull(SemanticsProperties.EditableText)
+                ?: node.config.getOrNull(SemanticsProperties.Text)?.first() ?: continue
+            val (x, y) = node.positionOnScreen
+            out.println("Shown <$text> ${x.toInt() + node.size.width / 2} ${y.toInt() + node.size.height / 2}")
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 package dev.morula.bench;
 
 import java.awt.image.BufferedImage;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -20,6 +21,21 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
     NOT_DRAWN
   }
 
+  /** ApiDemos' own faults, judged from its code and the framework's, with how each shows. */
+  private static final Map<String, String> OWN_FAULTS =
+      Map.ofEntries(
+          // They read extras that the shell's intent lacks.
+          Map.entry(".FragmentLayout$DetailsActivity", "NullPointerException"),
+          Map.entry(".SmsReceivedDialog", "NullPointerException"),
+          Map.entry(".MediaPlayerDemo_Audio", "NullPointerException"),
+          Map.entry(".ExampleAppWidgetConfigure", "not on the screen"),
+          // They do what Android no longer allows.
+          Map.entry(".ActionBarShareActionProviderActivity", "FileOutputStream.close"),
+          Map.entry(".Sensors", "HIGH_SAMPLING_RATE_SENSORS"),
+          Map.entry(".SensorTest", "HIGH_SAMPLING_RATE_SENSORS"),
+          Map.entry(".Clipping", "Invalid Region.Op"),
+          Map.entry(".BitmapPixels", "Buffer not large enough"));
+
   private static final Pattern ABSENT =
       Pattern.compile(
           "android\\.opengl|gles_jni|EGL|android\\.hardware\\.[cC]amera|android\\.media\\.Media|android\\.webkit|WebView");
@@ -27,5 +43,13 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
   /** Whether it failed for want of OpenGL, a camera, a media codec or WebView. */
   boolean needsWhatIsAbsent() {
     return kind != Kind.DRAWN && ABSENT.matcher(cause).find();
+  }
+
+  /** Whether it failed as it would on a phone, when the shell starts it with no extras. */
+  boolean failsOnAPhoneToo() {
+    return kind != Kind.DRAWN
+        && (cause.contains("not exported")
+            || OWN_FAULTS.entrySet().stream()
+                .anyMatch(it -> activity.endsWith(it.getKey()) && cause.contains(it.getValue())));
   }
 }

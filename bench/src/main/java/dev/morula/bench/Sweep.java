@@ -45,10 +45,15 @@ public final class Sweep {
     ContactSheet.write(outcomes, folder);
     long absent = outcomes.stream().filter(Outcome::needsWhatIsAbsent).count();
     long drawn = outcomes.stream().filter(outcome -> outcome.kind() == Outcome.Kind.DRAWN).count();
+    long own =
+        outcomes.stream().filter(it -> !it.needsWhatIsAbsent() && it.failsOnAPhoneToo()).count();
     long rest = outcomes.size() - absent;
     System.out.printf(
-        "%d activities; %d need OpenGL, a camera, a codec or WebView; of the other %d, %d pass (%.1f%%). See %s%n",
-        outcomes.size(), absent, rest, drawn, 100.0 * drawn / rest, folder);
+        "%d activities; %d need OpenGL, a camera, a codec or WebView; of the other %d, %d pass (%.1f%%).%n",
+        outcomes.size(), absent, rest, drawn, 100.0 * drawn / rest);
+    System.out.printf(
+        "Without the %d that are not exported or have faults of their own: %.1f%%. See %s%n",
+        own, 100.0 * drawn / (rest - own), folder);
   }
 
   private static String line(Outcome outcome) {

@@ -12,16 +12,21 @@ import android.content.IntentFilter;
 import android.content.pm.ShortcutInfo;
 import android.content.pm.ShortcutManager;
 import android.database.sqlite.SQLiteDatabase;
+import android.graphics.Bitmap;
+import android.graphics.drawable.Drawable;
 import android.icu.text.MessageFormat;
 import android.net.ConnectivityManager;
 import android.net.Network;
 import android.os.BatteryManager;
 import android.os.Debug;
+import android.os.StrictMode;
 import android.sax.RootElement;
 import android.util.Log;
 import android.util.Xml;
+import android.webkit.MimeTypeMap;
 import java.io.ByteArrayInputStream;
 import java.io.File;
+import java.io.FileOutputStream;
 import java.io.FileWriter;
 import java.io.InputStream;
 import java.net.URI;
@@ -35,6 +40,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.regex.Pattern;
 import javax.crypto.Cipher;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLContext;
@@ -121,6 +127,20 @@ public final class Questions extends BroadcastReceiver {
         yield shortcuts.getDynamicShortcuts().get(0).getShortLabel();
       }
       case "ours" -> Class.forName("org.objectweb.asm.Type");
+      case "mime" -> MimeTypeMap.getSingleton().getMimeTypeFromExtension("png");
+      case "regex" -> Pattern.compile("\\p{Han}\\p{Lu}").matcher("\u6f22A").matches();
+      case "picture" -> {
+        try (var out = new FileOutputStream("/sdcard/dot.png")) {
+          Bitmap.createBitmap(2, 2, Bitmap.Config.ARGB_8888)
+              .compress(Bitmap.CompressFormat.PNG, 0, out);
+        }
+        yield Drawable.createFromPath("/sdcard/dot.png") != null;
+      }
+      case "strict" -> {
+        StrictMode.setVmPolicy(new StrictMode.VmPolicy.Builder().detectAll().penaltyLog().build());
+        StrictMode.setVmPolicy(StrictMode.VmPolicy.LAX);
+        yield "set";
+      }
       case "keys" -> Libcore.useKeys();
       case "aliases" -> Libcore.aliases();
       case "listen" -> offMain(() -> Libcore.listen(intent.getIntExtra("port", 0)));

@@ -61,6 +61,10 @@ class PlatformIT {
       icu              | 1,200 cats
       cipher           | 16
       memory           | true
+      mime             | image/png
+      regex            | true
+      picture          | true
+      strict           | set
       authorities      | true
       shortcut         | New note
       declaredShortcut | Search
@@ -175,5 +179,18 @@ class PlatformIT {
     device.shell("am start -W -n test.platform/android.app.Activity");
     assertThat(ask("usage")).isEqualTo("true 1 android.app.Activity");
     assertThat(device.shell("dumpsys usagestats")).contains("type=ACTIVITY_RESUMED package=" + APP);
+  }
+
+  @Test
+  void aContactIsFoundByItsPhone() {
+    String data =
+        "content insert --uri content://com.android.contacts/data --bind raw_contact_id:i:1 --bind mimetype:s:vnd.android.cursor.item/";
+    device.shell(
+        "content insert --uri content://com.android.contacts/raw_contacts --bind starred:i:1");
+    device.shell(data + "phone_v2 --bind data1:s:555; " + data + "name --bind data1:s:Ada");
+    String phones = "content query --uri content://com.android.contacts/data/phones/filter/55";
+    assertThat(device.shell(phones)).contains("display_name=Ada", "data1=555");
+    device.shell("content delete --uri content://com.android.contacts/contacts/1");
+    assertThat(device.shell(phones)).doesNotContain("Ada");
   }
 }

@@ -85,6 +85,8 @@ final class ClassRewriter {
             call.itf = false;
           } else if (shadowed.contains(called)) {
             call.name += MethodReplacer.SERVED;
+          } else if (PathArguments.applyTo(type.name, called)) {
+            PathArguments.mapBefore(call, method);
           }
         }
       }
@@ -115,7 +117,9 @@ final class ClassRewriter {
                 reader.readClass(item, buffer),
                 reader.readUTF8(nameAndType, buffer),
                 reader.readUTF8(nameAndType + 2, buffer));
-        if (shadowed.contains(called) || declarations.jdkRedirects().containsKey(called)) {
+        if (shadowed.contains(called)
+            || declarations.jdkRedirects().containsKey(called)
+            || PathArguments.applyTo(reader.getClassName(), called)) {
           return true;
         }
       }

@@ -34,8 +34,12 @@ public final class AndroidProviders {
 
     @Override
     public @Nullable Service getService(String type, String algorithm) {
+      String name =
+          type.equals("KeyManagerFactory") && algorithm.equalsIgnoreCase("X509")
+              ? "PKIX"
+              : algorithm;
       return jdk.stream()
-          .map(it -> it.getService(type, algorithm))
+          .map(it -> it.getService(type, name))
           .filter(Objects::nonNull)
           .findFirst()
           .orElse(null);

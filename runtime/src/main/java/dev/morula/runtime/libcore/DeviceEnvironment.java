@@ -35,7 +35,9 @@ public final class DeviceEnvironment {
 
   /** The host's name for a path that may be one of Android's own. */
   public static String toHost(String path) throws ErrnoException {
-    if (!ThisProcess.isOnDevice() || path.startsWith(ThisProcess.folder().root() + "/")) {
+    if (!ThisProcess.isOnDevice()
+        || path.startsWith(ThisProcess.folder().root() + "/")
+        || path.startsWith(ThisProcess.image().root() + "/")) {
       return path;
     }
     for (String root :

@@ -4,6 +4,7 @@ import android.os.UserHandle;
 import android.system.ErrnoException;
 import android.system.Int64Ref;
 import android.system.OsConstants;
+import android.system.StructLinger;
 import android.system.StructPollfd;
 import android.system.StructStat;
 import android.system.StructStatVfs;
@@ -327,5 +328,11 @@ public final class LinuxNatives {
 
   private static long secondPath(String path) throws ErrnoException {
     return NativeBuffer.scratch().putString(SECOND_PATH, DeviceEnvironment.toHost(path));
+  }
+
+  /** Nothing that {@code Os} offers here makes a socket linger. */
+  public static StructLinger getsockoptLinger(
+      Linux os, FileDescriptor socket, int level, int option) {
+    return new StructLinger(0, 0);
   }
 }

@@ -3,6 +3,7 @@ package dev.morula.runtime.net;
 import android.Manifest;
 import android.app.ActivityManager;
 import android.content.pm.PackageManager;
+import android.os.UserHandle;
 import dalvik.system.BlockGuard;
 import dev.morula.runtime.sys.ThisProcess;
 import java.net.InetAddress;
@@ -51,7 +52,7 @@ public final class NetworkAccess {
     int uid = ThisProcess.uid();
     if (!granted) {
       granted =
-          uid < android.os.Process.FIRST_APPLICATION_UID
+          UserHandle.isCore(uid)
               || ActivityManager.checkUidPermission(Manifest.permission.INTERNET, uid)
                   == PackageManager.PERMISSION_GRANTED;
     }

@@ -1,5 +1,6 @@
 package dev.morula.runtime.zygote;
 
+import android.content.type.DefaultMimeMapFactory;
 import com.android.internal.os.RuntimeInit;
 import dev.morula.runtime.binder.BinderDriver;
 import dev.morula.runtime.graphics.HostRuntime;
@@ -10,6 +11,7 @@ import dev.morula.runtime.net.UrlHandlers;
 import dev.morula.runtime.sys.Libc;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
+import libcore.content.type.MimeMap;
 
 /** Does ahead of time what every process would do at its start. */
 final class Preloader {
@@ -25,6 +27,7 @@ final class Preloader {
     HostRuntime.load();
     commonInit();
     JavaProperties.install();
+    MimeMap.setDefaultSupplier(DefaultMimeMapFactory::create);
     UrlHandlers.install();
     AndroidProviders.install();
     BinderDriver.get();

@@ -11,6 +11,7 @@ import android.content.pm.ApplicationInfo;
 import android.os.Build;
 import android.os.IInterface;
 import android.os.SystemClock;
+import android.os.UserHandle;
 import android.os.WorkSource;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
@@ -20,6 +21,7 @@ import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.process.StoppedPackage;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +79,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
             : SystemClock.elapsedRealtime();
     Duration delay = atLeast(MIN_FUTURITY, Math.max(triggerAt, 0) - now);
     Duration interval = intervalMillis <= 0 ? Duration.ZERO : atLeast(MIN_INTERVAL, intervalMillis);
+    int uid = Caller.current().uid();
     boolean whileIdle = clock != null || (flags & AlarmManager.FLAG_ALLOW_WHILE_IDLE) != 0;
     if (operation != null) {
       loop.run(
@@ -84,6 +87,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
               alarms.set(
                   new Alarms.Alarm(
                       packageName,
+                      uid,
                       operation.getTarget().asBinder(),
                       interval,
                       clock,
@@ -96,6 +100,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
               alarms.set(
                   new Alarms.Alarm(
                       packageName,
+                      uid,
                       listener.asBinder(),
                       interval,
                       clock,
@@ -133,8 +138,9 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
 
   @Override
   public void removeAll(String packageName) {
+    var own = new StoppedPackage(packageName, UserHandle.getCallingUserId());
     registry.snapshot().enforceOwner(Caller.current().uid(), packageName);
-    loop.run(() -> alarms.cancelAll(packageName));
+    loop.run(() -> alarms.forceStopped(own));
   }
 
   @Override

@@ -5,6 +5,7 @@ import android.os.IBinder;
 import android.util.TimeUtils;
 import dev.morula.server.core.Loop;
 import dev.morula.server.process.ProcessListener;
+import dev.morula.server.process.StoppedPackage;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ final class Alarms implements ProcessListener {
    */
   record Alarm(
       String packageName,
+      int uid,
       IBinder target,
       Duration interval,
       AlarmManager.@Nullable AlarmClockInfo clock,
@@ -95,14 +97,10 @@ final class Alarms implements ProcessListener {
   }
 
   @Override
-  public void forceStopped(String packageName) {
-    cancelAll(packageName);
-  }
-
-  void cancelAll(String packageName) {
+  public void forceStopped(StoppedPackage stopped) {
     alarms.values().stream()
         .map(Scheduled::alarm)
-        .filter(alarm -> alarm.packageName().equals(packageName))
+        .filter(alarm -> stopped.covers(alarm.packageName(), alarm.uid()))
         .toList()
         .forEach(alarm -> cancel(alarm.target()));
   }

@@ -36,6 +36,9 @@ import dev.morula.server.uri.UriGrants;
 @Ignores(
     reason = "A hint for the order of killing within one app's group of services",
     methods = "updateServiceGroup")
+@Ignores(
+    reason = "StrictMode is not told of unsafe intents, which are not looked for",
+    methods = "registerStrictModeCallback")
 abstract class ActivityManagerCalls extends IActivityManager.Default {
   final ActivityManagerParts parts;
   final Loop loop;

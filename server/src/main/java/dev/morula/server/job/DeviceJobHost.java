@@ -5,6 +5,7 @@ import android.content.Context;
 import android.database.ContentObserver;
 import android.net.Network;
 import android.net.Uri;
+import android.os.UserHandle;
 import dev.morula.server.battery.Battery;
 import dev.morula.server.connectivity.DefaultNetwork;
 import dev.morula.server.core.Loop;
@@ -26,7 +27,14 @@ record DeviceJobHost(
     implements JobHost {
   @Override
   public Run start(Job job, Jobs jobs) {
-    var run = new JobServiceContext(context, loop, job, jobs, networkFor(job.info));
+    UserHandle user = UserHandle.getUserHandleForUid(job.key.uid());
+    var run =
+        new JobServiceContext(
+            user.isSystem() ? context : context.createContextAsUser(user, 0),
+            loop,
+            job,
+            jobs,
+            networkFor(job.info));
     run.bind();
     return run;
   }

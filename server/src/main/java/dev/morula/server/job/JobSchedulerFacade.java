@@ -11,6 +11,7 @@ import android.content.ComponentName;
 import android.content.pm.ParceledListSlice;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
+import android.os.UserHandle;
 import dev.morula.runtime.link.Facade;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
@@ -51,7 +52,7 @@ final class JobSchedulerFacade extends IJobScheduler.Default {
   }
 
   private void enforceValid(JobInfo info, int uid) {
-    Packages packages = registry.snapshot();
+    Packages packages = registry.snapshot(UserHandle.getUserId(uid));
     ComponentName name = info.getService();
     if (!(packages.componentInfo(ComponentKind.SERVICE, name, 0) instanceof ServiceInfo service)) {
       throw new IllegalArgumentException("No such service " + name);

@@ -3,6 +3,7 @@ package dev.morula.server.job;
 import android.app.job.JobParameters;
 import android.content.Context;
 import android.content.pm.ApplicationInfo;
+import android.os.UserHandle;
 import android.util.TimeUtils;
 import dev.morula.server.battery.Battery;
 import dev.morula.server.connectivity.DefaultNetwork;
@@ -15,6 +16,7 @@ import dev.morula.server.idle.DeviceIdle;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
+import dev.morula.server.process.StoppedPackage;
 import java.util.List;
 
 /** Publishes the {@code jobscheduler} service. */
@@ -49,7 +51,13 @@ public final class JobSchedulerService extends SystemService {
     registry.addListener(
         change -> {
           if (change.erasesData()) {
-            loop.post(() -> cancelAll(change.packageName()));
+            loop.post(
+                () ->
+                    jobs.cancel(
+                        job ->
+                            job.key.uid() == change.uid()
+                                && job.packageName().equals(change.packageName()),
+                        JobParameters.STOP_REASON_USER));
           }
         });
     loop.run(
@@ -59,11 +67,12 @@ public final class JobSchedulerService extends SystemService {
                     new ProcessListener() {
                       // An update ends the package's processes too, but leaves it its jobs.
                       @Override
-                      public void forceStopped(String packageName) {
-                        ApplicationInfo app = registry.snapshot().applicationInfo(packageName, 0);
-                        if (app == null || (app.flags & ApplicationInfo.FLAG_STOPPED) != 0) {
-                          cancelAll(packageName);
-                        }
+                      public void forceStopped(StoppedPackage stopped) {
+                        jobs.cancel(
+                            job ->
+                                stopped.covers(job.packageName(), job.key.uid())
+                                    && isStopped(registry, job),
+                            JobParameters.STOP_REASON_USER);
                       }
                     }));
     publishBinderService(
@@ -80,8 +89,12 @@ public final class JobSchedulerService extends SystemService {
     }
   }
 
-  private void cancelAll(String packageName) {
-    jobs.cancel(job -> job.packageName().equals(packageName), JobParameters.STOP_REASON_USER);
+  private static boolean isStopped(PackageRegistry registry, Job job) {
+    ApplicationInfo app =
+        registry
+            .snapshot(UserHandle.getUserId(job.key.uid()))
+            .applicationInfo(job.packageName(), 0);
+    return app == null || (app.flags & ApplicationInfo.FLAG_STOPPED) != 0;
   }
 
   private String describe() {

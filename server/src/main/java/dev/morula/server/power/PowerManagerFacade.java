@@ -10,6 +10,8 @@ import android.view.Display;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Caller;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.idle.DeviceIdle;
 import dev.morula.server.pm.PackageRegistry;
 import org.jspecify.annotations.Nullable;
 
@@ -17,22 +19,17 @@ import org.jspecify.annotations.Nullable;
 @Facade
 @Ignores(
     reason = "The device never sleeps",
-    methods = {
-      "userActivity",
-      "wakeUp",
-      "wakeUpWithDisplayId",
-      "isDeviceIdleMode",
-      "isLightDeviceIdleMode",
-      "isLowPowerStandbyEnabled"
-    })
+    methods = {"userActivity", "wakeUp", "wakeUpWithDisplayId", "isLowPowerStandbyEnabled"})
 @Ignores(
     reason = "There is no battery to save or to account for",
     methods = {"isPowerSaveMode", "updateWakeLockWorkSource", "updateWakeLockUids"})
 final class PowerManagerFacade extends IPowerManager.Default {
   private final WakeLocks wakeLocks;
   private final PackageRegistry registry;
+  private final LocalServices services;
 
-  PowerManagerFacade(WakeLocks wakeLocks, PackageRegistry registry) {
+  PowerManagerFacade(WakeLocks wakeLocks, PackageRegistry registry, LocalServices services) {
+    this.services = services;
     this.wakeLocks = wakeLocks;
     this.registry = registry;
   }
@@ -78,5 +75,15 @@ final class PowerManagerFacade extends IPowerManager.Default {
   @Override
   public boolean isDisplayInteractive(int displayId) {
     return displayId == Display.DEFAULT_DISPLAY;
+  }
+
+  @Override
+  public boolean isDeviceIdleMode() {
+    return services.get(DeviceIdle.class).isDeep();
+  }
+
+  @Override
+  public boolean isLightDeviceIdleMode() {
+    return services.get(DeviceIdle.class).isLight();
   }
 }

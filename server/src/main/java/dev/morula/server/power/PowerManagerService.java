@@ -16,7 +16,8 @@ public final class PowerManagerService extends SystemService {
     var wakeLocks = new WakeLocks();
     publishBinderService(
         Context.POWER_SERVICE,
-        new PowerManagerFacade(wakeLocks, getLocalService(PackageRegistry.class)));
+        new PowerManagerFacade(
+            wakeLocks, getLocalService(PackageRegistry.class), system.localServices()));
     publishBinderService(Context.THERMAL_SERVICE, new ThermalFacade());
     publishDump(
         "power",

@@ -4,6 +4,7 @@ import android.app.ISearchManager;
 import android.app.SearchableInfo;
 import android.content.ComponentName;
 import android.content.Context;
+import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.PackageManager;
 import android.os.Binder;
@@ -15,6 +16,7 @@ import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.ComponentKind;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public final class SearchManagerService extends SystemService {
@@ -59,6 +61,26 @@ public final class SearchManagerService extends SystemService {
       reason = "No app offers global or web search",
       methods = {"getGlobalSearchActivity", "getWebSearchActivity"})
   private final class SearchManagerFacade extends ISearchManager.Default {
+    @Override
+    public List<SearchableInfo> getSearchablesInGlobalSearch() {
+      Packages packages = getLocalService(PackageRegistry.class).snapshot();
+      return Binder.withCleanCallingIdentity(
+          () ->
+              packages
+                  .resolver()
+                  .query(
+                      ComponentKind.ACTIVITY,
+                      new Intent(Intent.ACTION_SEARCH),
+                      null,
+                      PackageManager.GET_META_DATA)
+                  .stream()
+                  .map(
+                      it ->
+                          SearchableInfo.getActivityMetaData(system.context(), it.activityInfo, 0))
+                  .filter(it -> it != null && it.shouldIncludeInGlobalSearch())
+                  .toList());
+    }
+
     @Override
     public @Nullable SearchableInfo getSearchableInfo(ComponentName activity) {
       return Binder.withCleanCallingIdentity(() -> searchableFor(activity));

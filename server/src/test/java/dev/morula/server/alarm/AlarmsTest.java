@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import android.os.Binder;
 import android.os.IBinder;
 import dev.morula.server.core.FakeLoop;
+import dev.morula.server.process.StoppedPackage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ class AlarmsTest {
   void aRepeatingAlarmEndsWithAForceStop() {
     alarms.set(alarm(MINUTE.multipliedBy(2)), MINUTE);
     loop.advance(MINUTE.multipliedBy(5));
-    alarms.forceStopped("app");
+    alarms.forceStopped(new StoppedPackage("app", 0));
     assertThat(firedAtMinute).containsExactly(1L, 3L, 5L);
     assertThat(loop.pendingCount()).isZero();
   }
@@ -49,6 +50,12 @@ class AlarmsTest {
 
   private Alarms.Alarm alarm(Duration interval) {
     return new Alarms.Alarm(
-        "app", target, interval, null, false, () -> firedAtMinute.add(loop.now().toMinutes()));
+        "app",
+        10_000,
+        target,
+        interval,
+        null,
+        false,
+        () -> firedAtMinute.add(loop.now().toMinutes()));
   }
 }
