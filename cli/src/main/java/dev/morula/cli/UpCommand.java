@@ -1,6 +1,7 @@
 package dev.morula.cli;
 
 import dev.morula.device.Apk;
+import dev.morula.device.BootMode;
 import dev.morula.device.Device;
 import dev.morula.device.DeviceStatus;
 import dev.morula.device.StartOptions;
@@ -33,6 +34,17 @@ final class UpCommand extends Subcommand {
   @Option(names = "--wipe", description = "Erase the device's apps and data first.")
   boolean wipe;
 
+  @Option(names = "--safe-mode", description = "Run only the system's own apps.")
+  boolean safeMode;
+
+  @Option(names = "--factory-test", description = "Boot in Android's low-level factory test mode.")
+  boolean factoryTest;
+
+  @Option(
+      names = "--headless-system-user",
+      description = "Keep the system user in the background, with a second user on screen.")
+  boolean headlessSystemUser;
+
   @Override
   int run(Device device) throws IOException {
     StartOptions options = options();
@@ -54,6 +66,9 @@ final class UpCommand extends Subcommand {
 
   private StartOptions options() {
     StartOptions options = wipe ? StartOptions.DEFAULTS.withWipe() : StartOptions.DEFAULTS;
+    options = safeMode ? options.withMode(BootMode.SAFE_MODE) : options;
+    options = factoryTest ? options.withMode(BootMode.FACTORY_TEST) : options;
+    options = headlessSystemUser ? options.withMode(BootMode.HEADLESS_SYSTEM_USER) : options;
     try {
       return port == null ? options : options.withAdbPort(port);
     } catch (IllegalArgumentException e) {

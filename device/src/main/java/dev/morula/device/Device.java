@@ -58,7 +58,7 @@ public final class Device {
     ImageFolder image =
         ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), options.progress);
     options.progress.step("Booting");
-    started = InitProcess.boot(folder, image, options.adbPort, options.wipe, List.of());
+    started = InitProcess.boot(folder, image, options.adbPort, options.wipe, options.initFlags());
     return status().orElseThrow(() -> new IOException("The device stopped right after its boot."));
   }
 

@@ -2,6 +2,7 @@ package dev.morula.init;
 
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.ProcessTable;
 import dev.morula.protocol.RunFolder;
@@ -68,7 +69,7 @@ public final class Init implements AutoCloseable {
   /** Starts the boot, and returns while system_server is still starting. */
   public void start() throws IOException {
     log.info("init first stage started");
-    properties.load(image.buildProp());
+    properties.load(image.buildProp(), bootProperties());
     properties.onSet(POWER_CONTROL, this::controlPower);
     properties.onSet(BOOT_COMPLETED, this::noteBoot);
     processes.add(new ProcessTable.Entry(log.pid(), 0, "init"));
@@ -130,6 +131,10 @@ public final class Init implements AutoCloseable {
     device.run().delete();
   }
 
+  private static List<String> bootProperties() {
+    return List.of(System.getProperty(JvmOptions.BOOT_PROPERTIES, "").split(",", 0));
+  }
+
   private void startFramework() {
     if (stopping) {
       return;
@@ -184,14 +189,28 @@ public final class Init implements AutoCloseable {
 
   private void controlPower(String request) {
     switch (request.split(",", -1)[0]) {
-      case "shutdown" -> shutDown();
+      case "shutdown" -> afterNotice(properties.get(BOOT_COMPLETED), () -> stop(null));
       case "reboot" -> {
+        String completed = properties.get(BOOT_COMPLETED);
         // Cleared here, so that whoever asked cannot mistake the old boot for the new.
         properties.clear(BOOT_COMPLETED);
-        loop.post(this::reboot);
+        afterNotice(completed, this::reboot);
       }
       default -> throw new IllegalArgumentException(POWER_CONTROL + " takes shutdown or reboot");
     }
+  }
+
+  private void afterNotice(String bootCompleted, Runnable action) {
+    Thread.ofPlatform()
+        .daemon()
+        .name("powerctl")
+        .start(
+            () -> {
+              if (bootCompleted.equals("1")) {
+                ShutdownNotice.give(device.run(), log);
+              }
+              loop.post(action);
+            });
   }
 
   private void reboot() {

@@ -11,7 +11,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -37,10 +39,13 @@ public final class PropertyService {
   }
 
   /**
-   * Loads the image's properties, where the last line for a name wins, then the persistent ones.
+   * Loads the image's properties and this boot's, where the last line for a name wins, then the
+   * persistent ones.
    */
-  synchronized void load(Path buildProp) throws IOException {
-    for (String line : Files.readAllLines(buildProp)) {
+  synchronized void load(Path buildProp, List<String> ofThisBoot) throws IOException {
+    List<String> lines = new ArrayList<>(Files.readAllLines(buildProp));
+    lines.addAll(ofThisBoot);
+    for (String line : lines) {
       int equals = line.indexOf('=');
       if (equals > 0 && !line.stripLeading().startsWith("#")) {
         built.put(line.substring(0, equals).strip(), line.substring(equals + 1).strip());

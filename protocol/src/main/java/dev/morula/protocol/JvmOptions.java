@@ -9,6 +9,11 @@ import java.util.StringJoiner;
 
 /** How the JVMs of a device are started. */
 public final class JvmOptions {
+  /**
+   * Init's kernel command line: a system property of {@code name=value} pairs, with commas between.
+   */
+  public static final String BOOT_PROPERTIES = "morula.bootProperties";
+
   private JvmOptions() {}
 
   /** The flags of system_server and of every app process. */

@@ -1,24 +1,15 @@
 package dev.morula.server.am;
 
 import android.app.IApplicationThread;
-import android.os.ParcelFileDescriptor;
-import android.os.RemoteException;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Dump;
+import dev.morula.server.process.AppDump;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessRecord;
-import dev.morula.server.process.Timeouts;
 import dev.morula.server.task.TaskDump;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /** {@code dumpsys activity [SECTION]}. */
@@ -26,7 +17,6 @@ record ActivityDump(ActivityManagerParts parts) implements Dump {
   private static final List<String> SECTIONS =
       List.of(
           "intents", "broadcasts", "providers", "services", "recents", "activities", "processes");
-  private static final Duration APP_DUMP_TIMEOUT = Timeouts.ofSeconds(2);
 
   @Override
   public void dump(PrintWriter out, List<String> args) {
@@ -51,7 +41,7 @@ record ActivityDump(ActivityManagerParts parts) implements Dump {
         switch (section) {
           case "a", "activities" -> tasks::activities;
           case "r", "recents" -> tasks::recents;
-          case "p", "processes" -> this::processes;
+          case "p", "processes", "o", "oom", "lru" -> this::processes;
           case "s", "services" -> out -> parts.services().dump(out, filter);
           case "i", "intents" -> parts.pendingIntents()::dump;
           case "exit-info" -> out -> parts.processes().exits().dump(out, filter);
@@ -92,27 +82,9 @@ record ActivityDump(ActivityManagerParts parts) implements Dump {
   private static void dumpFromApp(TaskDump.TopActivity top, PrintWriter out) {
     out.println(top.heading());
     IApplicationThread thread = top.thread();
-    if (thread == null) {
-      return;
-    }
-    try {
-      ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
-      var text =
-          new FutureTask<>(
-              () -> {
-                try (var in = new ParcelFileDescriptor.AutoCloseInputStream(pipe[0])) {
-                  return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-                }
-              });
-      Thread.ofPlatform().daemon().name("ActivityDump").start(text);
-      try (ParcelFileDescriptor writeEnd = pipe[1]) {
-        thread.dumpActivity(writeEnd, top.token(), "    ", new String[0]);
-      }
-      out.println(text.get(APP_DUMP_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS));
-    } catch (IOException | RemoteException | ExecutionException | TimeoutException e) {
-      out.println("    Failure while dumping the activity: " + e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    if (thread != null) {
+      out.println(
+          AppDump.read(pipe -> thread.dumpActivity(pipe, top.token(), "    ", new String[0])));
     }
   }
 }

@@ -12,6 +12,7 @@ import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.res.Configuration;
 import android.os.Bundle;
+import android.os.FactoryTest;
 import android.os.SystemClock;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
@@ -106,7 +107,6 @@ public final class ActivityManagerService extends SystemService {
     publishBinderService(Context.ACTIVITY_SERVICE, new ActivityManagerFacade(parts));
     publishShellCommand("activity", new ActivityShellCommand(parts));
     publishDump("activity", new ActivityDump(parts));
-    publishDump("meminfo", new MemoryDump(loop, processes, new HostMemory()));
   }
 
   /** Makes system_server the process of the {@code android} package. Waits for the package scan. */
@@ -157,7 +157,9 @@ public final class ActivityManagerService extends SystemService {
                           process, ApplicationExitInfo.REASON_OTHER, "system update done"));
           var persistentApps = new PersistentApps(loop, processes);
           processes.addListener(persistentApps);
-          registry.snapshot().persistentApps().forEach(persistentApps::start);
+          if (FactoryTest.getMode() != FactoryTest.FACTORY_TEST_LOW_LEVEL) {
+            registry.snapshot().persistentApps().forEach(persistentApps::start);
+          }
         });
     tasks.startHome(onHomeIdle);
   }

@@ -8,6 +8,7 @@ import android.content.ComponentCallbacks2;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.res.Configuration;
+import android.os.SystemClock;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.config.GlobalConfiguration;
@@ -40,6 +41,7 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
         stack list|remove TASK_ID
         task focus TASK_ID
         get-config
+        hang
         wait-for-broadcast-idle
         switch-user|start-user|stop-user|is-user-stopped|get-started-user-state USER
         get-current-user
@@ -71,6 +73,10 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
       case "broadcast" -> new BroadcastCommands(parts).broadcast(line);
       case "wait-for-broadcast-idle", "wait-for-broadcast-barrier" ->
           new BroadcastCommands(parts).awaitIdle(out);
+      case "hang" -> {
+        out.println("Hanging the system...");
+        parts.loop().post(() -> SystemClock.sleep(Integer.MAX_VALUE));
+      }
       case "announce-shutdown" -> new BroadcastCommands(parts).announceShutdown();
       case "switch-user",
           "start-user",

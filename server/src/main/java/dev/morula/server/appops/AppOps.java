@@ -1,19 +1,25 @@
 package dev.morula.server.appops;
 
 import android.app.AppOpsManager;
+import android.os.UserHandle;
 import dev.morula.server.core.StateFile;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.pm.Permissions;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
-/** The modes of ops, as {@code AppOpsManager.MODE_*}. A local service, safe on any thread. */
+/**
+ * The modes of ops, as {@code AppOpsManager.MODE_*}, and their use. A local service, safe on any
+ * thread.
+ */
 public final class AppOps {
+  final OpHistory history = new OpHistory(System::currentTimeMillis);
+  final ModeWatchers watchers = new ModeWatchers();
   private final PackageRegistry registry;
 
-  /** Keyed by package and op, with a slash between. */
+  /** Keyed by user, package and op, with slashes between. */
   private final StateFile modes;
 
   AppOps(PackageRegistry registry, StateFile modes) {
@@ -22,9 +28,9 @@ public final class AppOps {
   }
 
   public int mode(int op, int uid, @Nullable String packageName) {
-    Integer set = modesOf(String.valueOf(packageName)).get(AppOpsManager.opToSwitch(op));
+    String set = modes.values().get(prefix(uid, packageName) + AppOpsManager.opToSwitch(op));
     if (set != null) {
-      return set;
+      return Integer.parseInt(set);
     }
     String permission = AppOpsManager.opToPermission(op);
     Permissions permissions = registry.snapshot().permissions();
@@ -34,6 +40,15 @@ public final class AppOps {
           : AppOpsManager.MODE_IGNORED;
     }
     return AppOpsManager.opToDefaultMode(op);
+  }
+
+  /** As {@link #mode}, for a use that happens now and is recorded. */
+  public int note(int op, int uid, @Nullable String packageName) {
+    int mode = mode(op, uid, packageName);
+    if (packageName != null && registry.snapshot().namesForUid(uid).contains(packageName)) {
+      history.note(new OpHistory.Key(uid, packageName, op), mode == AppOpsManager.MODE_ALLOWED);
+    }
+    return mode;
   }
 
   /** Whether the uid may do what an op guards. In its default mode, the op's permission decides. */
@@ -50,28 +65,43 @@ public final class AppOps {
     return false;
   }
 
-  /** The modes that were set, by op. */
-  Map<Integer, Integer> modesOf(String packageName) {
-    Map<Integer, Integer> set = new TreeMap<>();
-    String prefix = packageName + "/";
-    modes
-        .values()
-        .forEach(
-            (key, mode) -> {
-              if (key.startsWith(prefix)) {
-                set.put(Integer.valueOf(key.substring(prefix.length())), Integer.valueOf(mode));
-              }
-            });
-    return set;
+  /** The ops whose mode was set, or that were used. */
+  SortedSet<Integer> knownOps(int uid, String packageName) {
+    SortedSet<Integer> ops = history.opsOf(uid, packageName);
+    String prefix = prefix(uid, packageName);
+    modes.values().keySet().stream()
+        .filter(key -> key.startsWith(prefix))
+        .forEach(key -> ops.add(Integer.valueOf(key.substring(prefix.length()))));
+    return ops;
   }
 
-  void setMode(int op, String packageName, int mode) {
+  /** An op as {@code appops get} prints it. */
+  String describe(int op, int uid, String packageName) {
+    return AppOpsManager.opToName(op)
+        + ": "
+        + AppOpsManager.modeToName(mode(op, uid, packageName))
+        + history.describe(new OpHistory.Key(uid, packageName, op));
+  }
+
+  void setMode(int op, int uid, String packageName, int mode) {
+    int before = mode(op, uid, packageName);
     modes.edit(
         values ->
-            values.put(packageName + "/" + AppOpsManager.opToSwitch(op), String.valueOf(mode)));
+            values.put(
+                prefix(uid, packageName) + AppOpsManager.opToSwitch(op), String.valueOf(mode)));
+    if (mode != before) {
+      watchers.changed(op, uid, packageName);
+    }
   }
 
-  void reset(String packageName) {
-    modes.edit(values -> values.keySet().removeIf(key -> key.startsWith(packageName + "/")));
+  void reset(int uid, String packageName) {
+    Set<Integer> known = knownOps(uid, packageName);
+    modes.edit(values -> values.keySet().removeIf(key -> key.startsWith(prefix(uid, packageName))));
+    history.forget(uid, packageName);
+    known.forEach(op -> watchers.changed(op, uid, packageName));
+  }
+
+  private static String prefix(int uid, @Nullable String packageName) {
+    return UserHandle.getUserId(uid) + "/" + packageName + "/";
   }
 }

@@ -4,23 +4,27 @@ import android.Manifest;
 import android.app.AppOpsManager;
 import android.app.SyncNotedAppOp;
 import android.content.AttributionSourceState;
+import android.os.Binder;
+import android.os.IBinder;
+import com.android.internal.app.IAppOpsCallback;
 import com.android.internal.app.IAppOpsService;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code appops} service. */
 @Facade
 @Ignores(
-    reason = "No history of use is kept",
+    reason = "No app is told of its own uses of an op",
     methods = {
-      "finishOperation",
-      "finishOperationForDevice",
-      "noteOperationsInBatch",
       "shouldCollectNotes",
-      "collectNoteOpCallsForValidation"
+      "collectNoteOpCallsForValidation",
+      "startWatchingAsyncNoted",
+      "stopWatchingAsyncNoted",
+      "extractAsyncOps"
     })
 final class AppOpsFacade extends IAppOpsService.Default {
   private final AppOps ops;
@@ -70,7 +74,75 @@ final class AppOpsFacade extends IAppOpsService.Default {
       boolean collectAsync,
       @Nullable String message,
       boolean collectMessage) {
-    return new SyncNotedAppOp(ops.mode(op, uid, packageName), op, tag, packageName);
+    int mode = mayRecord(uid) ? ops.note(op, uid, packageName) : ops.mode(op, uid, packageName);
+    return new SyncNotedAppOp(mode, op, tag, packageName);
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // The interface's own type.
+  public void noteOperationsInBatch(Map batch) {
+    for (Object key : batch.keySet()) {
+      if (key instanceof AppOpsManager.NotedOp noted && mayRecord(noted.getUid())) {
+        ops.note(noted.getOp(), noted.getUid(), noted.getPackageName());
+      }
+    }
+  }
+
+  @Override
+  public SyncNotedAppOp startOperation(
+      IBinder client,
+      int op,
+      int uid,
+      String packageName,
+      @Nullable String tag,
+      boolean startIfDefault,
+      boolean collectAsync,
+      @Nullable String message,
+      boolean collectMessage,
+      int attributionFlags,
+      int chainId) {
+    SyncNotedAppOp noted =
+        noteOperation(op, uid, packageName, tag, collectAsync, message, collectMessage);
+    if (noted.getOpMode() == AppOpsManager.MODE_ALLOWED && mayRecord(uid)) {
+      ops.history.start(client, new OpHistory.Key(uid, packageName, op));
+    }
+    return noted;
+  }
+
+  @Override
+  public void finishOperation(
+      IBinder client, int op, int uid, String packageName, @Nullable String tag) {
+    ops.history.finish(client, new OpHistory.Key(uid, packageName, op));
+  }
+
+  @Override
+  public boolean isOperationActive(int op, int uid, String packageName) {
+    return mayRecord(uid) && ops.history.of(new OpHistory.Key(uid, packageName, op)).running() > 0;
+  }
+
+  @Override
+  public void startWatchingMode(int op, @Nullable String packageName, IAppOpsCallback watcher) {
+    ops.watchers.add(watcher, op, packageName);
+  }
+
+  @Override
+  public void startWatchingModeWithFlags(
+      int op, @Nullable String packageName, int flags, IAppOpsCallback watcher) {
+    ops.watchers.add(watcher, op, packageName);
+  }
+
+  @Override
+  public void stopWatchingMode(IAppOpsCallback watcher) {
+    ops.watchers.remove(watcher);
+  }
+
+  private boolean mayRecord(int uid) {
+    int caller = Binder.getCallingUid();
+    return caller == uid
+        || registry
+            .snapshot()
+            .permissions()
+            .isGranted(Manifest.permission.UPDATE_APP_OPS_STATS, caller);
   }
 
   @Override
@@ -87,7 +159,7 @@ final class AppOpsFacade extends IAppOpsService.Default {
         skipProxy ? AppOpsManager.MODE_ALLOWED : ops.mode(op, proxy.uid, proxy.packageName);
     int mode =
         proxyMode == AppOpsManager.MODE_ALLOWED
-            ? ops.mode(op, proxied.uid, proxied.packageName)
+            ? ops.note(op, proxied.uid, proxied.packageName)
             : proxyMode;
     return new SyncNotedAppOp(mode, op, proxied.attributionTag, proxied.packageName);
   }
@@ -103,6 +175,6 @@ final class AppOpsFacade extends IAppOpsService.Default {
         .snapshot()
         .permissions()
         .enforce(Manifest.permission.MANAGE_APP_OPS_MODES, Caller.current(), "setMode");
-    ops.setMode(op, packageName, mode);
+    ops.setMode(op, uid, packageName, mode);
   }
 }

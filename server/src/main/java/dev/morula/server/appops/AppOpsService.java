@@ -24,12 +24,17 @@ public final class AppOpsService extends SystemService {
     registry.addListener(
         change -> {
           if (change.erasesData()) {
-            ops.reset(change.packageName());
+            ops.reset(change.uid(), change.packageName());
           }
         });
     publishLocalService(AppOps.class, ops);
     publishBinderService(Context.APP_OPS_SERVICE, new AppOpsFacade(ops, registry));
-    publishShellCommand("appops", new AppOpsShellCommand(ops, registry));
+    publishBinderService(
+        Context.PERMISSION_CHECKER_SERVICE, new PermissionCheckerFacade(ops, registry));
+    publishBinderService(Context.PERMISSION_SERVICE, new PermissionControllerFacade(ops, registry));
+    var shell = new AppOpsShellCommand(ops, registry);
+    publishShellCommand("appops", shell);
+    publishDump("appops", shell);
   }
 
   @Override

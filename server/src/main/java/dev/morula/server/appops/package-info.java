@@ -3,7 +3,8 @@
  *
  * <p>An op's mode is the one that was set for the package; else, if the op stands for a runtime
  * permission, it follows the grant; else it is the op's default. Modes that were set survive a
- * reboot and end with the package. No history of use is kept.
+ * reboot and end with the package. The last use and refusal of each op are kept until the device
+ * stops.
  */
 @NullMarked
 package dev.morula.server.appops;

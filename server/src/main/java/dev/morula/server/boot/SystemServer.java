@@ -32,10 +32,13 @@ import dev.morula.server.pm.PackageManagerService;
 import dev.morula.server.pm.SystemFeatures;
 import dev.morula.server.power.PowerManagerService;
 import dev.morula.server.provider.ContentService;
+import dev.morula.server.rescue.RescuePartyService;
+import dev.morula.server.stats.AccountingService;
 import dev.morula.server.surface.SurfaceFlinger;
 import dev.morula.server.task.ActivityTaskManagerService;
 import dev.morula.server.uri.UriGrantsManagerService;
 import dev.morula.server.user.UserManagerService;
+import dev.morula.server.vr.VrManagerService;
 import dev.morula.server.watchdog.WatchdogService;
 import dev.morula.server.window.WindowManagerService;
 import java.io.IOException;
@@ -113,12 +116,15 @@ public final class SystemServer {
   private void startCoreServices() {
     Slog.i(TAG, "startCoreServices");
     services.startService(ContentService.class, ContentService::new);
+    services.startService(AccountingService.class, AccountingService::new);
+    services.startService(VrManagerService.class, VrManagerService::new);
     services.startService(BatteryService.class, BatteryService::new);
   }
 
   private void startOtherServices(ActivityManagerService activityManager) throws IOException {
     Slog.i(TAG, "startOtherServices");
     activityManager.installSystemProviders();
+    services.startOptionalService(RescuePartyService.class, RescuePartyService::new);
     services.startService(InputMethodManagerService.class, InputMethodManagerService::new);
     services.startService(InputManagerService.class, InputManagerService::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);

@@ -200,6 +200,10 @@ public final class Packages {
     return providers;
   }
 
+  public List<ApplicationInfo> applications() {
+    return all().stream().map(installed -> installed.applicationInfo(0)).toList();
+  }
+
   /** The system apps that run from the boot on, apart from those inside system_server. */
   public List<ApplicationInfo> persistentApps() {
     return all().stream()
