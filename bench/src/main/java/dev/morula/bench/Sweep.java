@@ -30,6 +30,7 @@ public final class Sweep {
     try (var scratch = new ScratchDevice()) {
       scratch.start();
       scratch.device.install(Apk.read(ApiDemos.apk()));
+      scratch.shell("pm grant " + ApiDemos.PACKAGE + " android.permission.READ_CONTACTS");
       for (String activity : ManifestActivities.of(ApiDemos.apk())) {
         if (wanted.matcher(activity).find()) {
           Outcome outcome =

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 @EnabledIf("areBuilt")
 class KotlinAppsIT extends DeviceTest {
   private static final Path APKS = Path.of("target/kotlin-apks");
+
+  @AfterEach
+  void uninstall() {
+    device.attempt(
+        "cmd connectivity airplane-mode disable; pm uninstall test.notes; pm uninstall test.tasks");
+  }
 
   static boolean areBuilt() {
     return Files.isDirectory(APKS);
@@ -94,7 +101,7 @@ class KotlinAppsIT extends DeviceTest {
 
   /** Returns the command that starts it as a launcher would. */
   private String install(String apk, String app) throws IOException {
-    device.attempt("pm uninstall " + app);
+
     device.device.install(Apk.read(APKS.resolve(apk + ".apk")));
     return "am start -W -a android.intent.action.MAIN -c android.intent.category.LAUNCHER -f 0x10200000 -n "
         + app
