@@ -11,6 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,33 @@ record CacheFolder(Path root) {
       // A full or read-only disk costs time on the next start, and nothing else.
       partial.delete();
     }
+  }
+
+  /** Marks the folder as used now. */
+  void touch() {
+    root.toFile().setLastModified(System.currentTimeMillis());
+  }
+
+  /** Deletes the folders beside this one but for those that were used last. */
+  void pruneSiblings(int kept) {
+    Map<File, Long> used = new HashMap<>();
+    for (File folder : childrenOf(root.resolveSibling(".").toFile())) {
+      used.put(folder, folder.lastModified());
+    }
+    used.entrySet().stream()
+        .sorted(Map.Entry.<File, Long>comparingByValue().reversed())
+        .skip(kept)
+        .map(Map.Entry::getKey)
+        .forEach(
+            folder -> {
+              childrenOf(folder).forEach(File::delete);
+              folder.delete();
+            });
+  }
+
+  private static List<File> childrenOf(File folder) {
+    File[] children = folder.listFiles();
+    return children == null ? List.of() : List.of(children);
   }
 
   private static int checksum(byte[] bytes, int length) {

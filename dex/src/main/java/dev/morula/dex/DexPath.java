@@ -11,6 +11,9 @@ public final class DexPath {
   private static final String INDEX = "index";
   private static final String FORWARDERS = "forwarders";
 
+  /** How many dex paths the cache holds. Each build of an app is another. */
+  static final int PATHS_KEPT = 200;
+
   private final DexClasses classes;
   private final ClassIndex index;
   private final CacheFolder cache;
@@ -19,16 +22,23 @@ public final class DexPath {
   private @Nullable Translator translator;
 
   private DexPath(
-      List<DexSource> sources, Path cacheFolder, ClassLookup outside, Redirects redirects)
+      List<DexSource> sources,
+      List<DexSource> inherited,
+      Path cacheFolder,
+      ClassLookup outside,
+      Redirects redirects)
       throws IOException {
     DexFiles files = new DexFiles(sources);
-    this.cache = new CacheFolder(cacheFolder.resolve(keyOf(sources, redirects)));
+    this.cache = new CacheFolder(cacheFolder.resolve(keyOf(sources, inherited, redirects)));
     this.outside = outside;
     this.redirects = redirects;
     byte[] encoded = cache.read(INDEX);
     if (encoded == null) {
       encoded = files.index();
       cache.write(INDEX, encoded);
+      cache.pruneSiblings(PATHS_KEPT);
+    } else {
+      cache.touch();
     }
     this.index = new ClassIndex(encoded);
     this.classes = new DexClasses(files, index);
@@ -37,25 +47,34 @@ public final class DexPath {
   /** Opens a path with no redirects. */
   public static DexPath open(List<Path> apksOrDex, Path cacheFolder, ClassLookup outside)
       throws IOException {
-    return open(apksOrDex, cacheFolder, outside, Redirects.NONE);
+    return open(apksOrDex, List.of(), cacheFolder, outside, Redirects.NONE);
   }
 
   /**
    * Opens a path, which is searched in order.
    *
+   * @param inherited the dex files that {@code outside} has classes from
    * @param cacheFolder may be shared by any dex paths and processes, as long as they have the same
-   *     build of this module and the same classes outside
+   *     build of this module and the same platform classes outside
    * @param outside the classes that the loader's parent has; they hide those of the same name here
    * @throws IOException if a file is missing, or holds a dex that cannot be read
    */
   public static DexPath open(
-      List<Path> apksOrDex, Path cacheFolder, ClassLookup outside, Redirects redirects)
+      List<Path> apksOrDex,
+      List<Path> inherited,
+      Path cacheFolder,
+      ClassLookup outside,
+      Redirects redirects)
       throws IOException {
+    return new DexPath(sourcesIn(apksOrDex), sourcesIn(inherited), cacheFolder, outside, redirects);
+  }
+
+  private static List<DexSource> sourcesIn(List<Path> files) throws IOException {
     List<DexSource> sources = new ArrayList<>();
-    for (Path file : apksOrDex) {
+    for (Path file : files) {
       sources.addAll(DexSource.in(file));
     }
-    return new DexPath(sources, cacheFolder, outside, redirects);
+    return sources;
   }
 
   /** Whether the path defines this class. */
@@ -129,10 +148,14 @@ public final class DexPath {
   }
 
   /** Folds digests that the dex files already carry. A MessageDigest would be slow to load. */
-  private static String keyOf(List<DexSource> sources, Redirects redirects) {
+  private static String keyOf(
+      List<DexSource> sources, List<DexSource> inherited, Redirects redirects) {
     StringBuilder content = new StringBuilder().append(redirects.targets().hashCode());
     for (DexSource source : sources) {
       content.append(' ').append(source.fingerprint());
+    }
+    for (DexSource source : inherited) {
+      content.append('^').append(source.fingerprint());
     }
     long fnv = 0xcbf29ce484222325L;
     for (int i = 0; i < content.length(); i++) {

@@ -137,4 +137,26 @@ class DexPathTest {
             ClassLoader.getPlatformClassLoader());
     assertThat(loader.loadClass("Main").getMethod("run", int.class).invoke(null, 0)).isEqualTo("a");
   }
+
+  @Test
+  void anotherParentMeansAnotherTranslation() throws IOException {
+    List<Path> plugin = List.of(returning("plugin"));
+    for (String host : List.of("one", "other", "one")) {
+      DexPath.open(plugin, List.of(returning(host)), cache, JDK, Redirects.NONE);
+    }
+    assertThat(cache.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  void theCacheDropsWhatWasUsedLongestAgo() throws IOException {
+    for (int age = 0; age < DexPath.PATHS_KEPT; age++) {
+      Path old = Files.createDirectory(cache.resolve("old" + age));
+      Files.createFile(old.resolve("index"));
+      old.toFile().setLastModified(1000L * (DexPath.PATHS_KEPT - age));
+    }
+    DexPath.open(List.of(returning("new")), cache, JDK);
+    assertThat(cache.toFile().list())
+        .hasSize(DexPath.PATHS_KEPT)
+        .doesNotContain("old" + (DexPath.PATHS_KEPT - 1));
+  }
 }

@@ -55,7 +55,7 @@ public final class DexFileNatives {
   }
 
   public static String[] getClassNameList(Object cookie) throws IOException {
-    return open(List.of((Path) cookie), BootClassLoader.instance())
+    return open(List.of((Path) cookie), List.of(), BootClassLoader.instance())
         .classNames()
         .toArray(new String[0]);
   }
@@ -93,16 +93,34 @@ public final class DexFileNatives {
           files.add(file);
         }
         outside.add(LibraryJars.takeFrom(files));
-        opened = new Opened(files, open(files, firstOf(outside)));
+        opened = new Opened(files, open(files, dexFilesOf(outside), firstOf(outside)));
         OPENED.put(loader, opened);
       }
       return opened.classes();
     }
   }
 
-  private static DexPath open(List<Path> files, ClassLoader outside) throws IOException {
+  private static List<Path> dexFilesOf(List<ClassLoader> loaders) {
+    List<Path> files = new ArrayList<>();
+    for (ClassLoader first : loaders) {
+      for (ClassLoader loader = first; loader != null; loader = loader.getParent()) {
+        if (loader instanceof BaseDexClassLoader dexLoader) {
+          getDexPaths(pathList(dexLoader)).forEach(path -> files.add(Path.of(path)));
+        }
+      }
+    }
+    files.removeIf(file -> !Files.isRegularFile(file));
+    return files;
+  }
+
+  private static DexPath open(List<Path> files, List<Path> inherited, ClassLoader outside)
+      throws IOException {
     return DexPath.open(
-        files, ThisProcess.image().dexCache(), ClassLookup.of(outside), AppRedirects.ALL);
+        files,
+        inherited,
+        ThisProcess.image().dexCache(),
+        ClassLookup.of(outside),
+        AppRedirects.ALL);
   }
 
   private static ClassLoader firstOf(List<ClassLoader> loaders) {

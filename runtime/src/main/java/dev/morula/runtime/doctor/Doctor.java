@@ -2,6 +2,7 @@ package dev.morula.runtime.doctor;
 
 import dev.morula.dex.References;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.runtime.jdk.AppLibraries;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -65,7 +66,9 @@ public final class Doctor {
     try (var zip = new ZipFile(apk.toFile())) {
       zip.stream()
           .map(ZipEntry::getName)
-          .filter(name -> name.matches("lib/[^/]+/.*\\.so"))
+          .filter(
+              name ->
+                  name.matches("lib/[^/]+/.*\\.so") && !name.contains(AppLibraries.PATH_BACKPORT))
           .forEach(
               name ->
                   note(
@@ -125,29 +128,27 @@ public final class Doctor {
 
   private String report() {
     var text = new StringBuilder();
-    found.forEach(
-        (kind, things) -> {
-          text.append(kind.heading).append(":\n");
-          int wrapped = 0;
-          for (Map.Entry<String, Set<String>> thing : things.entrySet()) {
-            Set<String> users = thing.getValue();
-            if (kind == Kind.UNSERVED && users.stream().allMatch(Doctor::isWrapper)) {
-              wrapped++;
-            } else {
-              text.append(
-                  "  "
-                      + thing.getKey()
-                      + ": "
-                      + users.stream().limit(USERS_SHOWN).collect(Collectors.joining(", ")));
-              text.append(
-                  users.size() > USERS_SHOWN
-                      ? " and " + (users.size() - USERS_SHOWN) + " more\n"
-                      : "\n");
-            }
-          }
-          text.append(
-              wrapped == 0 ? "" : "  " + wrapped + " that only AndroidX names are left out\n");
-        });
-    return found.isEmpty() ? "Nothing that the device lacks was found.\n" : text.toString();
+    int wrapped = 0;
+    for (Map.Entry<Kind, Map<String, Set<String>>> section : found.entrySet()) {
+      String heading = section.getKey().heading + ":\n";
+      for (Map.Entry<String, Set<String>> thing : section.getValue().entrySet()) {
+        Set<String> users = thing.getValue();
+        if (users.stream().allMatch(Doctor::isWrapper)) {
+          wrapped++;
+          continue;
+        }
+        text.append(
+            heading
+                + "  "
+                + thing.getKey()
+                + ": "
+                + users.stream().limit(USERS_SHOWN).collect(Collectors.joining(", ")));
+        text.append(
+            users.size() > USERS_SHOWN ? " and " + (users.size() - USERS_SHOWN) + " more\n" : "\n");
+        heading = "";
+      }
+    }
+    return (text.isEmpty() ? "Nothing that the device lacks was found.\n" : text)
+        + (wrapped == 0 ? "" : "Left out: " + wrapped + " things that only AndroidX names.\n");
   }
 }

@@ -28,6 +28,9 @@ final class LinkedFramework {
   private static final Pattern SERVICE = Pattern.compile(".*/I[A-Z]\\w*(Manager|Service)");
   private static final int STEPS = 3;
 
+  /** Every write to a Parcel leads here, but only for a native error, which ours never returns. */
+  private static final String PARCEL_ERROR = "nativeSignalExceptionForError";
+
   private final Map<String, Optional<ClassNode>> classes = new HashMap<>();
 
   /** The methods that are served of each AIDL interface that has a facade. */
@@ -85,6 +88,7 @@ final class LinkedFramework {
           && instruction instanceof MethodInsnNode call
           && (isUnserved(call)
               || (isNear(owner, call.owner)
+                  && !call.name.equals(PARCEL_ERROR)
                   && lacks(call.owner, call.name + call.desc, steps - 1)))) {
         return true;
       }

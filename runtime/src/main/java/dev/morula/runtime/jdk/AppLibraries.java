@@ -10,7 +10,7 @@ public final class AppLibraries {
    * Compose loads this on every Android, for what older ones lack. Here it uses the platform's
    * iterator, and a native method that it does call fails by its name.
    */
-  private static final String PATH_BACKPORT = "androidx.graphics.path";
+  public static final String PATH_BACKPORT = "androidx.graphics.path";
 
   private AppLibraries() {}
 
