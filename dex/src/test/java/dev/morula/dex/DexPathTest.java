@@ -133,7 +133,7 @@ class DexPathTest {
                 "java/lang/Object.androidOnly()Ljava/lang/String;", "java/util/Objects.toString"));
     var loader =
         new DexLoader(
-            DexPath.open(List.of(dex), cache, JDK, redirects),
+            DexPath.open(List.of(dex), List.of(), cache, JDK, redirects),
             ClassLoader.getPlatformClassLoader());
     assertThat(loader.loadClass("Main").getMethod("run", int.class).invoke(null, 0)).isEqualTo("a");
   }
