@@ -17,7 +17,9 @@
     <module>intent-resolver</module>
     <module>launcher</module>
     <module>permission-controller</module>
+    <module>settings</module>
     <module>settings-provider</module>
+    <module>systemui</module>
   </modules>
 
   <properties>

@@ -60,6 +60,20 @@
     </dependency>
     <dependency>
       <groupId>dev.morula</groupId>
+      <artifactId>morula-systemui</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-settings</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
       <artifactId>morula-settings-provider</artifactId>
       <version>${project.version}</version>
       <type>apk</type>

@@ -5,12 +5,13 @@
     android:versionName="1">
 
   <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />
+  <uses-permission android:name="android.permission.SET_PREFERRED_APPLICATIONS" />
   <uses-permission android:name="android.permission.START_ACTIVITY_AS_CALLER" />
 
   <application
       android:label="@string/app_name"
       android:supportsRtl="true"
-      android:theme="@style/Choice">
+      android:theme="@style/Dialog">
     <activity
         android:name=".ChooserActivity"
         android:documentLaunchMode="never"

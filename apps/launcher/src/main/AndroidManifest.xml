@@ -4,6 +4,7 @@
     android:versionCode="1"
     android:versionName="1">
 
+  <uses-permission android:name="android.permission.ACCESS_SHORTCUTS" />
   <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />
 
   <application
@@ -15,11 +16,22 @@
         android:clearTaskOnLaunch="true"
         android:exported="true"
         android:launchMode="singleTask"
-        android:screenOrientation="nosensor"
         android:stateNotNeeded="true">
       <intent-filter>
         <action android:name="android.intent.action.MAIN" />
         <category android:name="android.intent.category.HOME" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity>
+    <activity
+        android:name=".Launcher$Secondary"
+        android:exported="true"
+        android:launchMode="singleTop"
+        android:stateNotNeeded="true"
+        android:theme="@style/Launcher.Secondary">
+      <intent-filter>
+        <action android:name="android.intent.action.MAIN" />
+        <category android:name="android.intent.category.SECONDARY_HOME" />
         <category android:name="android.intent.category.DEFAULT" />
       </intent-filter>
     </activity>

@@ -5,5 +5,16 @@
   <string name="share">Share</string>
   <string name="no_apps">No apps can perform this action.</string>
 
-  <style name="Choice" parent="android:Theme.DeviceDefault.Light.Dialog.MinWidth" />
+  <string name="select_home">Select a Home app</string>
+  <string name="just_once">Just once</string>
+  <string name="always">Always</string>
+
+  <style name="Dialog" parent="android:Theme.DeviceDefault.Light.Dialog.NoActionBar.MinWidth" />
+
+  <style name="Choice.Button" parent="android:Widget.DeviceDefault.Button.Borderless.Colored">
+    <item name="android:layout_width">wrap_content</item>
+    <item name="android:layout_height">wrap_content</item>
+    <item name="android:enabled">false</item>
+    <item name="android:textAllCaps">false</item>
+  </style>
 </resources>

@@ -46,7 +46,7 @@ final class Services {
       case "abb_exec" ->
           new ShellService(shell, stream).exec(List.of(("cmd\0" + argument).split("\0", -1)));
       case "sync" -> new SyncService(files, stream).serve();
-      case "tcp" -> TcpService.serve(argument, stream);
+      case "tcp" -> TcpService.serve(files.run(), argument, stream);
       case "reboot" -> {
         properties.set(Init.POWER_CONTROL, "reboot," + argument);
         stream.accept();

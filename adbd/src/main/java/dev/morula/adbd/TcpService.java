@@ -1,7 +1,7 @@
 package dev.morula.adbd;
 
+import dev.morula.protocol.RunFolder;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.Socket;
 
 /** The device's end of {@code adb forward}. It reaches loopback ports only. */
@@ -9,11 +9,13 @@ final class TcpService {
   private TcpService() {}
 
   /** Leaves the stream unaccepted if nothing listens on the port. */
-  static void serve(String port, AdbStream stream) throws IOException, InterruptedException {
+  static void serve(RunFolder run, String port, AdbStream stream)
+      throws IOException, InterruptedException {
     if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 0xffff) {
       return;
     }
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(port))) {
+    try (Socket socket = new Socket()) {
+      socket.connect(run.ports().toConnect(Integer.parseInt(port)));
       socket.setTcpNoDelay(true);
       stream.accept();
       Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(socket, stream));

@@ -1,5 +1,6 @@
 package dev.morula.device;
 
+import dev.morula.protocol.ShellSocket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.device.internal.ControlClient;
@@ -106,7 +107,7 @@ public final class Device {
 
   /** Runs a script in the device's shell, with no input. */
   public ShellResult shell(String script) throws IOException {
-    return capture(Control.SCRIPT, List.of(script), InputStream.nullInputStream());
+    return capture(ShellSocket.SCRIPT, List.of(script), InputStream.nullInputStream());
   }
 
   /**
@@ -116,7 +117,7 @@ public final class Device {
   public int shell(String script, InputStream in, OutputStream out, OutputStream err)
       throws IOException {
     return control.call(
-        script.isEmpty() ? Control.INTERACTIVE : Control.SCRIPT, List.of(script), in, out, err);
+        script.isEmpty() ? Control.INTERACTIVE : ShellSocket.SCRIPT, List.of(script), in, out, err);
   }
 
   /** Installs an app or updates it, even if it is marked as for tests only. */
@@ -124,7 +125,7 @@ public final class Device {
     try (InputStream content = Files.newInputStream(apk.file())) {
       List<String> command =
           List.of("pm", "install", "-r", "-t", "-S", Long.toString(Files.size(apk.file())));
-      ShellResult result = capture(Control.COMMAND, command, content);
+      ShellResult result = capture(ShellSocket.COMMAND, command, content);
       if (!result.out().contains("Success")) {
         throw failure("Cannot install " + apk.file(), result);
       }
@@ -154,7 +155,7 @@ public final class Device {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int code =
         control.call(
-            Control.COMMAND, List.of("screencap", "-p"), InputStream.nullInputStream(), png, err);
+            ShellSocket.COMMAND, List.of("screencap", "-p"), InputStream.nullInputStream(), png, err);
     if (code != 0) {
       throw failure("Cannot take a screenshot", new ShellResult(code, "", err.toString(UTF_8)));
     }
@@ -162,7 +163,7 @@ public final class Device {
   }
 
   private ShellResult run(String... command) throws IOException {
-    return capture(Control.COMMAND, List.of(command), InputStream.nullInputStream());
+    return capture(ShellSocket.COMMAND, List.of(command), InputStream.nullInputStream());
   }
 
   private ShellResult capture(String request, List<String> args, InputStream in)

@@ -11,15 +11,26 @@ import java.util.Map;
 public final class SystemBin {
   private static final Map<String, List<String>> SERVICE_TOOLS =
       Map.of(
-          "am", List.of("activity"),
-          "appops", List.of("appops"),
-          "content", List.of("content"),
-          "ime", List.of("input_method"),
-          "input", List.of("input"),
-          "pm", List.of("package"),
-          "screencap", List.of("SurfaceFlinger", "screencap"),
-          "settings", List.of("settings"),
-          "wm", List.of("window"));
+          "am",
+          List.of("activity"),
+          "appops",
+          List.of("appops"),
+          "content",
+          List.of("content"),
+          "ime",
+          List.of("input_method"),
+          "locksettings",
+          List.of("lock_settings"),
+          "input",
+          List.of("input"),
+          "pm",
+          List.of("package"),
+          "screencap",
+          List.of("SurfaceFlinger", "screencap"),
+          "settings",
+          List.of("settings"),
+          "wm",
+          List.of("window"));
 
   private SystemBin() {}
 
@@ -67,6 +78,9 @@ public final class SystemBin {
     bin.put("cmd", call -> services.cmd(call, List.of()));
     bin.put("dumpsys", services::dumpsys);
     bin.put("service", services::service);
+    for (String name : List.of("monkey", "uiautomator")) {
+      bin.put(name, call -> services.cmd(call, List.of(name)));
+    }
     SERVICE_TOOLS.forEach((name, prefix) -> bin.put(name, call -> services.cmd(call, prefix)));
     return bin;
   }

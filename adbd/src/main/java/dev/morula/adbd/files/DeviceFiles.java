@@ -2,6 +2,7 @@ package dev.morula.adbd.files;
 
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.RunFolder;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -30,6 +31,10 @@ public final class DeviceFiles {
     for (String mountPoint : List.of("data", "dev", "sdcard", "storage/emulated/0", "system")) {
       Files.createDirectories(skeleton.resolve(mountPoint));
     }
+  }
+
+  public RunFolder run() {
+    return device.run();
   }
 
   /** The absolute form of a path, without {@code .} or {@code ..}. */

@@ -10,6 +10,7 @@ import android.content.pm.ActivityInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.ResolveInfo;
 import android.graphics.drawable.Drawable;
+import android.view.View;
 import android.view.ViewGroup;
 import android.widget.TextView;
 import java.util.ArrayList;
@@ -19,21 +20,27 @@ import java.util.List;
 abstract class ChoiceActivity extends Activity {
   private static final int ICON_DP = 36;
 
-  /** Offers the matches of {@code target} that its sender may start, but for {@code excluded}. */
-  final void offer(Intent target, CharSequence title, List<ComponentName> excluded) {
-    List<ResolveInfo> matches =
-        new ArrayList<>(
-            getPackageManager().queryIntentActivities(target, PackageManager.MATCH_DEFAULT_ONLY));
+  final List<ResolveInfo> matches(Intent target) {
+    return getPackageManager().queryIntentActivities(target, PackageManager.MATCH_DEFAULT_ONLY);
+  }
+
+  /**
+   * Offers the best matches that the sender may start, but for {@code excluded}; true if several.
+   */
+  final boolean offer(Intent target, CharSequence title, List<ComponentName> excluded) {
+    List<ResolveInfo> matches = new ArrayList<>(matches(target));
     matches.removeIf(
         match ->
             !senderMayStart(match.activityInfo)
                 || excluded.contains(match.activityInfo.getComponentName()));
+    int best = matches.isEmpty() ? 0 : matches.get(0).priority;
+    matches.removeIf(match -> match.priority < best);
     if (matches.size() == 1) {
       forward(target, matches.get(0));
-      return;
+      return false;
     }
-    setTitle(title);
     setContentView(R.layout.choices);
+    this.<TextView>requireViewById(android.R.id.title).setText(title);
     ViewGroup list = requireViewById(R.id.choices);
     if (matches.isEmpty()) {
       addRow(list).setText(R.string.no_apps);
@@ -45,8 +52,13 @@ abstract class ChoiceActivity extends Activity {
       TextView row = addRow(list);
       row.setCompoundDrawablesRelative(icon, null, null, null);
       row.setText(match.loadLabel(getPackageManager()));
-      row.setOnClickListener(view -> forward(target, match));
+      row.setOnClickListener(view -> onTap(view, target, match));
     }
+    return !matches.isEmpty();
+  }
+
+  void onTap(View row, Intent target, ResolveInfo match) {
+    forward(target, match);
   }
 
   private TextView addRow(ViewGroup list) {
@@ -64,7 +76,7 @@ abstract class ChoiceActivity extends Activity {
                     == PackageManager.PERMISSION_GRANTED));
   }
 
-  private void forward(Intent target, ResolveInfo choice) {
+  final void forward(Intent target, ResolveInfo choice) {
     Intent intent =
         new Intent(target)
             .setComponent(choice.activityInfo.getComponentName())

@@ -18,11 +18,15 @@ final class App {
   final ComponentName component;
   final String label;
   final Drawable icon;
+  final Drawable roundIcon;
+  final boolean removable;
 
   private App(ResolveInfo activity, PackageManager packages) {
     component = new ComponentName(activity.activityInfo.packageName, activity.activityInfo.name);
     label = activity.loadLabel(packages).toString();
     icon = activity.loadIcon(packages);
+    roundIcon = new RoundIcon(icon);
+    removable = !activity.activityInfo.applicationInfo.isSystemApp();
   }
 
   /** Every launcher activity, in the order of their labels. */

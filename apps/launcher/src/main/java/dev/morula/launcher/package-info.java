@@ -1,4 +1,4 @@
-/** Home: an ordinary app that lists every launcher activity, and starts the one that is tapped. */
+/** Home: an ordinary app that shows every launcher activity on pages, with a search and a menu. */
 @NullMarked
 package dev.morula.launcher;
 

@@ -1,5 +1,6 @@
 package dev.morula.device.internal;
 
+import dev.morula.protocol.ShellSocket;
 import dev.morula.device.internal.main.Control;
 import dev.morula.image.Trainer;
 import dev.morula.protocol.DeviceFolder;
@@ -36,7 +37,7 @@ public final class TrainingRun implements Trainer {
     try {
       OutputStream ignored = OutputStream.nullOutputStream();
       new ControlClient(scratch)
-          .call(Control.SCRIPT, List.of(USE), InputStream.nullInputStream(), ignored, ignored);
+          .call(ShellSocket.SCRIPT, List.of(USE), InputStream.nullInputStream(), ignored, ignored);
     } finally {
       init.stop();
       FileTrees.delete(scratch.root());

@@ -18,6 +18,7 @@ public class Stage extends Activity {
     super.onCreate(state);
     var content = new LinearLayout(this);
     content.setBackgroundColor(Color.WHITE);
+    content.setDefaultFocusHighlightEnabled(false);
     setContentView(content);
     log("created " + describe(getResources().getConfiguration()));
     String scene = getIntent().getStringExtra("scene");

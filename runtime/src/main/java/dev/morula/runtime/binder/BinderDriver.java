@@ -1,4 +1,7 @@
 package dev.morula.runtime.binder;
+import java.time.Duration;
+import dev.morula.runtime.os.Loopers;
+
 
 import android.os.Binder;
 import android.os.IBinder;
@@ -72,7 +75,22 @@ public final class BinderDriver {
     return nodes.size();
   }
 
-  Transactor transactor() {
+  /** Work moves from a socket to a call and from there to a looper, so it is read in that order. */
+Workload workload(Duration lookahead) {
+  Map<Integer, Long> sent = new HashMap<>();
+  Map<Integer, Long> received = new HashMap<>();
+  synchronized (this) {
+    peers.forEach((pid, peer) -> received.put(pid, peer.onewaysReceived.get()));
+  }
+  long ended = dispatcher.ended.get();
+  String busyWith = dispatcher.arrived.get() > ended ? "binder" : Loopers.busyThread(lookahead);
+  synchronized (this) {
+    peers.forEach((pid, peer) -> sent.put(pid, peer.onewaysSent.get()));
+  }
+  return new Workload(busyWith, ended, sent, received);
+}
+
+Transactor transactor() {
     return transactor;
   }
 

@@ -1,4 +1,6 @@
 package dev.morula.runtime.binder;
+import java.util.concurrent.atomic.AtomicLong;
+
 
 import android.os.Binder;
 import android.os.IBinder;
@@ -15,7 +17,12 @@ import java.util.concurrent.Semaphore;
 final class Dispatcher {
   private static final String TAG = "JavaBinder";
 
-  private final LocalNodes nodes;
+  /** The calls that have arrived, and those of them that have ended. */
+final AtomicLong arrived = new AtomicLong();
+
+final AtomicLong ended = new AtomicLong();
+
+private final LocalNodes nodes;
   private final Marshaller marshaller;
 
   /** The threads that wait for a reply, by their call chain. */
@@ -44,7 +51,7 @@ final class Dispatcher {
     var room = new Semaphore(2 * Frame.ONEWAY_LIMIT);
     for (Frame frame = connection.read(); frame != null; frame = connection.read()) {
       switch (frame.kind()) {
-        case ONEWAY -> enqueue(frame, uid, room);
+        case ONEWAY -> { enqueue(frame, uid, room); peer.onewaysReceived.incrementAndGet(); }
         case GRANT -> grant(frame);
         case RELEASE -> nodes.adjust(frame.node(), peer.pid(), -frame.flags());
         case HELLO, CALL, REPLY -> Log.e(TAG, "Unexpected " + frame.kind() + " from " + peer.pid());
@@ -71,7 +78,8 @@ final class Dispatcher {
       return;
     }
     int size = Math.min(frame.size(), Frame.ONEWAY_LIMIT);
-    room.acquireUninterruptibly(size);
+    arrived.incrementAndGet();
+room.acquireUninterruptibly(size);
     node.oneways.add(
         () -> {
           Parcel reply = Parcel.obtain();
@@ -80,7 +88,7 @@ final class Dispatcher {
             long identity = CallState.identityOf(0, uid);
             execute(node.binder, frame, data, reply, identity, CallState.current().chain);
           } finally {
-            room.release(size);
+            room.release(size); ended.incrementAndGet();
             data.recycle();
             reply.recycle();
           }
@@ -88,6 +96,8 @@ final class Dispatcher {
   }
 
   private void answer(Connection connection, Frame call, Peer peer, int uid) {
+int counted = call.code() == Workload.TRANSACTION ? 0 : 1;
+arrived.addAndGet(counted);
     Parcel data = Parcel.obtain();
     Parcel reply = Parcel.obtain();
     try {
@@ -107,7 +117,7 @@ final class Dispatcher {
               : Frame.empty(Frame.Kind.REPLY, 0, status, 0));
     } catch (ErrnoException callerIsGone) {
       // The connection's thread sees its end next.
-    } finally {
+    } finally { ended.addAndGet(counted);
       data.recycle();
       reply.recycle();
     }
@@ -118,7 +128,8 @@ final class Dispatcher {
     if (call.code() == IBinder.PING_TRANSACTION) {
       return Status.OK;
     }
-    CallState state = CallState.current();
+    if (call.code() == Workload.TRANSACTION) { Workload.answer(data, reply); return Status.OK; }
+CallState state = CallState.current();
     long outerIdentity = state.identity();
     long outerChain = state.chain;
     boolean outerServing = state.serving;

@@ -1,4 +1,6 @@
 package dev.morula.runtime.binder;
+import java.util.concurrent.atomic.AtomicLong;
+
 
 import android.os.BinderProxy;
 import android.system.ErrnoException;
@@ -16,7 +18,10 @@ final class Peer {
   /** Each idle connection keeps a thread in the peer. */
   private static final int IDLE_CONNECTIONS = 4;
 
-  private final int pid;
+  final AtomicLong onewaysSent = new AtomicLong();
+final AtomicLong onewaysReceived = new AtomicLong();
+
+private final int pid;
   private final Path address;
   private final Deque<Connection> idle = new ArrayDeque<>();
   private final Map<Long, RemoteNode> nodes = new HashMap<>();

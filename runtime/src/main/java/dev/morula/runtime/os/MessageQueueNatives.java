@@ -15,7 +15,9 @@ public final class MessageQueueNatives {
   }
 
   public static long nativeInit() {
-    return Handles.add(new NativeLooper());
+    var looper = new NativeLooper();
+Loopers.add(looper);
+return Handles.add(looper);
   }
 
   public static void nativeDestroy(long looper) {

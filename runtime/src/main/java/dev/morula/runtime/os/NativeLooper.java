@@ -28,6 +28,11 @@ public final class NativeLooper {
   private boolean woken;
   private volatile @Nullable Thread sleeper;
 
+/** The thread that has polled last, and when its sleep ends unless it is woken. */
+private @Nullable Thread owner;
+
+private long wakeNanos;
+
   /** Made only for a queue that watches file descriptors, which few do. */
   private volatile @Nullable DescriptorWatch watch;
 
@@ -97,7 +102,13 @@ public final class NativeLooper {
     }
   }
 
-  void destroy() {
+  /** The looper's thread, if it is awake or will be before {@code nanos}. */
+synchronized @Nullable Thread threadIfBusyBefore(long nanos) {
+  return owner != null && owner.isAlive() && (woken || sleeper == null || wakeNanos < nanos) ? owner : null;
+}
+
+void destroy() {
+synchronized (this) { owner = null; }
     DescriptorWatch descriptors = watch;
     if (descriptors != null) {
       descriptors.close();
@@ -106,9 +117,11 @@ public final class NativeLooper {
 
   private synchronized long timeToSleep(long timeout) {
     Callback next = callbacks.peek();
-    return woken
-        ? 0
-        : next == null ? timeout : Math.clamp(next.dueNanos - System.nanoTime(), 0, timeout);
+    long now = System.nanoTime();
+long nanos = woken ? 0 : next == null ? timeout : Math.clamp(next.dueNanos - now, 0, timeout);
+owner = sleeper;
+wakeNanos = nanos == FOREVER ? FOREVER : now + nanos;
+return nanos;
   }
 
   private synchronized @Nullable Runnable takeDue(long now) {

@@ -11,6 +11,8 @@ import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.Descriptors;
 import dev.morula.runtime.sys.Handles;
 import java.io.FileDescriptor;
+import java.nio.BufferOverflowException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -246,6 +248,25 @@ public final class ParcelNatives {
           "Tried to marshall a Parcel that contains objects (binders or FDs).");
     }
     return Arrays.copyOf(data.array(), data.size());
+  }
+
+  public static int nativeMarshallBuffer(long parcel, ByteBuffer into, int offset, int room) {
+    byte[] bytes = nativeMarshall(parcel);
+    if (bytes.length > room) {
+      throw new BufferOverflowException();
+    }
+    into.put(offset, bytes);
+    return bytes.length;
+  }
+
+  public static int nativeMarshallArray(long parcel, byte[] into, int offset, int room) {
+    return nativeMarshallBuffer(parcel, ByteBuffer.wrap(into), offset, room);
+  }
+
+  public static void nativeUnmarshallBuffer(long parcel, ByteBuffer from, int offset, int length) {
+    byte[] bytes = new byte[length];
+    from.get(offset, bytes);
+    nativeUnmarshall(parcel, bytes, 0, length);
   }
 
   public static void nativeUnmarshall(long parcel, byte[] array, int offset, int length) {

@@ -9,6 +9,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
@@ -26,6 +27,7 @@ public final class FrameBuffer implements AutoCloseable {
   private final Size size;
   private final Mapping mapping;
   private final ByteBuffer header;
+  private final AtomicInteger holders = new AtomicInteger(1);
 
   /** Maps {@code memory}, which stays the caller's. */
   public FrameBuffer(ParcelFileDescriptor memory, Size size) throws ErrnoException {
@@ -60,6 +62,11 @@ public final class FrameBuffer implements AutoCloseable {
   public Bitmap toBitmap() {
     Bitmap copy = Bitmap.createBitmap(size.getWidth(), size.getHeight(), Bitmap.Config.ARGB_8888);
     copy.setDensity(Bitmap.DENSITY_NONE);
+    return copyInto(copy);
+  }
+
+  /** The same into a bitmap of this buffer's size, which is returned. */
+  public Bitmap copyInto(Bitmap copy) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (true) {
       long before = counter();
@@ -74,12 +81,21 @@ public final class FrameBuffer implements AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
-    mapping.close();
+  /** Keeps the pixels for one more {@link #close}. */
+  public FrameBuffer retain() {
+    holders.incrementAndGet();
+    return this;
   }
 
-  private long counter() {
+  @Override
+  public void close() {
+    if (holders.decrementAndGet() == 0) {
+      mapping.close();
+    }
+  }
+
+  /** Grows with every frame. */
+  public long counter() {
     VarHandle.fullFence();
     long value = header.getLong(0);
     VarHandle.fullFence();

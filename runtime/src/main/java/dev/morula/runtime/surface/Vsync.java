@@ -1,4 +1,6 @@
 package dev.morula.runtime.surface;
+import dev.morula.runtime.os.Loopers;
+
 
 import android.view.DisplayEventReceiver;
 import dev.morula.runtime.os.NativeLooper;
@@ -57,7 +59,8 @@ final class Vsync implements Handles.Owner {
       scheduled = false;
       nanos = lastTickNanos;
     }
-    DisplayEventReceiver target = receiver.get();
+    Loopers.noteFrame(nanos);
+DisplayEventReceiver target = receiver.get();
     DisplayEventReceiver.VsyncEventData frame = data.get();
     if (target != null && frame != null && !disposed) {
       target.onVsync(nanos, 0, ++ticks, describe(frame, nanos));

@@ -1,49 +1,137 @@
 package dev.morula.server.accessibility;
-
+import android.view.accessibility.AccessibilityEvent;
+import android.accessibilityservice.AccessibilityService;
 import android.accessibilityservice.AccessibilityServiceInfo;
+import android.os.Binder;
+import dev.morula.server.core.Caller;
+import android.content.ComponentName;
 import android.content.Context;
-import android.content.pm.ParceledListSlice;
-import android.view.accessibility.IAccessibilityManager;
 import dev.morula.runtime.link.Facade;
+import android.view.accessibility.IAccessibilityInteractionConnection;
+import android.view.accessibility.IAccessibilityManager;
+import android.view.accessibility.IAccessibilityManagerClient;
+import android.accessibilityservice.IAccessibilityServiceClient;
+import android.os.IBinder;
+import java.io.IOException;
+import android.view.IWindow;
 import dev.morula.runtime.link.Ignores;
+import java.util.List;
+import dev.morula.server.managed.ManagedServices;
+import android.Manifest;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.morula.server.pm.PackageRegistry;
+import android.content.pm.ParceledListSlice;
+import android.content.pm.ResolveInfo;
+import android.provider.Settings;
+import android.util.Slog;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import java.util.List;
+import dev.morula.server.window.WindowManagerService;
+import org.xmlpull.v1.XmlPullParserException;
 
-public final class AccessibilityManagerService extends SystemService {
+
+/** Publishes {@code accessibility}, and binds the services that are enabled. It starts after windows. */
+public final class AccessibilityManagerService extends SystemService implements ManagedServices.Owner {
+  private final AccessibilityServices services;
+  private final ManagedServices ofApps;
+
   public AccessibilityManagerService(SystemContext system) {
     super(system);
+    services = new AccessibilityServices(system);
+    var kind = new ManagedServices.Kind(Settings.Secure.ENABLED_ACCESSIBILITY_SERVICES, AccessibilityService.SERVICE_INTERFACE, Manifest.permission.BIND_ACCESSIBILITY_SERVICE);
+    ofApps = new ManagedServices(system, kind, this);
   }
 
   @Override
   public void onStart() {
+    WindowManagerService windows = getLocalService(WindowManagerService.class);
+    system.loop().run(() -> windows.addScreenListener(() -> services.windows.setScreen(windows.screenWindows())));
+    publishLocalService(AccessibilityServices.class, services);
     publishBinderService(Context.ACCESSIBILITY_SERVICE, new AccessibilityManagerFacade());
+    publishDump(Context.ACCESSIBILITY_SERVICE, (out, args) -> {
+          out.println("ACCESSIBILITY MANAGER (dumpsys accessibility)\n\nBound services:");
+          services.all().forEach(service -> out.println("  " + service.info.getId()));
+          if (!services.all().isEmpty()) {
+            services.windows.infos().forEach(window -> out.println("A11yWindow[" + window + "]"));
+          }
+        });
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    if (phase == PHASE_BOOT_COMPLETED) {
+      ofApps.follow();
+    }
+  }
+
+  @Override
+  public void connected(ResolveInfo service, IBinder binder) {
+    AccessibilityServiceInfo info = describe(service);
+    if (info != null) {
+      services.connect(IAccessibilityServiceClient.Stub.asInterface(binder), info, () -> ofApps.setEnabled(info.getComponentName(), false));
+    }
+  }
+
+  @Override
+  public void disconnected(ComponentName name) {
+    services.all().stream().filter(service -> name.equals(service.info.getComponentName())).forEach(services::disconnect);
+  }
+
+  private @Nullable AccessibilityServiceInfo describe(ResolveInfo service) {
+    try {
+      return new AccessibilityServiceInfo(service, system.context());
+    } catch (XmlPullParserException | IOException e) {
+      Slog.e("AccessibilityManager", "Cannot read the meta-data of " + service.serviceInfo.name, e);
+      return null;
+    }
   }
 
   @Facade
-  @Ignores(
-      reason =
-          "Zero means that accessibility is off and asks for nothing, so no client is ever told",
-      methods = {
-        "addClient",
-        "removeClient",
-        "getRecommendedTimeoutMillis",
-        "getFocusStrokeWidth",
-        "getFocusColor",
-        "isAudioDescriptionByDefaultEnabled",
-        "sendAccessibilityEvent"
-      })
-  private static final class AccessibilityManagerFacade extends IAccessibilityManager.Default {
+  @Ignores(reason = "Zero means that the user has asked for nothing", methods = {"getRecommendedTimeoutMillis", "isAudioDescriptionByDefaultEnabled"})
+  @Ignores(reason = "No frame is drawn around the accessibility focus", methods = {"getFocusStrokeWidth", "getFocusColor"})
+  @Ignores(reason = "A window's title is read from the window manager", methods = "setAccessibilityWindowAttributes")
+  private final class AccessibilityManagerFacade extends IAccessibilityManager.Default {
     @Override
-    public ParceledListSlice<AccessibilityServiceInfo> getInstalledAccessibilityServiceList(
-        int userId) {
-      return ParceledListSlice.emptyList();
+    public long addClient(IAccessibilityManagerClient app, int userId) {
+      return services.addApp(app);
     }
 
     @Override
-    public List<AccessibilityServiceInfo> getEnabledAccessibilityServiceList(
-        int feedbackType, int userId) {
-      return List.of();
+    public boolean removeClient(IAccessibilityManagerClient app, int userId) {
+      services.removeApp(app);
+      return true;
+    }
+
+    @Override
+    public int addAccessibilityInteractionConnection(IWindow window, IBinder leash, IAccessibilityInteractionConnection views, String packageName, int userId) {
+      getLocalService(PackageRegistry.class).snapshot().enforceOwner(Caller.current().uid(), packageName);
+      return services.windows.add(window.asBinder(), views, packageName);
+    }
+
+    @Override
+    public void removeAccessibilityInteractionConnection(IWindow window) {
+      services.windows.remove(window.asBinder());
+    }
+
+    @Override
+    public void sendAccessibilityEvent(AccessibilityEvent event, int userId) {
+      services.dispatch(event);
+    }
+
+    @Override
+    public void interrupt(int userId) {
+      services.ofApps().forEach(service -> service.tell(IAccessibilityServiceClient::onInterrupt));
+    }
+
+    @Override
+    public ParceledListSlice<AccessibilityServiceInfo> getInstalledAccessibilityServiceList(int userId) {
+      return new ParceledListSlice<>(Binder.withCleanCallingIdentity(() -> ofApps.installed().stream().map(AccessibilityManagerService.this::describe).filter(Objects::nonNull).toList()));
+    }
+
+    @Override
+    public List<AccessibilityServiceInfo> getEnabledAccessibilityServiceList(int feedbackType, int userId) {
+      return services.ofApps().stream().map(service -> service.info).filter(info -> feedbackType == AccessibilityServiceInfo.FEEDBACK_ALL_MASK || (info.feedbackType & feedbackType) != 0).toList();
     }
   }
 }

@@ -27,9 +27,8 @@ import dev.morula.server.uri.UriGrants;
 @Ignores(
     reason = "Zygote reports every exit, and is believed sooner than a client",
     methods = "unstableProviderDied")
-@Ignores(
-    reason = "The device has no monkey, and restricts no app's battery use",
-    methods = {"isUserAMonkey", "isBackgroundRestricted"})
+@Ignores(reason = "The device restricts no app's battery use", methods = "isBackgroundRestricted")
+@Ignores(reason = "Only the shell's monkey counts as one", methods = "setUserIsMonkey")
 @Ignores(
     reason = "The system finds no unsafe intent to report: it refuses them outright",
     methods = "registerStrictModeCallback")

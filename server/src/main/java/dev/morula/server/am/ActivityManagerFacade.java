@@ -1,7 +1,17 @@
 package dev.morula.server.am;
 
+import android.app.IApplicationThread;
+import android.app.IInstrumentationWatcher;
+import android.app.IUiAutomationConnection;
+import android.content.ComponentName;
 import android.content.res.Configuration;
+import android.os.Bundle;
 import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.core.Caller;
+import dev.morula.server.instrumentation.Instrumentations;
+import dev.morula.server.instrumentation.Run;
+import dev.morula.server.task.ActivityTaskManagerService;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code activity} service. Its superclasses serve one subject each, and it serves the rest.
@@ -24,5 +34,55 @@ final class ActivityManagerFacade extends PendingIntentCalls {
   @Override
   public int checkPermissionForDevice(String permission, int pid, int uid, int deviceId) {
     return permissions().check(permission, uid);
+  }
+
+  @Override
+  public boolean startInstrumentation(
+      ComponentName name,
+      @Nullable String profileFile,
+      int flags,
+      @Nullable Bundle arguments,
+      @Nullable IInstrumentationWatcher watcher,
+      @Nullable IUiAutomationConnection automation,
+      int userId,
+      @Nullable String abi) {
+    Instrumentations runs = localServices.get(Instrumentations.class);
+    Run run =
+        runs.prepare(
+            name,
+            permissions().incomingUser(Caller.current(), userId, "startInstrumentation"),
+            arguments,
+            watcher,
+            _ -> automation);
+    if (run != null) {
+      loop.run(() -> runs.start(run));
+    }
+    return run != null;
+  }
+
+  @Override
+  public void addInstrumentationResults(IApplicationThread thread, @Nullable Bundle results) {
+    Caller caller = Caller.current();
+    loop.run(
+        () ->
+            localServices
+                .get(Instrumentations.class)
+                .addResults(processes.ofCaller(thread, caller), results));
+  }
+
+  @Override
+  public void finishInstrumentation(
+      IApplicationThread thread, int resultCode, @Nullable Bundle results) {
+    Caller caller = Caller.current();
+    loop.run(
+        () ->
+            localServices
+                .get(Instrumentations.class)
+                .finish(processes.ofCaller(thread, caller), resultCode, results));
+  }
+
+  @Override
+  public boolean isUserAMonkey() {
+    return localServices.get(ActivityTaskManagerService.class).hasStartFilter();
   }
 }

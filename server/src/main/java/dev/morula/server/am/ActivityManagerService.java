@@ -14,6 +14,7 @@ import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.FactoryTest;
 import android.os.SystemClock;
+import android.os.UserHandle;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.config.GlobalConfiguration;
@@ -25,6 +26,8 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.dropbox.DropBox;
 import dev.morula.server.firewall.IntentFirewall;
+import dev.morula.server.instrumentation.InstrumentCommand;
+import dev.morula.server.instrumentation.Instrumentations;
 import dev.morula.server.intent.PendingIntents;
 import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
@@ -94,6 +97,16 @@ public final class ActivityManagerService extends SystemService {
             new ErrorReports(
                 getLocalService(DropBox.class), system.folder().tombstones(), new HashMap<>()),
             screenCompatibility);
+    var instrumentations =
+        new Instrumentations(
+            processes,
+            registry,
+            (app, reason) ->
+                parts
+                    .packageEvents()
+                    .forceStop(app.packageName, UserHandle.getUserId(app.uid), reason));
+    processes.addListener(instrumentations);
+    publishLocalService(Instrumentations.class, instrumentations);
     processes.addListener(parts.pendingIntents());
     processes.addListener(parts.errorReports());
     processes.addListener(new OomAdjuster(loop, processes, new HostMemory()));
@@ -105,7 +118,12 @@ public final class ActivityManagerService extends SystemService {
     publishLocalService(Broadcasts.class, broadcasts);
     publishLocalService(ServiceRequests.class, parts.services());
     publishBinderService(Context.ACTIVITY_SERVICE, new ActivityManagerFacade(parts));
-    publishShellCommand("activity", new ActivityShellCommand(parts));
+    publishShellCommand(
+        "activity",
+        line ->
+            "instrument".equals(line.peekNextArg())
+                ? new InstrumentCommand(system).run(line)
+                : new ActivityShellCommand(parts).run(line));
     publishDump("activity", new ActivityDump(parts));
   }
 

@@ -60,6 +60,9 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
       case "stack" -> {
         return tasks.stack(line);
       }
+      case "display" -> {
+        return tasks.display(line);
+      }
       case "task" -> {
         return tasks.task(line);
       }

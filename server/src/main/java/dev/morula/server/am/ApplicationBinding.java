@@ -11,6 +11,8 @@ import dev.morula.server.compat.CompatChanges;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.SystemContext;
+import dev.morula.server.instrumentation.Instrumentations;
+import dev.morula.server.instrumentation.Run;
 import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
@@ -38,6 +40,7 @@ record ApplicationBinding(
       throws RemoteException {
     LocalServices services = system.localServices();
     Packages packages = services.get(PackageRegistry.class).snapshot(process.userId());
+    Run run = services.get(Instrumentations.class).of(process);
     long startUptime = process.startTime().toMillis();
     thread.bindApplication(
         process.name(),
@@ -46,11 +49,11 @@ record ApplicationBinding(
         /* sdkSandboxClientAppPackage= */ null,
         /* isSdkInSandbox= */ false,
         ProviderInfoList.fromList(packages.providersOf(process.name(), process.uid())),
-        /* testName= */ null,
+        run == null ? null : run.name(),
         /* profilerInfo= */ null,
-        /* testArguments= */ null,
-        /* testWatcher= */ null,
-        /* uiAutomationConnection= */ null,
+        run == null ? null : run.arguments(),
+        run == null ? null : run.watcher(),
+        run == null ? null : run.automation(),
         ApplicationThreadConstants.DEBUG_OFF,
         /* enableBinderTracking= */ false,
         /* trackAllocation= */ false,

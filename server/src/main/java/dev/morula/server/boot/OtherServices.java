@@ -1,4 +1,6 @@
 package dev.morula.server.boot;
+import dev.morula.server.automation.AutomationService;
+
 
 import dev.morula.server.absent.AbsentFeaturesService;
 import dev.morula.server.accessibility.AccessibilityManagerService;
@@ -26,7 +28,6 @@ import dev.morula.server.telephony.TelephonyRegistryService;
 import dev.morula.server.usage.UsageStatsService;
 import dev.morula.server.vibrator.VibratorManagerService;
 import dev.morula.server.webview.WebViewUpdateService;
-import dev.morula.server.window.TrustManagerService;
 import dev.morula.server.window.WallpaperManagerService;
 
 /** The services that a device can boot without. */
@@ -36,12 +37,12 @@ final class OtherServices {
   static void start(SystemServiceManager services) {
     services.startOptionalService(
         TextServicesManagerService.class, TextServicesManagerService::new);
-    services.startOptionalService(TrustManagerService.class, TrustManagerService::new);
     services.startOptionalService(WallpaperManagerService.class, WallpaperManagerService::new);
     services.startOptionalService(SearchManagerService.class, SearchManagerService::new);
     services.startOptionalService(
         AccessibilityManagerService.class, AccessibilityManagerService::new);
-    services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
+    services.startOptionalService(AutomationService.class, AutomationService::new);
+services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
     services.startOptionalService(StorageManagerService.class, StorageManagerService::new);
     services.startOptionalService(DeviceIdleService.class, DeviceIdleService::new);
     services.startOptionalService(AlarmManagerService.class, AlarmManagerService::new);

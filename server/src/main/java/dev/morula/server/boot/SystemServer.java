@@ -27,6 +27,7 @@ import dev.morula.server.display.DisplayManagerService;
 import dev.morula.server.dropbox.DropBoxManagerService;
 import dev.morula.server.input.InputManagerService;
 import dev.morula.server.inputmethod.InputMethodManagerService;
+import dev.morula.server.keyguard.LockSettingsService;
 import dev.morula.server.locale.LocaleManagerService;
 import dev.morula.server.pm.PackageManagerService;
 import dev.morula.server.pm.SystemFeatures;
@@ -34,6 +35,7 @@ import dev.morula.server.power.PowerManagerService;
 import dev.morula.server.provider.ContentService;
 import dev.morula.server.rescue.RescuePartyService;
 import dev.morula.server.stats.AccountingService;
+import dev.morula.server.statusbar.StatusBarManagerService;
 import dev.morula.server.surface.SurfaceFlinger;
 import dev.morula.server.task.ActivityTaskManagerService;
 import dev.morula.server.uri.UriGrantsManagerService;
@@ -101,12 +103,15 @@ public final class SystemServer {
     services.startService(LocaleManagerService.class, LocaleManagerService::new);
     ActivityManagerService activityManager =
         services.startService(ActivityManagerService.class, ActivityManagerService::new);
-    services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);
-    services.startService(AppOpsService.class, AppOpsService::new);
-    services.startService(UserManagerService.class, UserManagerService::new);
     services.startService(PowerManagerService.class, PowerManagerService::new);
     services.startService(DisplayManagerService.class, DisplayManagerService::new);
     services.startService(SurfaceFlinger.class, SurfaceFlinger::new);
+    services.startService(StatusBarManagerService.class, StatusBarManagerService::new);
+    services.startService(LockSettingsService.class, LockSettingsService::new);
+    services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);
+    services.startService(AppOpsService.class, AppOpsService::new);
+    services.startService(UserManagerService.class, UserManagerService::new);
+
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_DEFAULT_DISPLAY);
     activityManager.setSystemProcess();
     return activityManager;

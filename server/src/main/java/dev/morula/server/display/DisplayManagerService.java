@@ -3,14 +3,16 @@ package dev.morula.server.display;
 import android.content.Context;
 import android.graphics.ColorSpace;
 import android.graphics.Point;
-import android.graphics.Rect;
 import android.hardware.display.IDisplayManager;
 import android.hardware.display.IDisplayManagerCallback;
 import android.hardware.display.WifiDisplayStatus;
+import android.provider.Settings;
+import android.util.Size;
 import android.view.DisplayInfo;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.config.GlobalConfiguration;
+import dev.morula.server.config.SettingsWatch;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +33,24 @@ public final class DisplayManagerService extends SystemService {
         Context.DISPLAY_SERVICE,
         (out, args) -> {
           out.println(
-              "DISPLAY MANAGER (dumpsys display)\n\nLogical Displays: size=1\n  Display 0:");
-          out.println("    mOverrideDisplayInfo=" + displays.main().toInfo());
+              "DISPLAY MANAGER (dumpsys display)\n\nLogical Displays: size="
+                  + displays.all().size());
+          for (LogicalDisplay display : displays.all()) {
+            out.println("  Display " + display.id() + ":\n    mDisplayId=" + display.id());
+            out.println("    mOverrideDisplayInfo=" + display.toInfo());
+          }
         });
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    if (phase == PHASE_THIRD_PARTY_APPS_CAN_START) {
+      var overlays = new OverlayDisplays(system.context().getContentResolver(), displays);
+      SettingsWatch.follow(
+          system,
+          overlays::read,
+          Settings.Global.getUriFor(Settings.Global.OVERLAY_DISPLAY_DEVICES));
+    }
   }
 
   @Facade
@@ -49,24 +66,24 @@ public final class DisplayManagerService extends SystemService {
 
     @Override
     public int[] getDisplayIds(boolean includeDisabled) {
-      return new int[] {displays.main().id()};
+      return displays.all().stream().mapToInt(LogicalDisplay::id).toArray();
     }
 
     @Override
     public void registerCallback(IDisplayManagerCallback callback) {
-      displays.addListener(callback);
+      displays.addApp(callback);
     }
 
     /** The process sorts out the kinds of event itself. */
     @Override
     public void registerCallbackWithEventMask(IDisplayManagerCallback callback, long events) {
-      displays.addListener(callback);
+      displays.addApp(callback);
     }
 
     @Override
     public Point getStableDisplaySize() {
-      Rect bounds = LogicalDisplay.PHYSICAL.bounds();
-      return new Point(bounds.width(), bounds.height());
+      Size size = displays.main().panel().size();
+      return new Point(size.getWidth(), size.getHeight());
     }
 
     @Override

@@ -9,6 +9,7 @@ import android.view.Display;
 import android.view.DisplayInfo;
 import android.view.FrameRateCategoryRate;
 import android.view.Surface;
+import android.view.WindowManager;
 
 /**
  * A display as apps see it.
@@ -16,16 +17,36 @@ import android.view.Surface;
  * @param naturalSize the size in pixels when not rotated
  * @param rotation one of {@code Surface.ROTATION_*}
  */
-public record LogicalDisplay(int id, Size naturalSize, int density, int rotation) {
-  /** The built-in screen: a common phone's. */
-  public static final LogicalDisplay PHYSICAL =
-      new LogicalDisplay(Display.DEFAULT_DISPLAY, new Size(1080, 2400), 420, Surface.ROTATION_0);
+public record LogicalDisplay(
+    int id, Panel panel, Size naturalSize, int density, int rotation, boolean on) {
 
   private static final float REFRESH_RATE = 60;
   private static final int MODE_ID = 1;
 
+  static LogicalDisplay of(int id, Panel panel) {
+    return new LogicalDisplay(id, panel, panel.size(), panel.density(), Surface.ROTATION_0, true);
+  }
+
   public LogicalDisplay withRotation(int rotation) {
-    return new LogicalDisplay(id, naturalSize, density, rotation);
+    return new LogicalDisplay(id, panel, naturalSize, density, rotation, on);
+  }
+
+  public LogicalDisplay withMetrics(Size naturalSize, int density) {
+    return new LogicalDisplay(id, panel, naturalSize, density, rotation, on);
+  }
+
+  public LogicalDisplay withPower(boolean on) {
+    return new LogicalDisplay(id, panel, naturalSize, density, rotation, on);
+  }
+
+  public boolean isBuiltIn() {
+    return id == Display.DEFAULT_DISPLAY;
+  }
+
+  /** Whether it is a tablet's or larger, by Android's line of 600 dp. */
+  public boolean isLarge() {
+    return Math.min(naturalSize.getWidth(), naturalSize.getHeight())
+        >= pixels(WindowManager.LARGE_SCREEN_SMALLEST_SCREEN_WIDTH_DP);
   }
 
   public Rect bounds() {
@@ -40,10 +61,20 @@ public record LogicalDisplay(int id, Size naturalSize, int density, int rotation
 
   /** Sets the parts of a configuration that depend on the display. */
   public void configure(Configuration configuration) {
-    Rect bounds = bounds();
-    int width = dp(bounds.width());
-    int height = dp(bounds.height());
     configuration.densityDpi = density;
+    fit(configuration, bounds());
+    WindowConfiguration window = configuration.windowConfiguration;
+    window.setMaxBounds(bounds());
+    window.setRotation(rotation);
+    window.setDisplayRotation(rotation);
+    window.setWindowingMode(WindowConfiguration.WINDOWING_MODE_FULLSCREEN);
+  }
+
+  /** Sets the parts of a configuration that depend on the room that an app has. */
+  public static void fit(Configuration configuration, Rect bounds) {
+    float dpPerPixel = (float) DisplayMetrics.DENSITY_DEFAULT / configuration.densityDpi;
+    int width = Math.round(bounds.width() * dpPerPixel);
+    int height = Math.round(bounds.height() * dpPerPixel);
     configuration.screenWidthDp = width;
     configuration.screenHeightDp = height;
     configuration.smallestScreenWidthDp = Math.min(width, height);
@@ -56,27 +87,25 @@ public record LogicalDisplay(int id, Size naturalSize, int density, int rotation
     configuration.screenLayout =
         Configuration.reduceScreenLayout(layout, Math.max(width, height), Math.min(width, height))
             | Configuration.SCREENLAYOUT_ROUND_NO;
-    WindowConfiguration window = configuration.windowConfiguration;
-    window.setBounds(bounds);
-    window.setMaxBounds(bounds);
-    window.setAppBounds(bounds);
-    window.setRotation(rotation);
-    window.setDisplayRotation(rotation);
-    window.setWindowingMode(WindowConfiguration.WINDOWING_MODE_FULLSCREEN);
+    configuration.windowConfiguration.setBounds(bounds);
+    configuration.windowConfiguration.setAppBounds(bounds);
   }
 
   DisplayInfo toInfo() {
     Rect bounds = bounds();
-    Size physical = PHYSICAL.naturalSize;
+    Size physical = panel.size();
     var info = new DisplayInfo();
     info.displayId = id;
-    info.name = "Built-in Screen";
-    info.uniqueId = "local:" + id;
-    info.type = Display.TYPE_INTERNAL;
-    info.flags = Display.FLAG_SECURE | Display.FLAG_TRUSTED | Display.FLAG_ROTATES_WITH_CONTENT;
+    info.name = isBuiltIn() ? "Built-in Screen" : "Overlay #" + id;
+    info.uniqueId = (isBuiltIn() ? "local:" : "overlay:") + id;
+    info.type = isBuiltIn() ? Display.TYPE_INTERNAL : Display.TYPE_OVERLAY;
+    info.flags =
+        Display.FLAG_SECURE
+            | Display.FLAG_TRUSTED
+            | (isBuiltIn() ? Display.FLAG_ROTATES_WITH_CONTENT : Display.FLAG_PRESENTATION);
     info.canHostTasks = true;
-    info.state = Display.STATE_ON;
-    info.committedState = Display.STATE_ON;
+    info.state = on ? Display.STATE_ON : Display.STATE_OFF;
+    info.committedState = info.state;
     info.rotation = rotation;
     info.logicalWidth = bounds.width();
     info.logicalHeight = bounds.height();
@@ -87,8 +116,8 @@ public record LogicalDisplay(int id, Size naturalSize, int density, int rotation
     info.largestNominalAppWidth = Math.max(bounds.width(), bounds.height());
     info.largestNominalAppHeight = info.largestNominalAppWidth;
     info.logicalDensityDpi = density;
-    info.physicalXDpi = PHYSICAL.density;
-    info.physicalYDpi = PHYSICAL.density;
+    info.physicalXDpi = panel.density();
+    info.physicalYDpi = panel.density();
     info.modeId = MODE_ID;
     info.defaultModeId = MODE_ID;
     info.supportedModes =
@@ -102,9 +131,5 @@ public record LogicalDisplay(int id, Size naturalSize, int density, int rotation
     info.presentationDeadlineNanos = (long) (1e9 / REFRESH_RATE);
     info.hdrCapabilities = new Display.HdrCapabilities(new int[0], -1, -1, -1);
     return info;
-  }
-
-  private int dp(int pixels) {
-    return Math.round(pixels * (float) DisplayMetrics.DENSITY_DEFAULT / density);
   }
 }

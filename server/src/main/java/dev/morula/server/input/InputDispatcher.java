@@ -10,16 +10,19 @@ import dev.morula.server.core.Loop;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Delivers events to windows. A local service; everything here runs on the loop. */
+/** Delivers events to one display's windows. Everything here runs on the loop. */
 public final class InputDispatcher {
   private static final String TAG = "InputDispatcher";
 
   private final Loop loop;
   private final Deque<Injection> queue = new ArrayDeque<>();
   private Predicate<KeyEvent> policy = key -> false;
+  private Consumer<KeyEvent> onUnhandledKey = key -> {};
+  private Predicate<InputTarget> touchPolicy = target -> false;
   private InputScene scene = InputScene.EMPTY;
   private @Nullable InputWindow touched;
   private @Nullable MotionEvent lastTouch;
@@ -31,8 +34,18 @@ public final class InputDispatcher {
   }
 
   /** Shows each key to {@code policy} first, which returns true for one that the system takes. */
-  public void setKeyPolicy(Predicate<KeyEvent> policy) {
+  public void setKeyPolicy(Predicate<KeyEvent> policy, Consumer<KeyEvent> onUnhandled) {
     this.policy = policy;
+    onUnhandledKey = onUnhandled;
+  }
+
+  /** Tells of the window under each new gesture, which is dropped if the answer is true. */
+  public void setTouchPolicy(Predicate<InputTarget> policy) {
+    touchPolicy = policy;
+  }
+
+  boolean isIdle() {
+    return queue.isEmpty() && unfinished == 0 && scene.settled();
   }
 
   public void setScene(InputScene next) {
@@ -85,7 +98,7 @@ public final class InputDispatcher {
     if (event instanceof MotionEvent motion && isPointer(motion)) {
       return motion.getActionMasked() != MotionEvent.ACTION_DOWN || scene.settled();
     }
-    return unfinished == 0 && scene.settled() && scene.focused() != null;
+    return unfinished == 0 && scene.settled();
   }
 
   private void dispatchFirst() {
@@ -110,6 +123,10 @@ public final class InputDispatcher {
     if (action == MotionEvent.ACTION_DOWN) {
       cancelGesture();
       window = windowAt(motion);
+      if (window != null && touchPolicy.test(window.target())) {
+        injection.end(true);
+        return;
+      }
       touched = window != null && injection.mayReach(window.target()) ? window : null;
       tellWindowsAbove(window, motion);
     } else if (!motion.isTouchEvent()) {
@@ -141,7 +158,7 @@ public final class InputDispatcher {
       if (window.watchesOutside()) {
         MotionEvent outside = within(window, down);
         outside.setAction(MotionEvent.ACTION_OUTSIDE);
-        window.target().send(outside, () -> {});
+        window.target().send(outside, _ -> {});
       }
     }
   }
@@ -150,7 +167,7 @@ public final class InputDispatcher {
     if (touched != null && lastTouch != null) {
       MotionEvent cancel = within(touched, lastTouch);
       cancel.setAction(MotionEvent.ACTION_CANCEL);
-      touched.target().send(cancel, () -> {});
+      touched.target().send(cancel, _ -> {});
     }
     touched = null;
   }
@@ -165,8 +182,11 @@ public final class InputDispatcher {
     injection.dispatched().complete(true);
     target.send(
         event,
-        () -> {
+        handled -> {
           unfinished--;
+          if (!handled && event instanceof KeyEvent key) {
+            onUnhandledKey.accept(key);
+          }
           injection.end(true);
           loop.post(this::dispatch);
         });

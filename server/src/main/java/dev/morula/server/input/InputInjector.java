@@ -1,19 +1,17 @@
 package dev.morula.server.input;
 
 import android.hardware.input.InputManager;
-import android.view.Display;
+import android.os.SystemClock;
 import android.view.InputEvent;
+import android.view.KeyEvent;
 import dev.morula.server.core.Loop;
 
 /** Puts events into the dispatcher from any thread, and waits as the injection mode asks. */
-record InputInjector(Loop loop, InputDispatcher dispatcher) {
+public record InputInjector(Loop loop, InputDispatchers dispatchers) {
   /** Returns whether the event reached a window. */
-  boolean inject(InputEvent event, int mode, int targetUid) {
-    if (event.getDisplayId() == Display.INVALID_DISPLAY) {
-      event.setDisplayId(Display.DEFAULT_DISPLAY);
-    }
+  public boolean inject(InputEvent event, int mode, int targetUid) {
     var injection = new Injection(event, targetUid);
-    loop.post(() -> dispatcher.enqueue(injection));
+    loop.post(() -> dispatchers.enqueue(injection));
     return switch (mode) {
       case InputManager.INJECT_INPUT_EVENT_MODE_ASYNC -> true;
       case InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_RESULT -> injection.dispatched().join();
@@ -22,7 +20,14 @@ record InputInjector(Loop loop, InputDispatcher dispatcher) {
     };
   }
 
-  void injectAndWait(InputEvent event) {
+  /** Presses a key and lets it go. */
+  public void press(int keyCode) {
+    long now = SystemClock.uptimeMillis();
+    injectAndWait(new KeyEvent(now, now, KeyEvent.ACTION_DOWN, keyCode, 0));
+    injectAndWait(new KeyEvent(now, now, KeyEvent.ACTION_UP, keyCode, 0));
+  }
+
+  public void injectAndWait(InputEvent event) {
     inject(
         event,
         InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_FINISH,

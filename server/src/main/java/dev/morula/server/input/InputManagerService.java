@@ -12,43 +12,46 @@ import dev.morula.server.core.Caller;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.display.Displays;
-import dev.morula.server.inputmethod.BuiltInInputMethod;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Permissions;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 public final class InputManagerService extends SystemService {
-  private final InputDispatcher dispatcher;
+  private final InputDispatchers dispatchers;
   private final InputInjector injector;
 
   public InputManagerService(SystemContext system) {
     super(system);
-    dispatcher = new InputDispatcher(system.loop());
-    injector = new InputInjector(system.loop(), dispatcher);
+    dispatchers = new InputDispatchers(system.loop());
+    injector = new InputInjector(system.loop(), dispatchers);
   }
 
   @Override
   public void onStart() {
-    publishLocalService(InputDispatcher.class, dispatcher);
+    publishLocalService(InputDispatchers.class, dispatchers);
+    publishLocalService(InputInjector.class, injector);
+    var lastDown = new AtomicLong();
     publishBinderService(Context.INPUT_SERVICE, new InputManagerFacade());
     publishShellCommand(
         Context.INPUT_SERVICE,
-        new InputShellCommand(injector, getLocalService(BuiltInInputMethod.class)));
+        line -> new InputShellCommand(system.localServices(), lastDown).run(line));
     publishDump(Context.INPUT_SERVICE, (out, args) -> dump(out));
   }
 
   private void dump(PrintWriter out) {
-    InputScene scene = system.loop().call(dispatcher::scene);
+    Map<Integer, InputScene> scenes = system.loop().call(dispatchers::scenes);
     out.println("INPUT MANAGER (dumpsys input)\n");
     out.println("      SurfaceOrientation: " + getLocalService(Displays.class).main().rotation());
-    out.println(
-        "Input Dispatcher State:\n  FocusedWindows:\n    displayId=0, name='"
-            + scene.focused()
-            + "'");
+    out.println("Input Dispatcher State:\n  FocusedWindows:");
+    scenes.forEach(
+        (id, scene) -> out.println("    displayId=" + id + ", name='" + scene.focused() + "'"));
     out.println("  Windows:");
-    for (InputWindow window : scene.topToBottom()) {
+    for (InputWindow window :
+        scenes.values().stream().flatMap(scene -> scene.topToBottom().stream()).toList()) {
       out.printf(
           "    name=%s, frame=%s, touchableRegion=%s%n",
           window.target(),

@@ -4,40 +4,53 @@ import android.graphics.PointF;
 import android.hardware.input.InputManager;
 import android.os.SystemClock;
 import android.util.MathUtils;
+import android.view.Display;
 import android.view.InputDevice;
 import android.view.KeyCharacterMap;
 import android.view.KeyEvent;
 import android.view.MotionEvent;
 import android.view.ViewConfiguration;
 import dev.morula.server.core.CommandLine;
-import dev.morula.server.core.ShellCommand;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.display.Displays;
 import dev.morula.server.inputmethod.BuiltInInputMethod;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The shell's {@code input}. Each event is handled by its window before the next is sent. */
-record InputShellCommand(InputInjector injector, BuiltInInputMethod inputMethod)
-    implements ShellCommand {
-  private static final Set<String> SOURCES = Set.of("touchscreen", "keyboard", "dpad");
+final class InputShellCommand {
+  private static final Set<String> SOURCES = Set.of("touchscreen", "keyboard", "dpad", "mouse");
   private static final Duration DEFAULT_SWIPE = Duration.ofMillis(300);
   private static final Duration SWIPE_STEP = Duration.ofMillis(8);
   private static final String USAGE =
-      "usage: input [<source>] [-d DISPLAY_ID] text|keyevent|keycombination|tap|swipe|draganddrop|motionevent";
+      "usage: input [<source>] [-d DISPLAY_ID] text|keyevent|keycombination|tap|swipe|draganddrop|motionevent|scroll";
 
-  @Override
-  public int run(CommandLine line) throws InterruptedException {
+  private final LocalServices services;
+  private final InputInjector injector;
+
+  /** When the finger of {@code motionevent} came down, which outlasts a command. */
+  private final AtomicLong lastDown;
+
+  private int displayId = Display.INVALID_DISPLAY;
+
+  InputShellCommand(LocalServices services, AtomicLong lastDown) {
+    this.services = services;
+    this.lastDown = lastDown;
+    injector = services.get(InputInjector.class);
+  }
+
+  int run(CommandLine line) throws InterruptedException {
     String command = line.getNextArg();
     if (command != null && SOURCES.contains(command)) {
       command = line.getNextArg();
     }
     if ("-d".equals(command)) {
-      String display = line.getNextArgRequired();
-      if (!display.equals("0")) {
-        throw new IllegalArgumentException("There is no display " + display);
-      }
+      displayId =
+          services.get(Displays.class).get(Integer.parseInt(line.getNextArgRequired())).id();
       command = line.getNextArg();
     }
     switch (command) {
@@ -52,12 +65,41 @@ record InputShellCommand(InputInjector injector, BuiltInInputMethod inputMethod)
       }
       case "swipe" -> swipe(line, Duration.ZERO);
       case "draganddrop" -> swipe(line, longPress());
-      case "motionevent" ->
-          touch(action(line.getNextArgRequired()), SystemClock.uptimeMillis(), point(line));
+      case "motionevent" -> motionEvent(action(line.getNextArgRequired()), point(line));
+      case "scroll" -> scroll(line);
       case null -> throw new IllegalArgumentException(USAGE);
       default -> throw new IllegalArgumentException("Unknown command: " + command);
     }
     return 0;
+  }
+
+  private void motionEvent(int action, PointF at) {
+    if (action == MotionEvent.ACTION_DOWN) {
+      lastDown.set(SystemClock.uptimeMillis());
+    }
+    if (action == MotionEvent.ACTION_MOVE) {
+      injector.inject(
+          motion(action, lastDown.get(), at), InputManager.INJECT_INPUT_EVENT_MODE_ASYNC, -1);
+    } else {
+      touch(action, lastDown.get(), at);
+    }
+  }
+
+  /** {@code scroll X Y [--axis VSCROLL|HSCROLL,AMOUNT]...}: a mouse's wheel. */
+  private void scroll(CommandLine line) {
+    MotionEvent.PointerCoords place = place(point(line));
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      String[] parts = line.getNextArgRequired().split(",", 2);
+      int axis = MotionEvent.axisFromString("AXIS_" + parts[0]);
+      if (!option.equals("--axis") || parts.length < 2 || axis < 0) {
+        throw new IllegalArgumentException("usage: input scroll X Y --axis VSCROLL,AMOUNT");
+      }
+      place.setAxisValue(axis, number(parts[1]));
+    }
+    injector.inject(
+        motion(MotionEvent.ACTION_SCROLL, 0, place, InputDevice.SOURCE_MOUSE),
+        InputManager.INJECT_INPUT_EVENT_MODE_ASYNC,
+        -1);
   }
 
   private void text(String text) {
@@ -67,13 +109,14 @@ record InputShellCommand(InputInjector injector, BuiltInInputMethod inputMethod)
     if (events == null) {
       // A key that does nothing waits for the window, as the keys of the text would have.
       injector.injectAndWait(key(KeyEvent.ACTION_UP, KeyEvent.KEYCODE_UNKNOWN, 0));
-      if (!inputMethod.commitText(typed)) {
+      if (!services.get(BuiltInInputMethod.class).commitText(typed)) {
         throw new IllegalArgumentException(
             "No key types \"" + typed + "\", and no editor has the focus");
       }
       return;
     }
     for (KeyEvent event : events) {
+      event.setDisplayId(displayId);
       injector.injectAndWait(event);
     }
   }
@@ -137,45 +180,62 @@ record InputShellCommand(InputInjector injector, BuiltInInputMethod inputMethod)
     injector.injectAndWait(motion(action, downTime, at));
   }
 
-  private static MotionEvent motion(int action, long downTime, PointF at) {
-    MotionEvent.PointerProperties[] finger = MotionEvent.PointerProperties.createArray(1);
-    finger[0].id = 0;
-    finger[0].toolType = MotionEvent.TOOL_TYPE_FINGER;
-    MotionEvent.PointerCoords[] place = MotionEvent.PointerCoords.createArray(1);
-    place[0].x = at.x;
-    place[0].y = at.y;
-    place[0].pressure = action == MotionEvent.ACTION_UP ? 0 : 1;
-    place[0].size = 1;
+  private MotionEvent motion(int action, long downTime, PointF at) {
+    MotionEvent.PointerCoords place = place(at);
+    place.pressure = action == MotionEvent.ACTION_UP ? 0 : 1;
+    return motion(action, downTime, place, InputDevice.SOURCE_TOUCHSCREEN);
+  }
+
+  private static MotionEvent.PointerCoords place(PointF at) {
+    var place = new MotionEvent.PointerCoords();
+    place.x = at.x;
+    place.y = at.y;
+    place.size = 1;
+    return place;
+  }
+
+  private MotionEvent motion(
+      int action, long downTime, MotionEvent.PointerCoords place, int source) {
+    MotionEvent.PointerProperties[] pointer = MotionEvent.PointerProperties.createArray(1);
+    pointer[0].id = 0;
+    pointer[0].toolType =
+        source == InputDevice.SOURCE_MOUSE
+            ? MotionEvent.TOOL_TYPE_MOUSE
+            : MotionEvent.TOOL_TYPE_FINGER;
     return MotionEvent.obtain(
         downTime,
         SystemClock.uptimeMillis(),
         action,
         1,
-        finger,
-        place,
+        pointer,
+        new MotionEvent.PointerCoords[] {place},
         0,
         0,
         1,
         1,
         InputDevices.TOUCHSCREEN,
         0,
-        InputDevice.SOURCE_TOUCHSCREEN,
+        source,
+        Math.max(displayId, Display.DEFAULT_DISPLAY),
         0);
   }
 
-  private static KeyEvent key(int action, int keyCode, int meta) {
+  private KeyEvent key(int action, int keyCode, int meta) {
     long now = SystemClock.uptimeMillis();
-    return new KeyEvent(
-        now,
-        now,
-        action,
-        keyCode,
-        0,
-        KeyEvent.normalizeMetaState(meta),
-        KeyCharacterMap.VIRTUAL_KEYBOARD,
-        0,
-        KeyEvent.FLAG_FROM_SYSTEM,
-        InputDevice.SOURCE_KEYBOARD);
+    var key =
+        new KeyEvent(
+            now,
+            now,
+            action,
+            keyCode,
+            0,
+            KeyEvent.normalizeMetaState(meta),
+            KeyCharacterMap.VIRTUAL_KEYBOARD,
+            0,
+            KeyEvent.FLAG_FROM_SYSTEM,
+            InputDevice.SOURCE_KEYBOARD);
+    key.setDisplayId(displayId);
+    return key;
   }
 
   private static List<Integer> keyCodes(String first, CommandLine rest) {

@@ -16,7 +16,7 @@ public final class InputTarget {
   /** {@code InputConstants.DEFAULT_DISPATCHING_TIMEOUT_MILLIS}. */
   static final Duration TIMEOUT = Duration.ofSeconds(5).multipliedBy(Build.HW_TIMEOUT_MULTIPLIER);
 
-  private record Unfinished(Runnable onFinished, Loop.Timer timeout) {}
+  private record Unfinished(Consumer<Boolean> onFinished, Loop.Timer timeout) {}
 
   private final Loop loop;
   private final String name;
@@ -37,13 +37,14 @@ public final class InputTarget {
     this.name = name;
     this.uid = uid;
     this.onUnresponsive = onUnresponsive;
-    publisher = new InputPublisher(name, (sequence, handled) -> loop.post(() -> finish(sequence)));
+    publisher =
+        new InputPublisher(name, (sequence, handled) -> loop.post(() -> finish(sequence, handled)));
     publisher.openInto(channel);
   }
 
   /** The window is gone, so nobody need wait for its events. */
   public void close() {
-    List.copyOf(unfinished.keySet()).forEach(this::finish);
+    List.copyOf(unfinished.keySet()).forEach(sequence -> finish(sequence, true));
   }
 
   public void setTouchMode(boolean inTouchMode) {
@@ -58,7 +59,8 @@ public final class InputTarget {
     publisher.publishFocus(focused);
   }
 
-  void send(InputEvent event, Runnable onFinished) {
+  /** {@code onFinished} is told whether the window had a use for the event. */
+  void send(InputEvent event, Consumer<Boolean> onFinished) {
     int sequence = ++lastSequence;
     String kind = event.getClass().getSimpleName();
     Loop.Timer timeout =
@@ -68,17 +70,17 @@ public final class InputTarget {
               onUnresponsive.accept(
                   "Input dispatching timed out (%s is not responding. Waited %dms for %s)"
                       .formatted(name, TIMEOUT.toMillis(), kind));
-              finish(sequence);
+              finish(sequence, true);
             });
     unfinished.put(sequence, new Unfinished(onFinished, timeout));
     publisher.publishEvent(sequence, event);
   }
 
-  private void finish(int sequence) {
+  private void finish(int sequence, boolean handled) {
     Unfinished event = unfinished.remove(sequence);
     if (event != null) {
       event.timeout().cancel();
-      event.onFinished().run();
+      event.onFinished().accept(handled);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.morula.server.notification;
 
 import static java.util.Objects.requireNonNull;
 
+import android.Manifest;
 import android.app.INotificationManager;
 import android.app.ITransientNotification;
 import android.app.ITransientNotificationCallback;
@@ -9,9 +10,13 @@ import android.app.Notification;
 import android.app.NotificationChannel;
 import android.app.NotificationChannelGroup;
 import android.app.NotificationManager;
+import android.content.AttributionSource;
+import android.content.ComponentName;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ParceledListSlice;
 import android.os.IBinder;
+import android.service.notification.INotificationListener;
+import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
 import android.widget.Toast;
 import dev.morula.runtime.link.Facade;
@@ -19,8 +24,12 @@ import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.SystemContext;
+import dev.morula.server.managed.ManagedServices;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.statusbar.StatusBar;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code notification} service. */
@@ -41,7 +50,17 @@ final class NotificationManagerFacade extends INotificationManager.Default {
   private final Notifications notifications;
   private final ToastQueue toasts;
 
-  NotificationManagerFacade(SystemContext system, Notifications notifications, ToastQueue toasts) {
+  private final NotificationListeners listeners;
+  private final ManagedServices listenerServices;
+
+  NotificationManagerFacade(
+      SystemContext system,
+      Notifications notifications,
+      NotificationListeners listeners,
+      ManagedServices listenerServices,
+      ToastQueue toasts) {
+    this.listeners = listeners;
+    this.listenerServices = listenerServices;
     this.system = system;
     this.notifications = notifications;
     this.toasts = toasts;
@@ -57,11 +76,26 @@ final class NotificationManagerFacade extends INotificationManager.Default {
       boolean isUiContext,
       int displayId,
       @Nullable ITransientNotificationCallback callback) {
+    StatusBar systemUi = system.localServices().get(StatusBar.class);
+    int uid = Caller.current().uid();
     return enqueue(
         packageName,
         token,
         duration,
-        new TextToast(system.context(), this, token, text, duration, callback));
+        new ToastQueue.Presenter() {
+          @Override
+          public boolean show(IBinder windowToken) {
+            return systemUi.tell(
+                bar ->
+                    bar.showToast(
+                        uid, packageName, token, text, windowToken, duration, callback, displayId));
+          }
+
+          @Override
+          public void hide() {
+            systemUi.tell(bar -> bar.hideToast(packageName, token));
+          }
+        });
   }
 
   @Override
@@ -205,6 +239,63 @@ final class NotificationManagerFacade extends INotificationManager.Default {
   @Override
   public void deleteNotificationChannelGroup(String packageName, String id) {
     notifications.deleteGroup(own(packageName), id);
+  }
+
+  @Override
+  public @Nullable NotificationChannel getConversationNotificationChannel(
+      String callingPackage,
+      int userId,
+      String packageName,
+      String id,
+      boolean orParent,
+      @Nullable String conversation) {
+    return orParent || conversation == null
+        ? getNotificationChannel(callingPackage, userId, packageName, id)
+        : null;
+  }
+
+  @Override
+  public boolean canUseFullScreenIntent(AttributionSource source) {
+    return registry
+        .snapshot()
+        .permissions()
+        .isGranted(Manifest.permission.USE_FULL_SCREEN_INTENT, Caller.current().uid());
+  }
+
+  @Override
+  public void registerListener(INotificationListener listener, ComponentName name, int userId) {
+    registry
+        .snapshot()
+        .permissions()
+        .enforce(Manifest.permission.STATUS_BAR_SERVICE, Caller.current(), "registerListener");
+    listeners.add(name, listener);
+  }
+
+  @Override
+  public ParceledListSlice<StatusBarNotification> getActiveNotificationsFromListener(
+      INotificationListener listener, String @Nullable [] keys, int trim) {
+    listeners.enforceListening(listener);
+    return new ParceledListSlice<>(notifications.posted().stream().filter(among(keys)).toList());
+  }
+
+  @Override
+  public void cancelNotificationsFromListener(
+      INotificationListener listener, String @Nullable [] keys) {
+    listeners.enforceListening(listener);
+    new Dismissals(notifications)
+        .dismiss(
+            among(keys).and(StatusBarNotification::isClearable),
+            NotificationListenerService.REASON_LISTENER_CANCEL);
+  }
+
+  @Override
+  public boolean isNotificationListenerAccessGranted(ComponentName name) {
+    return system.loop().call(listenerServices::enabled).contains(name);
+  }
+
+  /** Null stands for all. */
+  private static Predicate<StatusBarNotification> among(String @Nullable [] keys) {
+    return posted -> keys == null || List.of(keys).contains(posted.getKey());
   }
 
   private String own(String packageName) {

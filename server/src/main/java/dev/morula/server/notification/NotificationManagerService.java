@@ -1,16 +1,20 @@
 package dev.morula.server.notification;
 
+import android.Manifest;
 import android.app.Notification;
 import android.content.Context;
 import android.os.IBinder;
+import android.provider.Settings;
+import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
-import dev.morula.runtime.link.Unsupported;
-import dev.morula.server.core.CommandLine;
+import android.view.WindowManager;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.managed.ManagedServices;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
+import dev.morula.server.statusbar.StatusBar;
 import dev.morula.server.window.WindowManagerService;
 import java.io.PrintWriter;
 import java.util.List;
@@ -18,10 +22,26 @@ import java.util.List;
 /** Publishes notifications and toasts. It starts after the window manager. */
 public final class NotificationManagerService extends SystemService {
   private final Notifications notifications;
+  private final NotificationListeners listeners;
+  private final ManagedServices listenerServices;
 
   public NotificationManagerService(SystemContext system) {
     super(system);
     notifications = new Notifications(getLocalService(PackageRegistry.class));
+    listeners = new NotificationListeners(notifications);
+    var kind =
+        new ManagedServices.Kind(
+            Settings.Secure.ENABLED_NOTIFICATION_LISTENERS,
+            NotificationListenerService.SERVICE_INTERFACE,
+            Manifest.permission.BIND_NOTIFICATION_LISTENER_SERVICE);
+    listenerServices = new ManagedServices(system, kind, listeners);
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    if (phase == PHASE_BOOT_COMPLETED) {
+      listenerServices.follow();
+    }
   }
 
   @Override
@@ -45,12 +65,19 @@ public final class NotificationManagerService extends SystemService {
                             notifications.cancelAll(packageName);
                           }
                         }));
+    notifications.addListener(listeners);
+    getLocalService(StatusBar.class).setNotificationDelegate(new Dismissals(notifications));
     publishLocalService(Notifications.class, notifications);
     publishBinderService(
         Context.NOTIFICATION_SERVICE,
         new NotificationManagerFacade(
-            system, notifications, new ToastQueue(system.loop(), toastTokens())));
-    publishShellCommand("notification", this::runCommand);
+            system,
+            notifications,
+            listeners,
+            listenerServices,
+            new ToastQueue(system.loop(), toastTokens())));
+    publishShellCommand(
+        "notification", new NotificationShellCommand(system, notifications, listenerServices));
     publishDump("notification", this::dump);
   }
 
@@ -59,23 +86,14 @@ public final class NotificationManagerService extends SystemService {
     return new ToastQueue.WindowTokens() {
       @Override
       public void add(IBinder token) {
-        windows.addToastToken(token);
+        windows.addWindowToken(token, WindowManager.LayoutParams.TYPE_TOAST);
       }
 
       @Override
       public void remove(IBinder token) {
-        windows.removeToastToken(token);
+        windows.removeWindowToken(token);
       }
     };
-  }
-
-  private int runCommand(CommandLine line) {
-    String command = line.getNextArgRequired();
-    if (!command.equals("list")) {
-      throw Unsupported.of("cmd notification " + command);
-    }
-    notifications.posted().forEach(posted -> line.getOutPrintWriter().println(posted.getKey()));
-    return 0;
   }
 
   private void dump(PrintWriter out, List<String> args) {

@@ -4,13 +4,16 @@ import android.Manifest;
 import android.app.Notification;
 import android.app.NotificationChannel;
 import android.app.NotificationChannelGroup;
+import android.app.NotificationManager;
 import android.content.pm.ApplicationInfo;
 import android.os.Build;
 import android.os.UserHandle;
+import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
 import android.util.Slog;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,14 @@ public final class Notifications {
 
   private static final int MAX_CHANNELS_PER_PACKAGE = 5000;
 
+  /** Hears of each change, in order. It must not wait for another process. */
+  interface Listener {
+    void posted(StatusBarNotification posted);
+
+    /** The reason is one of {@code NotificationListenerService.REASON_*}. */
+    void removed(StatusBarNotification removed, int reason);
+  }
+
   private record Key(@Nullable String tag, int id) {}
 
   private static final class OfPackage {
@@ -38,8 +49,50 @@ public final class Notifications {
   private final PackageRegistry registry;
   private final Map<String, OfPackage> packages = new TreeMap<>();
 
+  private final List<Listener> listeners = new ArrayList<>();
+
   Notifications(PackageRegistry registry) {
     this.registry = registry;
+  }
+
+  synchronized void addListener(Listener listener) {
+    listeners.add(listener);
+  }
+
+  /** An app that predates channels has one that follows its notification's priority. */
+  synchronized NotificationChannel channelOf(StatusBarNotification posted) {
+    Notification notification = posted.getNotification();
+    NotificationChannel channel =
+        of(posted.getPackageName()).channels.get(notification.getChannelId());
+    int importance =
+        Math.clamp(
+            NotificationManager.IMPORTANCE_DEFAULT + notification.priority,
+            NotificationManager.IMPORTANCE_MIN,
+            NotificationManager.IMPORTANCE_HIGH);
+    return channel != null
+        ? channel
+        : new NotificationChannel(
+            NotificationChannel.DEFAULT_CHANNEL_ID, "Uncategorized", importance);
+  }
+
+  /** Removes the notifications that pass the test, and with a group's summary the group. */
+  synchronized void remove(Predicate<StatusBarNotification> which, int reason) {
+    for (StatusBarNotification posted : posted()) {
+      if (which.test(posted) && of(posted.getPackageName()).posted.values().remove(posted)) {
+        listeners.forEach(listener -> listener.removed(posted, reason));
+        if (posted.getNotification().isGroupSummary()) {
+          remove(
+              child ->
+                  child.getGroupKey().equals(posted.getGroupKey())
+                      && !child.getNotification().isForegroundService(),
+              NotificationListenerService.REASON_GROUP_SUMMARY_CANCELED);
+        }
+      }
+    }
+  }
+
+  private void removeOf(String packageName, Predicate<StatusBarNotification> which, int reason) {
+    remove(posted -> posted.getPackageName().equals(packageName) && which.test(posted), reason);
   }
 
   /** An app that predates the permission is taken to have been allowed when it was asked. */
@@ -48,6 +101,7 @@ public final class Notifications {
     ApplicationInfo app = installed.applicationInfo(packageName, 0);
     return app != null
         && (app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU
+            || app.isSystemApp()
             || installed.permissions().isGranted(Manifest.permission.POST_NOTIFICATIONS, app.uid));
   }
 
@@ -74,12 +128,12 @@ public final class Notifications {
   synchronized void deleteChannels(String packageName, Predicate<NotificationChannel> which) {
     OfPackage own = of(packageName);
     own.channels.values().removeIf(which);
-    own.posted
-        .values()
-        .removeIf(
-            posted ->
-                posted.getNotification().getChannelId() != null
-                    && !own.channels.containsKey(posted.getNotification().getChannelId()));
+    removeOf(
+        packageName,
+        posted ->
+            posted.getNotification().getChannelId() != null
+                && !own.channels.containsKey(posted.getNotification().getChannelId()),
+        NotificationListenerService.REASON_CHANNEL_REMOVED);
   }
 
   synchronized List<NotificationChannel> channels(String packageName) {
@@ -142,8 +196,7 @@ public final class Notifications {
           replaced == null
               ? 0
               : replaced.getNotification().flags & Notification.FLAG_FOREGROUND_SERVICE;
-      own.posted.put(
-          key,
+      var posted =
           new StatusBarNotification(
               name,
               name,
@@ -154,25 +207,30 @@ public final class Notifications {
               notification,
               UserHandle.SYSTEM,
               null,
-              System.currentTimeMillis()));
+              System.currentTimeMillis());
+      if (channelOf(posted).getImportance() != NotificationManager.IMPORTANCE_NONE) {
+        own.posted.put(key, posted);
+        listeners.forEach(listener -> listener.posted(posted));
+      }
     }
   }
 
   /** Cancels as an app does, which cannot remove a foreground service's notification. */
   synchronized void cancel(String packageName, Predicate<StatusBarNotification> which) {
-    of(packageName)
-        .posted
-        .values()
-        .removeIf(which.and(posted -> !posted.getNotification().isForegroundService()));
+    removeOf(
+        packageName,
+        which.and(posted -> !posted.getNotification().isForegroundService()),
+        NotificationListenerService.REASON_APP_CANCEL);
   }
 
   /** A service has left the foreground. Its notification goes, or stays as an ordinary one. */
   public synchronized void endForeground(String packageName, int id, boolean remove) {
-    var key = new Key(null, id);
-    StatusBarNotification posted =
-        remove ? of(packageName).posted.remove(key) : of(packageName).posted.get(key);
-    if (posted != null) {
+    StatusBarNotification posted = of(packageName).posted.get(new Key(null, id));
+    if (posted != null && remove) {
+      remove(posted::equals, NotificationListenerService.REASON_APP_CANCEL);
+    } else if (posted != null) {
       posted.getNotification().flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
+      listeners.forEach(listener -> listener.posted(posted));
     }
   }
 
@@ -185,10 +243,11 @@ public final class Notifications {
   }
 
   synchronized void cancelAll(String packageName) {
-    of(packageName).posted.clear();
+    removeOf(packageName, _ -> true, NotificationListenerService.REASON_PACKAGE_CHANGED);
   }
 
   synchronized void forget(String packageName) {
+    cancelAll(packageName);
     packages.remove(packageName);
   }
 

@@ -23,7 +23,19 @@ final class Catalog {
   private final List<ParsedApk> protectors = new ArrayList<>();
   private final Map<Integer, Packages> views = new ConcurrentHashMap<>();
 
+  /** Shared by all the catalogs of a boot. */
+  final Delegations delegations;
+
   Catalog(Viewpoint device, Users users, Collection<InstalledPackage> packages) {
+    this(new Delegations(), device, users, packages);
+  }
+
+  private Catalog(
+      Delegations delegations,
+      Viewpoint device,
+      Users users,
+      Collection<InstalledPackage> packages) {
+    this.delegations = delegations;
     this.device = device;
     this.users = users;
     packages.forEach(installed -> byName.put(installed.name(), installed));
@@ -66,21 +78,26 @@ final class Catalog {
   }
 
   Catalog with(Users changed) {
-    return new Catalog(device, changed, all());
+    return new Catalog(delegations, device, changed, all());
   }
 
   Catalog with(InstalledPackage added) {
-    return new Catalog(device, users, Stream.concat(all().stream(), Stream.of(added)).toList());
+    return new Catalog(
+        delegations, device, users, Stream.concat(all().stream(), Stream.of(added)).toList());
   }
 
   Catalog without(String name) {
     return new Catalog(
-        device, users, all().stream().filter(other -> !other.name().equals(name)).toList());
+        delegations,
+        device,
+        users,
+        all().stream().filter(other -> !other.name().equals(name)).toList());
   }
 
   /** Edits every setting. An installed package of which no user has anything then is gone. */
   Catalog edit(Function<InstalledPackage, PackageSetting> edit) {
     return new Catalog(
+        delegations,
         device,
         users,
         all().stream()

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the components that an intent names or matches. */
 public final class IntentResolver {
-  static final ComponentName RESOLVER =
+  public static final ComponentName RESOLVER =
       new ComponentName("dev.morula.resolver", "dev.morula.resolver.ResolverActivity");
   private static final String TAG = "IntentResolver";
   private static final Comparator<ResolveInfo> BEST_FIRST =
@@ -134,6 +134,16 @@ public final class IntentResolver {
     List<ResolveInfo> homes = homes();
     ResolveInfo preferred = preferred(homeIntent(), null, homes);
     return preferred != null || homes.isEmpty() ? preferred : homes.getFirst();
+  }
+
+  /** As {@link #home}, but the resolver screen where the user has a choice and has made none. */
+  public @Nullable ResolveInfo homeOrChoice() {
+    List<ResolveInfo> homes = homes();
+    boolean open =
+        homes.size() > 1
+            && homes.get(1).priority == homes.getFirst().priority
+            && preferred(homeIntent(), null, homes) == null;
+    return open ? resolveInfo(resolverActivity()) : home();
   }
 
   private static Intent homeIntent() {

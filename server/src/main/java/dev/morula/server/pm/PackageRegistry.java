@@ -61,6 +61,10 @@ public final class PackageRegistry {
     return current.join();
   }
 
+  public Delegations delegations() {
+    return catalog().delegations;
+  }
+
   public Users users() {
     return catalog().users();
   }

@@ -221,6 +221,10 @@ public final class Packages {
     return action != null && catalog.protects(action);
   }
 
+  public boolean areSignedAlike(String first, String second) {
+    return get(first).isSignedLike(get(second));
+  }
+
   public IntentResolver resolver() {
     return resolver;
   }

@@ -26,6 +26,9 @@ public final class Permissions {
         || uid == android.os.Process.SHELL_UID) {
       return true;
     }
+    if (permission != null && packages.catalog().delegations.grant(permission, uid)) {
+      return true;
+    }
     InstalledPackage definer = permission == null ? null : definerOf(permission);
     if (permission == null || definer == null) {
       return false;

@@ -6,11 +6,12 @@ import android.os.IPowerManager;
 import android.os.IWakeLockCallback;
 import android.os.PowerManager;
 import android.os.WorkSource;
-import android.view.Display;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.LocalServices;
+import dev.morula.server.core.Loop;
+import dev.morula.server.core.SystemContext;
 import dev.morula.server.idle.DeviceIdle;
 import dev.morula.server.pm.PackageRegistry;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The {@code power} service. */
 @Facade
 @Ignores(
-    reason = "The device never sleeps",
-    methods = {"userActivity", "wakeUp", "wakeUpWithDisplayId", "isLowPowerStandbyEnabled"})
+    reason = "The screen has no timeout, and the processor never sleeps",
+    methods = {"userActivity", "isLowPowerStandbyEnabled"})
 @Ignores(
     reason = "There is no battery to save or to account for",
     methods = {"isPowerSaveMode", "updateWakeLockWorkSource", "updateWakeLockUids"})
@@ -28,10 +29,15 @@ final class PowerManagerFacade extends IPowerManager.Default {
   private final PackageRegistry registry;
   private final LocalServices services;
 
-  PowerManagerFacade(WakeLocks wakeLocks, PackageRegistry registry, LocalServices services) {
-    this.services = services;
+  private final Loop loop;
+  private final Wakefulness screen;
+
+  PowerManagerFacade(SystemContext system, WakeLocks wakeLocks, Wakefulness screen) {
+    services = system.localServices();
     this.wakeLocks = wakeLocks;
-    this.registry = registry;
+    this.screen = screen;
+    loop = system.loop();
+    registry = system.localServices().get(PackageRegistry.class);
   }
 
   @Override
@@ -50,6 +56,10 @@ final class PowerManagerFacade extends IPowerManager.Default {
         .permissions()
         .enforce(Manifest.permission.WAKE_LOCK, caller, "acquireWakeLock");
     wakeLocks.acquire(token, flags, tag, caller);
+    if ((flags & PowerManager.ACQUIRE_CAUSES_WAKEUP) != 0
+        && (flags & PowerManager.WAKE_LOCK_LEVEL_MASK) != PowerManager.PARTIAL_WAKE_LOCK) {
+      loop.run(() -> screen.setAwake(true));
+    }
   }
 
   @Override
@@ -69,12 +79,37 @@ final class PowerManagerFacade extends IPowerManager.Default {
 
   @Override
   public boolean isInteractive() {
-    return true;
+    return screen.isAwake();
   }
 
   @Override
   public boolean isDisplayInteractive(int displayId) {
-    return displayId == Display.DEFAULT_DISPLAY;
+    return isInteractive();
+  }
+
+  @Override
+  public void wakeUp(long time, int reason, String details, String packageName) {
+    setAwake(true);
+  }
+
+  @Override
+  public void wakeUpWithDisplayId(
+      long time, int reason, String details, String packageName, int displayId) {
+    setAwake(true);
+  }
+
+  @Override
+  public void goToSleep(long time, int reason, int flags) {
+    setAwake(false);
+  }
+
+  private void setAwake(boolean awake) {
+    registry
+        .snapshot()
+        .permissions()
+        .enforce(
+            Manifest.permission.DEVICE_POWER, Caller.current(), awake ? "wakeUp" : "goToSleep");
+    loop.run(() -> screen.setAwake(awake));
   }
 
   @Override

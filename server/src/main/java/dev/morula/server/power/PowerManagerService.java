@@ -1,9 +1,12 @@
 package dev.morula.server.power;
 
 import android.content.Context;
+import android.content.Intent;
+import dev.morula.server.broadcast.Broadcast;
+import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.display.Displays;
 
 /** Publishes {@code power}, and {@code thermalservice}, without which there is no PowerManager. */
 public final class PowerManagerService extends SystemService {
@@ -14,18 +17,29 @@ public final class PowerManagerService extends SystemService {
   @Override
   public void onStart() {
     var wakeLocks = new WakeLocks();
-    publishBinderService(
-        Context.POWER_SERVICE,
-        new PowerManagerFacade(
-            wakeLocks, getLocalService(PackageRegistry.class), system.localServices()));
+    var screen = new Wakefulness();
+    screen.addListener(() -> announce(screen.isAwake()));
+    publishLocalService(Wakefulness.class, screen);
+    publishBinderService(Context.POWER_SERVICE, new PowerManagerFacade(system, wakeLocks, screen));
     publishBinderService(Context.THERMAL_SERVICE, new ThermalFacade());
     publishDump(
         "power",
         (out, args) -> {
           out.println(
-              "POWER MANAGER (dumpsys power)\n\nPower Manager State:\n  mWakefulness=Awake\n  mIsPowered=true\n");
+              "POWER MANAGER (dumpsys power)\n\nPower Manager State:\n  mWakefulness="
+                  + (screen.isAwake() ? "Awake" : "Asleep")
+                  + "\n");
           wakeLocks.dump(out);
-          out.println("\nDisplay Power: state=ON");
+          out.println("\nDisplay Power: state=" + (screen.isAwake() ? "ON" : "OFF"));
         });
+  }
+
+  private void announce(boolean on) {
+    Displays displays = getLocalService(Displays.class);
+    displays.all().forEach(display -> displays.update(display.withPower(on)));
+    var intent =
+        new Intent(on ? Intent.ACTION_SCREEN_ON : Intent.ACTION_SCREEN_OFF)
+            .addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY | Intent.FLAG_RECEIVER_FOREGROUND);
+    getLocalService(Broadcasts.class).send(Broadcast.fromSystem(intent));
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Power, for a device that is always awake, plugged in and cool. Wake locks change nothing, but are
- * checked and listed as on Android, so that a test can find one that an app leaks.
+ * Power: the screen, which only the power key and apps turn on and off, and wake locks. Those keep
+ * nothing awake, but are checked and listed as on Android, so that a test can find one that leaks.
  */
 @NullMarked
 package dev.morula.server.power;

@@ -116,7 +116,7 @@ public final class ProcessList {
   }
 
   /** The application's main process, started if need be. */
-  ProcessRecord obtain(ApplicationInfo app, String hostingType) {
+  public ProcessRecord obtain(ApplicationInfo app, String hostingType) {
     ProcessRecord process = find(app.processName, app.uid);
     return process != null
         ? process

@@ -2,40 +2,34 @@ package dev.morula.server.surface;
 
 import android.graphics.Bitmap;
 import android.graphics.PixelFormat;
+import android.view.Display;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.server.core.CommandLine;
-import dev.morula.server.core.ShellCommand;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 
 /** The shell's {@code screencap [-p] [-d DISPLAY] [FILE]}. */
-record Screencap(Supplier<Bitmap> screen, DeviceFolder folder) implements ShellCommand {
-  @Override
-  public int run(CommandLine line) throws IOException {
-    if (!"screencap".equals(line.getNextArg())) {
-      throw new IllegalArgumentException("usage: screencap [-p] [-d display-id] [FILENAME]");
-    }
+record Screencap(IntFunction<Bitmap> screen, DeviceFolder folder) {
+  void run(CommandLine line) throws IOException {
+    int display = Display.DEFAULT_DISPLAY;
     boolean png = false;
     String file = null;
     for (String argument = line.getNextArg(); argument != null; argument = line.getNextArg()) {
       if (argument.equals("-p")) {
         png = true;
       } else if (argument.equals("-d")) {
-        String display = line.getNextArgRequired();
-        if (!display.equals("0")) {
-          throw new IllegalArgumentException("There is no display " + display);
-        }
+        display = Integer.parseInt(line.getNextArgRequired());
       } else if (argument.startsWith("-")) {
         throw new IllegalArgumentException("screencap has no option " + argument);
       } else {
         file = argument;
       }
     }
-    Bitmap picture = screen.get();
+    Bitmap picture = screen.apply(display);
     byte[] bytes = png || (file != null && file.endsWith(".png")) ? png(picture) : raw(picture);
     picture.recycle();
     if (file == null) {
@@ -43,7 +37,6 @@ record Screencap(Supplier<Bitmap> screen, DeviceFolder folder) implements ShellC
     } else {
       Files.write(folder.toHost(file), bytes);
     }
-    return 0;
   }
 
   private static byte[] png(Bitmap picture) {

@@ -8,23 +8,35 @@ import android.os.IBinder;
 import android.os.RemoteException;
 import android.system.ErrnoException;
 import android.view.SurfaceControl;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.surface.LayerChange;
 import dev.morula.runtime.surface.SurfaceComposer;
+import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.display.Displays;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 import libcore.io.IoUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps the layer tree. A local service, for the window manager and for screenshots. */
 public final class SurfaceFlinger extends SystemService {
   private final LayerTree layers = new LayerTree();
   private final Set<IBinder> clients = new HashSet<>();
-  private @Nullable SurfaceControl displayLayer;
+  private final Map<Integer, SurfaceControl> displayLayers = new ConcurrentHashMap<>();
+  private final AtomicLong version = new AtomicLong();
+
+  /** How often a display has been composed. */
+  final LongAdder composed = new LongAdder();
 
   public SurfaceFlinger(SystemContext system) {
     super(system);
@@ -33,29 +45,68 @@ public final class SurfaceFlinger extends SystemService {
   @Override
   public void onStart() {
     publishBinderService(SurfaceComposer.SERVICE, new Composer());
-    displayLayer =
-        new SurfaceControl.Builder()
-            .setName("Display 0")
-            .setContainerLayer()
-            .setHidden(false)
-            .build();
+
     publishLocalService(SurfaceFlinger.class, this);
-    publishShellCommand(SurfaceComposer.SERVICE, new Screencap(this::capture, system.folder()));
+    publishShellCommand(SurfaceComposer.SERVICE, this::runCommand);
     publishDump(SurfaceComposer.SERVICE, (out, args) -> dump(out));
   }
 
-  /** The root of everything on the default display. */
-  public SurfaceControl displayLayer() {
-    return requireNonNull(displayLayer);
+  private int runCommand(CommandLine line) throws IOException, InterruptedException {
+    String command = line.getNextArgRequired();
+    switch (command) {
+      case "screencap" -> new Screencap(this::capture, system.folder()).run(line);
+      case "stream" ->
+          new ScreenStream(this, Integer.parseInt(line.getNextArgRequired()))
+              .serve(line.getRawInputStream(), line.getRawOutputStream());
+      default -> throw Unsupported.of("cmd SurfaceFlinger " + command);
+    }
+    return 0;
   }
 
-  /** What the default display shows now. */
-  public Bitmap capture() {
-    Rect bounds = getLocalService(Displays.class).main().bounds();
-    synchronized (layers) {
-      return Compositor.compose(
-          requireNonNull(layers.find(SurfaceComposer.layerOf(displayLayer()))), bounds);
+  /** Makes the root of everything on a display. */
+  public SurfaceControl addDisplay(int displayId) {
+    SurfaceControl root =
+        new SurfaceControl.Builder()
+            .setName("Display " + displayId)
+            .setContainerLayer()
+            .setHidden(false)
+            .build();
+    displayLayers.put(displayId, root);
+    return root;
+  }
+
+  public void removeDisplay(int displayId) {
+    requireNonNull(displayLayers.remove(displayId)).release();
+  }
+
+  /** What a display shows now. */
+  public Bitmap capture(int displayId) {
+    composed.increment();
+    try (Composition screen = compose(displayId)) {
+      return screen.toBitmap(1);
     }
+  }
+
+  /** What these layers show now within {@code bounds}. Nothing is drawn yet. */
+  public Composition compose(List<SurfaceControl> bottomToTop, Rect bounds) {
+    synchronized (layers) {
+      return new Composition(
+          bottomToTop.stream()
+              .map(control -> layers.find(SurfaceComposer.layerOf(control)))
+              .filter(Objects::nonNull)
+              .toList(),
+          new Rect(bounds));
+    }
+  }
+
+  Composition compose(int displayId) {
+    Rect bounds = getLocalService(Displays.class).get(displayId).bounds();
+    return compose(Stream.ofNullable(displayLayers.get(displayId)).toList(), bounds);
+  }
+
+  /** Grows with every change of the tree, but not with a frame. */
+  long version() {
+    return version.get();
   }
 
   private void dump(PrintWriter out) {
@@ -75,7 +126,7 @@ public final class SurfaceFlinger extends SystemService {
                     layer.inherits(Layer.HIDDEN)));
       }
     }
-    out.print(text);
+    out.print(text.append("Compositions: ").append(composed.sum()).append('\n'));
   }
 
   private final class Composer extends SurfaceComposer {
@@ -94,6 +145,7 @@ public final class SurfaceFlinger extends SystemService {
         } catch (ErrnoException e) {
           throw new IllegalArgumentException("A layer's buffer cannot be mapped", e);
         } finally {
+          version.incrementAndGet();
           changes.forEach(change -> IoUtils.closeQuietly(change.memory()));
         }
       }
@@ -103,6 +155,7 @@ public final class SurfaceFlinger extends SystemService {
       synchronized (layers) {
         clients.remove(client);
         layers.removeLayersOf(client);
+        version.incrementAndGet();
       }
     }
   }

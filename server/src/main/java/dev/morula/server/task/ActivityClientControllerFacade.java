@@ -6,6 +6,7 @@ import android.app.ActivityManager;
 import android.app.ActivityTaskManager;
 import android.app.IActivityClientController;
 import android.app.IRequestFinishCallback;
+import android.app.PictureInPictureParams;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
@@ -37,18 +38,8 @@ import org.jspecify.annotations.Nullable;
       "splashScreenAttached"
     })
 @Ignores(
-    reason = "There is no keyguard, and the screen is always on",
-    methods = {"setShowWhenLocked", "setInheritShowWhenLocked", "setTurnScreenOn"})
-@Ignores(
-    reason = "Tasks have no snapshots",
-    methods = {"setRecentsScreenshotEnabled", "invalidateHomeTaskSnapshot"})
-@Ignores(
-    reason = "The device has no picture-in-picture",
-    methods = {
-      "enterPictureInPictureMode",
-      "setPictureInPictureParams",
-      "setShouldDockBigOverlays"
-    })
+    reason = "Home has no snapshot, and no overlay is docked",
+    methods = {"invalidateHomeTaskSnapshot", "setShouldDockBigOverlays"})
 @Ignores(reason = "No task is a voice interaction", methods = "isRootVoiceInteraction")
 @Ignores(
     reason = "Nothing waits for the end of a relaunch",
@@ -59,9 +50,15 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
   private final ActivityLifecycle lifecycle;
   private final ProcessList processes;
   private final StartGate gate;
+  private final LockScreen lockScreen;
 
   ActivityClientControllerFacade(
-      Loop loop, TaskSupervisor tasks, ProcessList processes, StartGate gate) {
+      Loop loop,
+      TaskSupervisor tasks,
+      ProcessList processes,
+      StartGate gate,
+      LockScreen lockScreen) {
+    this.lockScreen = lockScreen;
     this.loop = loop;
     this.tasks = tasks;
     this.processes = processes;
@@ -226,7 +223,7 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
 
   @Override
   public int getDisplayId(IBinder token) {
-    return Display.DEFAULT_DISPLAY;
+    return tasks.read(token, Display.DEFAULT_DISPLAY, activity -> activity.task().displayId);
   }
 
   @Override
@@ -339,12 +336,58 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
     return tasks.<@Nullable T>read(token, null, query);
   }
 
-  /** There is no keyguard, which Android reports as an error. */
   @Override
   public void dismissKeyguard(
       IBinder token, @Nullable IKeyguardDismissCallback callback, CharSequence message) {
-    if (callback != null) {
-      Callbacks.tell(callback, IKeyguardDismissCallback::onDismissError);
-    }
+    tasks.report(
+        token,
+        activity -> {
+          if (activity.visible) {
+            lockScreen.follow(activity);
+            lockScreen.keyguard().dismiss(callback);
+          } else if (callback != null) {
+            Callbacks.tell(callback, IKeyguardDismissCallback::onDismissError);
+          }
+        });
+  }
+
+  @Override
+  public void setShowWhenLocked(IBinder token, boolean value) {
+    tasks.report(token, activity -> activity.wishes.showWhenLocked = value);
+  }
+
+  @Override
+  public void setInheritShowWhenLocked(IBinder token, boolean value) {
+    tasks.report(token, activity -> activity.wishes.inheritShowWhenLocked = value);
+  }
+
+  @Override
+  public void setTurnScreenOn(IBinder token, boolean value) {
+    tasks.report(token, activity -> activity.wishes.turnScreenOn = value);
+  }
+
+  @Override
+  public void setRecentsScreenshotEnabled(IBinder token, boolean enabled) {
+    tasks.report(token, activity -> activity.allowsSnapshot = enabled);
+  }
+
+  @Override
+  public boolean enterPictureInPictureMode(IBinder token, PictureInPictureParams params) {
+    return tasks.edit(
+        token,
+        activity -> {
+          MultiWindow.setParams(activity, params, "enterPictureInPictureMode");
+          return new MultiWindow(tasks.root).pin(activity);
+        });
+  }
+
+  @Override
+  public void setPictureInPictureParams(IBinder token, PictureInPictureParams params) {
+    tasks.edit(
+        token,
+        activity -> {
+          MultiWindow.setParams(activity, params, "setPictureInPictureParams");
+          return true;
+        });
   }
 }

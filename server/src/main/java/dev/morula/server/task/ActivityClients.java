@@ -29,6 +29,9 @@ interface ActivityClients {
 
   void configurationChanged(ActivityRecord activity);
 
+  /** The instance is on another display, and in the record's configuration. */
+  void movedToDisplay(ActivityRecord activity);
+
   void start(ActivityRecord activity);
 
   void resume(ActivityRecord activity, Mail mail);

@@ -1,6 +1,7 @@
 package dev.morula.server.task;
 
 import static android.content.Intent.FLAG_ACTIVITY_CLEAR_WHEN_TASK_RESET;
+import static java.util.Objects.requireNonNull;
 
 import android.app.Activity;
 import android.app.ResultInfo;
@@ -9,15 +10,20 @@ import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.PersistableBundle;
 import android.util.Slog;
+import android.view.Display;
 import com.android.internal.content.ReferrerIntent;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
+import dev.morula.server.keyguard.Cover;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.Timeouts;
 import dev.morula.server.task.ActivityClients.Mail;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.SequencedSet;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +43,11 @@ final class ActivityLifecycle {
 
   /** What the life cycle asks of the rest of the system, and tells it. */
   interface Host {
-    /** Puts Home on top, if it can be started now. */
-    void startHome();
+    /** Starts a display's Home, if it can be started now. */
+    void startHome(int displayId);
+
+    /** What covers the screen, once the built-in display's top activity has had its say. */
+    Cover coverOver(@Nullable ActivityRecord top);
 
     /** The developer option "Don't keep activities". */
     boolean alwaysFinishActivities();
@@ -57,10 +66,10 @@ final class ActivityLifecycle {
   }
 
   private final Loop loop;
-  private final TaskDisplayArea area;
+  private final RootContainer root;
   private final ProcessList processes;
   private final ActivityClients clients;
-  private final VisibleActivities visible;
+
   private final Events events;
   private final Host host;
   private final TopResumed topResumed;
@@ -68,31 +77,36 @@ final class ActivityLifecycle {
   /** Activities that are out of sight or finishing, and have yet to be stopped or destroyed. */
   private final SequencedSet<ActivityRecord> leaving = new LinkedHashSet<>();
 
-  /** The one activity that is resumed or pausing. */
-  private @Nullable ActivityRecord foreground;
+  /** The activities that are resumed or pausing. */
+  private final SequencedSet<ActivityRecord> foreground = new LinkedHashSet<>();
+
+  /** The activities that should be resumed, the focused one first. */
+  private List<ActivityRecord> wanted = List.of();
 
   private boolean userLeaving;
 
   ActivityLifecycle(
       Loop loop,
-      TaskDisplayArea area,
+      RootContainer root,
       ProcessList processes,
       ActivityClients clients,
-      ActivityWindows windows,
       Events events,
       Host host) {
     this.loop = loop;
-    this.area = area;
+    this.root = root;
     this.processes = processes;
     this.clients = clients;
     this.events = events;
     this.host = host;
-    visible = new VisibleActivities(windows);
+
     topResumed = new TopResumed(loop, clients);
   }
 
+  /** The resumed activity that has the focus. */
   @Nullable ActivityRecord resumed() {
-    return foreground != null && foreground.state == ActivityState.RESUMED ? foreground : null;
+    return !wanted.isEmpty() && wanted.getFirst().state == ActivityState.RESUMED
+        ? wanted.getFirst()
+        : null;
   }
 
   /** Whether the next pause is the user's doing, so that {@code onUserLeaveHint} is called. */
@@ -101,35 +115,72 @@ final class ActivityLifecycle {
   }
 
   void update() {
-    if (area.uncovered().stream()
-        .noneMatch(activity -> activity.opaque || activity.task().isHome)) {
-      host.startHome();
-    }
-    ActivityRecord top = area.top();
-    if (foreground != null && foreground != top && foreground.state == ActivityState.RESUMED) {
-      pause(foreground);
+    Map<TaskDisplayArea, Scene> scenes = scenes();
+    wanted = new ArrayList<>();
+    scenes.values().forEach(scene -> wanted.addAll(scene.resumable()));
+    for (ActivityRecord activity : foreground) {
+      if (activity.state == ActivityState.RESUMED && !wanted.contains(activity)) {
+        pause(activity);
+      }
     }
     userLeaving = false;
-    if (foreground != null && foreground.state == ActivityState.PAUSING) {
-      if (top != null && !top.hasInstance) {
-        // The new process starts while the old activity pauses.
-        top.process = processes.obtain(top.info, "next-top-activity");
+    if (foreground.stream().anyMatch(activity -> activity.state == ActivityState.PAUSING)) {
+      for (ActivityRecord next : wanted) {
+        if (!next.hasInstance) {
+          // The new process starts while the old activity pauses.
+          next.process = processes.obtain(next.info, "next-top-activity");
+        }
       }
     } else {
-      List<ActivityRecord> uncovered = area.uncovered();
-      leaving.addAll(visible.show(uncovered));
-      Configuration configuration = visible.configuration();
-      for (ActivityRecord activity : uncovered) {
-        leaving.remove(activity);
-        bringUp(activity, activity == top, host.configurationFor(activity, configuration));
-      }
+      scenes.forEach((area, scene) -> leaving.addAll(area.visible.show(scene)));
+      scenes.forEach(this::bringUp);
+      topResumed.giveTo(resumed());
     }
     retireLeaving();
   }
 
+  private Map<TaskDisplayArea, Scene> scenes() {
+    Map<TaskDisplayArea, Scene> scenes = new LinkedHashMap<>();
+    for (TaskDisplayArea area : root.areas()) {
+      area.mendSplit();
+      Scene scene = area.scene();
+      if (!scene.filled()) {
+        host.startHome(area.displayId);
+        scene = area.scene();
+      }
+      scenes.put(area, scene);
+    }
+    List<ActivityRecord> tops =
+        requireNonNull(scenes.get(root.area(Display.DEFAULT_DISPLAY))).resumable();
+    Cover cover = host.coverOver(tops.isEmpty() ? null : tops.getFirst());
+    scenes.replaceAll((_, scene) -> scene.under(cover));
+    return scenes;
+  }
+
+  /** The activities of a display that is gone, which have moved behind another display's. */
+  void hide(List<ActivityRecord> activities) {
+    for (ActivityRecord activity : activities) {
+      activity.visible = false;
+      activity.drawn = false;
+      leaving.add(activity);
+    }
+  }
+
+  private void bringUp(TaskDisplayArea area, Scene scene) {
+    Configuration display = area.visible.configuration();
+    for (ActivityRecord activity : scene.visible()) {
+      leaving.remove(activity);
+      activity.visible = true; // It may have just left another display's screen.
+      bringUp(
+          activity,
+          wanted.contains(activity),
+          host.configurationFor(activity, activity.within(display)));
+    }
+  }
+
   private void pause(ActivityRecord activity) {
-    topResumed.giveTo(null);
-    visible.prepareTransition();
+    topResumed.takeFrom(activity);
+    root.areaOf(activity.task()).visible.prepareTransition();
     activity.state = ActivityState.PAUSING;
     boolean hint = userLeaving && !activity.finishing;
     events.write(
@@ -145,19 +196,22 @@ final class ActivityLifecycle {
       return;
     }
     ConfigurationChange change = ConfigurationChange.of(activity, configuration);
+    boolean moved = activity.reportedDisplayId != activity.task().displayId;
+    activity.reportedDisplayId = activity.task().displayId;
     activity.reportedConfiguration = configuration;
     if (change instanceof ConfigurationChange.Relaunch(int changes)) {
       relaunch(activity, onTop, changes);
       return;
     }
-    if (change instanceof ConfigurationChange.Handled) {
+    if (moved) {
+      clients.movedToDisplay(activity);
+    } else if (change instanceof ConfigurationChange.Handled) {
       clients.configurationChanged(activity);
     }
     if (onTop && activity.state != ActivityState.RESUMED) {
       enter(activity, ActivityState.RESUMED);
       log("wm_resume_activity", activity);
       clients.resume(activity, Mail.takeFrom(activity));
-      topResumed.giveTo(activity);
     } else if (activity.state == ActivityState.STOPPING
         || activity.state == ActivityState.STOPPED) {
       enter(activity, ActivityState.STARTED);
@@ -173,13 +227,11 @@ final class ActivityLifecycle {
     activity.hasInstance = true;
     activity.failedLaunches++;
     activity.reportedConfiguration = configuration;
+    activity.reportedDisplayId = activity.task().displayId;
     host.launched(activity);
     enter(activity, onTop ? ActivityState.RESUMED : ActivityState.PAUSED);
     log("wm_restart_activity", activity);
     clients.launch(activity, onTop ? Mail.takeFrom(activity) : Mail.NONE);
-    if (onTop) {
-      topResumed.giveTo(activity);
-    }
   }
 
   private void relaunch(ActivityRecord activity, boolean onTop, int changes) {
@@ -193,16 +245,13 @@ final class ActivityLifecycle {
         activity.shortName(),
         Integer.toHexString(changes));
     clients.relaunch(activity, changes, onTop ? Mail.takeFrom(activity) : Mail.NONE);
-    if (onTop) {
-      topResumed.giveTo(activity);
-    }
   }
 
   private void enter(ActivityRecord activity, ActivityState state) {
     activity.cancelTimeout();
     activity.state = state;
     if (state == ActivityState.RESUMED) {
-      foreground = activity;
+      foreground.add(activity);
       activity.idle = false;
       activity.task().lastActiveTime = loop.now();
       events.write("wm_set_resumed_activity", 0, activity.shortName(), "resumeTopActivity");
@@ -213,13 +262,12 @@ final class ActivityLifecycle {
 
   /** Stopping waits until the top activity is idle, so that it does not slow the launch. */
   private void retireLeaving() {
-    ActivityRecord resumed = resumed();
-    boolean quiet = resumed != null ? resumed.idle : area.top() == null;
+    boolean quiet = wanted.stream().allMatch(top -> top.state == ActivityState.RESUMED && top.idle);
     boolean overdue = leaving.size() > MAX_WAITING_TO_STOP;
     for (ActivityRecord activity : List.copyOf(leaving)) {
       boolean neverSeen =
           activity.finishing && (!activity.hasInstance || activity.state == ActivityState.STOPPED);
-      if (activity != foreground && (quiet || overdue || neverSeen)) {
+      if (!foreground.contains(activity) && (quiet || overdue || neverSeen)) {
         retire(activity);
       }
     }
@@ -298,7 +346,7 @@ final class ActivityLifecycle {
       return;
     }
     var result = new ResultInfo(target.who(), target.requestCode(), resultCode, data);
-    if (target.activity() == resumed()) {
+    if (target.activity().state == ActivityState.RESUMED) {
       clients.deliver(target.activity(), new Mail(List.of(result), List.of()));
     } else {
       target.activity().pendingResults.add(result);
@@ -337,7 +385,7 @@ final class ActivityLifecycle {
   void paused(ActivityRecord activity) {
     if (activity.state == ActivityState.PAUSING) {
       enter(activity, ActivityState.PAUSED);
-      foreground = null;
+      foreground.remove(activity);
     }
   }
 
@@ -380,12 +428,10 @@ final class ActivityLifecycle {
     processes.importanceChanged();
     activity.opaque = activity.target.opaque();
     leaving.remove(activity);
-    if (foreground == activity) {
-      foreground = null;
-      topResumed.giveTo(null);
-    }
+    foreground.remove(activity);
+    topResumed.takeFrom(activity);
     if (activity.finishing && activity.isInHistory()) {
-      area.remove(activity);
+      root.remove(activity);
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** What becomes of activities when their processes come and go. */
-record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
+record ActivityProcesses(RootContainer root, ActivityLifecycle lifecycle)
     implements ProcessListener {
   /** A launch that its process does not survive is tried once more. */
   private static final int MAX_LAUNCHES = 2;
@@ -38,7 +38,7 @@ record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
   /** What was on screen goes, and so does the activity below, lest it lead straight back. */
   @Override
   public void crashed(ProcessRecord process) {
-    ActivityRecord top = area.top();
+    ActivityRecord top = root.top();
     List<ActivityRecord> below =
         top != null && top.process == process ? top.task().below(top) : List.of();
     if (!below.isEmpty()
@@ -58,7 +58,7 @@ record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
   @Override
   public void forceStopped(String packageName) {
     for (ActivityRecord activity :
-        area.activities(activity -> activity.info.packageName.equals(packageName))) {
+        root.activities(activity -> activity.info.packageName.equals(packageName))) {
       lifecycle.cancel(activity, "force-stop");
       if (activity.process == null || activity.process.isDead()) {
         lifecycle.loseInstance(activity);
@@ -76,7 +76,7 @@ record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
   }
 
   private Importance importanceOf(ActivityRecord activity) {
-    if (activity == area.top()) {
+    if (activity == root.top() || activity.state == ActivityState.RESUMED) {
       return Importance.TOP;
     }
     if (activity.visible) {
@@ -91,7 +91,7 @@ record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
       return Importance.HOME;
     }
     // The app that the user left last is the likeliest to be wanted again.
-    return activity == area.topMatching(other -> !other.visible && !other.task().isHome)
+    return activity == root.topMatching(other -> !other.visible && !other.task().isHome)
         ? Importance.PREVIOUS
         : Importance.CACHED;
   }
@@ -104,6 +104,6 @@ record ActivityProcesses(TaskDisplayArea area, ActivityLifecycle lifecycle)
   }
 
   private List<ActivityRecord> hostedBy(ProcessRecord process) {
-    return area.activities(activity -> activity.process == process);
+    return root.activities(activity -> activity.process == process);
   }
 }

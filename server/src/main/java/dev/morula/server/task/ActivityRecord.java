@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.app.ActivityManager.TaskDescription;
 import android.app.ActivityOptions;
+import android.app.PictureInPictureParams;
 import android.app.ResultInfo;
 import android.content.ComponentName;
 import android.content.Intent;
@@ -20,6 +21,7 @@ import android.view.Display;
 import android.window.SizeConfigurationBuckets;
 import com.android.internal.content.ReferrerIntent;
 import dev.morula.server.core.Loop;
+import dev.morula.server.pm.IntentResolver;
 import dev.morula.server.process.ProcessRecord;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +53,18 @@ final class ActivityRecord {
   boolean visible;
   boolean drawn;
   boolean immersive;
+  boolean allowsSnapshot = true;
   int requestedOrientation;
+  final KeyguardWishes wishes;
+  final PictureInPictureParams pictureInPicture = new PictureInPictureParams.Builder().build();
+
+  /** Whether an instance has ever been both idle and drawn. */
+  boolean hasSettled;
+
+  /** The display that its start asks for or comes from. */
+  int launchDisplayId = Display.DEFAULT_DISPLAY;
+
+  int reportedDisplayId;
   @Nullable TaskDescription description;
   ActivityOptions.@Nullable SceneTransitionInfo sceneTransition;
 
@@ -93,6 +106,7 @@ final class ActivityRecord {
     boolean reusable = info.launchMode != LAUNCH_MULTIPLE && info.launchMode != LAUNCH_SINGLE_TOP;
     component = reusable ? target.realComponent() : info.getComponentName();
     opaque = target.opaque();
+    wishes = new KeyguardWishes(info);
     requestedOrientation = info.screenOrientation;
   }
 
@@ -132,13 +146,31 @@ final class ActivityRecord {
     return (intent.getFlags() & intentFlag) != 0;
   }
 
+  boolean showsWhenLocked() {
+    List<ActivityRecord> below = wishes.inheritShowWhenLocked ? task().below(this) : List.of();
+    return wishes.showsWhenLocked()
+        || (!below.isEmpty() && below.getFirst().wishes.showsWhenLocked());
+  }
+
+  /** Its configuration, from its display's. */
+  Configuration within(Configuration display) {
+    return task()
+        .mode
+        .configure(
+            display,
+            pictureInPicture.hasSetAspectRatio()
+                ? pictureInPicture.getAspectRatioFloat()
+                : 16f / 9);
+  }
+
   boolean isNoHistory() {
     return hasIntentFlag(FLAG_ACTIVITY_NO_HISTORY) || hasFlag(ActivityInfo.FLAG_NO_HISTORY);
   }
 
   /** Only the system starts Home as such; an app that sends the intent gets a plain task. */
   boolean isHome() {
-    return isMain(Intent.CATEGORY_HOME)
+    return (isMain(Intent.CATEGORY_HOME) || isMain(Intent.CATEGORY_SECONDARY_HOME))
+        && !component.equals(IntentResolver.RESOLVER)
         && (origin.uid() < android.os.Process.FIRST_APPLICATION_UID
             || info.applicationInfo.isSystemApp());
   }
@@ -175,7 +207,13 @@ final class ActivityRecord {
 
   ActivityToken forWindows() {
     return new ActivityToken(
-        token, info.getComponentName(), uid(), task().id, Display.DEFAULT_DISPLAY, toString());
+        token,
+        info.getComponentName(),
+        uid(),
+        task().id,
+        task().isHome,
+        task().displayId,
+        toString());
   }
 
   @Override

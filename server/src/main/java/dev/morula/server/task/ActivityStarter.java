@@ -6,13 +6,13 @@ import static android.content.Intent.FLAG_ACTIVITY_NO_USER_ACTION;
 import static android.content.Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED;
 import static android.content.Intent.FLAG_ACTIVITY_TASK_ON_HOME;
 import static android.content.pm.ActivityInfo.LAUNCH_SINGLE_INSTANCE;
-import static java.util.Objects.requireNonNull;
 
 import android.app.Activity;
 import android.app.ActivityManager;
 import android.content.Intent;
 import android.net.Uri;
 import android.util.Slog;
+import android.view.Display;
 import com.android.internal.content.ReferrerIntent;
 import dev.morula.server.core.Events;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +24,17 @@ final class ActivityStarter {
   /** AOSP's {@code ActivityStarter.MAX_TASK_WEIGHT_FOR_ADDING_ACTIVITY}. */
   private static final int MAX_TASK_SIZE = 300;
 
-  private final TaskDisplayArea area;
+  private final RootContainer root;
   private final ActivityLifecycle lifecycle;
   private final BackgroundStarts backgroundStarts;
   private final Events events;
 
   ActivityStarter(
-      TaskDisplayArea area,
+      RootContainer root,
       ActivityLifecycle lifecycle,
       BackgroundStarts backgroundStarts,
       Events events) {
-    this.area = area;
+    this.root = root;
     this.lifecycle = lifecycle;
     this.backgroundStarts = backgroundStarts;
     this.events = events;
@@ -61,18 +61,45 @@ final class ActivityStarter {
       starting.sceneTransition = request.options().getSceneTransitionInfo();
     }
 
+    starting.launchDisplayId = displayFor(request, source);
     LaunchFlags flags = LaunchFlags.of(starting, source);
     if (flags.cancelsResult()) {
       Slog.w(TAG, "Activity is launching as a new task, so cancelling activity result.");
       lifecycle.sendResult(starting, Activity.RESULT_CANCELED, null);
     }
     starting.intent.setFlags(flags.bits());
+    ActivityRecord front = root.top();
     StartResult result = place(new LaunchRules(starting, source, flags), request);
+    ActivityRecord shown = result.activity();
+    if (shown != null && backgroundStarts.allow(request.origin(), root)) {
+      shown.wishes.justStarted = true;
+      new MultiWindow(root)
+          .arrange(
+              shown.task(), front == null ? null : front.task(), source, flags, request.options());
+    }
     if (!starting.isInHistory()) {
       // No instance will ever answer, and the caller must not wait for ever.
       lifecycle.sendResult(starting, Activity.RESULT_CANCELED, null);
     }
     return result;
+  }
+
+  private int displayFor(StartRequest request, @Nullable ActivityRecord source) {
+    int asked =
+        request.options() == null
+            ? Display.INVALID_DISPLAY
+            : request.options().getLaunchDisplayId();
+    if (asked == Display.INVALID_DISPLAY) {
+      return source == null ? Display.DEFAULT_DISPLAY : source.task().displayId;
+    }
+    if (!root.hasDisplay(asked)) {
+      throw new SecurityException(
+          "Permission Denial: starting "
+              + request.target().intent()
+              + " with launchDisplayId="
+              + asked);
+    }
+    return asked;
   }
 
   /**
@@ -92,14 +119,14 @@ final class ActivityStarter {
 
   private StartResult place(LaunchRules rules, StartRequest request) {
     ActivityRecord starting = rules.starting();
-    Destination destination = rules.destination(area);
+    Destination destination = rules.destination(root);
     Task task =
         switch (destination) {
           case Destination.NewTask _ -> null;
           case Destination.CallersTask(Task callers) -> callers;
           case Destination.ReusedTask(Task reused) -> reused;
         };
-    boolean toFront = backgroundStarts.allow(request.origin(), area);
+    boolean toFront = backgroundStarts.allow(request.origin(), root);
     // From the background, an app may still rearrange a task of its own where it lies.
     if (!toFront
         && (task == null || !BackgroundStarts.holdsActivityOf(task, request.origin().uid()))) {
@@ -120,7 +147,7 @@ final class ActivityStarter {
       return new StartResult(ActivityManager.START_ABORTED, null);
     }
     lifecycle.setUserLeaving(!rules.flags().has(FLAG_ACTIVITY_NO_USER_ACTION));
-    ActivityRecord asker = rules.source() != null ? rules.source() : area.top();
+    ActivityRecord asker = rules.source() != null ? rules.source() : root.top();
     boolean onlyIfNeeded =
         request.onlyIfNeeded() && asker != null && asker.component.equals(starting.component);
 
@@ -136,7 +163,7 @@ final class ActivityStarter {
       }
     }
     // A task that was just cleared has no top; the display's is then another task's.
-    ActivityRecord top = task == null || task.top() != null ? rules.singleTopInstance(area) : null;
+    ActivityRecord top = task == null || task.top() != null ? rules.singleTopInstance(root) : null;
     if (top != null) {
       if (onlyIfNeeded) {
         return new StartResult(ActivityManager.START_RETURN_INTENT_TO_CALLER, top);
@@ -148,14 +175,15 @@ final class ActivityStarter {
   }
 
   private boolean bringToFront(Task task, ActivityRecord starting) {
-    boolean behind = requireNonNull(area.top()).task() != task;
+    ActivityRecord top = root.top();
+    boolean behind = top == null || top.task() != task;
     if (behind) {
       starting.intent.addFlags(FLAG_ACTIVITY_BROUGHT_TO_FRONT);
       if (starting.hasIntentFlag(FLAG_ACTIVITY_TASK_ON_HOME)) {
-        area.moveHomeToFront();
+        root.moveHomeToFront(task.displayId);
       }
     }
-    area.moveToFront(task);
+    root.moveToFront(task);
     return behind;
   }
 
@@ -163,12 +191,12 @@ final class ActivityStarter {
   private boolean recycle(Task task, boolean reused, LaunchRules rules) {
     ActivityRecord starting = rules.starting();
     ActivityRecord twin =
-        starting.info.launchMode == LAUNCH_SINGLE_INSTANCE ? rules.instanceIn(area) : null;
+        starting.info.launchMode == LAUNCH_SINGLE_INSTANCE ? rules.instanceIn(root) : null;
     if (twin != null && twin.task() != task) {
       lifecycle.cancel(twin, "Removes redundant singleInstance");
     }
     if (reused && rules.flags().has(FLAG_ACTIVITY_RESET_TASK_IF_NEEDED)) {
-      new TaskReset(area, lifecycle, task, starting).run();
+      new TaskReset(root, lifecycle, task, starting).run();
     }
     switch (rules.placement(task, reused)) {
       case Placement.Add _ -> {
@@ -212,21 +240,21 @@ final class ActivityStarter {
 
   private StartResult addToNewTask(ActivityRecord starting) {
     if (starting.hasIntentFlag(FLAG_ACTIVITY_TASK_ON_HOME)) {
-      area.moveHomeToFront();
+      root.moveHomeToFront(starting.launchDisplayId);
     }
-    Task task = area.newTask(starting);
+    Task task = root.newTask(starting, starting.launchDisplayId);
     events.write("wm_create_task", 0, task.id);
     add(starting, task, /* toFront= */ true);
     if (starting.hasIntentFlag(FLAG_ACTIVITY_RESET_TASK_IF_NEEDED)) {
-      new TaskReset(area, lifecycle, task, starting).run();
+      new TaskReset(root, lifecycle, task, starting).run();
     }
     return new StartResult(ActivityManager.START_SUCCESS, task.top());
   }
 
   private StartResult add(ActivityRecord starting, Task task, boolean toFront) {
-    area.place(starting, task, task.size());
+    root.place(starting, task, task.size());
     if (toFront) {
-      area.moveToFront(task);
+      root.moveToFront(task);
     }
     logIntent("wm_create_activity", starting, starting.intent);
     return new StartResult(ActivityManager.START_SUCCESS, starting);

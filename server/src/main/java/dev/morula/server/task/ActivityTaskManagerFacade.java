@@ -11,20 +11,23 @@ import android.app.IActivityTaskManager;
 import android.app.IApplicationThread;
 import android.app.ITaskStackListener;
 import android.app.ProfilerInfo;
+import android.app.WindowConfiguration;
 import android.content.IIntentSender;
 import android.content.Intent;
+import android.content.pm.ApplicationInfo;
 import android.content.pm.ConfigurationInfo;
 import android.content.pm.ParceledListSlice;
 import android.content.res.Configuration;
+import android.os.Build;
 import android.os.Bundle;
 import android.os.IBinder;
-import android.view.Display;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.intent.PendingIntentRecord;
+import dev.morula.server.keyguard.Keyguard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -42,7 +45,6 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "They report only the user's own screenshots, not the shell's",
     methods = {"registerScreenCaptureObserver", "unregisterScreenCaptureObserver"})
-@Ignores(reason = "The device has no large screen", methods = "canBeUniversalResizeable")
 final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
   private final Loop loop;
   private final TaskSupervisor tasks;
@@ -50,13 +52,16 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
   private final TaskControl control;
   private final TaskStackListeners listeners;
   private final IActivityClientController controller;
+  private final Keyguard keyguard;
 
   ActivityTaskManagerFacade(
       Loop loop,
       TaskSupervisor tasks,
       StartGate gate,
       TaskStackListeners listeners,
-      IActivityClientController controller) {
+      IActivityClientController controller,
+      Keyguard keyguard) {
+    this.keyguard = keyguard;
     this.loop = loop;
     this.tasks = tasks;
     this.gate = gate;
@@ -102,9 +107,8 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
     ActivityOptions options = ActivityOptions.fromBundle(bundle);
     if (options != null
         && (options.getLaunchTaskBehind()
-            || options.getLaunchTaskId() != ActivityTaskManager.INVALID_TASK_ID
-            || options.getLaunchDisplayId() > Display.DEFAULT_DISPLAY)) {
-      throw Unsupported.of("ActivityOptions that choose a task or a display");
+            || options.getLaunchTaskId() != ActivityTaskManager.INVALID_TASK_ID)) {
+      throw Unsupported.of("ActivityOptions that choose a task");
     }
     return options;
   }
@@ -237,6 +241,13 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
             Manifest.permission.START_TASKS_FROM_RECENTS,
             Caller.current(),
             "startActivityFromRecents");
+    ActivityOptions asked = ActivityOptions.fromBundle(options);
+    if (asked != null
+        && asked.getLaunchWindowingMode() == WindowConfiguration.WINDOWING_MODE_MULTI_WINDOW) {
+      return control.openBesideFront(taskId)
+          ? ActivityManager.START_SUCCESS
+          : ActivityManager.START_CANCELED;
+    }
     return control.open(taskId, StartRequest.Origin.SYSTEM);
   }
 
@@ -264,7 +275,7 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
     Predicate<Task> disclosed = disclosedTo(Caller.current());
     return loop.call(
         () ->
-            tasks.area.frontToBack().stream()
+            tasks.root.frontToBack().stream()
                 .filter(task -> task.top() != null)
                 .filter(disclosed)
                 .limit(Math.max(max, 0))
@@ -333,5 +344,24 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
     info.reqKeyboardType = Configuration.KEYBOARD_NOKEYS;
     info.reqNavigation = Configuration.NAVIGATION_NONAV;
     return info;
+  }
+
+  @Override
+  public boolean canBeUniversalResizeable(ApplicationInfo app) {
+    return app.targetSdkVersion >= Build.VERSION_CODES.BAKLAVA
+        && app.category != ApplicationInfo.CATEGORY_GAME;
+  }
+
+  @Override
+  public boolean isActivityStartAllowedOnDisplay(
+      int displayId, Intent intent, @Nullable String resolvedType, int userId) {
+    return loop.call(() -> tasks.root.hasDisplay(displayId));
+  }
+
+  @Override
+  public void keyguardGoingAway(int flags) {
+    gate.permissions()
+        .enforce(Manifest.permission.CONTROL_KEYGUARD, Caller.current(), "keyguardGoingAway");
+    loop.run(keyguard::goAway);
   }
 }

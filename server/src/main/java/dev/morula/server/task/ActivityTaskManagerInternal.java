@@ -14,4 +14,21 @@ public interface ActivityTaskManagerInternal {
 
   /** Brings Home to the front, as the Home key does. */
   void goHome(int displayId);
+
+  /**
+   * The user has put a finger on an activity, whose task thereby gets the focus. Returns true if
+   * the touch is used up by that.
+   */
+  boolean touched(IBinder token);
+
+  /** The display that gets the keys which name none. */
+  int focusedDisplay();
+
+  /**
+   * Tells what an activity's windows together have of {@code WindowManager.LayoutParams.FLAG_*}.
+   */
+  void windowFlagsChanged(IBinder token, int flags);
+
+  /** Whether Recents may show a picture of the activity. */
+  boolean allowsSnapshot(IBinder token);
 }

@@ -1,4 +1,6 @@
 package dev.morula.server.task;
+import java.util.function.Predicate;
+
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,14 +9,19 @@ import android.content.Context;
 import android.content.Intent;
 import android.content.res.Configuration;
 import android.provider.Settings;
+import android.view.Display;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.display.Displays;
 import dev.morula.server.intent.PendingIntentRecord;
+import dev.morula.server.keyguard.Cover;
+import dev.morula.server.keyguard.Keyguard;
 import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.power.Wakefulness;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.uri.UriGrants;
 import java.time.Duration;
@@ -38,6 +45,7 @@ public final class ActivityTaskManagerService extends SystemService {
   private final ActivityClientControllerFacade controller;
   private final TaskStackListeners listeners = new TaskStackListeners();
   private final RecentTasksFile recentsFile;
+  private final LockScreen lockScreen;
   private final List<BiConsumer<String, Intent>> removalListeners = new CopyOnWriteArrayList<>();
   private @Nullable Runnable onHomeIdle;
   private boolean recentsWriteScheduled;
@@ -48,6 +56,8 @@ public final class ActivityTaskManagerService extends SystemService {
     uriGrants = getLocalService(UriGrants.class);
     locales = getLocalService(AppLocales.class);
     gate = new StartGate(registry, uriGrants);
+    lockScreen =
+        new LockScreen(getLocalService(Keyguard.class), getLocalService(Wakefulness.class));
     recentsFile = new RecentTasksFile(system.folder().data().resolve("system/recent_tasks.json"));
     ProcessList processes = getLocalService(ProcessList.class);
     tasks =
@@ -58,12 +68,13 @@ public final class ActivityTaskManagerService extends SystemService {
             new LateWindows(system.localServices()),
             Events.log(),
             new ThisDevice());
-    controller = new ActivityClientControllerFacade(system.loop(), tasks, processes, gate);
+    controller =
+        new ActivityClientControllerFacade(system.loop(), tasks, processes, gate, lockScreen);
   }
 
   @Override
   public void onStart() {
-    tasks.area.addListener(listeners);
+    tasks.root.addListener(listeners);
     registry.addListener(
         change -> {
           if (change.erasesData()) {
@@ -79,6 +90,7 @@ public final class ActivityTaskManagerService extends SystemService {
                                     .equals(change.packageName())));
           }
         });
+    lockScreen.keyguard().addListener(tasks.lifecycle::update);
     locales.addListener(_ -> system.loop().post(tasks.lifecycle::update));
     var dump = new TaskDump(tasks, new LateWindows(system.localServices()));
     publishLocalService(ActivityTaskManagerService.class, this);
@@ -87,12 +99,34 @@ public final class ActivityTaskManagerService extends SystemService {
     publishLocalService(TaskCommands.class, new TaskCommands(tasks, gate, dump));
     publishBinderService(
         Context.ACTIVITY_TASK_SERVICE,
-        new ActivityTaskManagerFacade(system.loop(), tasks, gate, listeners, controller));
+        new ActivityTaskManagerFacade(
+            system.loop(), tasks, gate, listeners, controller, lockScreen.keyguard()));
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    // After the window manager has begun to listen, so that a display has windows before tasks.
+    if (phase == PHASE_SYSTEM_SERVICES_READY) {
+      getLocalService(Displays.class)
+          .addListener(
+              new Displays.Listener() {
+                @Override
+                public void added(int displayId) {
+                  tasks.root.addDisplay(displayId);
+                  tasks.lifecycle.update();
+                }
+
+                @Override
+                public void removing(int displayId) {
+                  tasks.removeDisplay(displayId);
+                }
+              });
+    }
   }
 
   /** Starts Home. {@code onHomeIdle} runs on the loop when Home has first drawn and is idle. */
   public void startHome(Runnable onHomeIdle) {
-    if (gate.home() == null) {
+    if (gate.home(Display.DEFAULT_DISPLAY, false) == null) {
       throw new IllegalStateException("No package has a Home activity");
     }
     List<Task> remembered = recentsFile.read();
@@ -101,7 +135,7 @@ public final class ActivityTaskManagerService extends SystemService {
         .run(
             () -> {
               for (Task task : remembered.reversed()) {
-                tasks.area.reserveTaskId(task.id);
+                tasks.root.reserveTaskId(task.id);
                 tasks.recents.touch(task);
               }
               this.onHomeIdle = onHomeIdle;
@@ -118,7 +152,22 @@ public final class ActivityTaskManagerService extends SystemService {
     removalListeners.add(listener);
   }
 
-  /** Starts a pending intent's activities with its creator's rights. */
+  /** Lets apps start only the activities of packages that pass the test; null ends that. */
+public void setStartFilter(@Nullable Predicate<String> filter) {
+  tasks.startFilter = filter;
+}
+
+public boolean hasStartFilter() {
+  return tasks.startFilter != null;
+}
+
+/** The package of the activity that has the focus. */
+public @Nullable String focusedPackage() {
+  ActivityRecord top = system.loop().<@Nullable ActivityRecord>call(tasks.root::top);
+  return top == null ? null : top.info.packageName;
+}
+
+/** Starts a pending intent's activities with its creator's rights. */
   public void startPending(PendingIntentRecord.Key key, List<Intent> intents, Caller sender) {
     new PendingStart(tasks, gate, key, sender).start(intents, null, null, StartRequest.NO_RESULT);
   }
@@ -138,8 +187,14 @@ public final class ActivityTaskManagerService extends SystemService {
 
   private final class ThisDevice implements TaskSupervisor.Device {
     @Override
-    public @Nullable ActivityTarget home() {
-      return onHomeIdle == null ? null : gate.home();
+    public @Nullable ActivityTarget home(int displayId, boolean byUser) {
+      return onHomeIdle == null ? null : gate.home(displayId, byUser);
+    }
+
+    @Override
+    public Cover coverOver(@Nullable ActivityRecord top) {
+      lockScreen.follow(top);
+      return lockScreen.keyguard().cover();
     }
 
     @Override

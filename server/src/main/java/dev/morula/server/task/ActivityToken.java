@@ -10,4 +10,10 @@ import android.os.IBinder;
  * @param name the activity as dumps print it, such as {@code ActivityRecord{1f2e u0 pkg/.Main t5}}
  */
 public record ActivityToken(
-    IBinder token, ComponentName component, int uid, int taskId, int displayId, String name) {}
+    IBinder token,
+    ComponentName component,
+    int uid,
+    int taskId,
+    boolean isHome,
+    int displayId,
+    String name) {}

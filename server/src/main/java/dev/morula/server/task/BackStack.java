@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which an activity leaves its task, or takes others along. */
-record BackStack(TaskDisplayArea area, ActivityLifecycle lifecycle, ActivityStarter starter) {
+record BackStack(RootContainer root, ActivityLifecycle lifecycle, ActivityStarter starter) {
   /** Handles Back if the activity is to stay alive, and else returns false: it should finish. */
   boolean back(ActivityRecord activity) {
     Task task = activity.task();
@@ -26,7 +26,7 @@ record BackStack(TaskDisplayArea area, ActivityLifecycle lifecycle, ActivityStar
   }
 
   private boolean isHomeApp(int uid) {
-    return area.frontToBack().stream()
+    return root.frontToBack().stream()
         .anyMatch(task -> task.isHome && task.identity().uid() == uid);
   }
 
@@ -35,7 +35,7 @@ record BackStack(TaskDisplayArea area, ActivityLifecycle lifecycle, ActivityStar
       return false;
     }
     lifecycle.setUserLeaving(true);
-    area.moveToBack(activity.task());
+    root.moveToBack(activity.task());
     return true;
   }
 
@@ -59,7 +59,7 @@ record BackStack(TaskDisplayArea area, ActivityLifecycle lifecycle, ActivityStar
 
   /** Finishes the activities that were started with this request. */
   void finishRequested(ResultTarget request) {
-    area.activities(other -> request.equals(other.resultTo))
+    root.activities(other -> request.equals(other.resultTo))
         .forEach(other -> lifecycle.cancel(other, "request-sub"));
   }
 
@@ -75,7 +75,7 @@ record BackStack(TaskDisplayArea area, ActivityLifecycle lifecycle, ActivityStar
       return false;
     }
     // A document goes up to its app only if that is what lies behind it.
-    return area.frontToBack().stream()
+    return root.frontToBack().stream()
         .dropWhile(other -> other != task)
         .skip(1)
         .findFirst()

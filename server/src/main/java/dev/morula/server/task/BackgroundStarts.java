@@ -27,11 +27,11 @@ final class BackgroundStarts {
     lastActive.clear();
   }
 
-  boolean allow(StartRequest.Origin origin, TaskDisplayArea area) {
+  boolean allow(StartRequest.Origin origin, RootContainer root) {
     Duration active = lastActive.get(origin.uid());
     return origin.privileged()
         || (active != null && loop.now().minus(active).compareTo(GRACE_PERIOD) < 0)
-        || area.uncovered().stream()
+        || root.uncovered().stream()
             .anyMatch(visible -> holdsActivityOf(visible.task(), origin.uid()));
   }
 

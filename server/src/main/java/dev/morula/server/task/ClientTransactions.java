@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import android.app.ActivityManager;
 import android.app.IActivityClientController;
-import android.app.WindowConfiguration;
 import android.app.servertransaction.ActivityConfigurationChangeItem;
 import android.app.servertransaction.ActivityRelaunchItem;
 import android.app.servertransaction.ActivityResultItem;
@@ -12,6 +11,7 @@ import android.app.servertransaction.ClientTransaction;
 import android.app.servertransaction.ClientTransactionItem;
 import android.app.servertransaction.DestroyActivityItem;
 import android.app.servertransaction.LaunchActivityItem;
+import android.app.servertransaction.MoveToDisplayItem;
 import android.app.servertransaction.NewIntentItem;
 import android.app.servertransaction.PauseActivityItem;
 import android.app.servertransaction.ResumeActivityItem;
@@ -101,6 +101,19 @@ final class ClientTransactions implements ActivityClients {
   }
 
   @Override
+  public void movedToDisplay(ActivityRecord activity) {
+    activity.overrideSequence++;
+    send(
+        activity,
+        List.of(
+            new MoveToDisplayItem(
+                activity.token,
+                activity.reportedDisplayId,
+                overrideConfiguration(activity),
+                windowInfo(activity))));
+  }
+
+  @Override
   public void start(ActivityRecord activity) {
     send(activity, List.of(new StartActivityItem(activity.token, null)));
   }
@@ -168,12 +181,10 @@ final class ClientTransactions implements ActivityClients {
         : new PauseActivityItem(activity.token);
   }
 
-  /** Every task fills its display, so an activity's configuration is the display's. */
   static Configuration overrideConfiguration(ActivityRecord activity) {
     var configuration = new Configuration(activity.reportedConfiguration);
     configuration.seq = activity.overrideSequence;
-    configuration.windowConfiguration.setWindowingMode(
-        WindowConfiguration.WINDOWING_MODE_FULLSCREEN);
+
     configuration.windowConfiguration.setActivityType(TaskInfos.activityType(activity.task()));
     return configuration;
   }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides where a start lands, and changes nothing. The rules are AOSP's ActivityStarter's. */
 record LaunchRules(ActivityRecord starting, @Nullable ActivityRecord source, LaunchFlags flags) {
-  Destination destination(TaskDisplayArea area) {
-    Task reusable = reusableTask(area);
+  Destination destination(RootContainer root) {
+    Task reusable = reusableTask(root);
     if (reusable != null) {
       return new Destination.ReusedTask(reusable);
     }
@@ -35,7 +35,7 @@ record LaunchRules(ActivityRecord starting, @Nullable ActivityRecord source, Lau
     return new Destination.CallersTask(source.task());
   }
 
-  private @Nullable Task reusableTask(TaskDisplayArea area) {
+  private @Nullable Task reusableTask(RootContainer root) {
     boolean wantsExisting =
         (flags.has(FLAG_ACTIVITY_NEW_TASK) && !flags.has(FLAG_ACTIVITY_MULTIPLE_TASK))
             || LaunchFlags.isSingleton(starting.info);
@@ -44,14 +44,15 @@ record LaunchRules(ActivityRecord starting, @Nullable ActivityRecord source, Lau
     }
     int mode = starting.info.launchMode;
     Task task;
-    if (mode == LAUNCH_SINGLE_INSTANCE || flags.has(FLAG_ACTIVITY_LAUNCH_ADJACENT)) {
+    if ((mode == LAUNCH_SINGLE_INSTANCE && !starting.isHome())
+        || flags.has(FLAG_ACTIVITY_LAUNCH_ADJACENT)) {
       ActivityRecord instance =
           LaunchFlags.isSingleton(starting.info)
-              ? instanceIn(area)
-              : area.topMatching(other -> other.intent.filterEquals(starting.intent));
+              ? instanceIn(root)
+              : root.topMatching(other -> other.intent.filterEquals(starting.intent));
       task = instance == null ? null : instance.task();
     } else {
-      task = taskByIdentity(area);
+      task = taskByIdentity(root);
     }
     if (task != null
         && mode == LAUNCH_SINGLE_INSTANCE_PER_TASK
@@ -62,24 +63,24 @@ record LaunchRules(ActivityRecord starting, @Nullable ActivityRecord source, Lau
   }
 
   /** The topmost running instance of the starting activity. */
-  @Nullable ActivityRecord instanceIn(TaskDisplayArea area) {
+  @Nullable ActivityRecord instanceIn(RootContainer root) {
     ComponentName component = starting.target.realComponent();
-    return area.topMatching(other -> other.component.equals(component));
+    return root.topMatching(other -> other.component.equals(component));
   }
 
   /** A task that this activity started, for this document; else the first of its affinity. */
-  private @Nullable Task taskByIdentity(TaskDisplayArea area) {
+  private @Nullable Task taskByIdentity(RootContainer root) {
     ComponentName component = starting.target.realComponent();
     boolean isDocument = flags.has(FLAG_ACTIVITY_NEW_DOCUMENT);
     Uri document = isDocument ? starting.intent.getData() : null;
     String affinity = TaskIdentity.affinityOf(starting);
     boolean isHome = starting.isHome();
     Task byAffinity = null;
-    for (Task task : area.frontToBack()) {
+    for (Task task : root.frontToBack()) {
       ActivityRecord top = task.top();
       if (top == null
           || top.info.launchMode == LAUNCH_SINGLE_INSTANCE
-          || (isHome && !task.isHome)) {
+          || (isHome && !(task.isHome && task.displayId == starting.launchDisplayId))) {
         continue;
       }
       TaskIdentity identity = task.identity();
@@ -139,9 +140,11 @@ record LaunchRules(ActivityRecord starting, @Nullable ActivityRecord source, Lau
   }
 
   /** The front task's top activity, if it takes the intent in place of a new instance. */
-  @Nullable ActivityRecord singleTopInstance(TaskDisplayArea area) {
-    ActivityRecord front = area.top();
-    if (front == null || !isSingleTop()) {
+  @Nullable ActivityRecord singleTopInstance(RootContainer root) {
+    ActivityRecord front = root.top();
+    if (front == null
+        || !isSingleTop()
+        || (starting.isHome() && front.task().displayId != starting.launchDisplayId)) {
       return null;
     }
     ActivityRecord top =

@@ -1,5 +1,6 @@
 package dev.morula.server.task;
 
+import android.Manifest;
 import android.content.Intent;
 import android.os.IBinder;
 import dev.morula.server.core.Caller;
@@ -17,7 +18,10 @@ record PendingStart(
       List<Intent> intents, @Nullable IBinder source, @Nullable String resultWho, int requestCode) {
     // The system sends alarms, which must not take the screen from the user.
     boolean senderMay =
-        sender.isShell() || tasks.mayStart(new StartRequest.Origin(sender.uid(), null, false));
+        (!sender.isSystem()
+                && gate.permissions()
+                    .isGranted(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND, sender.uid()))
+            || tasks.mayStart(new StartRequest.Origin(sender.uid(), null, false));
     var origin = new StartRequest.Origin(key.uid(), key.packageName(), senderMay);
     var creator = new Caller(sender.pid(), key.uid());
     List<StartRequest> requests = new ArrayList<>();

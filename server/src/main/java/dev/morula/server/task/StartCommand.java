@@ -3,11 +3,11 @@ package dev.morula.server.task;
 import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
 
 import android.app.ActivityManager;
+import android.app.ActivityOptions;
 import android.app.WaitResult;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.os.SystemClock;
-import android.view.Display;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
@@ -16,12 +16,14 @@ import dev.morula.server.pm.Users;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** {@code am start}. One instance serves one command line. */
 final class StartCommand implements Intent.CommandOptionHandler {
   private final TaskSupervisor tasks;
   private final StartGate gate;
   private final Consumer<String> forceStop;
+  private final ActivityOptions options = ActivityOptions.makeBasic();
   private boolean waits;
   private boolean stopsFirst;
   private int repeats = 1;
@@ -39,12 +41,10 @@ final class StartCommand implements Intent.CommandOptionHandler {
       case "-S" -> stopsFirst = true;
       case "-R" -> repeats = Integer.parseInt(line.getNextArgRequired());
       case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
-      case "--display" -> {
-        if (Integer.parseInt(line.getNextArgRequired()) != Display.DEFAULT_DISPLAY) {
-          throw Unsupported.of("am start on a second display");
-        }
-      }
-      case "-D", "-N", "-P", "--start-profiler", "--task", "--windowingMode", "--activityType" ->
+      case "--display" -> options.setLaunchDisplayId(Integer.parseInt(line.getNextArgRequired()));
+      case "--windowingMode" ->
+          options.setLaunchWindowingMode(windowingMode(line.getNextArgRequired()));
+      case "-D", "-N", "-P", "--start-profiler", "--task", "--activityType" ->
           throw Unsupported.of("am start " + option);
       default -> {
         return false;
@@ -88,7 +88,15 @@ final class StartCommand implements Intent.CommandOptionHandler {
     }
     long begin = SystemClock.uptimeMillis();
     TaskSupervisor.Started started =
-        tasks.start(StartRequest.of(target, gate.originOf(caller, Packages.SHELL), null));
+        tasks.start(
+            new StartRequest(
+                target,
+                gate.originOf(caller, Packages.SHELL),
+                null,
+                null,
+                StartRequest.NO_RESULT,
+                false,
+                options));
     PrintWriter warnings = waits ? out : err;
     switch (started.result().code()) {
       case ActivityManager.START_SUCCESS -> {}
@@ -120,5 +128,13 @@ final class StartCommand implements Intent.CommandOptionHandler {
     }
     out.println("WaitTime: " + (SystemClock.uptimeMillis() - begin));
     out.println("Complete");
+  }
+
+  private static int windowingMode(String argument) {
+    int code = Integer.parseInt(argument);
+    if (Stream.of(WindowingMode.values()).noneMatch(mode -> mode.code() == code)) {
+      throw Unsupported.of("am start --windowingMode " + code);
+    }
+    return code;
   }
 }

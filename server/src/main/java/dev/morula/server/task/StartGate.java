@@ -11,8 +11,10 @@ import android.content.pm.PackageManager;
 import android.content.pm.ResolveInfo;
 import android.os.Build;
 import android.util.Slog;
+import android.view.Display;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.ComponentKind;
+import dev.morula.server.pm.IntentResolver;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.pm.Permissions;
@@ -110,18 +112,26 @@ final class StartGate {
         : ActivityManager.START_CLASS_NOT_FOUND;
   }
 
-  /** The best Home. Among equals the image's comes first, since nobody can be asked yet. */
-  @Nullable ActivityTarget home() {
+  /** A display's Home. If the user has asked for it, that may be a choice among several. */
+  @Nullable ActivityTarget home(int displayId, boolean byUser) {
+    boolean builtIn = displayId == Display.DEFAULT_DISPLAY;
     var intent =
         new Intent(Intent.ACTION_MAIN)
-            .addCategory(Intent.CATEGORY_HOME)
+            .addCategory(builtIn ? Intent.CATEGORY_HOME : Intent.CATEGORY_SECONDARY_HOME)
             .addFlags(FLAG_ACTIVITY_NEW_TASK);
-    List<ResolveInfo> homes =
-        registry
-            .snapshot()
-            .resolver()
-            .query(ComponentKind.ACTIVITY, intent, null, PackageManager.MATCH_DEFAULT_ONLY);
-    return homes.isEmpty() ? null : targetOf(intent, homes.getFirst().activityInfo);
+    IntentResolver resolver = registry.snapshot(registry.users().current()).resolver();
+    ResolveInfo home;
+    if (builtIn) {
+      home = byUser ? resolver.homeOrChoice() : resolver.home();
+    } else {
+      home =
+          resolver
+              .query(ComponentKind.ACTIVITY, intent, null, PackageManager.MATCH_DEFAULT_ONLY)
+              .stream()
+              .findFirst()
+              .orElse(null);
+    }
+    return home == null ? null : targetOf(intent, home.activityInfo);
   }
 
   private ActivityTarget targetOf(Intent intent, ActivityInfo activity) {

@@ -3,6 +3,7 @@ package dev.morula.server.task;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.view.Display;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,10 @@ final class Task {
   private final List<ActivityRecord> bottomToTop = new ArrayList<>();
   private TaskIdentity identity;
   Duration lastActiveTime = Duration.ZERO;
+  int displayId = Display.DEFAULT_DISPLAY;
+
+  /** Its {@link TaskDisplayArea} changes it. */
+  WindowingMode mode = WindowingMode.FULLSCREEN;
 
   Task(int id, TaskIdentity identity, boolean isHome) {
     this.id = id;

@@ -57,4 +57,26 @@ public final class TaskCommands {
     new TaskControl(tasks, gate).open(taskId, StartRequest.Origin.SYSTEM);
     return 0;
   }
+
+  /** {@code am display move-stack TASK DISPLAY}. */
+  public int display(CommandLine line) {
+    String operation = line.getNextArgRequired();
+    if (!operation.equals("move-stack")) {
+      throw Unsupported.of("am display " + operation);
+    }
+    int taskId = Integer.parseInt(line.getNextArgRequired());
+    int displayId = Integer.parseInt(line.getNextArgRequired());
+    return new TaskControl(tasks, gate)
+        .withTask(
+            taskId,
+            task -> {
+              if (task.isHome || task.top() == null || !tasks.root.hasDisplay(displayId)) {
+                throw new IllegalArgumentException(
+                    "Task " + taskId + " cannot move to display " + displayId);
+              }
+              tasks.root.moveToDisplay(task, displayId);
+              tasks.root.moveToFront(task);
+              return 0;
+            });
+  }
 }

@@ -20,9 +20,20 @@ record TaskControl(TaskSupervisor tasks, StartGate gate) {
           }
           Intent intent =
               new Intent(task.identity().intent()).addFlags(FLAG_ACTIVITY_LAUNCHED_FROM_HISTORY);
-          ActivityTarget root =
+          ActivityTarget first =
               gate.admit(intent, null, new Caller(0, android.os.Process.SYSTEM_UID));
-          return root == null ? StartGate.notFound(intent) : tasks.restart(task, root, origin);
+          return first == null ? StartGate.notFound(intent) : tasks.restart(task, first, origin);
+        });
+  }
+
+  /** Splits the screen between the task in front and this one, if both allow it. */
+  boolean openBesideFront(int taskId) {
+    return withTask(
+        taskId,
+        task -> {
+          ActivityRecord front = tasks.root.top();
+          open(taskId, StartRequest.Origin.SYSTEM);
+          return front != null && new MultiWindow(tasks.root).split(front.task(), task);
         });
   }
 

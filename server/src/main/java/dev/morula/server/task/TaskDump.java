@@ -1,11 +1,13 @@
 package dev.morula.server.task;
+import java.util.Map;
+
 
 import android.app.IApplicationThread;
+import android.app.WindowConfiguration;
 import android.content.pm.ActivityInfo;
 import android.content.res.Configuration;
 import android.os.IBinder;
 import android.os.UserHandle;
-import android.view.Display;
 import dev.morula.server.process.ProcessRecord;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -25,25 +27,29 @@ public final class TaskDump {
   public void activities(PrintWriter out) {
     ActivityRecord resumed = tasks.lifecycle.resumed();
     out.println("ACTIVITY MANAGER ACTIVITIES (dumpsys activity activities)");
-    out.println("Display #0 (activities from top to bottom):");
-    for (Task task : tasks.area.frontToBack()) {
-      out.println("  * " + summary(task));
-      if (resumed != null && resumed.task() == task) {
-        out.println("    topResumedActivity=" + resumed);
-      }
-      int index = task.size();
-      for (ActivityRecord activity : task.topToBottom()) {
-        out.println("    * Hist  #" + --index + ": " + activity);
-        activity(out, activity);
-      }
-      out.println();
+    for (TaskDisplayArea area : tasks.root.areas()) {
+      out.println("Display #" + area.displayId + " (activities from top to bottom):");
+      area.tasks.forEach(task -> task(out, task, resumed));
     }
     if (resumed != null) {
       out.println("  Resumed activities in task display areas (from top to bottom):");
       out.println("    Resumed: " + resumed + "\n");
       out.println("  ResumedActivity: " + resumed);
     }
-    out.println("  mFocusedApp=" + tasks.area.top());
+    out.println("  mFocusedApp=" + tasks.root.top());
+  }
+
+  private static void task(PrintWriter out, Task task, @Nullable ActivityRecord resumed) {
+    out.println("  * " + summary(task));
+    if (resumed != null && resumed.task() == task) {
+      out.println("    topResumedActivity=" + resumed);
+    }
+    int index = task.size();
+    for (ActivityRecord activity : task.topToBottom()) {
+      out.println("    * Hist  #" + --index + ": " + activity);
+      activity(out, activity);
+    }
+    out.println();
   }
 
   private static void activity(PrintWriter out, ActivityRecord activity) {
@@ -87,7 +93,17 @@ public final class TaskDump {
             + activity.drawn);
   }
 
-  public void recents(PrintWriter out) {
+  /** The tasks, front first, and their activities, top first, as plain maps and lists. */
+public List<Map<String, Object>> overview() {
+  List<Map<String, Object>> described = new ArrayList<>();
+  for (Task task : tasks.root.frontToBack()) {
+    List<Map<String, Object>> activities = task.topToBottom().stream().map(activity -> Map.<String, Object>of("name", activity.shortName(), "state", activity.state.name(), "pid", activity.process == null ? 0 : activity.process.pid())).toList();
+    described.add(Map.of("id", task.id, "display", task.displayId, "home", task.isHome, "activities", activities));
+  }
+  return described;
+}
+
+public void recents(PrintWriter out) {
     out.println("ACTIVITY MANAGER RECENT TASKS (dumpsys activity recents)");
     out.println("  Recent tasks:");
     int index = 0;
@@ -107,7 +123,7 @@ public final class TaskDump {
    */
   public List<TopActivity> tops() {
     List<TopActivity> tops = new ArrayList<>();
-    for (Task task : tasks.area.frontToBack().reversed()) {
+    for (Task task : tasks.root.frontToBack().reversed()) {
       ActivityRecord top = task.top();
       if (top != null) {
         ProcessRecord process = top.hasInstance ? top.process : null;
@@ -132,11 +148,19 @@ public final class TaskDump {
   public record TopActivity(String heading, IBinder token, @Nullable IApplicationThread thread) {}
 
   public void rootTasks(PrintWriter out) {
-    Configuration configuration = windows.configuration(Display.DEFAULT_DISPLAY);
-    String bounds = configuration.windowConfiguration.getBounds().toShortString();
-    for (Task task : tasks.area.frontToBack()) {
+    for (Task task : tasks.root.frontToBack()) {
       ActivityRecord top = task.top();
-      out.println("RootTask id=" + task.id + " bounds=" + bounds + " displayId=0 userId=0");
+      Configuration display = windows.configuration(task.displayId);
+      Configuration configuration = top == null ? display : top.within(display);
+      String bounds = configuration.windowConfiguration.getBounds().toShortString();
+      out.println(
+          "RootTask id="
+              + task.id
+              + " bounds="
+              + bounds
+              + " displayId="
+              + task.displayId
+              + " userId=0");
       out.println(" configuration=" + configuration);
       out.println(
           "  taskId="
@@ -161,7 +185,9 @@ public final class TaskDump {
         + visible
         + " visibleRequested="
         + visible
-        + " mode=fullscreen translucent="
+        + " mode="
+        + WindowConfiguration.windowingModeToString(task.mode.code())
+        + " translucent="
         + translucent
         + " sz="
         + task.size()

@@ -6,8 +6,8 @@ import android.app.ActivityManager.RunningTaskInfo;
 import android.app.ActivityTaskManager;
 import android.app.TaskInfo;
 import android.app.WindowConfiguration;
+import android.content.pm.ActivityInfo;
 import android.os.Binder;
-import android.view.Display;
 import android.window.IWindowContainerToken;
 import android.window.WindowContainerToken;
 import java.util.List;
@@ -41,7 +41,7 @@ final class TaskInfos {
     // It must be there to be sent, but only a window organizer could use it.
     info.token = new WindowContainerToken(IWindowContainerToken.Stub.asInterface(new Binder()));
     info.effectiveUid = task.identity().uid();
-    info.displayId = Display.DEFAULT_DISPLAY;
+    info.displayId = task.displayId;
     info.baseIntent =
         task.identity().intent().cloneFilter().setFlags(task.identity().intent().getFlags());
     info.realActivity = task.identity().realActivity();
@@ -56,6 +56,7 @@ final class TaskInfos {
       info.topActivity = top.info.getComponentName();
       info.baseActivity = running.getLast().info.getComponentName();
       info.isVisible = top.visible;
+      info.isResizeable = ActivityInfo.isResizeableMode(running.getLast().info.resizeMode);
       info.isFocused = top.state == ActivityState.RESUMED;
       info.configuration.setTo(ClientTransactions.overrideConfiguration(top));
       running.stream()

@@ -14,14 +14,13 @@ import java.util.Objects;
  * task's root is never touched.
  */
 final class TaskReset {
-  private final TaskDisplayArea area;
+  private final RootContainer root;
   private final ActivityLifecycle lifecycle;
   private final Task target;
   private final boolean clearOnLaunch;
 
-  TaskReset(
-      TaskDisplayArea area, ActivityLifecycle lifecycle, Task target, ActivityRecord starting) {
-    this.area = area;
+  TaskReset(RootContainer root, ActivityLifecycle lifecycle, Task target, ActivityRecord starting) {
+    this.root = root;
     this.lifecycle = lifecycle;
     this.target = target;
     clearOnLaunch = starting.hasFlag(ActivityInfo.FLAG_CLEAR_TASK_ON_LAUNCH);
@@ -29,7 +28,7 @@ final class TaskReset {
 
   void run() {
     List<Task> behind =
-        area.frontToBack().stream().dropWhile(task -> task != target).skip(1).toList();
+        root.frontToBack().stream().dropWhile(task -> task != target).skip(1).toList();
     List<ActivityRecord> guests = prune();
     int position = target.size();
     for (Task task : behind) {
@@ -78,7 +77,7 @@ final class TaskReset {
         if (clearOnLaunch || activity.hasFlag(ActivityInfo.FLAG_FINISH_ON_TASK_LAUNCH)) {
           finishAll(replyChain, "move-affinity");
         } else {
-          replyChain.forEach(moved -> area.place(moved, target, Math.min(position, target.size())));
+          replyChain.forEach(moved -> root.place(moved, target, Math.min(position, target.size())));
           replaceTwinBelow(activity);
         }
         replyChain.clear();
@@ -96,9 +95,9 @@ final class TaskReset {
   }
 
   private void sendAway(ActivityRecord guest) {
-    Task last = area.frontToBack().getLast();
+    Task last = root.frontToBack().getLast();
     boolean fits = Objects.equals(TaskIdentity.affinityOf(guest), last.identity().affinity());
-    area.place(guest, fits ? last : area.newTask(guest), 0);
+    root.place(guest, fits ? last : root.newTask(guest, target.displayId), 0);
   }
 
   private void finishAll(List<ActivityRecord> activities, String reason) {
@@ -106,7 +105,7 @@ final class TaskReset {
   }
 
   private static List<ActivityRecord> aboveRoot(Task task) {
-    ActivityRecord root = task.root();
-    return root == null ? List.of() : task.above(root);
+    ActivityRecord first = task.root();
+    return first == null ? List.of() : task.above(first);
   }
 }

@@ -10,6 +10,7 @@ import android.os.IBinder;
 import android.util.MergedConfiguration;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
+import dev.morula.server.keyguard.Cover;
 import dev.morula.server.process.ProcessList;
 import java.time.Duration;
 import java.util.List;
@@ -22,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole state machine, wired. Every change goes through {@link #edit}. */
 final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManagerInternal {
-  /** A Home that keeps dying is restarted no faster than this. */
-  static final Duration HOME_RESTART_INTERVAL = Duration.ofSeconds(1);
 
   /** AOSP's {@code ActivityTaskSupervisor.KILL_TASK_PROCESSES_TIMEOUT_MS}: time for onDestroy. */
   static final Duration KILL_AFTER_REMOVAL = Duration.ofSeconds(1);
 
   /** What tasks need of the device, apart from processes and windows. */
   interface Device {
-    /** The Home activity, or null while there is none or the system is not ready. */
-    @Nullable ActivityTarget home();
+    /** A display's Home activity, or null while there is none or the system is not ready. */
+    @Nullable ActivityTarget home(int displayId, boolean byUser);
+
+    Cover coverOver(@Nullable ActivityRecord top);
 
     boolean alwaysFinishActivities();
 
@@ -56,7 +57,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
     void stackChanged();
   }
 
-  final TaskDisplayArea area;
+  final RootContainer root;
   final ActivityLifecycle lifecycle;
   final BackStack backStack;
   final RecentTasks recents;
@@ -67,10 +68,11 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   private final BackgroundStarts backgroundStarts;
   private final ActivityStarter starter;
   private final LaunchTracker launches;
-  private @Nullable ActivityRecord lastHome;
-  private Duration lastHomeStart = Duration.ZERO;
-  private boolean homeRestartScheduled;
+  private final HomeStarts homeStarts;
   private boolean booted;
+
+/** Says whose activities may start, while a monkey runs. */
+volatile @Nullable Predicate<String> startFilter;
 
   TaskSupervisor(
       Loop loop,
@@ -82,15 +84,16 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
     this.loop = loop;
     this.processes = processes;
     this.device = device;
-    area = new TaskDisplayArea(windows);
-    lifecycle = new ActivityLifecycle(loop, area, processes, clients, windows, events, this);
+    root = new RootContainer(windows);
+    lifecycle = new ActivityLifecycle(loop, root, processes, clients, events, this);
+    homeStarts = new HomeStarts(loop, this);
     backgroundStarts = new BackgroundStarts(loop);
-    starter = new ActivityStarter(area, lifecycle, backgroundStarts, events);
-    backStack = new BackStack(area, lifecycle, starter);
+    starter = new ActivityStarter(root, lifecycle, backgroundStarts, events);
+    backStack = new BackStack(root, lifecycle, starter);
     recents = new RecentTasks(device::recentTasksChanged);
     launches = new LaunchTracker(loop, processes, events);
-    area.addListener(recents);
-    processes.addListener(new ActivityProcesses(area, lifecycle));
+    root.addListener(recents);
+    processes.addListener(new ActivityProcesses(root, lifecycle));
   }
 
   /** Runs a change on the loop, lets the life cycle act on it, and returns the change's result. */
@@ -168,8 +171,10 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
         });
   }
 
-  private Started place(StartRequest request) {
-    StartResult result = starter.start(request);
+  Started place(StartRequest request) {
+    Predicate<String> filter = startFilter;
+boolean refused = filter != null && request.origin().uid() != android.os.Process.SYSTEM_UID && !filter.test(request.target().info().packageName);
+StartResult result = refused ? new StartResult(ActivityManager.START_ABORTED, null) : starter.start(request);
     if (result.activity() != null
         && result.activity().uid() == request.target().info().applicationInfo.uid) {
       device.receiving(result.activity(), request.target().intent(), request.origin().uid());
@@ -185,27 +190,30 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
    * Whether an app may take the screen now, which it passes on to a pending intent that it sends.
    */
   boolean mayStart(StartRequest.Origin origin) {
-    return loop.call(() -> backgroundStarts.allow(origin, area));
+    return loop.call(() -> backgroundStarts.allow(origin, root));
   }
 
   /** A task by its id, whether it has activities or is only remembered. */
   @Nullable Task task(int id) {
-    Task task = area.task(id);
+    Task task = root.task(id);
     return task != null ? task : recents.task(id);
   }
 
   /** Brings a task to the front, if the caller may take the screen. */
   void moveToFront(Task task, StartRequest.Origin origin) {
-    if (backgroundStarts.allow(origin, area)) {
+    if (backgroundStarts.allow(origin, root)) {
       lifecycle.setUserLeaving(true);
-      area.moveToFront(task);
+      if (task.mode == WindowingMode.PINNED) {
+        root.areaOf(task).setMode(task, WindowingMode.FULLSCREEN);
+      }
+      root.moveToFront(task);
     }
   }
 
   /** Starts a task that has no activities again, if the caller may take the screen. */
-  int restart(Task task, ActivityTarget root, StartRequest.Origin origin) {
-    if (backgroundStarts.allow(origin, area)) {
-      return track(starter.restart(task, root, origin), origin).result().code();
+  int restart(Task task, ActivityTarget first, StartRequest.Origin origin) {
+    if (backgroundStarts.allow(origin, root)) {
+      return track(starter.restart(task, first, origin), origin).result().code();
     }
     return ActivityManager.START_SUCCESS;
   }
@@ -226,16 +234,63 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
             processes.killBackground(
                 process ->
                     process.packages().contains(packageName)
-                        && area.topMatching(activity -> activity.process == process) == null));
+                        && root.topMatching(activity -> activity.process == process) == null));
   }
 
   @Override
   public void goHome(int displayId) {
     backgroundStarts.stopAppSwitches();
-    ActivityTarget home = device.home();
-    if (home != null) {
-      start(StartRequest.of(home, StartRequest.Origin.SYSTEM, null));
+    ActivityRecord top = root.top();
+    if (top != null && top.pictureInPicture.isAutoEnterEnabled()) {
+      new MultiWindow(root).pin(top);
     }
+    ActivityTarget home = device.home(displayId, /* byUser= */ true);
+    if (home != null) {
+      start(HomeStarts.request(home, displayId));
+    }
+  }
+
+  @Override
+  public boolean touched(IBinder token) {
+    ActivityRecord activity = ActivityRecord.forToken(token);
+    ActivityRecord top = root.top();
+    if (activity == null || (top != null && top.task() == activity.task())) {
+      return false;
+    }
+    boolean pinned = activity.task().mode == WindowingMode.PINNED;
+    if (pinned || activity.state == ActivityState.RESUMED) {
+      moveToFront(activity.task(), StartRequest.Origin.SYSTEM);
+      lifecycle.update();
+    }
+    return pinned;
+  }
+
+  @Override
+  public boolean allowsSnapshot(IBinder token) {
+    ActivityRecord activity = ActivityRecord.forToken(token);
+    return activity == null || activity.allowsSnapshot;
+  }
+
+  @Override
+  public int focusedDisplay() {
+    return root.areas().getFirst().displayId;
+  }
+
+  @Override
+  public void windowFlagsChanged(IBinder token, int flags) {
+    report(token, activity -> activity.wishes.windowFlags = flags);
+  }
+
+  /** The display's Home ends, and its other tasks go to the built-in display. */
+  void removeDisplay(int displayId) {
+    List<ActivityRecord> there =
+        root.activities(activity -> activity.task().displayId == displayId);
+    there.stream()
+        .filter(activity -> activity.task().isHome)
+        .forEach(home -> lifecycle.cancel(home, "display-removed"));
+    root.removeDisplay(displayId);
+    lifecycle.hide(there);
+    lifecycle.update();
   }
 
   @Override
@@ -257,29 +312,17 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
     }
   }
 
-  /** Home goes behind whatever is left, which can only be translucent. */
   @Override
-  public void startHome() {
-    ActivityTarget home = homeRestartScheduled ? null : device.home();
-    if (home == null) {
-      return;
+  public void startHome(int displayId) {
+    ActivityTarget home = device.home(displayId, /* byUser= */ false);
+    if (home != null) {
+      homeStarts.startBehind(home, displayId);
     }
-    Duration wait = lastHomeStart.plus(HOME_RESTART_INTERVAL).minus(loop.now());
-    if (lastHome != null && wait.isPositive()) {
-      homeRestartScheduled = true;
-      loop.schedule(
-          wait,
-          () -> {
-            homeRestartScheduled = false;
-            lifecycle.update();
-          });
-      return;
-    }
-    lastHomeStart = loop.now();
-    lastHome = place(StartRequest.of(home, StartRequest.Origin.SYSTEM, null)).result().activity();
-    if (lastHome != null) {
-      area.moveToBack(lastHome.task());
-    }
+  }
+
+  @Override
+  public Cover coverOver(@Nullable ActivityRecord top) {
+    return device.coverOver(top);
   }
 
   @Override
@@ -316,6 +359,10 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   /** An activity reports idle before its first frame, and that frame must not compete for CPU. */
   private void settleIfReady(ActivityRecord activity) {
     if (activity.idle && activity.drawn) {
+      if (!activity.hasSettled) {
+        activity.hasSettled = true;
+        loop.post(lifecycle::update);
+      }
       if (!booted) {
         booted = true;
         device.firstIdle();

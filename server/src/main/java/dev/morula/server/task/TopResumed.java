@@ -1,5 +1,6 @@
 package dev.morula.server.task;
 
+
 import dev.morula.server.core.Loop;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,12 @@ final class TopResumed {
   TopResumed(Loop loop, ActivityClients clients) {
     this.loop = loop;
     this.clients = clients;
+  }
+
+  void takeFrom(ActivityRecord activity) {
+    if (holder == activity) {
+      giveTo(null);
+    }
   }
 
   void giveTo(@Nullable ActivityRecord next) {

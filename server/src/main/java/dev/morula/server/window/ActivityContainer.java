@@ -1,5 +1,6 @@
 package dev.morula.server.window;
 
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.task.ActivityToken;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,8 @@ final class ActivityContainer {
    * Whether tasks have been told that it is drawn, since it last became visible or lost a window.
    */
   boolean reportedDrawn;
+
+  int reportedFlags;
 
   ActivityContainer(ActivityToken activity) {
     this.activity = activity;
@@ -31,5 +34,15 @@ final class ActivityContainer {
       }
     }
     return any;
+  }
+
+  void setVisible(boolean next) {
+    if (visible != next) {
+      visible = next;
+      List<WindowState> family = new ArrayList<>();
+      windows.forEach(window -> window.flattenInto(family));
+      family.forEach(
+          window -> Callbacks.tell(window.client, client -> client.dispatchAppVisibility(next)));
+    }
   }
 }

@@ -136,16 +136,11 @@ final class DisplaySettings {
         automatic ? null : Settings.System.getInt(settings, Settings.System.USER_ROTATION, 0) & 3;
     int density = Settings.Secure.getInt(settings, Settings.Secure.DISPLAY_DENSITY_FORCED, 0);
     LogicalDisplay now = displays.main();
-    apply(
-        new LogicalDisplay(
-            now.id(),
-            forcedSize(),
-            density >= MIN_DENSITY ? density : LogicalDisplay.PHYSICAL.density(),
-            now.rotation()));
+    apply(now.withMetrics(forcedSize(), density >= MIN_DENSITY ? density : now.panel().density()));
   }
 
   private Size forcedSize() {
-    Size physical = LogicalDisplay.PHYSICAL.naturalSize();
+    Size physical = displays.main().panel().size();
     String stored = Settings.Global.getString(settings, Settings.Global.DISPLAY_SIZE_FORCED);
     if (TextUtils.isEmpty(stored)) {
       return physical;

@@ -14,7 +14,7 @@ final class InputScenes {
   private InputScenes() {}
 
   static InputScene of(
-      List<WindowState> bottomToTop, @Nullable WindowState focused, Rect screen, boolean settled) {
+      List<WindowState> bottomToTop, @Nullable WindowState focused, boolean settled) {
     List<InputWindow> windows = new ArrayList<>();
     for (WindowState window : bottomToTop.reversed()) {
       if (window.input != null) {
@@ -23,18 +23,18 @@ final class InputScenes {
                 && !window.has(WindowManager.LayoutParams.FLAG_NOT_TOUCHABLE);
         windows.add(
             new InputWindow(
-                window.input, new Rect(window.frames.frame), touchable(window, screen), watches));
+                window.input, new Rect(window.frames.frame), touchable(window), watches));
       }
     }
     return new InputScene(windows, focused == null ? null : focused.input, settled);
   }
 
-  private static Region touchable(WindowState window, Rect screen) {
+  static Region touchable(WindowState window) {
     if (window.has(WindowManager.LayoutParams.FLAG_NOT_TOUCHABLE)) {
       return new Region();
     }
     if (window.attributes.isModal()) {
-      return new Region(screen);
+      return new Region(window.bounds);
     }
     if (window.touchableRegion == null) {
       return new Region(window.frames.frame);

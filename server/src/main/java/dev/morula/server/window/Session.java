@@ -30,7 +30,7 @@ final class Session {
 
   private final Loop loop;
   private final Caller owner;
-  private final DisplayContent display;
+  private final Windows windows;
   private final WindowAdmission admission;
   private final Consumer<String> onUnresponsive;
   private final Set<IBinder> clients = new HashSet<>();
@@ -38,13 +38,13 @@ final class Session {
   Session(
       Loop loop,
       Caller owner,
-      DisplayContent display,
+      Windows windows,
       WindowAdmission admission,
       Consumer<String> onUnresponsive) {
     this.onUnresponsive = onUnresponsive;
     this.loop = loop;
     this.owner = owner;
-    this.display = display;
+    this.windows = windows;
     this.admission = admission;
   }
 
@@ -63,7 +63,7 @@ final class Session {
     if (!(verdict instanceof WindowAdmission.Verdict.Admitted(var container, var parent))) {
       return ((WindowAdmission.Verdict.Refused) verdict).code();
     }
-    var window = new WindowState(client, owner, attributes, container, parent);
+    var window = new WindowState(client, owner, displayId, attributes, container, parent);
     window.requestedVisibleTypes = visibleTypes;
     window.wantsToShow = visibility == View.VISIBLE;
     if (out.channel() != null) {
@@ -71,12 +71,13 @@ final class Session {
           new InputTarget(loop, window.name(), owner.uid(), out.channel(), onUnresponsive);
     }
     clients.add(client.asBinder());
-    display.stack.add(window);
+    windows.add(window);
+    DisplayContent display = displayOf(window);
     out.insets().set(display.frames.layOutForReply(window).insets(), true);
     out.attachedFrame()
         .set(Objects.requireNonNullElse(window.frames.attachedFrame, new Rect(0, 0, -1, -1)));
     display.update();
-    return (display.isInTouchMode() ? WindowManagerGlobal.ADD_FLAG_IN_TOUCH_MODE : 0)
+    return (windows.isInTouchMode() ? WindowManagerGlobal.ADD_FLAG_IN_TOUCH_MODE : 0)
         | (container == null || container.visible ? WindowManagerGlobal.ADD_FLAG_APP_VISIBLE : 0);
   }
 
@@ -111,6 +112,7 @@ final class Session {
       window.requestedHeight = requestedSize.y;
     }
     window.wantsToShow = visibility == View.VISIBLE;
+    DisplayContent display = displayOf(window);
     int flags = 0;
     if (visibility != View.VISIBLE || (window.container != null && !window.container.visible)) {
       display.layers.destroy(window);
@@ -128,12 +130,12 @@ final class Session {
   }
 
   void finishDrawing(IWindow client, SurfaceControl.@Nullable Transaction postDraw) {
-    if (postDraw != null) {
-      display.layers.merge(postDraw);
-    }
     change(
         client,
         window -> {
+          if (postDraw != null) {
+            displayOf(window).layers.merge(postDraw);
+          }
           window.drawn = window.hasSurface();
           window.redrawing = false;
         });
@@ -144,7 +146,7 @@ final class Session {
     WindowState window = find(client.asBinder());
     if (window != null) {
       change.accept(window);
-      display.update();
+      displayOf(window).update();
     }
   }
 
@@ -152,7 +154,7 @@ final class Session {
     WindowState window = find(client);
     clients.remove(client);
     if (window != null) {
-      display.removeWindow(window);
+      windows.remove(window);
     }
   }
 
@@ -167,7 +169,7 @@ final class Session {
   }
 
   private void describe(WindowState window, WindowRelayoutResult result) {
-    WindowState.Reported state = display.frames.layOutForReply(window);
+    WindowState.Reported state = displayOf(window).frames.layOutForReply(window);
     result.frames.setTo(window.frames);
     result.insetsState.set(state.insets(), true);
     result.mergedConfiguration.setTo(state.configuration());
@@ -181,6 +183,10 @@ final class Session {
   }
 
   private @Nullable WindowState find(IBinder client) {
-    return clients.contains(client) ? display.stack.window(client) : null;
+    return clients.contains(client) ? windows.window(client) : null;
+  }
+
+  private DisplayContent displayOf(WindowState window) {
+    return windows.display(window.displayId());
   }
 }

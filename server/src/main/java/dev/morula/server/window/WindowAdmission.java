@@ -1,18 +1,22 @@
 package dev.morula.server.window;
 
 import android.os.IBinder;
-import android.os.UserHandle;
 import android.view.Display;
 import android.view.IWindow;
 import android.view.WindowManager;
 import android.view.WindowManagerGlobal;
 import dev.morula.server.core.Caller;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a window may be added, and where it belongs. */
-record WindowAdmission(WindowStack stack, Set<IBinder> toastTokens, IntPredicate mayOverlay) {
+record WindowAdmission(
+    Windows windows,
+    Map<IBinder, Integer> tokenTypes,
+    IntPredicate isSystem,
+    IntPredicate mayOverlay) {
   sealed interface Verdict {
     /** Refused, with one of {@code WindowManagerGlobal.ADD_*}. */
     record Refused(int code) implements Verdict {}
@@ -24,20 +28,20 @@ record WindowAdmission(WindowStack stack, Set<IBinder> toastTokens, IntPredicate
   Verdict judge(
       IWindow client, WindowManager.LayoutParams attributes, int displayId, Caller caller) {
     int type = attributes.type;
-    if (displayId != Display.DEFAULT_DISPLAY) {
+    if (windows.find(displayId) == null) {
       return new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_DISPLAY);
     }
-    if (stack.window(client.asBinder()) != null) {
+    if (windows.window(client.asBinder()) != null) {
       return new Verdict.Refused(WindowManagerGlobal.ADD_DUPLICATE_ADD);
     }
     if (WindowTypes.isSubWindow(type)) {
-      WindowState parent = stack.window(attributes.token);
+      WindowState parent = windows.window(attributes.token);
       return parent == null || parent.parent != null
           ? new Verdict.Refused(WindowManagerGlobal.ADD_BAD_SUBWINDOW_TOKEN)
           : new Verdict.Admitted(parent.container, parent);
     }
     if (WindowTypes.isApplication(type)) {
-      ActivityContainer container = stack.activity(attributes.token);
+      ActivityContainer container = windows.activity(attributes.token);
       return container == null
           ? new Verdict.Refused(WindowManagerGlobal.ADD_BAD_APP_TOKEN)
           : new Verdict.Admitted(container, null);
@@ -45,13 +49,17 @@ record WindowAdmission(WindowStack stack, Set<IBinder> toastTokens, IntPredicate
     if (!WindowTypes.isKnownSystem(type)) {
       return new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_TYPE);
     }
-    if (UserHandle.isCore(caller.uid())) {
+    if (isSystem.test(caller.uid()) || Objects.equals(tokenTypes.get(attributes.token), type)) {
       return new Verdict.Admitted(null, null);
     }
-    if (type == WindowManager.LayoutParams.TYPE_TOAST) {
-      return toastTokens.contains(attributes.token)
-          ? new Verdict.Admitted(null, null)
-          : new Verdict.Refused(WindowManagerGlobal.ADD_BAD_APP_TOKEN);
+    if (type == WindowManager.LayoutParams.TYPE_PRESENTATION) {
+      return displayId == Display.DEFAULT_DISPLAY
+          ? new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_DISPLAY)
+          : new Verdict.Admitted(null, null);
+    }
+    if (type == WindowManager.LayoutParams.TYPE_TOAST
+        || type == WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY) {
+      return new Verdict.Refused(WindowManagerGlobal.ADD_BAD_APP_TOKEN);
     }
     return type == WindowManager.LayoutParams.TYPE_APPLICATION_OVERLAY
             && mayOverlay.test(caller.uid())

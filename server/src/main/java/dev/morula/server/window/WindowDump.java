@@ -5,27 +5,71 @@ import dev.morula.server.core.Dump;
 import dev.morula.server.core.Loop;
 import dev.morula.server.display.Displays;
 import dev.morula.server.display.LogicalDisplay;
+import dev.morula.server.keyguard.Cover;
+import dev.morula.server.keyguard.Keyguard;
 import java.io.PrintWriter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** {@code dumpsys window}, with the lines that test tools read. */
-record WindowDump(Loop loop, Displays displays, DisplayContent content) implements Dump {
+record WindowDump(Loop loop, Displays displays, Windows windows, Keyguard keyguard)
+    implements Dump {
   @Override
   public void dump(PrintWriter out, List<String> args) {
     out.print(
         loop.call(
             () ->
-                (args.contains("windows") ? "" : display())
-                    + (args.contains("displays") ? "" : windows())));
+                (args.isEmpty() || args.contains("policy") ? policy() : "")
+                    + (args.contains("windows") || args.contains("policy")
+                        ? ""
+                        : describeDisplays())
+                    + (args.contains("displays") || args.contains("policy")
+                        ? ""
+                        : describeWindows())));
   }
 
-  private String display() {
-    LogicalDisplay display = displays.main();
+  private String policy() {
+    boolean awake = keyguard.cover() != Cover.SLEEP;
+    return """
+      WINDOW MANAGER POLICY STATE (dumpsys window policy)
+          mAwake=%b mScreenOnEarly=%b mScreenOnFully=%b
+          mDreamingLockscreen=%b isKeyguardShowing=%b
+          KeyguardServiceDelegate
+            showing=%b
+            occluded=%b
+            secure=%b
+            screenState=%s
+            KeyguardStateMonitor
+              mIsShowing=%b
+
+      """
+        .formatted(
+            awake,
+            awake,
+            awake,
+            keyguard.isLocked(),
+            keyguard.isInFront(),
+            keyguard.isLocked(),
+            keyguard.isLocked() && keyguard.isOccluded(),
+            keyguard.isSecure(),
+            awake ? "SCREEN_STATE_ON" : "SCREEN_STATE_OFF",
+            keyguard.isLocked());
+  }
+
+  private String describeDisplays() {
+    return windows.displays().stream()
+        .map(this::describe)
+        .collect(
+            Collectors.joining(
+                "", "WINDOW MANAGER DISPLAY CONTENTS (dumpsys window displays)\n", ""));
+  }
+
+  private String describe(DisplayContent content) {
+    LogicalDisplay display = displays.get(content.id);
     ActivityContainer focused = content.stack.focusedActivity();
     return """
-        WINDOW MANAGER DISPLAY CONTENTS (dumpsys window displays)
           Display: mDisplayId=%d
             init=%s %ddpi base=%s %ddpi cur=%dx%d
           mCurrentFocus=%s
@@ -36,8 +80,8 @@ record WindowDump(Loop loop, Displays displays, DisplayContent content) implemen
         """
         .formatted(
             display.id(),
-            LogicalDisplay.PHYSICAL.naturalSize(),
-            LogicalDisplay.PHYSICAL.density(),
+            display.panel().size(),
+            display.panel().density(),
             display.naturalSize(),
             display.density(),
             display.bounds().width(),
@@ -48,18 +92,21 @@ record WindowDump(Loop loop, Displays displays, DisplayContent content) implemen
             Surface.rotationToString(display.rotation()));
   }
 
-  private String windows() {
-    List<WindowState> shown = content.stack.shownWindows();
-    Set<WindowState> topToBottom = new LinkedHashSet<>(shown.reversed());
-    topToBottom.addAll(content.stack.allWindows());
+  private String describeWindows() {
+    List<WindowState> shown =
+        windows.displays().stream()
+            .flatMap(display -> display.onScreen().reversed().stream())
+            .toList();
+    Set<WindowState> topToBottom = new LinkedHashSet<>(shown);
+    topToBottom.addAll(windows.all());
     var text = new StringBuilder("WINDOW MANAGER WINDOWS (dumpsys window windows)\n");
     int number = 0;
     for (WindowState window : topToBottom) {
-      boolean onScreen = shown.contains(window) && window.isOnScreen();
+      boolean onScreen = shown.contains(window);
       text.append(
           """
             Window #%d %s:
-              mDisplayId=0 mSession=Session{%d} mOwnerUid=%d package=%s
+              mDisplayId=%d mSession=Session{%d} mOwnerUid=%d package=%s
               mAttrs=%s
               Requested w=%d h=%d
               mHasSurface=%b
@@ -70,6 +117,7 @@ record WindowDump(Loop loop, Displays displays, DisplayContent content) implemen
               .formatted(
                   number++,
                   window,
+                  window.displayId(),
                   window.owner.pid(),
                   window.owner.uid(),
                   window.attributes.packageName,

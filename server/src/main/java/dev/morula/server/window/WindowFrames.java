@@ -13,7 +13,6 @@ import android.view.WindowLayout;
 import android.view.WindowManager;
 import android.window.ActivityWindowInfo;
 import android.window.ClientWindowFrames;
-import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.display.Displays;
 import dev.morula.server.display.LogicalDisplay;
@@ -23,25 +22,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays windows out, and tells their clients. */
 final class WindowFrames {
+  private final int displayId;
   private final Displays displays;
-  private final GlobalConfiguration configuration;
   private final ActivityTaskManagerInternal tasks;
   private final WindowLayout layout = new WindowLayout();
   private int visibleBars = WindowInsets.Type.defaultVisible();
 
-  WindowFrames(
-      Displays displays, GlobalConfiguration configuration, ActivityTaskManagerInternal tasks) {
+  WindowFrames(int displayId, Displays displays, ActivityTaskManagerInternal tasks) {
     this.tasks = tasks;
     this.displays = displays;
-    this.configuration = configuration;
+    this.displayId = displayId;
+  }
+
+  int visibleBars() {
+    return visibleBars;
   }
 
   /** Lays out the windows that can be seen, and tells those for which something has changed. */
-  void update(List<WindowState> bottomToTop) {
+  void update(List<WindowState> bottomToTop, boolean locked) {
     for (WindowState window : bottomToTop) {
       if (window.controlsBars()) {
         visibleBars = window.requestedVisibleTypes;
+      } else if (window.windowingMode == WindowConfiguration.WINDOWING_MODE_MULTI_WINDOW) {
+        visibleBars = WindowInsets.Type.defaultVisible();
       }
+    }
+    if (locked) {
+      visibleBars = WindowInsets.Type.defaultVisible();
     }
     for (WindowState window : bottomToTop) {
       WindowState.Reported before = window.reported;
@@ -61,7 +68,7 @@ final class WindowFrames {
   }
 
   InsetsState displayInsets() {
-    return SystemBars.insets(displays.main(), visibleBars);
+    return SystemBars.insets(displays.get(displayId), visibleBars);
   }
 
   static @Nullable ActivityWindowInfo activityWindowInfo(
@@ -76,7 +83,14 @@ final class WindowFrames {
   }
 
   private WindowState.Reported layOut(WindowState window) {
-    LogicalDisplay display = displays.main();
+    LogicalDisplay display = displays.get(displayId);
+    MergedConfiguration configuration = configurationOf(window);
+    WindowConfiguration room = configuration.getMergedConfiguration().windowConfiguration;
+    window.windowingMode = room.getWindowingMode();
+    window.bounds.set(
+        WindowConfiguration.inMultiWindowMode(window.windowingMode)
+            ? room.getBounds()
+            : display.bounds());
     InsetsState insets =
         SystemBars.insets(
             display, window.controlsBars() ? window.requestedVisibleTypes : visibleBars);
@@ -92,21 +106,28 @@ final class WindowFrames {
         window.attributes.forRotation(display.rotation()),
         insets,
         cutoutSafe,
-        display.bounds(),
-        WindowConfiguration.WINDOWING_MODE_FULLSCREEN,
+        window.bounds,
+        window.windowingMode,
         window.requestedWidth,
         window.requestedHeight,
         window.requestedVisibleTypes,
         /* compatScale= */ 1,
         window.frames);
-    return new WindowState.Reported(new Rect(window.frames.frame), insets, configurationOf(window));
+    return new WindowState.Reported(new Rect(window.frames.frame), insets, configuration);
   }
 
   /** An activity's windows must say what the activity has been told, its own locale included. */
   private MergedConfiguration configurationOf(WindowState window) {
     MergedConfiguration own =
         window.container == null ? null : tasks.configurationOf(window.container.activity.token());
-    return own != null ? own : new MergedConfiguration(configuration.get(), Configuration.EMPTY);
+    if (own != null) {
+      return own;
+    }
+    Configuration override =
+        displayId == Display.DEFAULT_DISPLAY
+            ? Configuration.EMPTY
+            : displays.configuration(displayId);
+    return new MergedConfiguration(displays.configuration(Display.DEFAULT_DISPLAY), override);
   }
 
   private static WindowState.Reported report(WindowState window, WindowState.Reported state) {
@@ -129,7 +150,7 @@ final class WindowFrames {
                 now.insets(),
                 /* forceLayout= */ reconfigured,
                 /* alwaysConsumeSystemBars= */ false,
-                Display.DEFAULT_DISPLAY,
+                window.displayId(),
                 /* syncSeqId= */ -1,
                 /* dragResizing= */ false,
                 activityWindowInfo(window, now.configuration())));

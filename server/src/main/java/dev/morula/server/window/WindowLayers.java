@@ -51,11 +51,16 @@ final class WindowLayers {
     for (WindowState window : bottomToTop) {
       WindowManager.LayoutParams attributes = window.attributes;
       if (window.has(WindowManager.LayoutParams.FLAG_DIM_BEHIND)) {
-        transaction.setLayer(dim, z++).setAlpha(dim, attributes.dimAmount).show(dim);
+        transaction
+            .setLayer(dim, z++)
+            .setCrop(dim, window.bounds)
+            .setAlpha(dim, attributes.dimAmount)
+            .show(dim);
       }
       SurfaceControl surface = requireNonNull(window.surface);
       Rect frame = window.frames.frame;
       transaction
+          .reparent(surface, root)
           .setLayer(surface, z++)
           .setPosition(
               surface,
@@ -66,5 +71,9 @@ final class WindowLayers {
           .show(surface);
     }
     transaction.apply();
+  }
+
+  void close() {
+    transaction.remove(dim).apply();
   }
 }

@@ -2,67 +2,47 @@ package dev.morula.server.window;
 
 import android.app.IApplicationThread;
 import android.content.res.Configuration;
+import android.graphics.Bitmap;
 import android.graphics.Point;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteException;
 import android.util.Size;
+import android.view.Display;
 import android.view.Gravity;
 import android.view.IRotationWatcher;
-import android.view.IWindowManager;
 import android.view.IWindowSession;
 import android.view.IWindowSessionCallback;
 import android.view.InsetsState;
 import android.window.WindowContextInfo;
-import dev.morula.runtime.link.Facade;
-import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Caller;
-import dev.morula.server.core.Loop;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.display.Displays;
-import dev.morula.server.display.LogicalDisplay;
-import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
+import org.jspecify.annotations.Nullable;
 
-@Facade
-@Ignores(
-    reason = "The device has no keyguard and no safe mode, and neither blurs nor records",
-    methods = {
-      "isKeyguardLocked",
-      "isKeyguardSecure",
-      "isSafeModeEnabled",
-      "registerCrossWindowBlurEnabledListener",
-      "unregisterCrossWindowBlurEnabledListener",
-      "registerScreenRecordingCallback",
-      "unregisterScreenRecordingCallback",
-      "showStrictModeViolation",
-      "isGlobalKey"
-    })
-@Ignores(
-    reason =
-        "A window context has the display's configuration, which reaches it with the process's",
-    methods = "detachWindowContext")
-final class WindowManagerFacade extends IWindowManager.Default {
-  private final Loop loop;
+/** The {@code window} service. */
+final class WindowManagerFacade extends KeyguardCalls {
   private final ProcessList processes;
-  private final DisplayContent content;
+  private final Windows windows;
+  private final KeyPolicy keys;
   private final DisplaySettings settings;
   private final WindowAdmission admission;
   private final Displays displays;
-  private final PackageRegistry packages;
 
   WindowManagerFacade(
       SystemContext system,
-      DisplayContent content,
+      Windows windows,
       DisplaySettings settings,
-      WindowAdmission admission) {
-    loop = system.loop();
+      WindowAdmission admission,
+      KeyPolicy keys) {
+    super(system);
+    this.keys = keys;
     processes = system.localServices().get(ProcessList.class);
-    this.content = content;
+    this.windows = windows;
     this.settings = settings;
     this.admission = admission;
     displays = system.localServices().get(Displays.class);
-    packages = system.localServices().get(PackageRegistry.class);
   }
 
   @Override
@@ -72,7 +52,7 @@ final class WindowManagerFacade extends IWindowManager.Default {
         new Session(
             loop,
             owner,
-            content,
+            windows,
             admission,
             reason -> processes.notResponding(owner.pid(), reason));
     callback.asBinder().linkToDeath(() -> loop.post(session::close), 0);
@@ -82,12 +62,18 @@ final class WindowManagerFacade extends IWindowManager.Default {
 
   @Override
   public boolean isWindowToken(IBinder token) {
-    return loop.call(() -> content.stack.activity(token) != null);
+    return loop.call(() -> windows.activity(token) != null);
   }
 
   @Override
   public boolean getWindowInsets(int displayId, IBinder token, InsetsState insets) {
-    insets.set(loop.call(content.frames::displayInsets), true);
+    insets.set(
+        loop.call(
+            () -> {
+              DisplayContent display = windows.find(displayId);
+              return display == null ? new InsetsState() : display.frames.displayInsets();
+            }),
+        true);
     return false;
   }
 
@@ -100,12 +86,14 @@ final class WindowManagerFacade extends IWindowManager.Default {
   @Override
   public WindowContextInfo attachWindowContextToDisplayContent(
       IApplicationThread app, IBinder client, int displayId) {
-    return new WindowContextInfo(new Configuration(), displayId);
+    boolean own = displayId != Display.DEFAULT_DISPLAY && displays.find(displayId) != null;
+    return new WindowContextInfo(
+        own ? displays.configuration(displayId) : new Configuration(), displayId);
   }
 
   @Override
   public boolean isInTouchMode(int displayId) {
-    return loop.call(content::isInTouchMode);
+    return loop.call(windows::isInTouchMode);
   }
 
   @Override
@@ -115,12 +103,12 @@ final class WindowManagerFacade extends IWindowManager.Default {
 
   @Override
   public void setInTouchModeOnAllDisplays(boolean inTouchMode) {
-    loop.run(() -> content.setInTouchMode(inTouchMode));
+    loop.run(() -> windows.setInTouchMode(inTouchMode));
   }
 
   @Override
   public boolean hasNavigationBar(int displayId) {
-    return true;
+    return displayId == Display.DEFAULT_DISPLAY;
   }
 
   @Override
@@ -130,23 +118,24 @@ final class WindowManagerFacade extends IWindowManager.Default {
 
   @Override
   public void getInitialDisplaySize(int displayId, Point size) {
-    size.set(LogicalDisplay.PHYSICAL.bounds().width(), LogicalDisplay.PHYSICAL.bounds().height());
+    Size built = displays.get(displayId).panel().size();
+    size.set(built.getWidth(), built.getHeight());
   }
 
   @Override
   public void getBaseDisplaySize(int displayId, Point size) {
-    Size base = displays.main().naturalSize();
+    Size base = displays.get(displayId).naturalSize();
     size.set(base.getWidth(), base.getHeight());
   }
 
   @Override
   public int getInitialDisplayDensity(int displayId) {
-    return LogicalDisplay.PHYSICAL.density();
+    return displays.get(displayId).panel().density();
   }
 
   @Override
   public int getBaseDisplayDensity(int displayId) {
-    return displays.main().density();
+    return displays.get(displayId).density();
   }
 
   @Override
@@ -210,7 +199,19 @@ final class WindowManagerFacade extends IWindowManager.Default {
     loop.run(() -> settings.lockRotation(null));
   }
 
-  private void enforce(String permission, String operation) {
-    packages.snapshot().permissions().enforce(permission, Caller.current(), operation);
+  @Override
+  public void closeSystemDialogs(String reason) {
+    loop.run(() -> keys.closeSystemDialogs(reason));
+  }
+
+  @Override
+  public @Nullable Bitmap snapshotTaskForRecents(int taskId) {
+    enforce(android.Manifest.permission.READ_FRAME_BUFFER, "snapshotTaskForRecents");
+    loop.run(
+        () ->
+            windows
+                .displays()
+                .forEach(display -> windows.snapshots.keep(taskId, display.onScreen())));
+    return windows.snapshots.of(taskId);
   }
 }

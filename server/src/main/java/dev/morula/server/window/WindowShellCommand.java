@@ -7,6 +7,8 @@ import dev.morula.server.core.Loop;
 import dev.morula.server.core.ShellCommand;
 import dev.morula.server.display.Displays;
 import dev.morula.server.display.LogicalDisplay;
+import dev.morula.server.display.Panel;
+import dev.morula.server.keyguard.Keyguard;
 import java.io.PrintWriter;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -14,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The shell's {@code wm}. */
-record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings)
+record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings, Keyguard keyguard)
     implements ShellCommand {
   private static final Pattern SIZE = Pattern.compile("(\\d{1,5})(px|dp)?x(\\d{1,5})(px|dp)?");
 
@@ -27,7 +29,7 @@ record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings
       case "size" -> size(argument, out);
       case "density" -> density(argument, out);
       case "user-rotation" -> userRotation(argument, line.getNextArg(), out);
-      case "dismiss-keyguard" -> {} // There is none to dismiss.
+      case "dismiss-keyguard" -> loop.run(() -> keyguard.dismiss(null));
       case null ->
           throw new IllegalArgumentException(
               "usage: wm size|density|user-rotation|dismiss-keyguard");
@@ -82,7 +84,8 @@ record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings
   }
 
   private void describe(PrintWriter out, String what, Function<LogicalDisplay, Object> property) {
-    Object physical = property.apply(LogicalDisplay.PHYSICAL);
+    Panel panel = displays.main().panel();
+    Object physical = property.apply(displays.main().withMetrics(panel.size(), panel.density()));
     Object current = property.apply(displays.main());
     out.println("Physical " + what + ": " + physical);
     if (!current.equals(physical)) {

@@ -1,71 +1,43 @@
 package dev.morula.server.window;
 
-import android.os.IBinder;
 import android.view.WindowManager;
-import dev.morula.server.task.ActivityToken;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A display's windows, and which activities are on the screen. It only keeps the order. */
 final class WindowStack {
-  private final Map<IBinder, WindowState> windows = new HashMap<>();
-  private final Map<IBinder, ActivityContainer> activities = new HashMap<>();
   private final List<WindowState> systemWindows = new ArrayList<>();
   private List<ActivityContainer> visible = List.of();
   private List<ActivityContainer> shown = List.of();
   private @Nullable ActivityContainer focusedActivity;
 
-  @Nullable WindowState window(@Nullable IBinder client) {
-    return windows.get(client);
-  }
-
-  Collection<WindowState> allWindows() {
-    return List.copyOf(windows.values());
-  }
-
-  @Nullable ActivityContainer activity(@Nullable IBinder token) {
-    return activities.get(token);
-  }
-
   List<ActivityContainer> visibleActivities() {
     return visible;
+  }
+
+  List<ActivityContainer> shownActivities() {
+    return shown;
   }
 
   @Nullable ActivityContainer focusedActivity() {
     return focusedActivity;
   }
 
-  void addActivity(ActivityToken activity) {
-    activities.computeIfAbsent(activity.token(), token -> new ActivityContainer(activity))
-            .activity =
-        activity;
-  }
-
-  void removeActivity(ActivityContainer container) {
-    activities.remove(container.activity.token());
+  void drop(ActivityContainer container) {
     visible = visible.stream().filter(other -> other != container).toList();
     shown = shown.stream().filter(other -> other != container).toList();
     focusedActivity = focusedActivity == container ? null : focusedActivity;
   }
 
-  void setVisible(List<IBinder> bottomToTop, @Nullable IBinder focused) {
-    visible = bottomToTop.stream().map(activities::get).filter(Objects::nonNull).toList();
-    focusedActivity = activities.get(focused);
-  }
-
-  /** Whether the screen has caught up with the visible activities. */
-  boolean isSettled() {
-    return shown.equals(visible) && allVisibleAreDrawn();
+  void setVisible(List<ActivityContainer> bottomToTop, @Nullable ActivityContainer focused) {
+    visible = bottomToTop;
+    focusedActivity = focused;
   }
 
   boolean allVisibleAreDrawn() {
-    return !visible.isEmpty() && visible.stream().allMatch(ActivityContainer::isDrawn);
+    return visible.stream().allMatch(ActivityContainer::isDrawn);
   }
 
   /** Puts the visible activities on the screen, and returns those that have left it. */
@@ -76,12 +48,7 @@ final class WindowStack {
     return gone;
   }
 
-  boolean isShown(ActivityContainer container) {
-    return shown.contains(container);
-  }
-
   void add(WindowState window) {
-    windows.put(window.client.asBinder(), window);
     List<WindowState> siblings = siblingsOf(window);
     // An activity's own window stays under its dialogs, even one that was shown before it.
     boolean base = window.attributes.type == WindowManager.LayoutParams.TYPE_BASE_APPLICATION;
@@ -90,7 +57,6 @@ final class WindowStack {
   }
 
   void remove(WindowState window) {
-    windows.remove(window.client.asBinder());
     siblingsOf(window).remove(window);
   }
 

@@ -1,5 +1,6 @@
 package dev.morula.server.window;
 
+import android.app.WindowConfiguration;
 import android.graphics.Rect;
 import android.graphics.Region;
 import android.text.TextUtils;
@@ -29,6 +30,14 @@ final class WindowState {
   final WindowIdFacade id = new WindowIdFacade();
   final ClientWindowFrames frames = new ClientWindowFrames();
 
+  /** The room that its activity has, or else its display. */
+  final Rect bounds = new Rect();
+
+  /** The display that it was added to. An activity's window follows the activity instead. */
+  private final int firstDisplayId;
+
+  int windowingMode = WindowConfiguration.WINDOWING_MODE_FULLSCREEN;
+
   /** Where the window takes touches, in its own coordinates; null for its whole frame. */
   @Nullable Region touchableRegion;
 
@@ -57,6 +66,7 @@ final class WindowState {
   WindowState(
       IWindow client,
       Caller owner,
+      int displayId,
       WindowManager.LayoutParams attributes,
       @Nullable ActivityContainer container,
       @Nullable WindowState parent) {
@@ -65,6 +75,17 @@ final class WindowState {
     this.attributes.copyFrom(attributes);
     this.container = container;
     this.parent = parent;
+    firstDisplayId = displayId;
+  }
+
+  int displayId() {
+    return container != null
+        ? container.activity.displayId()
+        : parent != null ? parent.displayId() : firstDisplayId;
+  }
+
+  boolean isPinned() {
+    return windowingMode == WindowConfiguration.WINDOWING_MODE_PINNED;
   }
 
   boolean has(int flag) {
@@ -85,7 +106,10 @@ final class WindowState {
 
   /** Whether this window decides if the system bars are shown. */
   boolean controlsBars() {
-    return container != null && parent == null && attributes.isFullscreen();
+    return container != null
+        && parent == null
+        && attributes.isFullscreen()
+        && windowingMode == WindowConfiguration.WINDOWING_MODE_FULLSCREEN;
   }
 
   /** Adds this window and its sub-windows, bottom to top. */

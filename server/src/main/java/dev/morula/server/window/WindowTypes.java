@@ -18,12 +18,14 @@ import static android.view.WindowManager.LayoutParams.TYPE_INPUT_METHOD;
 import static android.view.WindowManager.LayoutParams.TYPE_INPUT_METHOD_DIALOG;
 import static android.view.WindowManager.LayoutParams.TYPE_KEYGUARD_DIALOG;
 import static android.view.WindowManager.LayoutParams.TYPE_NAVIGATION_BAR;
+import static android.view.WindowManager.LayoutParams.TYPE_NAVIGATION_BAR_PANEL;
 import static android.view.WindowManager.LayoutParams.TYPE_NOTIFICATION_SHADE;
 import static android.view.WindowManager.LayoutParams.TYPE_PHONE;
 import static android.view.WindowManager.LayoutParams.TYPE_PRESENTATION;
 import static android.view.WindowManager.LayoutParams.TYPE_PRIORITY_PHONE;
 import static android.view.WindowManager.LayoutParams.TYPE_SEARCH_BAR;
 import static android.view.WindowManager.LayoutParams.TYPE_STATUS_BAR;
+import static android.view.WindowManager.LayoutParams.TYPE_STATUS_BAR_SUB_PANEL;
 import static android.view.WindowManager.LayoutParams.TYPE_SYSTEM_ALERT;
 import static android.view.WindowManager.LayoutParams.TYPE_SYSTEM_DIALOG;
 import static android.view.WindowManager.LayoutParams.TYPE_SYSTEM_ERROR;
@@ -35,7 +37,7 @@ import static android.view.WindowManager.LayoutParams.TYPE_WALLPAPER;
 import java.util.List;
 
 /**
- * What a window's type says about its place. The orders are those of AOSP's WindowManagerPolicy.
+ * What a window's type says about its place. For the types that apps can use, the order is AOSP's.
  */
 final class WindowTypes {
   /** Bottom to top. Activities' windows lie at {@code TYPE_APPLICATION}. */
@@ -54,9 +56,11 @@ final class WindowTypes {
           TYPE_APPLICATION_OVERLAY,
           TYPE_INPUT_METHOD,
           TYPE_INPUT_METHOD_DIALOG,
-          TYPE_STATUS_BAR,
-          TYPE_NOTIFICATION_SHADE,
+          TYPE_NAVIGATION_BAR_PANEL,
           TYPE_KEYGUARD_DIALOG,
+          TYPE_NOTIFICATION_SHADE,
+          TYPE_STATUS_BAR,
+          TYPE_STATUS_BAR_SUB_PANEL,
           TYPE_VOLUME_OVERLAY,
           TYPE_NAVIGATION_BAR,
           TYPE_SYSTEM_ERROR,
@@ -74,6 +78,19 @@ final class WindowTypes {
 
   static boolean isKnownSystem(int type) {
     return type >= FIRST_SYSTEM_WINDOW && LAYERS.contains(type);
+  }
+
+  /**
+   * Whether a window of this type is one of SystemUI's screens: Recents, the keyguard, the shade.
+   */
+  static boolean isPanel(int type) {
+    return type == TYPE_NAVIGATION_BAR_PANEL
+        || type == TYPE_KEYGUARD_DIALOG
+        || type == TYPE_NOTIFICATION_SHADE;
+  }
+
+  static boolean showsOverKeyguard(int type) {
+    return type == TYPE_TOAST || LAYERS.indexOf(type) >= LAYERS.indexOf(TYPE_KEYGUARD_DIALOG);
   }
 
   /** Negative below activities, positive above. */

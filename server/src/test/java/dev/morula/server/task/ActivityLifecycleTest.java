@@ -109,7 +109,7 @@ class ActivityLifecycleTest {
 
   @Test
   void aKilledHomeRestarts() {
-    device.kill(device.tasks.area.top());
+    device.kill(device.tasks.root.top());
     assertThat(device.calls()).isEqualTo("Home.create Home.resume");
   }
 
@@ -185,7 +185,7 @@ class ActivityLifecycleTest {
     device.pressHome();
     StartResult result = device.request(null, FakeDevice.APP, "TaskAffinity1+NEW_TASK").result();
     assertThat(result.code()).isEqualTo(ActivityManager.START_ABORTED);
-    assertThat(device.tasks.area.top().task().isHome).isTrue();
+    assertThat(device.tasks.root.top().task().isHome).isTrue();
   }
 
   @Test
@@ -228,6 +228,6 @@ class ActivityLifecycleTest {
     for (int i = 0; i < 10 * RecentTasks.CAPACITY; i++) {
       device.start("Regular+NEW_TASK+MULTIPLE_TASK");
     }
-    assertThat(device.tasks.area.frontToBack()).hasSize(RecentTasks.CAPACITY);
+    assertThat(device.tasks.root.frontToBack()).hasSize(RecentTasks.CAPACITY);
   }
 }

@@ -40,7 +40,7 @@ class CtsIntentCasesTest {
     for (String launch : launches.split(" ", -1)) {
       device.request(caller, FakeDevice.APP_WITH_LEAVE, launch);
       device.settle();
-      ActivityRecord top = device.tasks.area.top();
+      ActivityRecord top = device.tasks.root.top();
       if (top.info.name.equals(TestActivities.target(launch).info().name)) {
         caller = top;
       }

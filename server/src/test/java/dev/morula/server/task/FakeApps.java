@@ -70,6 +70,11 @@ final class FakeApps implements ActivityClients, ProcessListener {
   }
 
   @Override
+  public void movedToDisplay(ActivityRecord activity) {
+    configurationChanged(activity);
+  }
+
+  @Override
   public void start(ActivityRecord activity) {
     expect(activity, "start", Stage.STOPPED);
     move(activity, Stage.STARTED);

@@ -4,6 +4,7 @@ import android.app.ApplicationExitInfo;
 import android.content.Intent;
 import android.content.res.Configuration;
 import dev.morula.server.core.FakeLoop;
+import dev.morula.server.keyguard.Cover;
 import dev.morula.server.process.FakeProcesses;
 import java.time.Duration;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ final class FakeDevice implements TaskSupervisor.Device {
   final FakeWindows windows = new FakeWindows();
   final TaskSupervisor tasks;
   boolean alwaysFinish;
+  Cover cover = Cover.NONE;
   int boots;
   int lastRequest;
 
@@ -53,7 +55,7 @@ final class FakeDevice implements TaskSupervisor.Device {
 
   /** Launches from the top activity, and lets the device settle. */
   ActivityRecord start(String launch) {
-    ActivityRecord top = tasks.area.top();
+    ActivityRecord top = tasks.root.top();
     ActivityRecord started =
         request(top.task().isHome ? null : top, APP_WITH_LEAVE, launch).result().activity();
     settle();
@@ -62,7 +64,7 @@ final class FakeDevice implements TaskSupervisor.Device {
 
   ActivityRecord tapIcon(String name) {
     ActivityRecord started =
-        request(tasks.area.top(), HOME, name + "+launcher").result().activity();
+        request(tasks.root.top(), HOME, name + "+launcher").result().activity();
     settle();
     return started;
   }
@@ -101,8 +103,8 @@ final class FakeDevice implements TaskSupervisor.Device {
 
   /** The tasks but Home, in the notation of CTS's cases. */
   String stacks() {
-    ActivityRecord top = tasks.area.top();
-    return tasks.area.frontToBack().stream()
+    ActivityRecord top = tasks.root.top();
+    return tasks.root.frontToBack().stream()
         .filter(task -> !task.isHome)
         .map(
             task ->
@@ -118,8 +120,13 @@ final class FakeDevice implements TaskSupervisor.Device {
   }
 
   @Override
-  public ActivityTarget home() {
+  public ActivityTarget home(int displayId, boolean byUser) {
     return TestActivities.home();
+  }
+
+  @Override
+  public Cover coverOver(ActivityRecord top) {
+    return cover;
   }
 
   @Override

@@ -63,7 +63,7 @@ class TaskSimulationTest {
     device.processes.list.forceStop(
         TestActivities.PACKAGE, ApplicationExitInfo.REASON_USER_REQUESTED, "the end");
     checkAtRest();
-    assertThat(tasks.area.activities(any -> true))
+    assertThat(tasks.root.activities(any -> true))
         .allMatch(activity -> activity.info.name.equals("Home"))
         .hasSize(1);
     assertThat(device.windows.tokens).hasSize(1);
@@ -73,7 +73,7 @@ class TaskSimulationTest {
 
   private void step() {
     List<ActivityRecord> alive =
-        tasks.area.activities(activity -> activity.hasInstance && !activity.task().isHome);
+        tasks.root.activities(activity -> activity.hasInstance && !activity.task().isHome);
     ActivityRecord actor =
         alive.isEmpty() ? null : random.nextBoolean() ? alive.getFirst() : pick(alive);
     int choice = actor == null ? 0 : random.nextInt(100);
@@ -126,8 +126,8 @@ class TaskSimulationTest {
     device.loop.advance(Duration.ofMinutes(10));
     assertThat(device.loop.pendingCount()).as("timers at rest").isZero();
 
-    List<ActivityRecord> all = tasks.area.activities(any -> true);
-    List<ActivityRecord> uncovered = tasks.area.uncovered();
+    List<ActivityRecord> all = tasks.root.activities(any -> true);
+    List<ActivityRecord> uncovered = tasks.root.uncovered();
     assertThat(uncovered.getFirst().state).isEqualTo(ActivityState.RESUMED);
     assertThat(device.windows.shown.reversed())
         .isEqualTo(uncovered.stream().map(activity -> activity.token).toList());

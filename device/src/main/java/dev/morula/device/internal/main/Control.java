@@ -14,11 +14,7 @@ public final class Control {
   /** The value of the port argument that leaves the choice to adbd. */
   public static final int FIRST_FREE_PORT = -1;
 
-  /** Runs the script in the first argument. */
-  public static final String SCRIPT = "script";
-
-  /** Runs the arguments as one command. */
-  public static final String COMMAND = "command";
+  
 
   /** Prints init's pid, adbd's port, and whether the boot is complete. */
   public static final String STATUS = "status";

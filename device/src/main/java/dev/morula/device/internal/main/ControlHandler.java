@@ -1,5 +1,6 @@
 package dev.morula.device.internal.main;
 
+import dev.morula.protocol.ShellSocket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.adbd.shell.Shell;
@@ -20,8 +21,8 @@ record ControlHandler(Init init, Shell shell, int adbPort) implements CommandHan
     Streams streams = new Streams(in, out, err);
     try {
       return switch (request.service()) {
-        case Control.SCRIPT -> shell.run(request.args().getFirst(), streams);
-        case Control.COMMAND -> shell.run(request.args(), streams);
+        case ShellSocket.SCRIPT -> shell.run(request.args().getFirst(), streams);
+        case ShellSocket.COMMAND -> shell.run(request.args(), streams);
         case Control.INTERACTIVE -> shell.runLines(streams, true);
         case Control.STATUS -> status(out);
         case Control.STOP -> {

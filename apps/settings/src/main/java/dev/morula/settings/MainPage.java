@@ -1,0 +1,38 @@
+package dev.morula.settings;
+
+import android.content.Intent;
+import android.os.Build;
+import android.view.View;
+import com.android.settings.R;
+import java.util.Locale;
+
+/** The list of the other pages. */
+public final class MainPage extends Page {
+  @Override
+  void fill() {
+    requireViewById(R.id.up).setVisibility(View.INVISIBLE);
+    group(0);
+    row(R.string.network)
+        .symbol(R.drawable.network)
+        .summary(getText(R.string.network_summary))
+        .opens(new Intent(this, NetworkPage.class));
+    row(R.string.apps)
+        .symbol(R.drawable.apps)
+        .summary(getText(R.string.apps_summary))
+        .opens(new Intent(this, AppsPage.class));
+    row(R.string.display)
+        .symbol(R.drawable.display)
+        .summary(getText(R.string.display_summary))
+        .opens(new Intent(this, DisplayPage.class));
+    group(0);
+    row(R.string.language)
+        .symbol(R.drawable.language)
+        .summary(Locale.getDefault().getDisplayName())
+        .opens(new Intent(this, LanguagePage.class));
+    row(R.string.default_home).symbol(R.drawable.home).opens(new Intent(this, HomePage.class));
+    row(R.string.about)
+        .symbol(R.drawable.info)
+        .summary(Build.MODEL)
+        .opens(new Intent(this, AboutPage.class));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.morula.runtime.app;
+import android.graphics.Bitmap;
+import dev.morula.runtime.surface.BufferQueue;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.io.DataInputStream;
+import dev.morula.runtime.surface.HostPixels;
+import java.io.IOException;
+import android.util.Log;
+import org.jspecify.annotations.Nullable;
+import android.os.ParcelFileDescriptor;
+import dev.morula.runtime.link.Serves;
+import android.app.UiAutomation;
+import android.view.ViewRootImpl;
+import android.view.Window;
+
+
+/** A screenshot comes as pixels from the shell, since the host's graphics have no HardwareBuffer. */
+@Serves(UiAutomation.class)
+public final class UiAutomationNatives {
+  private static final int HEADER_SIZE = 16;
+
+  private UiAutomationNatives() {}
+
+  public static @Nullable Bitmap takeScreenshot(UiAutomation automation) {
+    try (var in = new ParcelFileDescriptor.AutoCloseInputStream(automation.executeShellCommand("screencap"))) {
+      ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_SIZE)).order(ByteOrder.LITTLE_ENDIAN);
+      Bitmap screen = Bitmap.createBitmap(header.getInt(), header.getInt(), Bitmap.Config.ARGB_8888);
+      byte[] pixels = new byte[screen.getByteCount()];
+      new DataInputStream(in).readFully(pixels);
+      HostPixels.swapRedAndBlue(pixels);
+      HostPixels.write(screen, ByteBuffer.wrap(pixels));
+      screen.setHasAlpha(false);
+      return screen;
+    } catch (IOException | BufferUnderflowException e) {
+      Log.e("UiAutomation", "Failed to take screenshot", e);
+      return null;
+    }
+  }
+
+  public static @Nullable Bitmap takeScreenshot(UiAutomation automation, @Nullable Window window) {
+    ViewRootImpl root = window == null || window.peekDecorView() == null ? null : window.getDecorView().getViewRootImpl();
+    BufferQueue queue = root == null ? null : BufferQueue.of(root.mSurface);
+    return queue == null ? null : queue.lastFrame();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.morula.runtime.os;
+import java.util.Collections;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.WeakHashMap;
+
+
+/** Whether this process's loopers have work. */
+public final class Loopers {
+  /** An animation that has run for longer than any fling is taken to be endless. */
+  private static final Duration ENDLESS = Duration.ofSeconds(2);
+
+  /** Frames that come further apart than this are not one animation. */
+  private static final Duration PAUSE = Duration.ofMillis(250);
+
+  private static final Set<NativeLooper> ALL = Collections.newSetFromMap(new WeakHashMap<>());
+  private static volatile long animatingSince;
+  private static volatile long lastFrame;
+
+  private Loopers() {}
+
+  static synchronized void add(NativeLooper looper) {
+    ALL.add(looper);
+  }
+
+  public static void noteFrame(long nanos) {
+    if (nanos - lastFrame > PAUSE.toNanos()) {
+      animatingSince = nanos;
+    }
+    lastFrame = nanos;
+  }
+
+  /** The name of a looper's thread that is at work or will be within {@code lookahead}, or null. */
+  public static synchronized @Nullable String busyThread(Duration lookahead) {
+    long now = System.nanoTime();
+    if (now - lastFrame < PAUSE.toNanos() && lastFrame - animatingSince > ENDLESS.toNanos()) {
+      return null;
+    }
+    for (NativeLooper looper : ALL) {
+      Thread thread = looper.threadIfBusyBefore(now + lookahead.toNanos());
+      if (thread != null) {
+        return thread.getName();
+      }
+    }
+    return null;
+  }
+}

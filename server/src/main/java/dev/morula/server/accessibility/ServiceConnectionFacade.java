@@ -1,0 +1,181 @@
+package dev.morula.server.accessibility;
+import android.view.accessibility.AccessibilityCache;
+import android.view.accessibility.AccessibilityEvent;
+import android.accessibilityservice.AccessibilityService;
+import android.accessibilityservice.AccessibilityServiceInfo;
+import android.view.accessibility.AccessibilityWindowInfo;
+import android.os.Binder;
+import dev.morula.server.core.Callbacks;
+import java.util.stream.Collectors;
+import dev.morula.runtime.sys.Daemons;
+import android.accessibilityservice.GestureDescription;
+import android.accessibilityservice.IAccessibilityServiceClient;
+import android.os.IBinder;
+import com.android.internal.statusbar.IStatusBar;
+import dev.morula.server.input.InputInjector;
+import android.view.KeyEvent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import android.content.pm.ParceledListSlice;
+import dev.morula.server.statusbar.StatusBar;
+import dev.morula.runtime.link.Unsupported;
+import android.view.View;
+import android.view.WindowManager;
+import dev.morula.server.window.WindowManagerService;
+
+
+/** One connected service. */
+final class ServiceConnectionFacade extends NodeCalls {
+  final int id;
+
+  private final AccessibilityServices services;
+  private final @Nullable IAccessibilityServiceClient client;
+  private final @Nullable Runnable disable;
+  private final IBinder overlayToken = new Binder();
+
+  ServiceConnectionFacade(AccessibilityServices services, int id, @Nullable IAccessibilityServiceClient client, AccessibilityServiceInfo info, @Nullable Runnable disable) {
+    super(services.windows, info);
+    this.services = services;
+    this.id = id;
+    this.client = client;
+    this.disable = disable;
+  }
+
+  boolean isApp() {
+    return disable != null;
+  }
+
+  boolean isAlive() {
+    return client == null || client.asBinder().isBinderAlive();
+  }
+
+  void start() {
+    services.system.loop().post(() -> local(WindowManagerService.class).addWindowToken(overlayToken, WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY));
+    tell(service -> service.init(this, id, overlayToken));
+  }
+
+  void stop() {
+    services.system.loop().post(() -> local(WindowManagerService.class).removeWindowToken(overlayToken));
+    tell(service -> service.init(null, id, null));
+  }
+
+  int relevantEvents() {
+    return client == null ? 0 : info.eventTypes | AccessibilityCache.CACHE_CRITICAL_EVENTS_MASK;
+  }
+
+  /** An event that the service does not want may still be needed to keep its cache valid. */
+  void deliver(AccessibilityEvent event) {
+    if ((relevantEvents() & event.getEventType()) != 0) {
+      var own = new AccessibilityEvent(event);
+      if (can(AccessibilityServiceInfo.CAPABILITY_CAN_RETRIEVE_WINDOW_CONTENT)) {
+        own.setConnectionId(id);
+      } else {
+        own.setSource((View) null);
+      }
+      own.setSealed(true);
+      tell(service -> service.onAccessibilityEvent(own, wants(event)));
+    }
+  }
+
+  void tell(Callbacks.Call<IAccessibilityServiceClient> call) {
+    if (client != null) {
+      Callbacks.tell(client, call);
+    }
+  }
+
+  private boolean wants(AccessibilityEvent event) {
+    boolean important = event.getWindowId() == AccessibilityWindowInfo.UNDEFINED_WINDOW_ID || event.isImportantForAccessibility() || has(AccessibilityServiceInfo.FLAG_INCLUDE_NOT_IMPORTANT_VIEWS);
+    return (info.eventTypes & event.getEventType()) != 0
+        && important
+        && (event.getEventType() != AccessibilityEvent.TYPE_WINDOWS_CHANGED || seesWindows())
+        && (info.packageNames == null || info.packageNames.length == 0 || List.of(info.packageNames).contains(String.valueOf(event.getPackageName())));
+  }
+
+  private boolean seesWindows() {
+    return can(AccessibilityServiceInfo.CAPABILITY_CAN_RETRIEVE_WINDOW_CONTENT) && has(AccessibilityServiceInfo.FLAG_RETRIEVE_INTERACTIVE_WINDOWS);
+  }
+
+  @Override
+  public AccessibilityServiceInfo getServiceInfo() {
+    return info;
+  }
+
+  @Override
+  public void setServiceInfo(AccessibilityServiceInfo wanted) {
+    info.updateDynamicallyConfigurableProperties(null, wanted);
+    services.tellApps();
+  }
+
+  @Override
+  public @Nullable AccessibilityWindowInfo getWindow(int windowId) {
+    return visibleWindows().stream().filter(window -> window.getId() == windowId).findFirst().orElse(null);
+  }
+
+  @Override
+  public AccessibilityWindowInfo.@Nullable WindowListSparseArray getWindows() {
+    if (!seesWindows()) {
+      return null;
+    }
+    var byDisplay = new AccessibilityWindowInfo.WindowListSparseArray();
+    visibleWindows().stream().collect(Collectors.groupingBy(AccessibilityWindowInfo::getDisplayId)).forEach(byDisplay::put);
+    return byDisplay;
+  }
+
+  List<AccessibilityWindowInfo> visibleWindows() {
+    List<AccessibilityWindowInfo> infos = seesWindows() ? windows.infos() : List.of();
+    infos.forEach(window -> window.setConnectionId(id));
+    return infos;
+  }
+
+  @Override
+  public IBinder getOverlayWindowToken(int displayId) {
+    return overlayToken;
+  }
+
+  @Override
+  public void disableSelf() {
+    if (disable != null) {
+      services.system.loop().post(disable);
+    }
+  }
+
+  @Override
+  public boolean performGlobalAction(int action) {
+    StatusBar statusBar = local(StatusBar.class);
+    return switch (action) {
+      case AccessibilityService.GLOBAL_ACTION_BACK -> press(KeyEvent.KEYCODE_BACK);
+      case AccessibilityService.GLOBAL_ACTION_HOME -> press(KeyEvent.KEYCODE_HOME);
+      case AccessibilityService.GLOBAL_ACTION_RECENTS -> press(KeyEvent.KEYCODE_APP_SWITCH);
+      case AccessibilityService.GLOBAL_ACTION_LOCK_SCREEN -> press(KeyEvent.KEYCODE_SLEEP);
+      case AccessibilityService.GLOBAL_ACTION_NOTIFICATIONS, AccessibilityService.GLOBAL_ACTION_QUICK_SETTINGS -> statusBar.tell(IStatusBar::animateExpandNotificationsPanel);
+      case AccessibilityService.GLOBAL_ACTION_DISMISS_NOTIFICATION_SHADE -> statusBar.tell(IStatusBar::animateCollapsePanels);
+      case AccessibilityService.GLOBAL_ACTION_POWER_DIALOG -> statusBar.tell(IStatusBar::showGlobalActionsMenu);
+      default -> {
+        Unsupported.report("the global accessibility action " + action);
+        yield false;
+      }
+    };
+  }
+
+  private boolean press(int keyCode) {
+    // Not waited for: the key may be for the very thread that asks.
+    Daemons.start("global action", () -> local(InputInjector.class).press(keyCode));
+    return true;
+  }
+
+  @Override
+  @SuppressWarnings({"rawtypes", "unchecked"}) // The interface's own type.
+  public void dispatchGesture(int sequence, ParceledListSlice steps, int displayId) {
+    boolean allowed = can(AccessibilityServiceInfo.CAPABILITY_CAN_PERFORM_GESTURES);
+    var gesture = new Gesture(local(InputInjector.class), displayId);
+    List<GestureDescription.GestureStep> list = steps.getList();
+    Daemons.start("gesture", () -> {
+          boolean done = allowed && gesture.perform(list);
+          tell(service -> service.onPerformGestureResult(sequence, done));
+        });
+  }
+
+  private <T> T local(Class<T> type) {
+    return services.system.localServices().get(type);
+  }
+}

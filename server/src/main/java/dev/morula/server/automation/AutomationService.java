@@ -1,0 +1,24 @@
+package dev.morula.server.automation;
+import dev.morula.server.input.InputDispatchers;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+
+
+/** Publishes the test tools' commands. */
+public final class AutomationService extends SystemService {
+  public AutomationService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    ProcessList processes = getLocalService(ProcessList.class);
+    var idle = new IdleWait(system.loop(), processes, getLocalService(InputDispatchers.class));
+    var monkeyWatch = new Monkey.Watch();
+    system.loop().run(() -> processes.addListener(monkeyWatch));
+    publishShellCommand("uiautomator", new UiAutomatorCommand(system, idle));
+    publishShellCommand("monkey", line -> new Monkey(system, MonkeyOptions.parse(line), monkeyWatch, line.getOutPrintWriter()).run());
+    publishDump("overview", new OverviewDump(system));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.morula.server.automation;
+import static java.util.Objects.requireNonNullElse;
+import java.time.Duration;
+import java.util.HashMap;
+import android.app.IApplicationThread;
+import dev.morula.server.input.InputDispatchers;
+import java.util.LinkedHashMap;
+import dev.morula.server.core.Loop;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.ProcessRecord;
+import android.os.RemoteException;
+import dev.morula.server.process.Timeouts;
+import dev.morula.dex.workload.Workload;
+
+
+/**
+ * Waits until the device has nothing left to do: no input or launch is under way, and no process
+ * has a message due, a frame wanted or a Binder call coming or running.
+ */
+record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
+  static final Duration LIMIT = Timeouts.ofSeconds(30);
+
+  /** A list posts its click 64 ms after the finger has left, and a view its press after 100. */
+  private static final Duration LOOKAHEAD = Duration.ofMillis(110);
+
+  /** After this, a timer that keeps ticking faster than the lookahead no longer counts. */
+  private static final Duration LOOKAHEAD_PATIENCE = Duration.ofSeconds(2);
+
+  private static final Duration LOOK_INTERVAL = Duration.ofMillis(3);
+
+  /** One look at every process. */
+  private record Round(@Nullable String busyWith, Map<Integer, Long> callsServed) {}
+
+  /** Returns what is still busy at the limit, or null. */
+  @Nullable String await() throws InterruptedException {
+    Duration start = loop.now();
+    Round before = null;
+    while (true) {
+      Duration waited = loop.now().minus(start);
+      Round now = look(waited.compareTo(LOOKAHEAD_PATIENCE) < 0 ? LOOKAHEAD : Duration.ZERO);
+      // Processes are asked one after another, so only two equal rounds show that no work has moved.
+      if (now.busyWith() == null && now.equals(before)) {
+        return null;
+      }
+      if (waited.compareTo(LIMIT) > 0) {
+        return requireNonNullElse(now.busyWith(), "calls between processes");
+      }
+      if (now.busyWith() != null) {
+        Thread.sleep(LOOK_INTERVAL);
+      }
+      before = now;
+    }
+  }
+
+  private Round look(Duration lookahead) {
+    Map<ProcessRecord, @Nullable IApplicationThread> threads = new LinkedHashMap<>();
+    boolean settled = loop.call(() -> {
+              processes.all().forEach(process -> threads.put(process, process.thread()));
+              return input.areIdle();
+            });
+    if (!settled) {
+      return busy("input, or an activity that has not drawn");
+    }
+    Map<Integer, Workload> workloads = new HashMap<>();
+    for (Map.Entry<ProcessRecord, @Nullable IApplicationThread> entry : threads.entrySet()) {
+      String name = entry.getKey().name();
+      IApplicationThread thread = entry.getValue();
+      if (thread == null) {
+        return busy("the start of " + name);
+      }
+      try {
+        Workload workload = Workload.of(thread.asBinder(), lookahead);
+        if (workload.busyWith() != null) {
+          return busy("the thread " + workload.busyWith() + " of " + name);
+        }
+        workloads.put(entry.getKey().pid(), workload);
+      } catch (RemoteException e) {
+        return busy("the end of " + name);
+      }
+    }
+    return summarise(workloads);
+  }
+
+  private static Round summarise(Map<Integer, Workload> workloads) {
+    Map<Integer, Long> served = new HashMap<>();
+    for (Map.Entry<Integer, Workload> sender : workloads.entrySet()) {
+      served.put(sender.getKey(), sender.getValue().callsServed());
+      for (Map.Entry<Integer, Long> sent : sender.getValue().onewaysSent().entrySet()) {
+        Workload receiver = workloads.get(sent.getKey());
+        if (receiver != null && receiver.onewaysReceived().getOrDefault(sender.getKey(), 0L) < sent.getValue()) {
+          return busy("a call to process " + sent.getKey());
+        }
+      }
+    }
+    return new Round(null, served);
+  }
+
+  private static Round busy(String with) {
+    return new Round(with, Map.of());
+  }
+}

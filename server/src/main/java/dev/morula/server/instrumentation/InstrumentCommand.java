@@ -1,0 +1,154 @@
+package dev.morula.server.instrumentation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import android.app.IInstrumentationWatcher;
+import android.content.ComponentName;
+import android.content.pm.PackageInfo;
+import android.content.pm.PackageManager;
+import android.os.Bundle;
+import android.os.UserHandle;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Packages;
+import dev.morula.server.window.WindowManagerService;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code am instrument}. One instance serves one command line. */
+public final class InstrumentCommand {
+  /** They lift restrictions that no app is under here. */
+  private static final Set<String> NEEDLESS =
+      Set.of(
+          "--no-hidden-api-checks",
+          "--no-test-api-access",
+          "--no-isolated-storage",
+          "--no-logcat",
+          "--always-check-signature");
+
+  private final SystemContext system;
+  private final Bundle arguments = new Bundle();
+  private final Set<String> switches = new HashSet<>();
+  private int userId = UserHandle.USER_CURRENT;
+
+  public InstrumentCommand(SystemContext system) {
+    this.system = system;
+  }
+
+  public int run(CommandLine line) throws InterruptedException {
+    line.getNextArg(); // The command's own name.
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      switch (option) {
+        case "-w", "-r", "-m" -> switches.add(option);
+        case "--no-window-animation", "--no_window_animation" -> switches.add("still");
+        case "-e" -> arguments.putString(line.getNextArgRequired(), line.getNextArgRequired());
+        case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
+        case "-p", "-f", "--abi", "--no-restart" -> throw Unsupported.of("am instrument " + option);
+        case String name when NEEDLESS.contains(name) -> {}
+        default -> throw new IllegalArgumentException("Unknown option: " + option);
+      }
+    }
+    Packages packages =
+        system
+            .localServices()
+            .get(PackageRegistry.class)
+            .snapshot(Caller.current(), userId, "startInstrumentation");
+    ComponentName name = componentOf(line.getNextArgRequired(), packages);
+    WindowManagerService windows = system.localServices().get(WindowManagerService.class);
+    List<Float> scales = windows.animationScales();
+    try {
+      if (switches.contains("still")) {
+        windows.setAnimationScales(List.of(0f, 0f, 0f));
+      }
+      return start(name, packages.userId(), line);
+    } finally {
+      if (switches.contains("still")) {
+        windows.setAnimationScales(scales);
+      }
+    }
+  }
+
+  private int start(ComponentName name, int user, CommandLine line) throws InterruptedException {
+    StatusPrinter printer =
+        switches.contains("-m")
+            ? new ProtoStatus(line.getRawOutputStream())
+            : new StatusPrinter.Text(line.getOutPrintWriter(), switches.contains("-r"));
+    boolean waits = switches.contains("-w") || switches.contains("-m");
+    var watcher = new Watcher(printer);
+    Instrumentations runs = system.localServices().get(Instrumentations.class);
+    Run run =
+        runs.prepare(
+            name,
+            user,
+            arguments,
+            waits ? watcher : null,
+            uid -> waits ? new UiAutomationFacade(system, uid) : null);
+    if (run == null) {
+      String failure = "INSTRUMENTATION_FAILED: " + name.flattenToString();
+      printer.error(failure, /* commandError= */ true);
+      line.getErrPrintWriter().println("android.util.AndroidException: " + failure);
+      return 1;
+    }
+    system.loop().run(() -> runs.start(run));
+    if (waits) {
+      watcher.finished.await();
+    }
+    return 0;
+  }
+
+  /** A package's name stands for its only instrumentation. */
+  private static ComponentName componentOf(String argument, Packages packages) {
+    if (argument.contains("/")) {
+      ComponentName name = ComponentName.unflattenFromString(argument);
+      if (name == null) {
+        throw new IllegalArgumentException("Bad component name: " + argument);
+      }
+      return name;
+    }
+    PackageInfo holder = packages.packageInfo(argument, PackageManager.GET_INSTRUMENTATION);
+    List<ComponentName> found =
+        holder == null || holder.instrumentation == null
+            ? List.of()
+            : Stream.of(holder.instrumentation)
+                .map(test -> new ComponentName(test.packageName, test.name))
+                .toList();
+    if (found.size() != 1) {
+      throw new IllegalArgumentException(
+          found.isEmpty()
+              ? "No instrumentation found for: " + argument
+              : "Found multiple instrumentations: " + found);
+    }
+    return found.getFirst();
+  }
+
+  @Facade
+  private static final class Watcher extends IInstrumentationWatcher.Default {
+    final CountDownLatch finished = new CountDownLatch(1);
+    private final StatusPrinter printer;
+
+    Watcher(StatusPrinter printer) {
+      this.printer = printer;
+    }
+
+    @Override
+    public synchronized void instrumentationStatus(
+        ComponentName name, int code, @Nullable Bundle results) {
+      printer.status(code, requireNonNullElse(results, Bundle.EMPTY));
+    }
+
+    @Override
+    public synchronized void instrumentationFinished(
+        ComponentName name, int code, @Nullable Bundle results) {
+      printer.finished(code, requireNonNullElse(results, Bundle.EMPTY));
+      finished.countDown();
+    }
+  }
+}

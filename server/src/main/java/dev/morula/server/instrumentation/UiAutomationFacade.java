@@ -1,0 +1,196 @@
+package dev.morula.server.instrumentation;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.morula.server.accessibility.AccessibilityServices;
+import java.io.ByteArrayOutputStream;
+import dev.morula.protocol.CommandClient;
+import dev.morula.protocol.CommandRequest;
+import dev.morula.runtime.sys.Daemons;
+import dev.morula.server.display.Displays;
+import dev.morula.runtime.link.Facade;
+import java.io.FilterOutputStream;
+import android.accessibilityservice.IAccessibilityServiceClient;
+import java.io.IOException;
+import android.app.IUiAutomationConnection;
+import android.view.InputEvent;
+import dev.morula.server.input.InputInjector;
+import android.hardware.input.InputManager;
+import java.io.InputStream;
+import java.util.List;
+import dev.morula.server.core.LocalServices;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import dev.morula.server.pm.PackageRegistry;
+import android.os.ParcelFileDescriptor;
+import java.util.Set;
+import dev.morula.protocol.ShellSocket;
+import android.util.Slog;
+import dev.morula.server.core.SystemContext;
+import dev.morula.runtime.sys.ThisProcess;
+import android.app.UiAutomation;
+import java.io.UncheckedIOException;
+import dev.morula.server.window.WindowManagerService;
+
+
+/** What a test may do as the shell. It is closed with its run. */
+@Facade
+final class UiAutomationFacade extends IUiAutomationConnection.Default {
+  private final SystemContext system;
+  private final LocalServices services;
+  private final int uid;
+  private boolean connected;
+  private @Nullable Integer rotationBefore;
+  private volatile boolean closed;
+
+  /** {@code uid} is the tested app's. */
+  UiAutomationFacade(SystemContext system, int uid) {
+    this.system = system;
+    this.uid = uid;
+    services = system.localServices();
+  }
+
+  @Override
+  public synchronized void connect(IAccessibilityServiceClient client, int flags) {
+    enforceOpen();
+    if (connected) {
+      throw new IllegalStateException("Already connected.");
+    }
+    services.get(AccessibilityServices.class).connectAutomation(client, flags);
+    rotationBefore = windows().lockedRotation();
+    connected = true;
+  }
+
+  @Override
+  public synchronized void disconnect() {
+    if (connected) {
+      connected = false;
+      services.get(AccessibilityServices.class).disconnectAutomation();
+      Integer rotation = rotationBefore;
+      system.loop().post(() -> windows().lockRotation(rotation));
+    }
+  }
+
+  @Override
+  public void shutdown() {
+    disconnect();
+    closed = true;
+  }
+
+  /** A touch that is not waited for still is not sent before the screen has settled. */
+  @Override
+  public boolean injectInputEvent(InputEvent event, boolean sync, boolean waitForAnimations) {
+    enforceOpen();
+    int mode = sync ? InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_FINISH : InputManager.INJECT_INPUT_EVENT_MODE_ASYNC;
+    return services.get(InputInjector.class).inject(event, mode, android.os.Process.INVALID_UID);
+  }
+
+  @Override
+  public void syncInputTransactions(boolean waitForAnimations) {
+    system.loop().run(() -> {});
+  }
+
+  @Override
+  public boolean setRotation(int rotation) {
+    enforceOpen();
+    windows().lockRotation(switch (rotation) {
+              case UiAutomation.ROTATION_UNFREEZE -> null;
+              case UiAutomation.ROTATION_FREEZE_CURRENT -> services.get(Displays.class).main().rotation();
+              default -> rotation;
+            });
+    return true;
+  }
+
+  @Override
+  public void grantRuntimePermission(String packageName, String permission, int userId) {
+    changePermission("grant", packageName, permission, userId);
+  }
+
+  @Override
+  public void revokeRuntimePermission(String packageName, String permission, int userId) {
+    changePermission("revoke", packageName, permission, userId);
+  }
+
+  private void changePermission(String verb, String packageName, String permission, int userId) {
+    enforceOpen();
+    var answer = new ByteArrayOutputStream();
+    if (run(List.of("pm", verb, "--user", Integer.toString(userId), packageName, permission), InputStream.nullInputStream(), answer, answer) != 0) {
+      throw new SecurityException(answer.toString(UTF_8).strip());
+    }
+  }
+
+  @Override
+  public void adoptShellPermissionIdentity(int ignoredUid, String @Nullable [] permissions) {
+    enforceOpen();
+    services.get(PackageRegistry.class).delegations().adoptShell(uid, permissions == null ? null : Set.copyOf(List.of(permissions)));
+  }
+
+  @Override
+  public void dropShellPermissionIdentity() {
+    services.get(PackageRegistry.class).delegations().adoptShell(uid, Set.of());
+  }
+
+  @Override
+  public @Nullable List<String> getAdoptedShellPermissions() {
+    Set<String> adopted = services.get(PackageRegistry.class).delegations().adoptedBy(uid);
+    return adopted == null ? null : List.copyOf(adopted);
+  }
+
+  @Override
+  public void executeShellCommand(String command, ParcelFileDescriptor out, @Nullable ParcelFileDescriptor in) {
+    executeShellCommandWithStderr(command, out, in, null);
+  }
+
+  /** As on Android, the command is split at spaces, and is no script. */
+  @Override
+  public void executeShellCommandWithStderr(String command, ParcelFileDescriptor out, @Nullable ParcelFileDescriptor in, @Nullable ParcelFileDescriptor err) {
+    executeShellCommandArrayWithStderr(command.strip().split("\\s+", 0), out, in, err);
+  }
+
+  @Override
+  public void executeShellCommandArrayWithStderr(String[] command, ParcelFileDescriptor out, @Nullable ParcelFileDescriptor in, @Nullable ParcelFileDescriptor err) {
+    enforceOpen();
+    Daemons.start("UiAutomation " + command[0], () -> {
+          try (InputStream input = in == null ? InputStream.nullInputStream() : new ParcelFileDescriptor.AutoCloseInputStream(in);
+              OutputStream output = new Forgiving(out);
+              OutputStream errors = err == null ? OutputStream.nullOutputStream() : new Forgiving(err)) {
+            run(List.of(command), input, output, errors);
+          } catch (IOException | UncheckedIOException e) {
+            Slog.w("UiAutomationConnection", "Error running " + command[0], e);
+          }
+        });
+  }
+
+  private int run(List<String> words, InputStream in, OutputStream out, OutputStream err) {
+    try (CommandClient shell = CommandClient.connect(ThisProcess.run().shellSocket())) {
+      return shell.run(new CommandRequest(CommandRequest.Kind.SHELL_COMMAND, ShellSocket.COMMAND, android.os.Process.SHELL_UID, words), in, out, err);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private WindowManagerService windows() {
+    return services.get(WindowManagerService.class);
+  }
+
+  private void enforceOpen() {
+    if (closed) {
+      throw new IllegalStateException("Connection shutdown!");
+    }
+  }
+
+  /** Tests often close a command's output unread, and expect the command to take effect. */
+  private static final class Forgiving extends FilterOutputStream {
+    Forgiving(ParcelFileDescriptor pipe) {
+      super(new ParcelFileDescriptor.AutoCloseOutputStream(pipe));
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        out.write(bytes, offset, length);
+      } catch (IOException readerIsGone) {
+        out.close();
+        out = OutputStream.nullOutputStream();
+      }
+    }
+  }
+}

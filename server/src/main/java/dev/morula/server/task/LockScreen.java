@@ -1,0 +1,25 @@
+package dev.morula.server.task;
+
+import dev.morula.server.keyguard.Keyguard;
+import dev.morula.server.power.Wakefulness;
+import org.jspecify.annotations.Nullable;
+
+/** Does to the keyguard and the screen what the activity on top asks for. */
+record LockScreen(Keyguard keyguard, Wakefulness screen) {
+  void follow(@Nullable ActivityRecord top) {
+    if (top != null && top.wishes.turnsScreenOn()) {
+      screen.setAwake(true);
+    }
+    if (top != null
+        && top.wishes.dismissesKeyguard()
+        && screen.isAwake()
+        && keyguard.isLocked()
+        && !keyguard.isSecure()) {
+      keyguard.dismiss(null);
+    }
+    if (top != null && top.idle && top.drawn) {
+      top.wishes.justStarted = false;
+    }
+    keyguard.setOccluded(top != null && top.showsWhenLocked());
+  }
+}

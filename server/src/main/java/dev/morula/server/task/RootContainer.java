@@ -1,0 +1,187 @@
+package dev.morula.server.task;
+
+import static java.util.Objects.requireNonNull;
+
+import android.view.Display;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Every display's tasks. The display that was used last comes first, and has the focus. */
+final class RootContainer {
+  private final SequencedMap<Integer, TaskDisplayArea> areas = new LinkedHashMap<>();
+  private final List<TaskListener> listeners = new ArrayList<>();
+  private final ActivityWindows windows;
+  private int lastTaskId;
+
+  RootContainer(ActivityWindows windows) {
+    this.windows = windows;
+    addDisplay(Display.DEFAULT_DISPLAY);
+  }
+
+  void addListener(TaskListener listener) {
+    listeners.add(listener);
+  }
+
+  void addDisplay(int displayId) {
+    areas.put(displayId, new TaskDisplayArea(displayId, windows));
+  }
+
+  /** The display's tasks go behind those of the built-in one. */
+  void removeDisplay(int displayId) {
+    List.copyOf(area(displayId).tasks)
+        .forEach(task -> moveToDisplay(task, Display.DEFAULT_DISPLAY));
+    areas.remove(displayId);
+  }
+
+  boolean hasDisplay(int displayId) {
+    return areas.containsKey(displayId);
+  }
+
+  List<TaskDisplayArea> areas() {
+    return List.copyOf(areas.values());
+  }
+
+  TaskDisplayArea area(int displayId) {
+    return requireNonNull(areas.get(displayId), "no such display");
+  }
+
+  TaskDisplayArea areaOf(Task task) {
+    return area(task.displayId);
+  }
+
+  /** A copy. */
+  List<Task> frontToBack() {
+    return areas.values().stream().flatMap(area -> area.tasks.stream()).toList();
+  }
+
+  @Nullable Task task(int id) {
+    return frontToBack().stream().filter(task -> task.id == id).findFirst().orElse(null);
+  }
+
+  /** Keeps new tasks from taking an id that an earlier boot gave out. */
+  void reserveTaskId(int id) {
+    lastTaskId = Math.max(lastTaskId, id);
+  }
+
+  /** The activity that should have the focus. */
+  @Nullable ActivityRecord top() {
+    return topMatching(activity -> activity.task().mode != WindowingMode.PINNED);
+  }
+
+  @Nullable ActivityRecord topMatching(Predicate<ActivityRecord> test) {
+    for (TaskDisplayArea area : areas.values()) {
+      for (Task task : area.tasks) {
+        ActivityRecord found = task.topMatching(test);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A copy of all activities that pass the test, finishing ones too, top first. */
+  List<ActivityRecord> activities(Predicate<ActivityRecord> test) {
+    return frontToBack().stream()
+        .flatMap(task -> task.topToBottom().stream())
+        .filter(test)
+        .toList();
+  }
+
+  /** The activities that no other hides, top first. */
+  List<ActivityRecord> uncovered() {
+    return areas.values().stream().flatMap(area -> area.scene().visible().stream()).toList();
+  }
+
+  /** A task for {@code first}, which must be put into it next. */
+  Task newTask(ActivityRecord first, int displayId) {
+    var task = new Task(++lastTaskId, TaskIdentity.of(first), first.isHome());
+    task.displayId = displayId;
+    return task;
+  }
+
+  /**
+   * Puts an activity into a task, out of any other. A task that was not here enters at the back.
+   */
+  void place(ActivityRecord activity, Task task, int position) {
+    if (activity.isInHistory()) {
+      takeOut(activity);
+    }
+    task.add(activity, position);
+    if (!hasDisplay(task.displayId)) {
+      task.displayId = Display.DEFAULT_DISPLAY;
+    }
+    if (areaOf(task).tasks.add(task)) {
+      listeners.forEach(listener -> listener.created(task));
+    }
+    windows.add(activity.forWindows());
+  }
+
+  void remove(ActivityRecord activity) {
+    takeOut(activity);
+    activity.leaveHistory();
+    windows.remove(activity.token);
+  }
+
+  private void takeOut(ActivityRecord activity) {
+    Task task = activity.task();
+    task.remove(activity);
+    if (task.size() == 0 && areaOf(task).tasks.remove(task)) {
+      areaOf(task).setMode(task, WindowingMode.FULLSCREEN);
+      listeners.forEach(listener -> listener.removed(task));
+    }
+  }
+
+  /** A side of a split screen brings the other along. */
+  void moveToFront(Task task) {
+    TaskDisplayArea area = areaOf(task);
+    if (area.tasks.contains(task)) {
+      boolean moves = area.tasks.getFirst() != task;
+      Task partner = task.mode.isSplit() ? area.holderOf(task.mode.otherSide()) : null;
+      if (partner != null) {
+        area.tasks.addFirst(partner);
+      }
+      area.tasks.addFirst(task);
+      areas.putFirst(area.displayId, area);
+      if (moves) {
+        listeners.forEach(listener -> listener.movedToFront(task));
+      }
+    }
+  }
+
+  void moveToBack(Task task) {
+    TaskDisplayArea area = areaOf(task);
+    if (area.tasks.contains(task)) {
+      area.setMode(task, WindowingMode.FULLSCREEN);
+      area.tasks.addLast(task);
+      listeners.forEach(listener -> listener.movedToBack(task));
+    }
+  }
+
+  void moveHomeToFront(int displayId) {
+    area(displayId).tasks.stream()
+        .filter(task -> task.isHome)
+        .findFirst()
+        .ifPresent(this::moveToFront);
+  }
+
+  /** Gives a display the focus, and leaves its tasks as they are. */
+  void focusDisplay(int displayId) {
+    areas.putFirst(displayId, area(displayId));
+  }
+
+  /** The task arrives behind the display's others. */
+  void moveToDisplay(Task task, int displayId) {
+    if (task.displayId != displayId) {
+      areaOf(task).setMode(task, WindowingMode.FULLSCREEN);
+      areaOf(task).tasks.remove(task);
+      task.displayId = displayId;
+      areaOf(task).tasks.add(task);
+      task.topToBottom().forEach(activity -> windows.add(activity.forWindows()));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.morula.server.window;
+
+import android.Manifest;
+import android.os.Bundle;
+import android.os.IBinder;
+import android.os.RemoteException;
+import android.view.IWindowManager;
+import com.android.internal.policy.IKeyguardDismissCallback;
+import com.android.internal.policy.IKeyguardLockedStateListener;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.Loop;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.keyguard.Keyguard;
+import dev.morula.server.pm.PackageRegistry;
+import org.jspecify.annotations.Nullable;
+
+/** The keyguard's part of the {@code window} service. */
+@Facade
+@Ignores(
+    reason = "The device has no safe mode, and neither blurs nor records",
+    methods = {
+      "isSafeModeEnabled",
+      "registerCrossWindowBlurEnabledListener",
+      "unregisterCrossWindowBlurEnabledListener",
+      "registerScreenRecordingCallback",
+      "unregisterScreenRecordingCallback",
+      "showStrictModeViolation",
+      "isGlobalKey"
+    })
+@Ignores(
+    reason = "A window context has its display's configuration, which is given when it attaches",
+    methods = "detachWindowContext")
+abstract class KeyguardCalls extends IWindowManager.Default {
+  final Loop loop;
+  private final Keyguard keyguard;
+  private final PackageRegistry packages;
+
+  KeyguardCalls(SystemContext system) {
+    loop = system.loop();
+    keyguard = system.localServices().get(Keyguard.class);
+    packages = system.localServices().get(PackageRegistry.class);
+  }
+
+  @Override
+  public boolean isKeyguardLocked() {
+    return loop.call(keyguard::isLocked);
+  }
+
+  @Override
+  public boolean isKeyguardSecure(int userId) {
+    return keyguard.isSecure();
+  }
+
+  @Override
+  public void dismissKeyguard(
+      @Nullable IKeyguardDismissCallback callback, @Nullable CharSequence message) {
+    enforce(Manifest.permission.CONTROL_KEYGUARD, "dismissKeyguard");
+    loop.run(() -> keyguard.dismiss(callback));
+  }
+
+  @Override
+  public void lockNow(@Nullable Bundle options) {
+    enforce(Manifest.permission.DEVICE_POWER, "lockNow");
+    loop.run(keyguard::lock);
+  }
+
+  @Override
+  public void disableKeyguard(IBinder token, String tag, int userId) throws RemoteException {
+    enforce(Manifest.permission.DISABLE_KEYGUARD, "disableKeyguard");
+    loop.run(() -> keyguard.disable(token));
+    token.linkToDeath(() -> loop.post(() -> keyguard.reenable(token)), 0);
+  }
+
+  @Override
+  public void reenableKeyguard(IBinder token, int userId) {
+    enforce(Manifest.permission.DISABLE_KEYGUARD, "reenableKeyguard");
+    loop.run(() -> keyguard.reenable(token));
+  }
+
+  @Override
+  public void addKeyguardLockedStateListener(IKeyguardLockedStateListener listener) {
+    enforce(
+        Manifest.permission.SUBSCRIBE_TO_KEYGUARD_LOCKED_STATE, "addKeyguardLockedStateListener");
+    keyguard.apps.add(listener);
+  }
+
+  @Override
+  public void removeKeyguardLockedStateListener(IKeyguardLockedStateListener listener) {
+    keyguard.apps.remove(listener);
+  }
+
+  final void enforce(String permission, String operation) {
+    packages.snapshot().permissions().enforce(permission, Caller.current(), operation);
+  }
+}
