@@ -1,19 +1,20 @@
 package dev.morula.server.automation;
+
 import static java.util.Objects.requireNonNullElse;
-import java.time.Duration;
-import java.util.HashMap;
+
 import android.app.IApplicationThread;
-import dev.morula.server.input.InputDispatchers;
-import java.util.LinkedHashMap;
+import android.os.RemoteException;
+import dev.morula.runtime.binder.Workload;
 import dev.morula.server.core.Loop;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.morula.server.input.InputDispatchers;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
-import android.os.RemoteException;
 import dev.morula.server.process.Timeouts;
-import dev.morula.dex.workload.Workload;
-
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Waits until the device has nothing left to do: no input or launch is under way, and no process
@@ -40,7 +41,8 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
     while (true) {
       Duration waited = loop.now().minus(start);
       Round now = look(waited.compareTo(LOOKAHEAD_PATIENCE) < 0 ? LOOKAHEAD : Duration.ZERO);
-      // Processes are asked one after another, so only two equal rounds show that no work has moved.
+      // Processes are asked one after another, so only two equal rounds show that no work has
+      // moved.
       if (now.busyWith() == null && now.equals(before)) {
         return null;
       }
@@ -56,7 +58,9 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
 
   private Round look(Duration lookahead) {
     Map<ProcessRecord, @Nullable IApplicationThread> threads = new LinkedHashMap<>();
-    boolean settled = loop.call(() -> {
+    boolean settled =
+        loop.call(
+            () -> {
               processes.all().forEach(process -> threads.put(process, process.thread()));
               return input.areIdle();
             });
@@ -89,7 +93,8 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
       served.put(sender.getKey(), sender.getValue().callsServed());
       for (Map.Entry<Integer, Long> sent : sender.getValue().onewaysSent().entrySet()) {
         Workload receiver = workloads.get(sent.getKey());
-        if (receiver != null && receiver.onewaysReceived().getOrDefault(sender.getKey(), 0L) < sent.getValue()) {
+        if (receiver != null
+            && receiver.onewaysReceived().getOrDefault(sender.getKey(), 0L) < sent.getValue()) {
           return busy("a call to process " + sent.getKey());
         }
       }
