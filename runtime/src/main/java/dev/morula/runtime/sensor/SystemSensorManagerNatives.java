@@ -4,6 +4,7 @@ import android.hardware.Sensor;
 import android.hardware.SystemSensorManager;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import java.util.List;
 
 @Serves(SystemSensorManager.class)
 @Ignores(
@@ -24,7 +25,7 @@ public final class SystemSensorManagerNatives {
     if (index >= VirtualSensor.values().length) {
       return false;
     }
-    Sensor described = VirtualSensor.values()[index].describe();
+    Sensor described = List.of(VirtualSensor.values()).get(index).describe();
     for (java.lang.reflect.Field field : Sensor.class.getDeclaredFields()) {
       if (!java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
         copy(field, described, sensor);

@@ -12,6 +12,7 @@ import dev.morula.server.core.Loop;
 import dev.morula.server.idle.DeviceIdle;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +73,8 @@ record DeviceJobHost(
     var observer =
         new ContentObserver(null) {
           @Override
-          public void onChange(boolean selfChange, Uri uri) {
-            loop.post(() -> changed.accept(uri));
+          public void onChange(boolean selfChange, @Nullable Uri uri) {
+            loop.post(() -> changed.accept(Objects.requireNonNull(uri)));
           }
         };
     for (JobInfo.TriggerContentUri trigger : triggers) {

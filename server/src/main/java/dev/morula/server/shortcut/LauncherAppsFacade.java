@@ -209,12 +209,9 @@ final class LauncherAppsFacade extends ILauncherApps.Default {
       @Nullable Bundle options,
       int userId) {
     ApplicationInfo publisher = registry.snapshot().applicationInfo(packageName, 0);
-    Intent[] intents =
-        all(caller, packageName)
-            .filter(it -> it.getId().equals(id))
-            .findAny()
-            .map(ShortcutInfo::getIntents)
-            .orElse(null);
+    ShortcutInfo shortcut =
+        all(caller, packageName).filter(it -> it.getId().equals(id)).findAny().orElse(null);
+    Intent[] intents = shortcut == null ? null : shortcut.getIntents();
     if (publisher == null || intents == null) {
       return false;
     }
