@@ -1,6 +1,4 @@
 package dev.morula.server.task;
-import java.util.function.Predicate;
-
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,6 +26,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +74,7 @@ public final class ActivityTaskManagerService extends SystemService {
   @Override
   public void onStart() {
     tasks.root.addListener(listeners);
+    tasks.lifecycle.stateListeners.add(new UsageReports(system.localServices()));
     registry.addListener(
         change -> {
           if (change.erasesData()) {
@@ -153,21 +153,21 @@ public final class ActivityTaskManagerService extends SystemService {
   }
 
   /** Lets apps start only the activities of packages that pass the test; null ends that. */
-public void setStartFilter(@Nullable Predicate<String> filter) {
-  tasks.startFilter = filter;
-}
+  public void setStartFilter(@Nullable Predicate<String> filter) {
+    tasks.startFilter = filter;
+  }
 
-public boolean hasStartFilter() {
-  return tasks.startFilter != null;
-}
+  public boolean hasStartFilter() {
+    return tasks.startFilter != null;
+  }
 
-/** The package of the activity that has the focus. */
-public @Nullable String focusedPackage() {
-  ActivityRecord top = system.loop().<@Nullable ActivityRecord>call(tasks.root::top);
-  return top == null ? null : top.info.packageName;
-}
+  /** The package of the activity that has the focus. */
+  public @Nullable String focusedPackage() {
+    ActivityRecord top = system.loop().<@Nullable ActivityRecord>call(tasks.root::top);
+    return top == null ? null : top.info.packageName;
+  }
 
-/** Starts a pending intent's activities with its creator's rights. */
+  /** Starts a pending intent's activities with its creator's rights. */
   public void startPending(PendingIntentRecord.Key key, List<Intent> intents, Caller sender) {
     new PendingStart(tasks, gate, key, sender).start(intents, null, null, StartRequest.NO_RESULT);
   }
