@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.morula</groupId>
       <artifactId>morula-protocol</artifactId>
       <version>${project.version}</version>
