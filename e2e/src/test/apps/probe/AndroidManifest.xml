@@ -3,6 +3,11 @@
     package="test.probe"
     android:versionCode="2">
 
+  <uses-permission android:name="test.peer.SIGNED" />
+  <uses-permission android:name="android.permission.BROADCAST_STICKY" />
+  <uses-permission android:name="android.permission.REQUEST_DELETE_PACKAGES" />
+  <uses-permission android:name="android.permission.REQUEST_INSTALL_PACKAGES" />
+  <uses-permission android:name="android.permission.WAKE_LOCK" />
   <uses-permission android:name="android.permission.CAMERA" />
   <uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
   <uses-permission android:name="android.permission.POST_NOTIFICATIONS" />
@@ -11,7 +16,9 @@
     <package android:name="test.peer" />
   </queries>
 
-  <application android:label="Probe">
+  <application android:label="Probe" android:zygotePreloadName=".Worker$Preloaded">
+    <uses-library android:name="android.test.runner" />
+    <uses-library android:name="org.apache.http.legacy" android:required="false" />
     <activity android:name=".Screen$Main" android:exported="true">
       <intent-filter>
         <action android:name="android.intent.action.MAIN" />
@@ -30,5 +37,12 @@
     <receiver android:name=".Commands$Echo" />
     <service android:name=".Worker" android:foregroundServiceType="shortService" />
     <service android:name=".Worker$Isolated" android:isolatedProcess="true" />
+  <service android:name=".Worker$Reader" android:exported="true" />
+    <service
+        android:name=".Worker$Preloaded"
+        android:isolatedProcess="true"
+        android:useAppZygote="true" />
+    <receiver android:name=".PackageChecks$Status" />
+    <provider android:name=".Checks" android:authorities="test.probe.checks" android:exported="true" />
   </application>
 </manifest>

@@ -47,11 +47,17 @@ final class SharedDevice implements AutoCloseable {
     }
   }
 
-  final Device device = Device.at(Path.of("target/shared-device"));
+  final Device device;
 
   private SharedDevice() {
+    this(Path.of("target/shared-device"), StartOptions.DEFAULTS.withWipe());
+  }
+
+  /** A device with the same apps, for a test that cannot share one. */
+  SharedDevice(Path home, StartOptions options) {
+    device = Device.at(home);
     try {
-      device.start(StartOptions.DEFAULTS.withWipe().withAdbPort(0));
+      device.start(options.withAdbPort(0));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -94,6 +100,26 @@ final class SharedDevice implements AutoCloseable {
   String probe(String command) {
     return shell("am broadcast -n test.probe/.Commands -f 0x20 -a " + command)
         .replaceFirst("(?s).*data=\"(.*)\"", "$1");
+  }
+
+  /** Runs one of the probe app's checks, such as {@code Service.ask}, and returns its answer. */
+  String check(String name, String argument) {
+    return checkAs("0", name, argument);
+  }
+
+  String check(String name) {
+    return check(name, "-");
+  }
+
+  String checkAs(String user, String name, String argument) {
+    return shell(
+            "content call --user "
+                + user
+                + " --uri content://test.probe.checks --method "
+                + name
+                + " --arg "
+                + argument)
+        .replaceFirst("(?s).*answer=(.*)}]", "$1");
   }
 
   /** Starts the probe app with the intent that a launcher sends. */

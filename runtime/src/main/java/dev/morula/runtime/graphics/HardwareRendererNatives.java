@@ -3,6 +3,7 @@ package dev.morula.runtime.graphics;
 import android.graphics.Bitmap;
 import android.graphics.BlendMode;
 import android.graphics.Canvas;
+import android.graphics.FrameInfo;
 import android.graphics.HardwareRenderer;
 import android.graphics.Paint;
 import android.graphics.Rect;
@@ -12,6 +13,7 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.BufferQueue;
+import java.io.FileDescriptor;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +25,22 @@ import org.jspecify.annotations.Nullable;
 public final class HardwareRendererNatives {
   private static final Map<Long, RenderContext> CONTEXTS = new ConcurrentHashMap<>();
 
+  private static final FrameStats FRAMES = new FrameStats();
+
   private HardwareRendererNatives() {}
+
+  public static void nDumpGlobalProfileInfo(FileDescriptor to, int flags) {
+    FRAMES.dump(to, flags);
+  }
 
   public static void nSetSurface(long proxy, @Nullable Surface surface, boolean discardBuffer) {
     context(proxy).setSurface(surface);
   }
 
   public static int nSyncAndDrawFrame(long proxy, long[] frameInfo, int size) {
-    return context(proxy).drawFrame(frameInfo, size);
+    int result = context(proxy).drawFrame(frameInfo, size);
+    FRAMES.add(System.nanoTime() - frameInfo[FrameInfo.INTENDED_VSYNC]);
+    return result;
   }
 
   public static void nSetFrameCallback(

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,18 @@ class BroadcastQueueTest {
     send(new Intent("urgent").addFlags(Intent.FLAG_RECEIVER_FOREGROUND), false, "a");
     finish("a", 0, false);
     assertThat(heard).endsWith("a urgent 0");
+  }
+
+  @Test
+  void anOffloadedBroadcastWaitsAndAReplacedOneIsDropped() {
+    send(new Intent("first"), false, "a");
+    send(new Intent("offloaded").addFlags(Intent.FLAG_RECEIVER_OFFLOAD), false, "a");
+    send(new Intent("state"), false, "a");
+    send(new Intent("state").addFlags(Intent.FLAG_RECEIVER_REPLACE_PENDING), false, "a");
+    IntStream.range(0, 3).forEach(_ -> finish("a", 0, false));
+    assertThat(heard)
+        .filteredOn(event -> event.startsWith("a "))
+        .containsExactly("a first 0", "a state 0", "a offloaded 0");
   }
 
   @Test

@@ -10,9 +10,14 @@ import android.content.pm.ProviderInfo;
 import android.os.Binder;
 import android.os.IBinder;
 import dev.morula.server.process.FakeProcesses;
+import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -83,6 +88,63 @@ class ContentProvidersTest {
     providers.release(holder.connection, true);
     kill(host);
     assertThat(client.isDead()).isFalse();
+  }
+
+  @Test
+  void aProviderThatKeepsAClientWaitingIsNotResponding() {
+    IBinder connection = providers.acquire(client, notes, "notes", false).connection;
+    ProcessRecord host = publish();
+    providers.notResponding(connection);
+    device.loop.advance(ProcessList.TIME_FOR_STACKS);
+    assertThat(host.isDead()).isTrue();
+  }
+
+  @Test
+  void noReferenceOutlivesEitherProcessWhateverDiesWhen() {
+    var random = new Random(1);
+    List<ProviderConnection> held = new ArrayList<>();
+    for (int step = 0; step < 10_000; step++) {
+      int app = random.nextInt(4);
+      ProviderInfo info =
+          FakeProcesses.declare(new ProviderInfo(), "app" + app, 10_010 + app, "Provider");
+      ProcessRecord host = device.list.hostOf(info);
+      int choice = random.nextInt(8);
+      if (choice < 3) {
+        int other = (app + 1 + random.nextInt(3)) % 4;
+        held.add(
+            (ProviderConnection)
+                providers.acquire(
+                        device.run("app" + other, 10_010 + other),
+                        info,
+                        "any",
+                        random.nextBoolean())
+                    .connection);
+      } else if (choice < 5 && host != null && host.isAttached()) {
+        providers.publish(host, info, binder);
+      } else if (choice == 5 && host != null) {
+        device.list.exited(host.pid(), 137);
+      } else if (choice == 6 && !held.isEmpty()) {
+        ProviderConnection connection = held.remove(random.nextInt(held.size()));
+        providers.release(connection, connection.stable > 0);
+      }
+      device.loop.advance(Duration.ofMillis(random.nextInt(3000)));
+      for (ProviderConnection connection : held) {
+        boolean orphaned = connection.provider.host.isDead();
+        if (connection.client.isDead()) {
+          assertThat(orphaned || !connection.provider.connections.containsValue(connection))
+              .isTrue();
+        } else if (orphaned) {
+          assertThat(connection.awaited).isEmpty();
+          assertThat(connection.stable == 0 || connection.provider.published == null).isTrue();
+        }
+      }
+      held.removeIf(connection -> connection.client.isDead() || connection.provider.host.isDead());
+    }
+    device.list.all().forEach(this::kill);
+    var dump = new StringWriter();
+    providers.dump(new PrintWriter(dump));
+    assertThat(dump.toString()).doesNotContain("ContentProviderRecord");
+    assertThat(device.loop.pendingCount()).isZero();
   }
 
   private ProcessRecord publish() {
