@@ -2,6 +2,8 @@
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="bench.ping">
   <application>
     <activity android:name=".Ping" android:exported="true" />
+    <activity android:name=".Storm" android:exported="true" />
+    <activity android:name=".Idle" android:exported="true" />
     <service android:name=".Pong" android:process=":pong" />
   </application>
 </manifest>

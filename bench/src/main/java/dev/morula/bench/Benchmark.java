@@ -17,7 +17,7 @@ public final class Benchmark {
   private static final int BATCHES = 9;
   private static final int CALLS = 10_000;
   private static final Duration IDLE_WINDOW = Duration.ofSeconds(10);
-  private static final Duration QUIET_STEP = Duration.ofSeconds(1);
+
   private static final Pattern TOTAL_TIME =
       Pattern.compile("LaunchState: COLD.*TotalTime: (\\d+)", Pattern.DOTALL);
 
@@ -41,10 +41,10 @@ public final class Benchmark {
     scratch.start(); // Builds the image, if there is none.
     Samples jvm = Samples.of(RUNS, Benchmark::bareJvm);
     row("a bare JVM's start", jvm.describe("ms"), "");
-    Samples boot = Samples.of(RUNS, this::boot);
+    Samples boot = Samples.of(RUNS, scratch::reboot);
     row("boot to Home", boot.describe("ms"), ratio(boot, jvm, "a bare JVM's start"));
 
-    DeviceProcesses processes = awaitQuiet();
+    DeviceProcesses processes = scratch.awaitQuiet();
     double idleMemory = processes.memory();
     Duration before = processes.cpuTime();
     Thread.sleep(IDLE_WINDOW);
@@ -59,7 +59,10 @@ public final class Benchmark {
         "its classes are translated then");
     Samples cold = Samples.of(RUNS, this::coldStart);
     row("ApiDemos' cold start", cold.describe("ms"), ratio(cold, jvm, "a bare JVM's start"));
-    row("memory with ApiDemos", "%+.0f MB".formatted(awaitQuiet().memory() - idleMemory), "");
+    row(
+        "memory with ApiDemos",
+        "%+.0f MB".formatted(scratch.awaitQuiet().memory() - idleMemory),
+        "");
 
     Samples socket = SocketPingPong.measure(BATCHES, CALLS);
     row("Unix socket round trip", socket.describe("µs"), "");
@@ -76,16 +79,9 @@ public final class Benchmark {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  private double boot() throws IOException {
-    scratch.device.stop();
-    long start = System.nanoTime();
-    scratch.start();
-    return (System.nanoTime() - start) / 1e6;
-  }
-
   private double coldStart() throws IOException, InterruptedException {
     scratch.shell("am force-stop " + ApiDemos.PACKAGE);
-    awaitQuiet();
+    scratch.awaitQuiet();
     String report = scratch.shell("am start -W -n " + ApiDemos.MAIN);
     Matcher time = TOTAL_TIME.matcher(report);
     if (!time.find()) {
@@ -96,11 +92,11 @@ public final class Benchmark {
 
   private Samples binderRoundTrips(Apk ping) throws IOException, InterruptedException {
     scratch.device.install(ping);
-    awaitQuiet();
+    scratch.awaitQuiet();
     scratch.shell(
         "am start -n %s/.Ping --ei batches %d --ei calls %d"
             .formatted(ping.packageName(), BATCHES, CALLS));
-    awaitQuiet();
+    scratch.awaitQuiet();
     Supplier<List<String>> logged =
         () ->
             scratch
@@ -113,24 +109,11 @@ public final class Benchmark {
         logged.get().stream().map(nanos -> Double.parseDouble(nanos) / 1000).toList());
   }
 
-  /** Waits until the pool is full and nothing runs. */
-  private DeviceProcesses awaitQuiet() throws IOException, InterruptedException {
-    var processes =
-        new DeviceProcesses(
-            ProcessHandle.of(scratch.device.status().orElseThrow().pid()).orElseThrow());
-    Duration before;
-    do {
-      before = processes.cpuTime();
-      Thread.sleep(QUIET_STEP);
-    } while (processes.cpuTime().minus(before).abs().compareTo(QUIET_STEP.dividedBy(20)) > 0);
-    return processes;
-  }
-
-  private static String ratio(Samples measured, Samples baseline, String name) {
+  static String ratio(Samples measured, Samples baseline, String name) {
     return "%.1f times %s".formatted(measured.median() / baseline.median(), name);
   }
 
-  private static void row(String what, String figure, String note) {
+  static void row(String what, String figure, String note) {
     System.out.printf("%-34s %-26s %s%n", what, figure, note);
   }
 }

@@ -28,7 +28,7 @@ record DeviceProcesses(ProcessHandle init) {
         .reduce(Duration.ZERO, Duration::plus);
   }
 
-  private List<ProcessHandle> all() {
+  List<ProcessHandle> all() {
     return Stream.concat(Stream.of(init), init.descendants()).toList();
   }
 }

@@ -16,12 +16,46 @@ final class ScratchDevice implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final Duration POLL = Duration.ofMillis(20);
 
+  private static final Duration QUIET_STEP = Duration.ofSeconds(1);
+
+  /** Something to time. */
+  interface Step {
+    void run() throws IOException;
+  }
+
   final Device device = Device.at(Files.createTempDirectory("morula-bench"));
 
   ScratchDevice() throws IOException {}
 
   void start() throws IOException {
     device.start(StartOptions.DEFAULTS.withAdbPort(0));
+  }
+
+  /** Stops the device and boots it, and returns the milliseconds that the boot took. */
+  double reboot() throws IOException {
+    device.stop();
+    return millis(this::start);
+  }
+
+  static double millis(Step step) throws IOException {
+    long start = System.nanoTime();
+    step.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  DeviceProcesses processes() throws IOException {
+    return new DeviceProcesses(ProcessHandle.of(device.status().orElseThrow().pid()).orElseThrow());
+  }
+
+  /** Waits until the pool is full and nothing runs. */
+  DeviceProcesses awaitQuiet() throws IOException, InterruptedException {
+    DeviceProcesses processes = processes();
+    Duration before;
+    do {
+      before = processes.cpuTime();
+      Thread.sleep(QUIET_STEP);
+    } while (processes.cpuTime().minus(before).abs().compareTo(QUIET_STEP.dividedBy(20)) > 0);
+    return processes;
   }
 
   /** Runs a script, and returns all that it printed. */

@@ -57,8 +57,12 @@ final class BroadcastChecks {
           (self, heard) -> self.setResultData(self.getResultData() + " probe"));
       intent.setPackage(null);
     } else if (how.equals("excluding")) {
-      options.setRequireNoneOfPermissions(
-          new String[] {Manifest.permission.RECEIVE_BOOT_COMPLETED});
+      BroadcastOptions picky = BroadcastOptions.makeBasic();
+      picky.setRequireNoneOfPermissions(new String[] {Manifest.permission.RECEIVE_BOOT_COMPLETED});
+      app.sendBroadcast(
+          toPeer().setAction("test.EXCLUDED").setClassName(Checks.PEER, "test.peer.Relay"),
+          null,
+          picky.toBundle());
     } else if (how.equals("offloaded")) {
       intent.addFlags(Intent.FLAG_RECEIVER_OFFLOAD);
     }

@@ -75,6 +75,7 @@ public class Commands extends BroadcastReceiver {
       case "save600KB" -> Screen.stateBytes = 600_000;
       case "askCamera" -> screen.requestPermissions(new String[] {Manifest.permission.CAMERA}, 1);
       case "hang" -> new Handler().post(() -> SystemClock.sleep(Long.MAX_VALUE / 2));
+      case "segfault" -> android.os.Process.sendSignal(android.os.Process.myPid(), 11);
       case "lastExit" -> {
         return app.getSystemService(ActivityManager.class)
             .getHistoricalProcessExitReasons(null, 0, 1)

@@ -13,7 +13,8 @@ class BroadcastsIT extends DeviceTest {
     assertThat(relay("abort")).isEqualTo("sent Early");
     assertThat(relay("named")).isEqualTo("sent Early<test.probe Relay<test.probe");
     assertThat(relay("guarded")).isEqualTo("sent");
-    assertThat(relay("excluding")).isEqualTo("sent");
+    assertThat(relay("excluding")).isEqualTo("sent Early Relay");
+    assertThat(device.log()).doesNotContain("heard test.EXCLUDED");
     assertThat(relay("implicit")).isEqualTo("sent probe");
     assertThat(device.check("Broadcast.sticky")).isEqualTo("kept null");
     assertThat(device.check("Broadcast.sendProtected")).isEqualTo("SecurityException");

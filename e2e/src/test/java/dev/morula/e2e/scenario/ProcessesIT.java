@@ -8,8 +8,7 @@ import org.junit.jupiter.api.Test;
 class ProcessesIT extends DeviceTest {
   @Test
   void aCrashOfTheJvmIsANativeCrash() {
-    device.check("Process.whoAmI");
-    device.shell("kill -11 " + device.pidOf(SharedDevice.PROBE));
+    device.probe("segfault");
     SharedDevice.eventually(
         () ->
             assertThat(device.shell("dumpsys dropbox --print data_app_native_crash"))
