@@ -17,7 +17,8 @@ record ActivityTrial(ScratchDevice scratch, String packageName, String activity)
    * The fragments of a crash's log that name its cause: the exceptions, and where the last arose.
    */
   private static final Pattern CAUSE =
-      Pattern.compile("(?m)^(?:Caused by: )?([\\w.$]+(?:Exception|Error).*)\\n\\s+at (.*)");
+      Pattern.compile(
+          "(?m)^(?:Caused by: )?([\\w.$]+(?:Exception|Error).*)(?:\\n.+)*?\\n\\s+at (.*)");
 
   Outcome run(boolean firstFrameOnly) throws IOException {
     String start = "am start -W -n '" + packageName + "/" + activity + "'";

@@ -33,6 +33,8 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
           Map.entry(".ActionBarShareActionProviderActivity", "FileOutputStream.close"),
           Map.entry(".Sensors", "HIGH_SAMPLING_RATE_SENSORS"),
           Map.entry(".SensorTest", "HIGH_SAMPLING_RATE_SENSORS"),
+          Map.entry(".AlarmService", "FLAG_IMMUTABLE"),
+          Map.entry(".ForegroundDispatch", "FLAG_IMMUTABLE"),
           Map.entry(".Clipping", "Invalid Region.Op"),
           Map.entry(".BitmapPixels", "Buffer not large enough"));
 

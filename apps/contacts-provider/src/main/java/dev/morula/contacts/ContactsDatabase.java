@@ -51,7 +51,8 @@ final class ContactsDatabase extends SQLiteOpenHelper {
         account_name, account_type, starred, display_name, has_phone_number,
           named._id AS contact_id, CAST(named._id AS TEXT) AS lookup, display_name AS sort_key,
           display_name AS display_name_alt, 1 AS in_visible_group, 0 AS deleted, NULL AS photo_id,
-          NULL AS photo_uri, NULL AS photo_thumb_uri, NULL AS contact_status, NULL AS contact_presence""";
+          NULL AS photo_uri, NULL AS photo_thumb_uri, 0 AS times_contacted, 0 AS last_time_contacted,
+          0 AS send_to_voicemail, NULL AS custom_ringtone, NULL AS contact_status, NULL AS contact_presence""";
     database.execSQL(
         "CREATE VIEW contact_view AS SELECT _id, sourceid, " + ofContact + " FROM named");
     database.execSQL(
