@@ -24,6 +24,7 @@
     <module>server</module>
     <module>init</module>
     <module>adbd</module>
+    <module>viewer</module>
     <module>apk-builder</module>
     <module>apps</module>
     <module>device</module>

@@ -27,6 +27,12 @@
       <artifactId>morula-image</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the extension. Whoever uses that has JUnit already. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.android.tools.build</groupId>
       <artifactId>apksig</artifactId>
@@ -34,7 +40,7 @@
     </dependency>
     <dependency>
       <groupId>dev.morula</groupId>
-      <artifactId>morula-adbd</artifactId>
+      <artifactId>morula-viewer</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -131,7 +137,7 @@
             </goals>
             <configuration>
               <outputDirectory>${payload}/init</outputDirectory>
-              <includeArtifactIds>morula-adbd,morula-init,morula-protocol</includeArtifactIds>
+              <includeArtifactIds>morula-viewer,morula-adbd,morula-init,morula-protocol</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

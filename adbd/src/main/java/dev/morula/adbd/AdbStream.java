@@ -1,4 +1,6 @@
 package dev.morula.adbd;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 
 import dev.morula.adbd.shell.BrokenPipeException;
 import java.io.Closeable;
@@ -19,7 +21,7 @@ final class AdbStream implements Closeable {
 
   private final Transport transport;
   private final int id;
-  private final int remoteId;
+  private volatile int remoteId;
   private final int maxPayload;
   private final InputStream in = new Input();
   private final OutputStream out = new Output();
@@ -47,7 +49,16 @@ final class AdbStream implements Closeable {
     transport.send(new Packet(Packet.OKAY, id, remoteId));
   }
 
-  InputStream in() {
+  /** Asks the peer for a service. If it has none, the stream is found closed. */
+void open(String service) throws IOException {
+  synchronized (this) {
+    accepted = true;
+    mayWrite = false;
+  }
+  transport.send(new Packet(Packet.OPEN, id, 0, (service + "\0").getBytes(UTF_8)));
+}
+
+InputStream in() {
     return in;
   }
 
@@ -70,7 +81,7 @@ final class AdbStream implements Closeable {
 
   synchronized void deliver(Packet packet) throws InterruptedException {
     switch (packet.command()) {
-      case Packet.OKAY -> mayWrite = true;
+      case Packet.OKAY -> { remoteId = packet.arg0(); mayWrite = true; }
       case Packet.WRTE -> {
         while (queuedBytes > MAX_QUEUED_BYTES && !closed) {
           wait();

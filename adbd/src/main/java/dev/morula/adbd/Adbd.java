@@ -1,4 +1,6 @@
 package dev.morula.adbd;
+import org.jspecify.annotations.Nullable;
+
 
 import dev.morula.adbd.command.SystemBin;
 import dev.morula.adbd.files.DeviceFiles;
@@ -25,7 +27,9 @@ public final class Adbd implements Closeable {
   private final ServerSocket listener;
   private final Set<Socket> connections = ConcurrentHashMap.newKeySet();
 
-  private Adbd(int port) throws IOException {
+  private @Nullable Console console;
+
+private Adbd(int port) throws IOException {
     // Not a channel: interrupting one command would close the connection that it writes to.
     listener = new ServerSocket();
     try {
@@ -38,20 +42,35 @@ public final class Adbd implements Closeable {
 
   /** Takes a port on loopback; 0 means any that is free. */
   public static Adbd bind(int port) throws IOException {
-    return new Adbd(port);
-  }
-
-  /** Takes the first free port of those on which clients look for devices. */
+    var adbd = new Adbd(port);
+adbd.openConsole();
+return adbd; } /** Takes the first free port of those on which clients look for devices. */
   public static Adbd bindFirstFree() throws IOException {
     for (int port = FIRST_PORT; port < LAST_PORT; port += 2) {
       try {
-        return new Adbd(port);
-      } catch (IOException inUse) {
+        var adbd = new Adbd(port);
+if (adbd.openConsole()) { return adbd; }
+adbd.close();
+} catch (IOException inUse) {
         // The next may be free.
       }
     }
-    return new Adbd(LAST_PORT);
+    return bind(LAST_PORT); }
+
+/** Takes the port below, if adbd has an emulator's port and that one is free too. */
+private boolean openConsole() {
+  try {
+    console = port() >= FIRST_PORT && port() <= LAST_PORT && port() % 2 == 1 ? new Console(port() - 1) : null;
+  } catch (IOException inUse) {
+    // The device can still be reached with adb connect.
   }
+  return console != null;
+}
+
+/** Has adb list the device, which is ready for use now. */
+public void announce() {
+  if (console != null) { console.announce(); }
+}
 
   public int port() {
     return listener.getLocalPort();
@@ -65,7 +84,8 @@ public final class Adbd implements Closeable {
     Services services = new Services(init.properties(), shell, files, log);
     init.properties().set("service.adb.tcp.port", Integer.toString(port()));
     Thread.ofPlatform().daemon().name("adbd").start(() -> accept(services, keys, log));
-    log.info("Listening on 127.0.0.1:" + port());
+    if (console != null) { console.start(shell); }
+log.info("Listening on 127.0.0.1:" + port());
     return shell;
   }
 
@@ -100,7 +120,8 @@ public final class Adbd implements Closeable {
 
   @Override
   public void close() throws IOException {
-    listener.close();
+    if (console != null) { console.close(); }
+listener.close();
     for (Socket socket : connections) {
       socket.close();
     }

@@ -1,27 +1,33 @@
 package dev.morula.adbd;
+import dev.morula.protocol.LoopbackPorts;
+
 
 import dev.morula.protocol.RunFolder;
 import java.io.IOException;
 import java.net.Socket;
 
-/** The device's end of {@code adb forward}. It reaches loopback ports only. */
+/** The device's end of {@code adb forward} and {@code adb reverse}. It reaches loopback ports only. */
 final class TcpService {
   private TcpService() {}
 
   /** Leaves the stream unaccepted if nothing listens on the port. */
-  static void serve(RunFolder run, String port, AdbStream stream)
+  static void serve(LoopbackPorts ports, String port, AdbStream stream)
       throws IOException, InterruptedException {
     if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 0xffff) {
       return;
     }
     try (Socket socket = new Socket()) {
-      socket.connect(run.ports().toConnect(Integer.parseInt(port)));
-      socket.setTcpNoDelay(true);
-      stream.accept();
-      Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(socket, stream));
-      stream.in().transferTo(socket.getOutputStream());
-    }
+      socket.connect(ports.toConnect(Integer.parseInt(port)));
+      stream.accept(); relay(socket, stream); } }
+
+/** Passes bytes both ways, until either end closes. */
+static void relay(Socket socket, AdbStream stream) throws IOException {
+  try (socket) {
+    socket.setTcpNoDelay(true);
+    Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(socket, stream));
+    stream.in().transferTo(socket.getOutputStream());
   }
+}
 
   private static void relayToClient(Socket socket, AdbStream stream) {
     try (stream) {

@@ -1,4 +1,6 @@
 package dev.morula.adbd;
+import java.util.concurrent.atomic.AtomicInteger;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -28,22 +30,27 @@ final class Transport {
   private final Services services;
   private final Map<Integer, AdbStream> streams = new ConcurrentHashMap<>();
   private int maxPayload = HANDSHAKE_PAYLOAD;
-  private int lastId;
+  private final AtomicInteger lastId = new AtomicInteger();
+private final Reverses reverses;
+
+/** What is done with a stream, on a thread of its own. */
+interface Service {
+  void serve(AdbStream stream) throws IOException, InterruptedException;
+}
 
   Transport(Socket socket, Services services) throws IOException {
     this.socket = socket;
     this.in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     this.services = services;
-    socket.setTcpNoDelay(true);
+    reverses = new Reverses(this, services.ports());
+socket.setTcpNoDelay(true);
   }
 
   /** Serves the peer until it leaves or breaks the protocol, either of which throws. */
   void serve(TrustedKeys keys) throws IOException, InterruptedException {
     authenticate(keys);
     send(new Packet(Packet.CNXN, VERSION, maxPayload, services.banner().getBytes(UTF_8)));
-    try {
-      while (true) {
-        dispatch(Packet.readFrom(in, MAX_PAYLOAD));
+    try (reverses) { while (true) { dispatch(Packet.readFrom(in, MAX_PAYLOAD));
       }
     } finally {
       streams.values().forEach(AdbStream::closedByPeer);
@@ -98,13 +105,19 @@ final class Transport {
         terminatedName.endsWith("\0")
             ? terminatedName.substring(0, terminatedName.length() - 1)
             : terminatedName;
-    int id = ++lastId;
-    AdbStream stream = new AdbStream(this, id, remoteId, maxPayload);
-    streams.put(id, stream);
-    Runnable service =
-        () -> {
-          try (stream) {
-            services.serve(name, stream);
+    start(remoteId, stream -> services.serve(name, stream, reverses));
+}
+
+/** Opens a stream to a service on the peer's side. */
+void connect(String name, Service user) {
+  start(0, stream -> {
+    stream.open(name);
+    user.serve(stream);
+  });
+}
+
+private void start(int remoteId, Service user) {
+int id = lastId.incrementAndGet(); AdbStream stream = new AdbStream(this, id, remoteId, maxPayload); streams.put(id, stream); Runnable service = () -> { try (stream) { user.serve(stream);
           } catch (IOException | InterruptedException peerIsGone) {
             // Closing the stream is all that is left to do.
           } finally {

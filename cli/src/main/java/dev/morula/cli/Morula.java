@@ -30,7 +30,7 @@ import picocli.CommandLine.ScopeType;
       ScreenshotCommand.class,
       LogcatCommand.class,
       DemoCommand.class,
-      DoctorCommand.class
+      TestCommand.class, DoctorCommand.class
     })
 public final class Morula {
   @Option(
@@ -57,7 +57,7 @@ public final class Morula {
   static CommandLine commandLine() {
     CommandLine line =
         new CommandLine(new Morula())
-            .setExpandAtFiles(false)
+            .setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, args) -> badUsage(e))
             .setExecutionExceptionHandler((e, failed, parsed) -> failure(e, failed));
     for (String passesItsArgumentsOn : List.of("shell", "logcat")) {

@@ -1,4 +1,6 @@
 package dev.morula.cli;
+import java.util.stream.Stream;
+
 
 import dev.morula.device.Apk;
 import dev.morula.device.BootMode;
@@ -45,7 +47,16 @@ final class UpCommand extends Subcommand {
       description = "Keep the system user in the background, with a second user on screen.")
   boolean headlessSystemUser;
 
-  @Override
+  /** The kinds of device. */
+enum Profile { PHONE, TABLET }
+
+@Option(names = "--profile", paramLabel = "KIND", description = "The screen: phone, which is the default, or tablet.")
+Profile profile = Profile.PHONE;
+
+@Option(names = "--display", paramLabel = "WxH/DPI", description = "Add a display, such as 1280x720/213.")
+List<String> displays = new ArrayList<>();
+
+@Override
   int run(Device device) throws IOException {
     StartOptions options = options();
     List<Apk> apks = readAll(files);
@@ -69,8 +80,14 @@ final class UpCommand extends Subcommand {
     options = safeMode ? options.withMode(BootMode.SAFE_MODE) : options;
     options = factoryTest ? options.withMode(BootMode.FACTORY_TEST) : options;
     options = headlessSystemUser ? options.withMode(BootMode.HEADLESS_SYSTEM_USER) : options;
-    try {
-      return port == null ? options : options.withAdbPort(port);
+    options = profile == Profile.TABLET ? options.withTabletScreen() : options;
+try {
+for (String display : displays) {
+  if (!display.matches("\\d{1,5}x\\d{1,5}/\\d{1,5}")) { throw badUsage("'" + display + "' is not WIDTHxHEIGHT/DPI"); }
+  int[] numbers = Stream.of(display.split("[x/]", 0)).mapToInt(Integer::parseInt).toArray();
+  options = options.withDisplay(numbers[0], numbers[1], numbers[2]);
+}
+return port == null ? options : options.withAdbPort(port);
     } catch (IllegalArgumentException e) {
       throw badUsage(String.valueOf(e.getMessage()));
     }

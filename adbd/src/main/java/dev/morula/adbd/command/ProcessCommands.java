@@ -1,4 +1,6 @@
 package dev.morula.adbd.command;
+import java.util.regex.Pattern;
+
 
 import dev.morula.adbd.shell.Call;
 import dev.morula.protocol.ProcessTable;
@@ -27,7 +29,21 @@ record ProcessCommands(ProcessTable table) {
     return 0;
   }
 
-  int kill(Call call) throws IOException {
+  /** A process here has a name and no other arguments, so {@code -f} changes nothing. */
+int pgrep(Call call) throws IOException {
+  Options options = Options.parse(call.args(), "flx");
+  Pattern name = Pattern.compile(PosixRegex.toJava(options.operands(1).getFirst(), true));
+  int status = 1;
+  for (ProcessTable.Entry process : table.all()) {
+    if (options.has('x') ? name.matcher(process.name()).matches() : name.matcher(process.name()).find()) {
+      call.println(process.pid() + (options.has('l') ? " " + process.name() : ""));
+      status = 0;
+    }
+  }
+  return status;
+}
+
+int kill(Call call) throws IOException {
     Deque<String> args = new ArrayDeque<>(call.args());
     String signal = "TERM";
     if (args.size() > 1 && args.getFirst().startsWith("-")) {

@@ -36,7 +36,7 @@ final class TextCommands {
     return 0;
   }
 
-  private static String unescape(String text) {
+  static String unescape(String text) {
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       int escape =

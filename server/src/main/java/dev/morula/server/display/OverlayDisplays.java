@@ -1,4 +1,6 @@
 package dev.morula.server.display;
+import android.os.SystemProperties;
+
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,7 +10,7 @@ import android.util.Slog;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps a display for each panel in the global setting {@code overlay_display_devices}. */
+/** Keeps a display for each panel that the boot was given, or is in the global setting {@code overlay_display_devices}. */
 record OverlayDisplays(ContentResolver settings, Displays displays) {
   /** AOSP's {@code OverlayDisplayAdapter} has as many. */
   private static final int MAX_DISPLAYS = 4;
@@ -27,7 +29,7 @@ record OverlayDisplays(ContentResolver settings, Displays displays) {
   private List<Panel> wanted() {
     String value = Settings.Global.getString(settings, Settings.Global.OVERLAY_DISPLAY_DEVICES);
     List<Panel> panels = new ArrayList<>();
-    for (String entry : requireNonNullElse(value, "").split(";", 0)) {
+    for (String entry : (SystemProperties.get("ro.boot.displays") + requireNonNullElse(value, "")).split(";", 0)) {
       if (entry.isBlank() || entry.equals("null") || entry.equals("none")) {
         continue;
       }

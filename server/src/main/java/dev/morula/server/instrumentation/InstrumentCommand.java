@@ -1,4 +1,7 @@
 package dev.morula.server.instrumentation;
+import java.util.function.IntConsumer;
+import java.nio.file.Path;
+
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,7 +40,8 @@ public final class InstrumentCommand {
   private final SystemContext system;
   private final Bundle arguments = new Bundle();
   private final Set<String> switches = new HashSet<>();
-  private int userId = UserHandle.USER_CURRENT;
+  private @Nullable Path screenshots;
+private int userId = UserHandle.USER_CURRENT;
 
   public InstrumentCommand(SystemContext system) {
     this.system = system;
@@ -50,7 +54,8 @@ public final class InstrumentCommand {
         case "-w", "-r", "-m" -> switches.add(option);
         case "--no-window-animation", "--no_window_animation" -> switches.add("still");
         case "-e" -> arguments.putString(line.getNextArgRequired(), line.getNextArgRequired());
-        case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
+        case "--failure-screenshots" -> screenshots = system.folder().toHost(line.getNextArgRequired());
+case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
         case "-p", "-f", "--abi", "--no-restart" -> throw Unsupported.of("am instrument " + option);
         case String name when NEEDLESS.contains(name) -> {}
         default -> throw new IllegalArgumentException("Unknown option: " + option);
@@ -82,7 +87,7 @@ public final class InstrumentCommand {
             ? new ProtoStatus(line.getRawOutputStream())
             : new StatusPrinter.Text(line.getOutPrintWriter(), switches.contains("-r"));
     boolean waits = switches.contains("-w") || switches.contains("-m");
-    var watcher = new Watcher(printer);
+    var watcher = new Watcher(printer, screenshots == null ? _ -> {} : new FailureScreenshots(system, screenshots));
     Instrumentations runs = system.localServices().get(Instrumentations.class);
     Run run =
         runs.prepare(
@@ -134,14 +139,14 @@ public final class InstrumentCommand {
     final CountDownLatch finished = new CountDownLatch(1);
     private final StatusPrinter printer;
 
-    Watcher(StatusPrinter printer) {
-      this.printer = printer;
-    }
+    private final IntConsumer onStatus;
+
+Watcher(StatusPrinter printer, IntConsumer onStatus) { this.printer = printer; this.onStatus = onStatus; }
 
     @Override
     public synchronized void instrumentationStatus(
         ComponentName name, int code, @Nullable Bundle results) {
-      printer.status(code, requireNonNullElse(results, Bundle.EMPTY));
+      onStatus.accept(code); printer.status(code, requireNonNullElse(results, Bundle.EMPTY));
     }
 
     @Override

@@ -1,4 +1,6 @@
 package dev.morula.server.surface;
+import java.util.concurrent.TimeUnit;
+
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,8 +19,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A display's picture for somebody who watches it. For each byte of input, the next picture that
- * differs is written: its length in four bytes, then a JPEG. So a slow watcher skips frames, and a
+ * A display's picture for somebody who watches it. Each picture that differs is written: its
+ * length in four bytes, then a JPEG. A slow watcher holds up only the write, and so skips frames; a
  * still screen costs nothing but a look at the buffers' counters.
  */
 final class ScreenStream {
@@ -27,7 +29,10 @@ final class ScreenStream {
   /** A moving screen is sent small, and sent again in full once it has been still for this long. */
   private static final Duration STILL = Duration.ofMillis(250);
 
-  private static final int MOVING_SIDE = 1200;
+  /** Leaves the processor to the app that draws, at about 45 frames a second. */
+private static final Duration FRAME_INTERVAL = Duration.ofMillis(22);
+
+private static final int MOVING_SIDE = 1200;
   private static final int MOVING_QUALITY = 75;
   private static final int STILL_QUALITY = 90;
 
@@ -48,13 +53,13 @@ final class ScreenStream {
     shown = flinger.compose(displayId);
   }
 
-  void serve(InputStream in, OutputStream out) throws IOException, InterruptedException {
+  void serve(OutputStream out) throws IOException, InterruptedException {
     try {
-      while (in.read() >= 0) {
-        sharp = !awaitChange();
+      while (true) { sharp = !awaitChange();
+long next = System.nanoTime() + FRAME_INTERVAL.toNanos();
         byte[] jpeg = encode();
         out.write(
-            ByteBuffer.allocate(Integer.BYTES + jpeg.length).putInt(jpeg.length).put(jpeg).array());
+            ByteBuffer.allocate(Integer.BYTES + jpeg.length).putInt(jpeg.length).put(jpeg).array()); TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
       }
     } finally {
       shown.close();

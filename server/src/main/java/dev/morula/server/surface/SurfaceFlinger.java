@@ -57,7 +57,7 @@ public final class SurfaceFlinger extends SystemService {
       case "screencap" -> new Screencap(this::capture, system.folder()).run(line);
       case "stream" ->
           new ScreenStream(this, Integer.parseInt(line.getNextArgRequired()))
-              .serve(line.getRawInputStream(), line.getRawOutputStream());
+              .serve( line.getRawOutputStream());
       default -> throw Unsupported.of("cmd SurfaceFlinger " + command);
     }
     return 0;
@@ -99,7 +99,8 @@ public final class SurfaceFlinger extends SystemService {
     }
   }
 
-  Composition compose(int displayId) {
+  /** The same for a whole display. */
+public Composition compose(int displayId) {
     Rect bounds = getLocalService(Displays.class).get(displayId).bounds();
     return compose(Stream.ofNullable(displayLayers.get(displayId)).toList(), bounds);
   }

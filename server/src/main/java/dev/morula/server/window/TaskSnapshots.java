@@ -1,4 +1,8 @@
 package dev.morula.server.window;
+import dev.morula.server.task.ActivityToken;
+import java.util.concurrent.atomic.AtomicReference;
+import dev.morula.server.pm.PackageRegistry;
+
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +38,10 @@ final class TaskSnapshots {
       Executors.newSingleThreadExecutor(
           Thread.ofPlatform().name("TaskSnapshots").daemon().factory());
 
-  TaskSnapshots(LocalServices services) {
+  private final PackageRegistry packages;
+private final AtomicReference<@Nullable Composition> tested = new AtomicReference<>();
+
+TaskSnapshots(LocalServices services) { packages = services.get(PackageRegistry.class);
     flinger = services.get(SurfaceFlinger.class);
     tasks = services.get(ActivityTaskManagerInternal.class);
   }
@@ -67,7 +74,25 @@ final class TaskSnapshots {
     painter.execute(() -> replace(taskId, picture));
   }
 
-  /** Waits for the picture, which is null if there is none. */
+  /**
+ * Remembers the screen as it is just before a tested app's activity leaves it. AndroidX Test covers
+ * an activity with blank ones of its own in order to close it, and those are not worth keeping.
+ */
+void keepTested(ActivityToken leaving) {
+  if (packages.delegations().isInstrumented(leaving.uid()) && !leaving.component().getClassName().startsWith("androidx.test.")) {
+    Composition before = tested.getAndSet(flinger.compose(leaving.displayId()));
+    if (before != null) {
+      before.close();
+    }
+  }
+}
+
+/** What {@link #keepTested} has kept, which is the caller's to close. */
+@Nullable Composition takeTested() {
+  return tested.getAndSet(null);
+}
+
+/** Waits for the picture, which is null if there is none. */
   @Nullable Bitmap of(int taskId) {
     return CompletableFuture.<@Nullable Bitmap>supplyAsync(() -> draw(taskId), painter).join();
   }

@@ -1,4 +1,6 @@
 package dev.morula.server.window;
+import dev.morula.server.surface.Composition;
+
 import java.util.stream.IntStream;
 
 
@@ -124,6 +126,11 @@ public @Nullable Integer lockedRotation() {
 
 public void lockRotation(@Nullable Integer rotation) {
   system.loop().run(() -> settings.lockRotation(rotation));
+}
+
+/** The screen as it was when a tested app last left it, once. The caller closes it. */
+public @Nullable Composition takeTestedScreen() {
+  return windows.snapshots.takeTested();
 }
 
 /** For windows, transitions and animators. */

@@ -16,7 +16,7 @@ public final class Control {
 
   
 
-  /** Prints init's pid, adbd's port, and whether the boot is complete. */
+  /** Prints init's pid, adbd's port, whether the boot is complete, and the viewer's URL. */
   public static final String STATUS = "status";
 
   /** Stops the device. It has no answer but the end of the connection. */

@@ -1,4 +1,6 @@
 package dev.morula.device.internal.main;
+import java.net.URI;
+
 
 import dev.morula.protocol.ShellSocket;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,7 +16,7 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 
 /** Serves the shell socket. */
-record ControlHandler(Init init, Shell shell, int adbPort) implements CommandHandler {
+record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl) implements CommandHandler {
   @Override
   public int run(CommandRequest request, InputStream in, OutputStream out, OutputStream err)
       throws IOException {
@@ -39,7 +41,7 @@ record ControlHandler(Init init, Shell shell, int adbPort) implements CommandHan
 
   private int status(OutputStream out) throws IOException {
     boolean booted = init.properties().get(Init.BOOT_COMPLETED).equals("1");
-    out.write((ProcessHandle.current().pid() + " " + adbPort + " " + booted).getBytes(UTF_8));
+    out.write((ProcessHandle.current().pid() + " " + adbPort + " " + booted + " " + viewerUrl).getBytes(UTF_8));
     return 0;
   }
 

@@ -1,4 +1,6 @@
 package dev.morula.device.internal.main;
+import dev.morula.viewer.Viewer;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -61,22 +63,19 @@ public final class DeviceMain {
       try (Init init = new Init(device, image, ChildCommand.of(device, image))) {
         init.start();
         Shell shell = adbd.start(init, TrustedKeys.ofUser(device));
-        try (Closeable control =
-            CommandServer.start(
-                device.run().shellSocket(), new ControlHandler(init, shell, adbd.port()))) {
-          supervise(init);
+        try (var viewer = new Viewer(shell); Closeable control = CommandServer.start( device.run().shellSocket(), new ControlHandler(init, shell, adbd.port(), viewer.url()))) { supervise(init, adbd);
         }
       }
     }
   }
 
-  private void supervise(Init init) throws IOException {
+  private void supervise(Init init, Adbd adbd) throws IOException {
     Log log = new Log(init.logd(), "init");
     Thread.setDefaultUncaughtExceptionHandler((thread, e) -> log.error(traceOf(e)));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(init)));
     Thread.ofPlatform().daemon().name("lifeline").start(() -> stopWithOwner(init));
     try {
-      init.awaitBoot();
+      init.awaitBoot(); adbd.announce();
       System.out.println(Control.BOOTED);
       init.awaitShutdown();
     } catch (IOException e) {

@@ -1,0 +1,133 @@
+package dev.morula.adbd;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.time.Duration;
+import java.io.EOFException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.io.InputStream;
+import java.util.List;
+import java.security.MessageDigest;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.net.ServerSocket;
+import dev.morula.adbd.shell.Shell;
+import java.net.Socket;
+import dev.morula.adbd.shell.Streams;
+import java.util.UUID;
+import dev.morula.protocol.UserCache;
+
+
+/**
+ * An emulator's console, on the port below adbd's. It is what makes adb list the device as {@code
+ * emulator-PORT}, and what {@code adb emu} talks to.
+ */
+final class Console implements Closeable {
+  private static final Duration SILENCE = Duration.ofMinutes(5);
+  private static final int MAX_LINE = 4096;
+  private static final int ADB_SERVER_PORT = 5037;
+
+  private final ServerSocket listener;
+  private final Path tokenFile = UserCache.userHome().resolve(".emulator_console_auth_token");
+
+  Console(int port) throws IOException {
+    listener = new ServerSocket(port, 0, InetAddress.ofLiteral("127.0.0.1"));
+  }
+
+  void start(Shell shell) {
+    Thread.ofPlatform().daemon().name("console").start(() -> {
+              try {
+                while (true) {
+                  Socket socket = listener.accept();
+                  Thread.ofPlatform().daemon().name("console").start(() -> serve(socket, shell));
+                }
+              } catch (IOException closed) {
+                // The device stops.
+              }
+            });
+  }
+
+  /** Tells the user's adb server of the device. One that starts later looks for it by itself. */
+  void announce() {
+    String port = System.getenv().getOrDefault("ANDROID_ADB_SERVER_PORT", "");
+    String request = "host:emulator:" + (listener.getLocalPort() + 1);
+    try (var server = new Socket(listener.getInetAddress(), port.matches("\\d{1,4}|[1-5]\\d{4}") ? Integer.parseInt(port) : ADB_SERVER_PORT)) {
+      server.getOutputStream().write("%04x%s".formatted(request.length(), request).getBytes(UTF_8));
+    } catch (IOException noServer) {
+      // Then there is nobody to tell.
+    }
+  }
+
+  private void serve(Socket socket, Shell shell) {
+    try (socket) {
+      socket.setSoTimeout((int) SILENCE.toMillis());
+      byte[] token = token();
+      InputStream in = new BufferedInputStream(socket.getInputStream());
+      OutputStream out = socket.getOutputStream();
+      say(out, "Android Console: Authentication required\nAndroid Console: type 'auth <auth_token>' to authenticate\nAndroid Console: you can find your <auth_token> in \n'" + tokenFile + "'\nOK");
+      String first = readLine(in);
+      if (!first.startsWith("auth ") || !MessageDigest.isEqual(token, first.substring("auth ".length()).getBytes(UTF_8))) {
+        say(out, "KO: authentication token does not match ~/.emulator_console_auth_token");
+        return;
+      }
+      say(out, "Android Console: type 'help' for a list of commands\nOK");
+      for (String line = readLine(in); !line.equals("quit") && !line.equals("exit"); line = readLine(in)) {
+        obey(List.of(line.split("\\s+", 0)), shell, out);
+      }
+    } catch (IOException | InterruptedException peerIsGone) {
+      // Most sessions end so.
+    }
+  }
+
+  private static void obey(List<String> words, Shell shell, OutputStream out) throws IOException, InterruptedException {
+    String command = String.join(" ", words.subList(0, Math.min(2, words.size())));
+    switch (command) {
+      case "ping" -> say(out, "I am alive!\nOK");
+      case "avd name" -> say(out, "Morula\nOK");
+      case "avd status" -> say(out, "virtual device is running\nOK");
+      case "help" -> say(out, "Android console commands:\n    avd name\n    avd status\n    help\n    kill\n    ping\n    quit\nOK");
+      case "kill" -> {
+        say(out, "OK: killing emulator, bye bye\nOK");
+        shell.run(List.of("reboot", "-p"), new Streams(InputStream.nullInputStream(), out, out));
+      }
+      default -> say(out, "KO: Morula does not support the console command '" + command + "'");
+    }
+  }
+
+  /** The user's token, which is made if there is none. An empty one would let everybody in. */
+  private byte[] token() throws IOException {
+    try {
+      Files.createFile(tokenFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      Files.writeString(tokenFile, UUID.randomUUID().toString());
+    } catch (FileAlreadyExistsException usual) {
+      // An emulator or another device has made it.
+    }
+    String token = Files.readString(tokenFile).strip();
+    return (token.isEmpty() ? UUID.randomUUID().toString() : token).getBytes(UTF_8);
+  }
+
+  private static String readLine(InputStream in) throws IOException {
+    var line = new ByteArrayOutputStream();
+    for (int b = in.read(); b != '\n'; b = in.read()) {
+      if (b < 0 || line.size() == MAX_LINE) {
+        throw new EOFException();
+      }
+      line.write(b);
+    }
+    return line.toString(UTF_8).strip();
+  }
+
+  private static void say(OutputStream out, String lines) throws IOException {
+    out.write((lines + "\n").replace("\n", "\r\n").getBytes(UTF_8));
+  }
+
+  @Override
+  public void close() throws IOException {
+    listener.close();
+  }
+}

@@ -1,0 +1,113 @@
+package dev.morula.adbd.command;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.morula.adbd.shell.Call;
+import java.util.Deque;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.io.OutputStream;
+import java.util.regex.Pattern;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+
+
+/** The commands that scripts build their other commands' input and arguments with. */
+final class ScriptCommands {
+  private ScriptCommands() {}
+
+  static int printf(Call call) throws IOException {
+    if (call.args().isEmpty()) {
+      return call.fail("Needs 1 argument");
+    }
+    Deque<String> values = new ArrayDeque<>(call.args().subList(1, call.args().size()));
+    String format = TextCommands.unescape(call.args().getFirst());
+    int before;
+    do {
+      before = values.size();
+      try {
+        call.print(Pattern.compile("%(-?\\d*)([sdx%])").matcher(format).replaceAll(field -> Matcher.quoteReplacement(fill(field, values))));
+      } catch (IllegalArgumentException e) {
+        return call.fail("bad format or number: " + e.getMessage());
+      }
+    } while (!values.isEmpty() && values.size() < before);
+    return 0;
+  }
+
+  private static String fill(MatchResult field, Deque<String> values) {
+    return switch (field.group(2)) {
+      case "%" -> "%";
+      case "s" -> String.format(field.group(), requireNonNullElse(values.poll(), ""));
+      default -> String.format(Locale.ROOT, field.group(), Long.decode(requireNonNullElse(values.poll(), "0")));
+    };
+  }
+
+  static int seq(Call call) throws IOException {
+    List<String> args = call.args();
+    if (args.isEmpty() || args.size() > 3) {
+      return call.fail("usage: seq [FIRST [STEP]] LAST");
+    }
+    long step = args.size() == 3 ? Options.number(args.get(1)) : 1;
+    long last = Options.number(args.getLast());
+    for (long n = args.size() == 1 ? 1 : Options.number(args.getFirst()); step > 0 ? n <= last : step < 0 && n >= last; n += step) {
+      call.println(Long.toString(n));
+    }
+    return 0;
+  }
+
+  static int tee(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "a");
+    List<OutputStream> files = new ArrayList<>();
+    try (InputStream in = call.open("-")) {
+      for (String file : options.operands()) {
+        files.add(Files.newOutputStream(call.writable(file), StandardOpenOption.CREATE, options.has('a') ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING));
+      }
+      byte[] chunk = new byte[8192];
+      for (int count = in.read(chunk, 0, chunk.length); count > 0; count = in.read(chunk, 0, chunk.length)) {
+        call.out().write(chunk, 0, count);
+        for (OutputStream file : files) {
+          file.write(chunk, 0, count);
+        }
+      }
+    } finally {
+      for (OutputStream file : files) {
+        file.close();
+      }
+    }
+    return 0;
+  }
+
+  /** {@code xargs [-r] [-n COUNT] COMMAND...}. */
+  static int xargs(Call call) throws IOException, InterruptedException {
+    Deque<String> command = new ArrayDeque<>(call.args());
+    boolean skipsEmpty = false;
+    int batch = Integer.MAX_VALUE;
+    while (!command.isEmpty() && command.getFirst().startsWith("-")) {
+      String option = command.remove();
+      if (option.equals("-r")) {
+        skipsEmpty = true;
+      } else if (option.startsWith("-n")) {
+        batch = Math.clamp(Options.number(option.length() > 2 ? option.substring(2) : requireNonNullElse(command.poll(), "")), 1, Integer.MAX_VALUE);
+      } else {
+        return call.fail("Unknown option '" + option.substring(1) + "'");
+      }
+    }
+    List<String> words;
+    try (InputStream in = call.open("-")) {
+      words = Stream.of(new String(in.readAllBytes(), UTF_8).split("\\s+", 0)).filter(word -> !word.isEmpty()).toList();
+    }
+    int status = 0;
+    for (long start = 0; start < words.size() || (start == 0 && !skipsEmpty); start += batch) {
+      List<String> line = new ArrayList<>(command.isEmpty() ? List.of("echo") : command);
+      line.addAll(words.subList((int) start, (int) Math.min(words.size(), start + batch)));
+      status = call.run(line, ".") == 0 ? status : 123;
+    }
+    return status;
+  }
+}

@@ -1,0 +1,18 @@
+package dev.morula.cli.suite;
+import dev.morula.device.Apk;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+
+
+/**
+ * What to run, and how.
+ *
+ * @param runner the instrumentation's class, or null for the test APK's only one
+ * @param filters the runner's arguments that choose tests, which matter only for listing them
+ * @param arguments its other arguments
+ * @param isolated whether each test gets a new process and cleared data
+ * @param output the folder for screenshots
+ */
+public record Suite(Apk app, Apk tests, @Nullable String runner, Map<String, String> filters, Map<String, String> arguments, boolean isolated, Duration timeout, Path output) {}
