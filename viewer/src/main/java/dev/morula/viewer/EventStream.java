@@ -1,14 +1,14 @@
 package dev.morula.viewer;
-import java.util.Arrays;
+
+import dev.morula.adbd.shell.Shell;
+import dev.morula.adbd.shell.Streams;
 import java.io.ByteArrayOutputStream;
-import java.time.Duration;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
-import dev.morula.adbd.shell.Shell;
-import java.util.stream.Streams;
-
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The log and the device's overview, as the lines of one response, since a browser opens few
@@ -57,7 +57,8 @@ final class EventStream {
   }
 
   private void run(List<String> words, OutputStream out) throws IOException, InterruptedException {
-    shell.run(words, new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream()));
+    shell.run(
+        words, new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream()));
   }
 
   private synchronized void send(byte[] lines, int length) throws IOException {

@@ -20,7 +20,7 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
     return new Streams(in, out, other);
   }
 
-  void complain(String message) throws IOException {
+  public void complain(String message) throws IOException {
     err.write((message + "\n").getBytes(UTF_8));
     err.flush();
   }
