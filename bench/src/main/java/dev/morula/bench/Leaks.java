@@ -12,7 +12,6 @@ import java.util.function.ToLongFunction;
 public final class Leaks {
   private static final int BROADCASTS = 10_000;
   private static final int BATCH = 1_000;
-  private static final int KILLS = 200;
 
   /** What system_server holds; the heap is in kilobytes, after a collection. */
   private record Footprint(long heap, long threads, long descriptors) {}
@@ -23,16 +22,22 @@ public final class Leaks {
     this.scratch = scratch;
   }
 
-  /** The arguments are the APK that sends broadcasts, and a folder for generated apps. */
+  /**
+   * The arguments are the APK that sends broadcasts, a folder for generated apps, and optionally
+   * the number of kills.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     try (var scratch = new ScratchDevice()) {
       scratch.start();
       scratch.device.install(Apk.read(Path.of(arguments[0])));
-      new Leaks(scratch).run(new GeneratedApps(Path.of(arguments[1])));
+      new Leaks(scratch)
+          .run(
+              new GeneratedApps(Path.of(arguments[1])),
+              arguments.length > 2 ? Integer.parseInt(arguments[2]) : 200);
     }
   }
 
-  private void run(GeneratedApps apps) throws IOException, InterruptedException {
+  private void run(GeneratedApps apps, int kills) throws IOException, InterruptedException {
     // Enough to load every class, and to fill the history of exits.
     storm(BATCH, 1, 0);
     startAndKill(20);
@@ -41,8 +46,8 @@ public final class Leaks {
     report("at the start");
     storm(BROADCASTS, 1, 0);
     report("after " + BROADCASTS + " broadcasts");
-    startAndKill(KILLS);
-    report("after " + KILLS + " starts and kills");
+    startAndKill(kills);
+    report("after " + kills + " starts and kills");
 
     storm(BROADCASTS, 1, 0);
     Samples alone = Samples.of(5, () -> storm(BATCH, 1, 0));

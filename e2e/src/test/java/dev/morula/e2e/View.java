@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A view as {@code dumpsys activity top} lists it, with its bounds on the screen. */
-record View(String id, Rectangle bounds, List<View> children) {
+public record View(String id, Rectangle bounds, List<View> children) {
   private static final Pattern LINE =
       Pattern.compile(
           "( +)\\S+\\{\\w+ \\S+ \\S+ (-?\\d+),(-?\\d+)-(-?\\d+),(-?\\d+)(?: #\\w+ \\S+:id/(\\w+))?.*");
 
   /** The views of the topmost activity, which is listed last. Scrolling is not accounted for. */
-  static View rootIn(String dump) {
+  public static View rootIn(String dump) {
     View screen = new View("", new Rectangle(), new ArrayList<>());
     NavigableMap<Integer, View> byIndent = new TreeMap<>(Map.of(0, screen));
     for (String line :
@@ -47,7 +47,7 @@ record View(String id, Rectangle bounds, List<View> children) {
     return screen;
   }
 
-  Optional<View> find(String wanted) {
+  public Optional<View> find(String wanted) {
     return id.equals(wanted)
         ? Optional.of(this)
         : children.stream().flatMap(child -> child.find(wanted).stream()).findFirst();

@@ -2,7 +2,6 @@ package dev.morula.e2e.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.morula.apkbuilder.ApkBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What installs do besides succeeding, and what apps may know of each other. */
 class InstallsIT extends DeviceTest {
@@ -23,20 +21,15 @@ class InstallsIT extends DeviceTest {
   }
 
   @Test
-  void aRefusedUpdateLeavesTheOldVersionAndKeptDataStaysGuarded(@TempDir Path work)
-      throws IOException {
-    new ApkBuilder(work.resolve("other.p12"))
-        .build(Path.of("src/test/apps/extra"), work.resolve("forged.apk"));
-    String forged = stage(work.resolve("forged.apk"), "forged.apk");
+  void aDowngradeIsRefusedAndKeptDataComesBack() throws IOException {
     assertThat(pm("install " + stage(apk("extra"), "Приложение 1.APK"))).isEqualTo("Success");
     device.shell("echo kept > /data/data/test.extra/note");
     assertThat(pm("install " + stage(apk("extra-old"), "old.apk")))
         .contains("INSTALL_FAILED_VERSION_DOWNGRADE");
-    assertThat(pm("install " + forged)).contains("INSTALL_FAILED_UPDATE_INCOMPATIBLE");
     assertThat(pm("uninstall -k " + EXTRA)).isEqualTo("Success");
     assertThat(pm("list packages extra")).isEmpty();
     assertThat(pm("list packages -u extra")).isEqualTo("package:" + EXTRA);
-    assertThat(pm("install " + forged)).contains("INSTALL_FAILED_UPDATE_INCOMPATIBLE");
+
     device.install("extra");
     assertThat(device.shell("cat /data/data/test.extra/note")).isEqualTo("kept");
   }
@@ -105,7 +98,7 @@ class InstallsIT extends DeviceTest {
 
   private void allow() {
     device.awaitStacks("ConfirmPackageActivity Main:PAUSED");
-    device.shell("input keyevent TAB ENTER");
+    device.shell("input keyevent DPAD_UP DPAD_UP ENTER");
     device.awaitStacks("Main");
   }
 

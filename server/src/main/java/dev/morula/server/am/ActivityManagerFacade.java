@@ -1,11 +1,17 @@
 package dev.morula.server.am;
 
+import android.Manifest;
+import android.app.ActivityThread;
 import android.app.IApplicationThread;
 import android.app.IInstrumentationWatcher;
 import android.app.IUiAutomationConnection;
 import android.content.ComponentName;
+import android.content.ContentResolver;
+import android.content.Context;
 import android.content.res.Configuration;
+import android.os.Binder;
 import android.os.Bundle;
+import android.provider.Settings;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Caller;
 import dev.morula.server.instrumentation.Instrumentations;
@@ -84,5 +90,37 @@ final class ActivityManagerFacade extends PendingIntentCalls {
   @Override
   public boolean isUserAMonkey() {
     return localServices.get(ActivityTaskManagerService.class).hasStartFilter();
+  }
+
+  /** Of the configuration, the locales and the font scale are the user's to set. */
+  @Override
+  public boolean updateConfiguration(@Nullable Configuration wanted) {
+    permissions()
+        .enforce(
+            Manifest.permission.CHANGE_CONFIGURATION, Caller.current(), "updateConfiguration()");
+    Context context = ActivityThread.currentActivityThread().getSystemContext();
+    ContentResolver settings = context.getContentResolver();
+    Binder.withCleanCallingIdentity(
+        () -> {
+          if (wanted != null && !wanted.getLocales().isEmpty()) {
+            Settings.System.putString(
+                settings, Settings.System.SYSTEM_LOCALES, wanted.getLocales().toLanguageTags());
+          }
+          if (wanted != null && wanted.fontScale > 0) {
+            Settings.System.putFloat(settings, Settings.System.FONT_SCALE, wanted.fontScale);
+          }
+        });
+    return true;
+  }
+
+  @Override
+  public void updatePersistentConfiguration(Configuration wanted) {
+    updateConfiguration(wanted);
+  }
+
+  @Override
+  public void updatePersistentConfigurationWithAttribution(
+      Configuration wanted, String callingPackage, @Nullable String tag) {
+    updateConfiguration(wanted);
   }
 }

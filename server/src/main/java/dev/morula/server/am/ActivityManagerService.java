@@ -13,6 +13,7 @@ import android.content.pm.ApplicationInfo;
 import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.FactoryTest;
+import android.os.LocaleList;
 import android.os.SystemClock;
 import android.os.UserHandle;
 import dev.morula.server.broadcast.Broadcast;
@@ -55,6 +56,8 @@ public final class ActivityManagerService extends SystemService {
   private final ProcessList processes;
   private final ContentProviders providers;
   private final Broadcasts broadcasts;
+  private final ErrorDialogs dialogs;
+  private LocaleList announcedLocales = LocaleList.getEmptyLocaleList();
 
   public ActivityManagerService(SystemContext system) {
     super(system);
@@ -71,7 +74,8 @@ public final class ActivityManagerService extends SystemService {
             Zygote.of(system.init()),
             new ApplicationBinding(system, coreSettings, screenCompatibility),
             Events.log());
-    processes.addListener(new ErrorDialogs(system.context(), loop, processes));
+    dialogs = new ErrorDialogs(system.context(), loop, processes);
+    processes.addListener(dialogs);
     providers = new ContentProviders(loop, processes);
     processes.addListener(providers);
     var firewall =
@@ -161,6 +165,8 @@ public final class ActivityManagerService extends SystemService {
    */
   public void systemReady(Runnable onHomeIdle) throws IOException {
     Events.log().write("boot_progress_ams_ready", SystemClock.uptimeMillis());
+    loop.run(
+        () -> announcedLocales = getLocalService(GlobalConfiguration.class).get().getLocales());
     getLocalService(GlobalConfiguration.class).addListener(this::configurationChanged);
     ActivityTaskManagerService tasks = getLocalService(ActivityTaskManagerService.class);
     tasks.addTaskRemovalListener(getLocalService(ServiceRequests.class)::taskRemoved);
@@ -177,6 +183,8 @@ public final class ActivityManagerService extends SystemService {
           processes.addListener(persistentApps);
           if (FactoryTest.getMode() != FactoryTest.FACTORY_TEST_LOW_LEVEL) {
             registry.snapshot().persistentApps().forEach(persistentApps::start);
+          } else if (!tasks.hasFactoryTest()) {
+            dialogs.factoryTestFailed();
           }
         });
     tasks.startHome(onHomeIdle);
@@ -210,6 +218,12 @@ public final class ActivityManagerService extends SystemService {
   }
 
   private void configurationChanged(Configuration configuration) {
+    if (!configuration.getLocales().equals(announcedLocales)) {
+      announcedLocales = configuration.getLocales();
+      broadcasts.send(
+          Broadcast.fromSystem(
+              new Intent(Intent.ACTION_LOCALE_CHANGED).addFlags(Intent.FLAG_RECEIVER_FOREGROUND)));
+    }
     processes.all().forEach(process -> sendConfiguration(process, configuration));
     broadcasts.send(
         Broadcast.fromSystem(

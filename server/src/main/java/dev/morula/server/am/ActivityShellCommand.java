@@ -11,6 +11,7 @@ import android.content.res.Configuration;
 import android.os.SystemClock;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.compat.CompatChanges;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
@@ -41,6 +42,7 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
         stack list|remove TASK_ID
         task focus TASK_ID
         get-config
+        compat enable|disable|reset CHANGE_ID PACKAGE
         hang
         wait-for-broadcast-idle
         switch-user|start-user|stop-user|is-user-stopped|get-started-user-state USER
@@ -76,6 +78,16 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
       case "broadcast" -> new BroadcastCommands(parts).broadcast(line);
       case "wait-for-broadcast-idle", "wait-for-broadcast-barrier" ->
           new BroadcastCommands(parts).awaitIdle(out);
+      case "compat" -> {
+        String verb = line.getNextArgRequired();
+        String change = line.getNextArgRequired();
+        StoppedPackage target = packageArgument(line);
+        parts
+            .localServices()
+            .get(CompatChanges.class)
+            .override(verb, change, requireNonNull(target.name()));
+        forceStop(target);
+      }
       case "hang" -> {
         out.println("Hanging the system...");
         parts.loop().post(() -> SystemClock.sleep(Integer.MAX_VALUE));

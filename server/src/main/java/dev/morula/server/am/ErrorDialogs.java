@@ -101,6 +101,18 @@ final class ErrorDialogs implements ProcessListener {
     }
   }
 
+  void factoryTestFailed() {
+    String message = context.getString(com.android.internal.R.string.factorytest_no_action);
+    Slog.e("ActivityManager", message);
+    show(
+        Packages.PLATFORM,
+        dialog ->
+            dialog
+                .setTitle(com.android.internal.R.string.factorytest_failed)
+                .setMessage(message)
+                .setPositiveButton(android.R.string.ok, null));
+  }
+
   /** The framework has these words only for a layout, so its R class has no name for them. */
   private int closeApp() {
     return context.getResources().getIdentifier("aerr_close_app", "string", Packages.PLATFORM);
@@ -113,7 +125,16 @@ final class ErrorDialogs implements ProcessListener {
   }
 
   private void show(ProcessRecord process, int title, Consumer<AlertDialog.Builder> addButtons) {
-    String packageName = process.info().packageName;
+    show(
+        process.info().packageName,
+        dialog ->
+            addButtons.accept(
+                dialog.setTitle(
+                    context.getString(
+                        title, process.info().loadLabel(context.getPackageManager())))));
+  }
+
+  private void show(String packageName, Consumer<AlertDialog.Builder> fill) {
     onMainThread(
         () -> {
           if (showing.containsKey(packageName)) {
@@ -122,9 +143,7 @@ final class ErrorDialogs implements ProcessListener {
           var builder =
               new AlertDialog.Builder(
                   context, android.R.style.Theme_DeviceDefault_Light_Dialog_Alert);
-          addButtons.accept(
-              builder.setTitle(
-                  context.getString(title, process.info().loadLabel(context.getPackageManager()))));
+          fill.accept(builder);
           AlertDialog dialog =
               builder
                   .setOnDismissListener(dismissed -> showing.remove(packageName, dismissed))

@@ -6,8 +6,10 @@ import android.os.UserHandle;
 import com.android.internal.compat.IPlatformCompat;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.pm.PackageChange;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import java.io.IOException;
@@ -20,7 +22,10 @@ public final class PlatformCompatService extends SystemService {
   public PlatformCompatService(SystemContext system) {
     super(system);
     try {
-      changes = new CompatChanges(Files.readAllLines(system.image().compatConfig()));
+      changes =
+          new CompatChanges(
+              Files.readAllLines(system.image().compatConfig()),
+              new StateFile(system.folder(), "compat_overrides"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -29,6 +34,13 @@ public final class PlatformCompatService extends SystemService {
   @Override
   public void onStart() {
     publishLocalService(CompatChanges.class, changes);
+    getLocalService(PackageRegistry.class)
+        .addListener(
+            change -> {
+              if (change instanceof PackageChange.Removed) {
+                changes.forget(change.packageName());
+              }
+            });
     publishBinderService(Context.PLATFORM_COMPAT_SERVICE, new PlatformCompatFacade());
   }
 

@@ -14,6 +14,7 @@ import dev.morula.server.managed.ManagedServices;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
+import dev.morula.server.process.StoppedPackage;
 import dev.morula.server.statusbar.StatusBar;
 import dev.morula.server.window.WindowManagerService;
 import java.io.PrintWriter;
@@ -61,8 +62,10 @@ public final class NotificationManagerService extends SystemService {
                     .addListener(
                         new ProcessListener() {
                           @Override
-                          public void forceStopped(String packageName) {
-                            notifications.cancelAll(packageName);
+                          public void forceStopped(StoppedPackage stopped) {
+                            if (stopped.name() != null) {
+                              notifications.cancelAll(stopped.name());
+                            }
                           }
                         }));
     notifications.addListener(listeners);

@@ -5,6 +5,7 @@ import android.os.IBinder;
 import android.os.IPowerManager;
 import android.os.IWakeLockCallback;
 import android.os.PowerManager;
+import android.os.SystemProperties;
 import android.os.WorkSource;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
@@ -120,5 +121,24 @@ final class PowerManagerFacade extends IPowerManager.Default {
   @Override
   public boolean isLightDeviceIdleMode() {
     return services.get(DeviceIdle.class).isLight();
+  }
+
+  @Override
+  public void reboot(boolean confirm, @Nullable String reason, boolean wait) {
+    controlPower("reboot");
+  }
+
+  @Override
+  public void shutdown(boolean confirm, @Nullable String reason, boolean wait) {
+    controlPower("shutdown");
+  }
+
+  /** Init lets the apps hear of it first. */
+  private void controlPower(String request) {
+    registry
+        .snapshot()
+        .permissions()
+        .enforce(Manifest.permission.REBOOT, Caller.current(), request);
+    SystemProperties.set("sys.powerctl", request);
   }
 }

@@ -16,7 +16,7 @@ public final class PowerManagerService extends SystemService {
 
   @Override
   public void onStart() {
-    var wakeLocks = new WakeLocks();
+    var wakeLocks = new WakeLocks(system.localServices());
     var screen = new Wakefulness();
     screen.addListener(() -> announce(screen.isAwake()));
     publishLocalService(Wakefulness.class, screen);

@@ -4,6 +4,8 @@ import android.os.IBinder;
 import android.os.PowerManager;
 import android.os.RemoteException;
 import dev.morula.server.core.Caller;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.stats.WakeLockStats;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,12 @@ final class WakeLocks {
 
   private final Map<IBinder, WakeLock> held = new LinkedHashMap<>();
 
+  private final LocalServices services;
+
+  WakeLocks(LocalServices services) {
+    this.services = services;
+  }
+
   synchronized void acquire(IBinder token, int flags, String tag, Caller owner) {
     release(token);
     var lock = new WakeLock(flags, tag, owner, () -> release(token));
@@ -24,12 +32,14 @@ final class WakeLocks {
       throw new IllegalArgumentException("Wake lock is already dead.", e);
     }
     held.put(token, lock);
+    services.get(WakeLockStats.class).acquired(owner.uid(), tag);
   }
 
   synchronized void release(IBinder token) {
     WakeLock lock = held.remove(token);
     if (lock != null) {
       token.unlinkToDeath(lock.onDeath(), 0);
+      services.get(WakeLockStats.class).released(lock.owner().uid(), lock.tag());
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.morula.server.process;
 
-import android.os.UserHandle;
 
 /** A part of the system that keeps something in app processes. */
 public interface ProcessListener {
@@ -23,14 +22,7 @@ public interface ProcessListener {
   default void crashedNatively(ProcessRecord process, int signal) {}
 
   /** Drop everything of this package. Its processes are dead, and {@link #died} follows. */
-  default void forceStopped(StoppedPackage stopped) {
-    if (stopped.name() != null && stopped.userId() <= UserHandle.USER_SYSTEM) {
-      forceStopped(stopped.name());
-    }
-  }
-
-  /** As {@link #forceStopped(StoppedPackage)}, for a part that serves only the system user. */
-  default void forceStopped(String packageName) {}
+  default void forceStopped(StoppedPackage stopped) {}
 
   /** The process's importance has settled on another value. */
   default void ranked(ProcessRecord process, Importance importance) {}

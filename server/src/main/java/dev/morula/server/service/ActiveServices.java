@@ -265,9 +265,9 @@ final class ActiveServices implements ProcessListener {
   }
 
   /** The app has removed one of its tasks: its started services stop with it, or hear of it. */
-  void taskRemoved(String packageName, Intent rootIntent) {
+  void taskRemoved(StoppedPackage owner, Intent rootIntent) {
     for (ServiceRecord service : all()) {
-      if (!service.started || !service.info.packageName.equals(packageName)) {
+      if (!service.started || !owner.covers(service.info.applicationInfo)) {
         continue;
       }
       if ((service.info.flags & ServiceInfo.FLAG_STOP_WITH_TASK) != 0) {

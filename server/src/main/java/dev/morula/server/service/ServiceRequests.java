@@ -26,6 +26,7 @@ import dev.morula.server.pm.ComponentKind;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessList;
+import dev.morula.server.process.StoppedPackage;
 import dev.morula.server.uri.UriGrants;
 import java.io.PrintWriter;
 import java.util.List;
@@ -258,7 +259,7 @@ public final class ServiceRequests {
 
   /** The user has removed a task. Call it on the loop. */
   public void taskRemoved(String packageName, Intent rootIntent) {
-    services.taskRemoved(packageName, rootIntent);
+    services.taskRemoved(new StoppedPackage(packageName, registry.users().current()), rootIntent);
   }
 
   /** The caller's own services, or all of them for the system and the shell. */

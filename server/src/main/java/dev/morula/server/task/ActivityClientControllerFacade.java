@@ -1,5 +1,6 @@
 package dev.morula.server.task;
 
+
 import android.Manifest;
 import android.app.Activity;
 import android.app.ActivityManager;
@@ -389,5 +390,11 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
           MultiWindow.setParams(activity, params, "setPictureInPictureParams");
           return true;
         });
+  }
+
+  @Override
+  public int setVrMode(IBinder token, boolean enabled, ComponentName listener) {
+    tasks.report(token, activity -> activity.wantsVrMode = enabled);
+    return 0;
   }
 }

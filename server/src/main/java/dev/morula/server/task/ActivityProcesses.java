@@ -5,6 +5,7 @@ import android.util.Slog;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.StoppedPackage;
 import java.util.Comparator;
 import java.util.List;
 
@@ -56,9 +57,9 @@ record ActivityProcesses(RootContainer root, ActivityLifecycle lifecycle)
   }
 
   @Override
-  public void forceStopped(String packageName) {
+  public void forceStopped(StoppedPackage stopped) {
     for (ActivityRecord activity :
-        root.activities(activity -> activity.info.packageName.equals(packageName))) {
+        root.activities(activity -> stopped.covers(activity.info.applicationInfo))) {
       lifecycle.cancel(activity, "force-stop");
       if (activity.process == null || activity.process.isDead()) {
         lifecycle.loseInstance(activity);

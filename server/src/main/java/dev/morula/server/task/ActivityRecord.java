@@ -17,6 +17,7 @@ import android.os.Binder;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.PersistableBundle;
+import android.os.UserHandle;
 import android.view.Display;
 import android.window.SizeConfigurationBuckets;
 import com.android.internal.content.ReferrerIntent;
@@ -53,6 +54,8 @@ final class ActivityRecord {
   boolean visible;
   boolean drawn;
   boolean immersive;
+  boolean wantsVrMode;
+
   boolean allowsSnapshot = true;
   int requestedOrientation;
   final KeyguardWishes wishes;
@@ -220,7 +223,9 @@ final class ActivityRecord {
   public String toString() {
     return "ActivityRecord{"
         + Integer.toHexString(ident())
-        + " u0 "
+        + " u"
+        + UserHandle.getUserId(uid())
+        + " "
         + shortName()
         + " t"
         + (task == null ? "??" : task.id)

@@ -21,6 +21,7 @@ import android.content.res.Configuration;
 import android.os.Build;
 import android.os.Bundle;
 import android.os.IBinder;
+import android.os.UserHandle;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Unsupported;
@@ -302,7 +303,10 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
   private Predicate<Task> disclosedTo(Caller caller) {
     boolean seesAll =
         gate.permissions().isGranted(Manifest.permission.REAL_GET_TASKS, caller.uid());
-    return task -> seesAll || task.isHome || task.identity().uid() == caller.uid();
+    int user = seesAll ? gate.currentUser() : caller.userId();
+    return task ->
+        UserHandle.getUserId(task.identity().uid()) == user
+            && (seesAll || task.isHome || task.identity().uid() == caller.uid());
   }
 
   @Override

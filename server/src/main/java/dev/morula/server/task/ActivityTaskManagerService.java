@@ -14,6 +14,7 @@ import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.display.Displays;
+import dev.morula.server.firewall.IntentFirewall;
 import dev.morula.server.intent.PendingIntentRecord;
 import dev.morula.server.keyguard.Cover;
 import dev.morula.server.keyguard.Keyguard;
@@ -22,6 +23,9 @@ import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.power.Wakefulness;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.uri.UriGrants;
+import dev.morula.server.user.UserController;
+import dev.morula.server.user.UserListener;
+import dev.morula.server.vr.VrMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -54,7 +58,7 @@ public final class ActivityTaskManagerService extends SystemService {
     registry = getLocalService(PackageRegistry.class);
     uriGrants = getLocalService(UriGrants.class);
     locales = getLocalService(AppLocales.class);
-    gate = new StartGate(registry, uriGrants);
+    gate = new StartGate(registry, uriGrants, getLocalService(IntentFirewall.class));
     lockScreen =
         new LockScreen(getLocalService(Keyguard.class), getLocalService(Wakefulness.class));
     recentsFile = new RecentTasksFile(system.folder().data().resolve("system/recent_tasks.json"));
@@ -84,10 +88,11 @@ public final class ActivityTaskManagerService extends SystemService {
                     () ->
                         tasks.recents.removeIf(
                             task ->
-                                task.identity()
-                                    .realActivity()
-                                    .getPackageName()
-                                    .equals(change.packageName())));
+                                task.identity().uid() == change.uid()
+                                    && task.identity()
+                                        .realActivity()
+                                        .getPackageName()
+                                        .equals(change.packageName())));
           }
         });
     lockScreen.keyguard().addListener(tasks.lifecycle::update);
@@ -139,10 +144,25 @@ public final class ActivityTaskManagerService extends SystemService {
                 tasks.recents.touch(task);
               }
               this.onHomeIdle = onHomeIdle;
+              tasks.root.switchUser(gate.currentUser());
+              getLocalService(UserController.class)
+                  .addListener(
+                      new UserListener() {
+                        @Override
+                        public void switched(int from, int to) {
+                          tasks.root.switchUser(to);
+                          tasks.lifecycle.update();
+                          listeners.recentsChanged();
+                        }
+                      });
               getLocalService(GlobalConfiguration.class)
                   .addListener(configuration -> tasks.lifecycle.update());
               tasks.lifecycle.update();
             });
+  }
+
+  public boolean hasFactoryTest() {
+    return gate.factoryTest() != null;
   }
 
   /**
@@ -194,6 +214,7 @@ public final class ActivityTaskManagerService extends SystemService {
     @Override
     public Cover coverOver(@Nullable ActivityRecord top) {
       lockScreen.follow(top);
+      getLocalService(VrMode.class).setRequested(top != null && top.wantsVrMode);
       return lockScreen.keyguard().cover();
     }
 
@@ -227,8 +248,11 @@ public final class ActivityTaskManagerService extends SystemService {
     }
 
     @Override
-    public void launching(String packageName) {
-      registry.setStopped(packageName, false);
+    public void launching(ActivityRecord activity) {
+      registry.noteStarted(activity.info.applicationInfo);
+      if (activity.resultTo != null) {
+        registry.makeVisible(activity.uid(), activity.resultTo.activity().uid());
+      }
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.morula.server.task;
 
 import static android.content.Intent.FLAG_ACTIVITY_EXCLUDE_FROM_RECENTS;
 
+import android.os.UserHandle;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.SequencedSet;
@@ -75,6 +76,9 @@ final class RecentTasks implements TaskListener {
   }
 
   private static boolean isSameKind(TaskIdentity a, TaskIdentity b) {
+    if (!UserHandle.isSameUser(a.uid(), b.uid())) {
+      return false;
+    }
     if (a.intent().isDocument() || b.intent().isDocument()) {
       return a.intent().isDocument()
           && b.intent().isDocument()

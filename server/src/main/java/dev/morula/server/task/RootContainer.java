@@ -2,20 +2,26 @@ package dev.morula.server.task;
 
 import static java.util.Objects.requireNonNull;
 
+import android.os.UserHandle;
 import android.view.Display;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every display's tasks. The display that was used last comes first, and has the focus. */
+/**
+ * Every display's tasks. The display that was used last comes first, and has the focus. The tasks
+ * of users who are not on screen keep their places, and are passed over.
+ */
 final class RootContainer {
   private final SequencedMap<Integer, TaskDisplayArea> areas = new LinkedHashMap<>();
   private final List<TaskListener> listeners = new ArrayList<>();
   private final ActivityWindows windows;
   private int lastTaskId;
+  private int currentUser = UserHandle.USER_SYSTEM;
 
   RootContainer(ActivityWindows windows) {
     this.windows = windows;
@@ -27,7 +33,20 @@ final class RootContainer {
   }
 
   void addDisplay(int displayId) {
-    areas.put(displayId, new TaskDisplayArea(displayId, windows));
+    areas.put(displayId, new TaskDisplayArea(displayId, windows, this::isOfCurrentUser));
+  }
+
+  void switchUser(int userId) {
+    frontToBack().forEach(task -> areaOf(task).setMode(task, WindowingMode.FULLSCREEN));
+    currentUser = userId;
+  }
+
+  boolean isCurrentUsers(int uid) {
+    return UserHandle.getUserId(uid) == currentUser;
+  }
+
+  private boolean isOfCurrentUser(Task task) {
+    return isCurrentUsers(task.identity().uid());
   }
 
   /** The display's tasks go behind those of the built-in one. */
@@ -55,7 +74,11 @@ final class RootContainer {
 
   /** A copy. */
   List<Task> frontToBack() {
-    return areas.values().stream().flatMap(area -> area.tasks.stream()).toList();
+    return ofAllUsers().filter(this::isOfCurrentUser).toList();
+  }
+
+  private Stream<Task> ofAllUsers() {
+    return areas.values().stream().flatMap(area -> area.tasks.stream());
   }
 
   @Nullable Task task(int id) {
@@ -75,7 +98,7 @@ final class RootContainer {
   @Nullable ActivityRecord topMatching(Predicate<ActivityRecord> test) {
     for (TaskDisplayArea area : areas.values()) {
       for (Task task : area.tasks) {
-        ActivityRecord found = task.topMatching(test);
+        ActivityRecord found = isOfCurrentUser(task) ? task.topMatching(test) : null;
         if (found != null) {
           return found;
         }
@@ -86,10 +109,7 @@ final class RootContainer {
 
   /** A copy of all activities that pass the test, finishing ones too, top first. */
   List<ActivityRecord> activities(Predicate<ActivityRecord> test) {
-    return frontToBack().stream()
-        .flatMap(task -> task.topToBottom().stream())
-        .filter(test)
-        .toList();
+    return ofAllUsers().flatMap(task -> task.topToBottom().stream()).filter(test).toList();
   }
 
   /** The activities that no other hides, top first. */
@@ -164,7 +184,7 @@ final class RootContainer {
 
   void moveHomeToFront(int displayId) {
     area(displayId).tasks.stream()
-        .filter(task -> task.isHome)
+        .filter(task -> task.isHome && isOfCurrentUser(task))
         .findFirst()
         .ifPresent(this::moveToFront);
   }

@@ -12,7 +12,6 @@ import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.pm.Packages;
-import dev.morula.server.pm.Users;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.util.function.Consumer;
@@ -40,7 +39,7 @@ final class StartCommand implements Intent.CommandOptionHandler {
       case "-W" -> waits = true;
       case "-S" -> stopsFirst = true;
       case "-R" -> repeats = Integer.parseInt(line.getNextArgRequired());
-      case "--user" -> Users.requireSystemUser(line.getNextArgRequired());
+      case "--user" -> gate.requireCurrentUser(line.getNextArgRequired());
       case "--display" -> options.setLaunchDisplayId(Integer.parseInt(line.getNextArgRequired()));
       case "--windowingMode" ->
           options.setLaunchWindowingMode(windowingMode(line.getNextArgRequired()));

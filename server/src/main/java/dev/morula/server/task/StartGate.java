@@ -10,9 +10,13 @@ import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.ResolveInfo;
 import android.os.Build;
+import android.os.FactoryTest;
+import android.os.UserHandle;
 import android.util.Slog;
 import android.view.Display;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
+import dev.morula.server.firewall.IntentFirewall;
 import dev.morula.server.pm.ComponentKind;
 import dev.morula.server.pm.IntentResolver;
 import dev.morula.server.pm.PackageRegistry;
@@ -32,13 +36,16 @@ final class StartGate {
   private final UriGrants uriGrants;
   private final ActivityThemes themes = new ActivityThemes();
 
-  StartGate(PackageRegistry registry, UriGrants uriGrants) {
+  private final IntentFirewall firewall;
+
+  StartGate(PackageRegistry registry, UriGrants uriGrants, IntentFirewall firewall) {
+    this.firewall = firewall;
     this.uriGrants = uriGrants;
     this.registry = registry;
   }
 
   StartRequest.Origin originOf(Caller caller, @Nullable String packageName) {
-    Packages packages = registry.snapshot();
+    Packages packages = registry.snapshot(caller.userId());
     packages.enforceOwner(caller.uid(), packageName);
     ApplicationInfo app = packages.applicationInfo(packageName, 0);
     boolean privileged =
@@ -58,7 +65,7 @@ final class StartGate {
     if (intent.hasFileDescriptors()) {
       throw new IllegalArgumentException("File descriptors passed in Intent");
     }
-    Packages packages = registry.snapshot();
+    Packages packages = registry.snapshot(userOf(caller));
     List<ResolveInfo> matches =
         packages
             .resolver()
@@ -76,6 +83,11 @@ final class StartGate {
     ActivityTarget target = targetOf(intent, best.activityInfo);
     String denial =
         packages.permissions().denial(target.info(), target.info().permission, caller.uid());
+    if (denial == null
+        && !firewall.allows(
+            ComponentKind.ACTIVITY, intent, resolvedType, target.info(), caller.uid())) {
+      denial = "blocked by the intent firewall";
+    }
     if (denial != null) {
       String message =
           "Permission Denial: starting "
@@ -92,11 +104,42 @@ final class StartGate {
     uriGrants.enforceCanGrant(intent, caller.uid(), target.info().applicationInfo.uid);
     Slog.i(
         TAG,
-        "START u0 {"
+        "START u"
+            + packages.userId()
+            + " {"
             + target.intent().toShortString(true, true, true, false)
             + "} from uid "
             + caller.uid());
     return target;
+  }
+
+  /** The shell and the system's own apps, such as SystemUI, act for whoever is on screen. */
+  private int userOf(Caller caller) {
+    boolean forAll =
+        UserHandle.isCore(caller.uid())
+            || (caller.userId() == UserHandle.USER_SYSTEM
+                && registry.snapshot().isOfImage(caller.uid()));
+    return forAll ? currentUser() : caller.userId();
+  }
+
+  int currentUser() {
+    return registry.users().current();
+  }
+
+  /** Checks the {@code --user} of {@code am start}. */
+  void requireCurrentUser(String argument) {
+    if (registry.users().parseOne(argument) != currentUser()) {
+      throw Unsupported.of("starting an activity for a user who is not on screen");
+    }
+  }
+
+  /** What takes Home's place in a low-level factory test, if the image has it. */
+  @Nullable ResolveInfo factoryTest() {
+    return registry
+        .snapshot(currentUser())
+        .resolver()
+        .resolveActivity(
+            new Intent(Intent.ACTION_FACTORY_TEST), null, PackageManager.MATCH_SYSTEM_ONLY);
   }
 
   private static boolean reachesPrivateImplicitly(ActivityInfo activity, Caller caller) {
@@ -121,7 +164,11 @@ final class StartGate {
             .addFlags(FLAG_ACTIVITY_NEW_TASK);
     IntentResolver resolver = registry.snapshot(registry.users().current()).resolver();
     ResolveInfo home;
-    if (builtIn) {
+    if (builtIn
+        && FactoryTest.getMode() == FactoryTest.FACTORY_TEST_LOW_LEVEL
+        && factoryTest() != null) {
+      home = factoryTest();
+    } else if (builtIn) {
       home = byUser ? resolver.homeOrChoice() : resolver.home();
     } else {
       home =

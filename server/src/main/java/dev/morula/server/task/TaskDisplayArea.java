@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The tasks of a display, front first. A task is here for as long as it has an activity. */
@@ -17,7 +18,10 @@ final class TaskDisplayArea {
   /** The few tasks that do not fill the display: at most one in each mode. */
   private final Map<WindowingMode, Task> holders = new EnumMap<>(WindowingMode.class);
 
-  TaskDisplayArea(int displayId, ActivityWindows windows) {
+  private final Predicate<Task> ofCurrentUser;
+
+  TaskDisplayArea(int displayId, ActivityWindows windows, Predicate<Task> ofCurrentUser) {
+    this.ofCurrentUser = ofCurrentUser;
     this.displayId = displayId;
     visible = new VisibleActivities(displayId, windows);
   }
@@ -58,7 +62,7 @@ final class TaskDisplayArea {
     boolean coveredByWhole = false;
     for (Task task : tasks) {
       ActivityRecord top = task.top();
-      if (top == null || task == pinned) {
+      if (top == null || task == pinned || !ofCurrentUser.test(task)) {
         continue;
       }
       Task partner = task.mode.isSplit() ? holders.get(task.mode.otherSide()) : null;

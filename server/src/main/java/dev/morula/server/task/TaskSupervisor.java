@@ -8,6 +8,7 @@ import android.content.Intent;
 import android.content.res.Configuration;
 import android.os.IBinder;
 import android.util.MergedConfiguration;
+import android.util.Slog;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
 import dev.morula.server.keyguard.Cover;
@@ -47,7 +48,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
     void removing(Task task);
 
     /** A package's activity is about to run. */
-    void launching(String packageName);
+    void launching(ActivityRecord activity);
 
     /** The activity in front is drawn and idle for the first time since boot. */
     void firstIdle();
@@ -71,8 +72,8 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   private final HomeStarts homeStarts;
   private boolean booted;
 
-/** Says whose activities may start, while a monkey runs. */
-volatile @Nullable Predicate<String> startFilter;
+  /** Says whose activities may start, while a monkey runs. */
+  volatile @Nullable Predicate<String> startFilter;
 
   TaskSupervisor(
       Loop loop,
@@ -173,8 +174,18 @@ volatile @Nullable Predicate<String> startFilter;
 
   Started place(StartRequest request) {
     Predicate<String> filter = startFilter;
-boolean refused = filter != null && request.origin().uid() != android.os.Process.SYSTEM_UID && !filter.test(request.target().info().packageName);
-StartResult result = refused ? new StartResult(ActivityManager.START_ABORTED, null) : starter.start(request);
+    boolean refused =
+        filter != null
+            && request.origin().uid() != android.os.Process.SYSTEM_UID
+            && !filter.test(request.target().info().packageName);
+    if (!root.isCurrentUsers(request.target().info().applicationInfo.uid)) {
+      Slog.w(
+          "ActivityTaskManager",
+          "Not starting " + request.target().intent() + ": its user is not on screen");
+      refused = true;
+    }
+    StartResult result =
+        refused ? new StartResult(ActivityManager.START_ABORTED, null) : starter.start(request);
     if (result.activity() != null
         && result.activity().uid() == request.target().info().applicationInfo.uid) {
       device.receiving(result.activity(), request.target().intent(), request.origin().uid());
@@ -233,7 +244,8 @@ StartResult result = refused ? new StartResult(ActivityManager.START_ABORTED, nu
         () ->
             processes.killBackground(
                 process ->
-                    process.packages().contains(packageName)
+                    process.uid() == task.identity().uid()
+                        && process.packages().contains(packageName)
                         && root.topMatching(activity -> activity.process == process) == null));
   }
 
@@ -338,7 +350,7 @@ StartResult result = refused ? new StartResult(ActivityManager.START_ABORTED, nu
   @Override
   public void launched(ActivityRecord activity) {
     backgroundStarts.noteActive(activity.uid());
-    device.launching(activity.info.packageName);
+    device.launching(activity);
   }
 
   @Override

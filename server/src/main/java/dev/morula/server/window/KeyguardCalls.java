@@ -19,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** The keyguard's part of the {@code window} service. */
 @Facade
 @Ignores(
-    reason = "The device has no safe mode, and neither blurs nor records",
+    reason = "The device neither blurs nor records",
     methods = {
-      "isSafeModeEnabled",
       "registerCrossWindowBlurEnabledListener",
       "unregisterCrossWindowBlurEnabledListener",
       "registerScreenRecordingCallback",
@@ -93,5 +92,10 @@ abstract class KeyguardCalls extends IWindowManager.Default {
 
   final void enforce(String permission, String operation) {
     packages.snapshot().permissions().enforce(permission, Caller.current(), operation);
+  }
+
+  @Override
+  public boolean isSafeModeEnabled() {
+    return packages.snapshot().isSafeMode();
   }
 }

@@ -32,8 +32,8 @@ class ProcessListTest {
           }
 
           @Override
-          public void forceStopped(String packageName) {
-            heard.add("stopped " + packageName);
+          public void forceStopped(StoppedPackage stopped) {
+            heard.add("stopped " + stopped.name());
           }
 
           @Override

@@ -7,6 +7,8 @@ import android.os.Bundle;
 import dev.morula.server.core.FakeLoop;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.StoppedPackage;
+import dev.morula.server.task.ActivityClients.Mail;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -168,7 +170,7 @@ final class FakeApps implements ActivityClients, ProcessListener {
   }
 
   @Override
-  public void forceStopped(String packageName) {
+  public void forceStopped(StoppedPackage stopped) {
     instances.values().stream()
         .map(Instance::process)
         .filter(ProcessRecord::isDead)

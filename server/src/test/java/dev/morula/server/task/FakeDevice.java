@@ -149,7 +149,7 @@ final class FakeDevice implements TaskSupervisor.Device {
   public void removing(Task task) {}
 
   @Override
-  public void launching(String packageName) {}
+  public void launching(ActivityRecord activity) {}
 
   @Override
   public void firstIdle() {
