@@ -35,6 +35,7 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
           Map.entry(".SensorTest", "HIGH_SAMPLING_RATE_SENSORS"),
           Map.entry(".AlarmService", "FLAG_IMMUTABLE"),
           Map.entry(".ForegroundDispatch", "FLAG_IMMUTABLE"),
+          Map.entry(".ActivityRecreate", "ActionBarView$SavedState"),
           Map.entry(".Clipping", "Invalid Region.Op"),
           Map.entry(".BitmapPixels", "Buffer not large enough"));
 
