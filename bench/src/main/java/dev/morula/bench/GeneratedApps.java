@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 
 /** Builds apps of a chosen size, in a folder that keeps them for the next run. */
 final class GeneratedApps {
+  @SuppressWarnings("InlineFormatString") // It reads better beside the other templates.
   private static final String MANIFEST =
       """
       <manifest xmlns:android="http://schemas.android.com/apk/res/android"
@@ -27,6 +28,7 @@ final class GeneratedApps {
         </application>
       </manifest>
       """;
+
   private static final String RECEIVER =
       """
       <receiver android:name=".Receiver%d" android:exported="true">

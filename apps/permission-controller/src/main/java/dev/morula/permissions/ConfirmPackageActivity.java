@@ -60,6 +60,8 @@ public final class ConfirmPackageActivity extends Activity {
     }
   }
 
+  // The framework takes no receiver for an answer that nobody wants, whatever its annotation says.
+  @SuppressWarnings("NullAway")
   private void uninstall(String packageName, boolean accepted) {
     IntentSender receiver = getIntent().getParcelableExtra(Intent.EXTRA_INTENT, IntentSender.class);
     if (accepted) {

@@ -45,7 +45,7 @@ class ApiDemosIT extends DeviceTest {
     device.awaitLog("Start proc", ":remote");
     tapUntil("unbind", "(nothing)");
     open("app.IsolatedService$Controller");
-    tapUntil("start1", "/u0i");
+    tapUntil("start1", "IsolatedService/u0ai");
     tapUntil("stop1", "(nothing)");
     open("app.ServiceStartArguments$Controller");
     tapUntil("start1", "app.ServiceStartArguments}");

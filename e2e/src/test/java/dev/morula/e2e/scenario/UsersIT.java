@@ -18,7 +18,7 @@ class UsersIT extends DeviceTest {
       // A package that has never run is stopped, and would hear nothing of the next start.
       device.shell("am start-user " + user + "; am broadcast" + as + "-f 0x20 -n test.peer/.Relay");
       device.shell("am stop-user " + user + "; logcat -c");
-      assertThat(device.pidOf(SharedDevice.PEER)).isEmpty();
+      SharedDevice.eventually(() -> assertThat(device.pidOf(SharedDevice.PEER)).isEmpty());
 
       device.shell("am switch-user " + user);
       device.awaitLog(

@@ -207,6 +207,7 @@ final class BroadcastQueue implements ProcessListener {
 
   @Override
   public void died(ProcessRecord process) {
+    importanceChanged();
     ProcessQueue queue = queues.get(Key.of(process));
     if (queue != null && queue.active != null) {
       end(Key.of(process), queue);

@@ -18,7 +18,7 @@ public sealed interface Receiver {
 
   /** Whether the two stand for one receiver, perhaps in different broadcasts. */
   default boolean isSameAs(Receiver other) {
-    return this instanceof Declared one && other instanceof Declared two
+    return (this instanceof Declared one && other instanceof Declared two)
         ? one.info().getComponentName().equals(two.info().getComponentName())
         : equals(other);
   }

@@ -57,8 +57,8 @@ final class ParsedApk {
             PackageInfoCommonUtils.generate(manifest, EVERYTHING, UserHandle.USER_SYSTEM));
     application = all.applicationInfo;
     if (!libraries.isEmpty()) {
-      application.sharedLibraryInfos = libraries;
-      application.sharedLibraryFiles =
+      all.applicationInfo.sharedLibraryInfos = libraries;
+      all.applicationInfo.sharedLibraryFiles =
           libraries.stream().map(SharedLibraryInfo::getPath).toArray(String[]::new);
     }
     for (ComponentKind kind : ComponentKind.values()) {

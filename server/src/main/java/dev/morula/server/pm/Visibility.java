@@ -20,7 +20,13 @@ import org.jspecify.annotations.Nullable;
 public record Visibility(Packages packages, int uid, Set<Integer> contacts) {
   public boolean covers(@Nullable String packageName) {
     InstalledPackage target = packages.catalog().find(packageName);
-    return target == null ? seesAll() : covers(target);
+    if (target != null) {
+      return covers(target);
+    }
+    // Of a package that has just been removed, only the name is left to go by.
+    return seesAll()
+        || packages.withUid(uid).stream()
+            .anyMatch(caller -> caller.apk().manifest().getQueriesPackages().contains(packageName));
   }
 
   public boolean covers(ResolveInfo match) {

@@ -239,12 +239,14 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   /** Ends the processes of a removed task's app, unless they have other work by then. */
   void killProcessesOf(Task task) {
     String packageName = task.identity().realActivity().getPackageName();
+    Duration removed = loop.now();
     loop.schedule(
         KILL_AFTER_REMOVAL,
         () ->
             processes.killBackground(
                 process ->
                     process.uid() == task.identity().uid()
+                        && process.startTime().compareTo(removed) <= 0
                         && process.packages().contains(packageName)
                         && root.topMatching(activity -> activity.process == process) == null));
   }

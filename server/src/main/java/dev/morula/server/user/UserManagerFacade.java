@@ -16,7 +16,6 @@ import dev.morula.server.pm.Users;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code user} service. */
@@ -84,7 +83,7 @@ final class UserManagerFacade extends IUserManager.Default {
 
   @Override
   public List<UserInfo> getProfiles(int userId, boolean enabledOnly) {
-    return Stream.ofNullable(records.find(userId)).toList();
+    return read(userId, List::of, List.<UserInfo>of());
   }
 
   @Override

@@ -80,7 +80,7 @@ public final class UserRequests {
     }
     records.add(
         id,
-        TextUtils.trimToSize(name, UserManager.MAX_USER_NAME_LENGTH),
+        requireNonNull(TextUtils.trimToSize(name, UserManager.MAX_USER_NAME_LENGTH)),
         flags & (UserInfo.FLAG_GUEST | UserInfo.FLAG_EPHEMERAL | UserInfo.FLAG_ADMIN));
     installer.addUser(id);
     announce(Intent.ACTION_USER_ADDED, id);

@@ -70,6 +70,6 @@ class ProcessSimulationTest implements OomAdjuster.Memory {
 
   @Override
   public long privateBytes(int pid) {
-    return 1 + pid % 2;
+    return 1L + pid % 2;
   }
 }
