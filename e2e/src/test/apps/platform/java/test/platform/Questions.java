@@ -19,6 +19,7 @@ import android.net.ConnectivityManager;
 import android.net.Network;
 import android.os.BatteryManager;
 import android.os.Debug;
+import android.os.FileObserver;
 import android.os.StrictMode;
 import android.sax.RootElement;
 import android.util.Log;
@@ -38,8 +39,10 @@ import java.security.cert.CertificateFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import javax.crypto.Cipher;
 import javax.net.ssl.HttpsURLConnection;
@@ -140,6 +143,21 @@ public final class Questions extends BroadcastReceiver {
         StrictMode.setVmPolicy(new StrictMode.VmPolicy.Builder().detectAll().penaltyLog().build());
         StrictMode.setVmPolicy(StrictMode.VmPolicy.LAX);
         yield "set";
+      }
+      case "watchFile" -> {
+        var created = new CountDownLatch(1);
+        var observer =
+            new FileObserver(context.getCacheDir(), FileObserver.CREATE) {
+              @Override
+              public void onEvent(int event, String name) {
+                created.countDown();
+              }
+            };
+        observer.startWatching();
+        File.createTempFile("abc", null);
+        boolean told = created.await(5, TimeUnit.SECONDS);
+        observer.stopWatching();
+        yield told;
       }
       case "keys" -> Libcore.useKeys();
       case "aliases" -> Libcore.aliases();

@@ -61,6 +61,7 @@ class PlatformIT {
       icu              | 1,200 cats
       cipher           | 16
       memory           | true
+      watchFile        | true
       mime             | image/png
       regex            | true
       picture          | true
