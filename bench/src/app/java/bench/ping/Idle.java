@@ -1,7 +1,11 @@
 package bench.ping;
 
 import android.app.Activity;
+import android.content.BroadcastReceiver;
+import android.content.Context;
 import android.content.Intent;
+import android.content.IntentFilter;
+import android.database.ContentObserver;
 import android.os.Bundle;
 
 /** Has a window, a receiver and an observer for the system to clean up after. */

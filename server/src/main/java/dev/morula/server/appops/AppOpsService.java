@@ -1,12 +1,10 @@
 package dev.morula.server.appops;
 
-import android.app.AppOpsManager;
 import android.content.Context;
 import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
-import dev.morula.server.window.WindowManagerService;
 
 /** Publishes app ops. Every content provider needs them, so it starts before the system's. */
 public final class AppOpsService extends SystemService {
@@ -35,13 +33,5 @@ public final class AppOpsService extends SystemService {
     var shell = new AppOpsShellCommand(ops, registry);
     publishShellCommand("appops", shell);
     publishDump("appops", shell);
-  }
-
-  @Override
-  public void onBootPhase(int phase) {
-    if (phase == PHASE_SYSTEM_SERVICES_READY) {
-      getLocalService(WindowManagerService.class)
-          .setOverlayPolicy(uid -> ops.allows(AppOpsManager.OP_SYSTEM_ALERT_WINDOW, uid));
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.morula.server.boot;
 
 import android.app.ActivityThread;
+import android.app.AppOpsManager;
 import android.content.Context;
 import android.content.pm.SystemFeaturesCache;
 import android.os.Handler;
@@ -12,6 +13,7 @@ import com.android.internal.os.ApplicationSharedMemory;
 import dev.morula.protocol.CommandServer;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.server.am.ActivityManagerService;
+import dev.morula.server.appops.AppOps;
 import dev.morula.server.appops.AppOpsService;
 import dev.morula.server.battery.BatteryService;
 import dev.morula.server.compat.PlatformCompatService;
@@ -133,7 +135,10 @@ public final class SystemServer {
     services.startService(InputMethodManagerService.class, InputMethodManagerService::new);
     services.startService(InputManagerService.class, InputManagerService::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);
-    services.startService(WindowManagerService.class, WindowManagerService::new);
+    AppOps appOps = system.localServices().get(AppOps.class);
+    services
+        .startService(WindowManagerService.class, WindowManagerService::new)
+        .setOverlayPolicy(uid -> appOps.allows(AppOpsManager.OP_SYSTEM_ALERT_WINDOW, uid));
     OtherServices.start(services);
     services.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
     services.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);
