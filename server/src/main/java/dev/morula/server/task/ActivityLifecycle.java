@@ -25,7 +25,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedSet;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,8 +74,7 @@ final class ActivityLifecycle {
   private final Host host;
   private final TopResumed topResumed;
 
-  /** They hear when an activity has become resumed, started, paused or stopped. */
-  final List<Consumer<ActivityRecord>> stateListeners = new ArrayList<>();
+  final List<UsageReports> usageListeners = new ArrayList<>();
 
   /** Activities that are out of sight or finishing, and have yet to be stopped or destroyed. */
   private final SequencedSet<ActivityRecord> leaving = new LinkedHashSet<>();
@@ -254,7 +252,8 @@ final class ActivityLifecycle {
   private void enter(ActivityRecord activity, ActivityState state) {
     activity.cancelTimeout();
     activity.state = state;
-    stateListeners.forEach(listener -> listener.accept(activity));
+    usageListeners.forEach(
+        it -> it.report(activity.info.getComponentName(), activity.ident(), state.usageEvent()));
     if (state == ActivityState.RESUMED) {
       foreground.add(activity);
       activity.idle = false;

@@ -1,5 +1,7 @@
 package dev.morula.server.task;
 
+import android.app.usage.UsageEvents;
+
 /** Where an activity is in its life cycle, as far as the system has asked or been told. */
 enum ActivityState {
   /** It has never had an instance. */
@@ -12,5 +14,14 @@ enum ActivityState {
   STOPPED,
   DESTROYING,
   /** It has no instance. Unless it is finishing, it gets a new one when it is next visible. */
-  DESTROYED
+  DESTROYED;
+
+  int usageEvent() {
+    return switch (this) {
+      case RESUMED -> UsageEvents.Event.ACTIVITY_RESUMED;
+      case PAUSED -> UsageEvents.Event.ACTIVITY_PAUSED;
+      case STOPPED -> UsageEvents.Event.ACTIVITY_STOPPED;
+      default -> UsageEvents.Event.NONE;
+    };
+  }
 }

@@ -78,7 +78,7 @@ public final class ActivityTaskManagerService extends SystemService {
   @Override
   public void onStart() {
     tasks.root.addListener(listeners);
-    tasks.lifecycle.stateListeners.add(new UsageReports(system.localServices()));
+
     registry.addListener(
         change -> {
           if (change.erasesData()) {
@@ -190,6 +190,11 @@ public final class ActivityTaskManagerService extends SystemService {
   /** Starts a pending intent's activities with its creator's rights. */
   public void startPending(PendingIntentRecord.Key key, List<Intent> intents, Caller sender) {
     new PendingStart(tasks, gate, key, sender).start(intents, null, null, StartRequest.NO_RESULT);
+  }
+
+  /** Call it on the loop. */
+  public void addUsageListener(UsageReports listener) {
+    tasks.lifecycle.usageListeners.add(listener);
   }
 
   /** Delivers what {@code Activity.createPendingResult} stands for. */

@@ -20,8 +20,11 @@ public final class Usage {
 
   Usage() {}
 
-  /** The type is one of {@code UsageEvents.Event.ACTIVITY_*}. */
+  /** The type is one of {@code UsageEvents.Event.ACTIVITY_*}, or {@code NONE}. */
   public synchronized void report(ComponentName activity, int instance, int type) {
+    if (type == UsageEvents.Event.NONE) {
+      return;
+    }
     var event = new UsageEvents.Event(type, System.currentTimeMillis());
     event.mPackage = activity.getPackageName();
     event.mClass = activity.getClassName();

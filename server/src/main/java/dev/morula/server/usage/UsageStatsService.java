@@ -16,6 +16,7 @@ import dev.morula.server.core.Caller;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.task.ActivityTaskManagerService;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,11 @@ public final class UsageStatsService extends SystemService {
   @Override
   public void onStart() {
     publishLocalService(Usage.class, usage);
+    system
+        .loop()
+        .run(
+            () ->
+                getLocalService(ActivityTaskManagerService.class).addUsageListener(usage::report));
     publishBinderService(
         Context.USAGE_STATS_SERVICE,
         new UsageFacade(
