@@ -77,7 +77,8 @@ public final class Leaks {
       scratch.shell("am force-stop bench.ping");
       String report = scratch.shell("am start -W -n bench.ping/.Idle");
       if (!report.contains("LaunchState: COLD")) {
-        throw new IllegalStateException("No cold start: " + report);
+        throw new IllegalStateException(
+            "No cold start: " + report + scratch.shell("logcat -d -t 40"));
       }
       scratch.shell("kill -9 $(pidof bench.ping)");
     }
