@@ -11,6 +11,10 @@
   <artifactId>morula-e2e</artifactId>
   <description>Tests on a booted device, with APKs built from source. Not shipped.</description>
 
+  <properties>
+    <skipped.tests>slow</skipped.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.morula</groupId>
@@ -65,6 +69,32 @@
       <groupId>org.robolectric</groupId>
       <artifactId>android-all</artifactId>
     </dependency>
+    <!-- The real clients. -->
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>1.64.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.mobile</groupId>
+      <artifactId>maestro-orchestra</artifactId>
+      <version>2.10.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- It is a POM that Maestro names as a jar. -->
+        <exclusion>
+          <groupId>org.graalvm.js</groupId>
+          <artifactId>js</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.android.tools.ddms</groupId>
+      <artifactId>ddmlib</artifactId>
+      <version>31.13.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -94,6 +124,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludedGroups>${skipped.tests}</excludedGroups>
           <!-- It is for building the APKs. A user's tests have no framework on their class path. -->
           <classpathDependencyExcludes>
             <exclude>org.robolectric:android-all</exclude>
@@ -115,6 +146,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <skipped.tests />
+      </properties>
+    </profile>
     <profile>
       <id>kotlin-apps</id>
       <build>

@@ -6,7 +6,6 @@
     android:versionName="1">
 
   <uses-permission android:name="android.permission.CLEAR_APP_USER_DATA" />
-  <uses-permission android:name="android.permission.DELETE_PACKAGES" />
   <uses-permission android:name="android.permission.FORCE_STOP_PACKAGES" />
   <uses-permission android:name="android.permission.GRANT_RUNTIME_PERMISSIONS" />
   <uses-permission android:name="android.permission.MANAGE_APP_OPS_MODES" />
@@ -90,19 +89,6 @@
       <intent-filter>
         <action android:name="android.settings.DEVICE_INFO_SETTINGS" />
         <category android:name="android.intent.category.DEFAULT" />
-      </intent-filter>
-    </activity>
-    <activity
-        android:name="dev.morula.settings.Uninstaller"
-        android:excludeFromRecents="true"
-        android:exported="true"
-        android:taskAffinity=""
-        android:theme="@style/Question">
-      <intent-filter>
-        <action android:name="android.intent.action.DELETE" />
-        <action android:name="android.intent.action.UNINSTALL_PACKAGE" />
-        <category android:name="android.intent.category.DEFAULT" />
-        <data android:scheme="package" />
       </intent-filter>
     </activity>
     <activity

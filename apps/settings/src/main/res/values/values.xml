@@ -27,11 +27,9 @@
   <string name="clear_storage">Clear storage</string>
   <string name="clear_storage_question">All this app\'s data will be deleted.</string>
   <string name="uninstall">Uninstall</string>
-  <string name="uninstall_question">Do you want to uninstall this app?</string>
   <string name="permissions">Permissions</string>
   <string name="no_permissions">No permissions requested</string>
   <string name="overlay">Display over other apps</string>
-  <string name="not_found">The app wasn\'t found in the list of installed apps.</string>
   <string name="starting">Android is starting…</string>
   <string name="no_home">No home app is installed</string>
 
@@ -44,10 +42,5 @@
     <item name="android:enforceNavigationBarContrast">false</item>
     <item name="android:navigationBarColor">@android:color/transparent</item>
     <item name="android:colorAccent">@color/primary</item>
-  </style>
-
-  <style name="Question" parent="Settings">
-    <item name="android:windowBackground">@android:color/transparent</item>
-    <item name="android:windowIsTranslucent">true</item>
   </style>
 </resources>

@@ -1,6 +1,4 @@
 package dev.morula.adbd;
-import org.jspecify.annotations.Nullable;
-
 
 import dev.morula.adbd.command.SystemBin;
 import dev.morula.adbd.files.DeviceFiles;
@@ -16,6 +14,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The adb daemon. It takes its port before the device boots, so that a clash changes nothing. */
 public final class Adbd implements Closeable {
@@ -29,7 +28,7 @@ public final class Adbd implements Closeable {
 
   private @Nullable Console console;
 
-private Adbd(int port) throws IOException {
+  private Adbd(int port) throws IOException {
     // Not a channel: interrupting one command would close the connection that it writes to.
     listener = new ServerSocket();
     try {
@@ -43,34 +42,45 @@ private Adbd(int port) throws IOException {
   /** Takes a port on loopback; 0 means any that is free. */
   public static Adbd bind(int port) throws IOException {
     var adbd = new Adbd(port);
-adbd.openConsole();
-return adbd; } /** Takes the first free port of those on which clients look for devices. */
+    adbd.openConsole();
+    return adbd;
+  }
+  /** Takes the first free port of those on which clients look for devices. */
+
   public static Adbd bindFirstFree() throws IOException {
     for (int port = FIRST_PORT; port < LAST_PORT; port += 2) {
       try {
         var adbd = new Adbd(port);
-if (adbd.openConsole()) { return adbd; }
-adbd.close();
-} catch (IOException inUse) {
+        if (adbd.openConsole()) {
+          return adbd;
+        }
+        adbd.close();
+      } catch (IOException inUse) {
         // The next may be free.
       }
     }
-    return bind(LAST_PORT); }
-
-/** Takes the port below, if adbd has an emulator's port and that one is free too. */
-private boolean openConsole() {
-  try {
-    console = port() >= FIRST_PORT && port() <= LAST_PORT && port() % 2 == 1 ? new Console(port() - 1) : null;
-  } catch (IOException inUse) {
-    // The device can still be reached with adb connect.
+    return bind(LAST_PORT);
   }
-  return console != null;
-}
 
-/** Has adb list the device, which is ready for use now. */
-public void announce() {
-  if (console != null) { console.announce(); }
-}
+  /** Takes the port below, if adbd has an emulator's port and that one is free too. */
+  private boolean openConsole() {
+    try {
+      console =
+          port() >= FIRST_PORT && port() <= LAST_PORT && port() % 2 == 1
+              ? new Console(port() - 1)
+              : null;
+    } catch (IOException inUse) {
+      // The device can still be reached with adb connect.
+    }
+    return console != null;
+  }
+
+  /** Has adb list the device, which is ready for use now. */
+  public void announce() {
+    if (console != null) {
+      console.announce();
+    }
+  }
 
   public int port() {
     return listener.getLocalPort();
@@ -84,8 +94,10 @@ public void announce() {
     Services services = new Services(init.properties(), shell, files, log);
     init.properties().set("service.adb.tcp.port", Integer.toString(port()));
     Thread.ofPlatform().daemon().name("adbd").start(() -> accept(services, keys, log));
-    if (console != null) { console.start(shell); }
-log.info("Listening on 127.0.0.1:" + port());
+    if (console != null) {
+      console.start(shell, log);
+    }
+    log.info("Listening on 127.0.0.1:" + port());
     return shell;
   }
 
@@ -120,8 +132,10 @@ log.info("Listening on 127.0.0.1:" + port());
 
   @Override
   public void close() throws IOException {
-    if (console != null) { console.close(); }
-listener.close();
+    if (console != null) {
+      console.close();
+    }
+    listener.close();
     for (Socket socket : connections) {
       socket.close();
     }

@@ -1,27 +1,29 @@
 package dev.morula.adbd;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.adbd.shell.Shell;
+import dev.morula.adbd.shell.Streams;
+import dev.morula.init.Log;
+import dev.morula.protocol.UserCache;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
-import java.time.Duration;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.io.InputStream;
-import java.util.List;
-import java.security.MessageDigest;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.net.ServerSocket;
-import dev.morula.adbd.shell.Shell;
-import java.net.Socket;
-import dev.morula.adbd.shell.Streams;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
-import dev.morula.protocol.UserCache;
-
 
 /**
  * An emulator's console, on the port below adbd's. It is what makes adb list the device as {@code
@@ -39,8 +41,18 @@ final class Console implements Closeable {
     listener = new ServerSocket(port, 0, InetAddress.ofLiteral("127.0.0.1"));
   }
 
-  void start(Shell shell) {
-    Thread.ofPlatform().daemon().name("console").start(() -> {
+  void start(Shell shell, Log log) {
+    try {
+      // adb reads it before it connects.
+      token();
+    } catch (IOException e) {
+      log.warn("The console is closed to all, for want of a token: " + e);
+    }
+    Thread.ofPlatform()
+        .daemon()
+        .name("console")
+        .start(
+            () -> {
               try {
                 while (true) {
                   Socket socket = listener.accept();
@@ -56,7 +68,10 @@ final class Console implements Closeable {
   void announce() {
     String port = System.getenv().getOrDefault("ANDROID_ADB_SERVER_PORT", "");
     String request = "host:emulator:" + (listener.getLocalPort() + 1);
-    try (var server = new Socket(listener.getInetAddress(), port.matches("\\d{1,4}|[1-5]\\d{4}") ? Integer.parseInt(port) : ADB_SERVER_PORT)) {
+    try (var server =
+        new Socket(
+            listener.getInetAddress(),
+            port.matches("\\d{1,4}|[1-5]\\d{4}") ? Integer.parseInt(port) : ADB_SERVER_PORT)) {
       server.getOutputStream().write("%04x%s".formatted(request.length(), request).getBytes(UTF_8));
     } catch (IOException noServer) {
       // Then there is nobody to tell.
@@ -69,14 +84,21 @@ final class Console implements Closeable {
       byte[] token = token();
       InputStream in = new BufferedInputStream(socket.getInputStream());
       OutputStream out = socket.getOutputStream();
-      say(out, "Android Console: Authentication required\nAndroid Console: type 'auth <auth_token>' to authenticate\nAndroid Console: you can find your <auth_token> in \n'" + tokenFile + "'\nOK");
+      say(
+          out,
+          "Android Console: Authentication required\nAndroid Console: type 'auth <auth_token>' to authenticate\nAndroid Console: you can find your <auth_token> in \n'"
+              + tokenFile
+              + "'\nOK");
       String first = readLine(in);
-      if (!first.startsWith("auth ") || !MessageDigest.isEqual(token, first.substring("auth ".length()).getBytes(UTF_8))) {
+      if (!first.startsWith("auth ")
+          || !MessageDigest.isEqual(token, first.substring("auth ".length()).getBytes(UTF_8))) {
         say(out, "KO: authentication token does not match ~/.emulator_console_auth_token");
         return;
       }
       say(out, "Android Console: type 'help' for a list of commands\nOK");
-      for (String line = readLine(in); !line.equals("quit") && !line.equals("exit"); line = readLine(in)) {
+      for (String line = readLine(in);
+          !line.equals("quit") && !line.equals("exit");
+          line = readLine(in)) {
         obey(List.of(line.split("\\s+", 0)), shell, out);
       }
     } catch (IOException | InterruptedException peerIsGone) {
@@ -84,13 +106,17 @@ final class Console implements Closeable {
     }
   }
 
-  private static void obey(List<String> words, Shell shell, OutputStream out) throws IOException, InterruptedException {
+  private static void obey(List<String> words, Shell shell, OutputStream out)
+      throws IOException, InterruptedException {
     String command = String.join(" ", words.subList(0, Math.min(2, words.size())));
     switch (command) {
       case "ping" -> say(out, "I am alive!\nOK");
       case "avd name" -> say(out, "Morula\nOK");
       case "avd status" -> say(out, "virtual device is running\nOK");
-      case "help" -> say(out, "Android console commands:\n    avd name\n    avd status\n    help\n    kill\n    ping\n    quit\nOK");
+      case "help" ->
+          say(
+              out,
+              "Android console commands:\n    avd name\n    avd status\n    help\n    kill\n    ping\n    quit\nOK");
       case "kill" -> {
         say(out, "OK: killing emulator, bye bye\nOK");
         shell.run(List.of("reboot", "-p"), new Streams(InputStream.nullInputStream(), out, out));
@@ -102,7 +128,9 @@ final class Console implements Closeable {
   /** The user's token, which is made if there is none. An empty one would let everybody in. */
   private byte[] token() throws IOException {
     try {
-      Files.createFile(tokenFile, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      Files.createFile(
+          tokenFile,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
       Files.writeString(tokenFile, UUID.randomUUID().toString());
     } catch (FileAlreadyExistsException usual) {
       // An emulator or another device has made it.

@@ -26,6 +26,15 @@ public final class Adb implements AutoCloseable {
     }
   }
 
+  public int serverPort() {
+    return serverPort;
+  }
+
+  /** Aims the commands at a device that the server lists. */
+  public void choose(String listed) {
+    serial = listed;
+  }
+
   public Path publicKey() {
     return home.resolve(".android/adbkey.pub");
   }

@@ -30,7 +30,9 @@ import picocli.CommandLine.ScopeType;
       ScreenshotCommand.class,
       LogcatCommand.class,
       DemoCommand.class,
-      TestCommand.class, DoctorCommand.class
+      TestCommand.class,
+      NodeCommand.class,
+      DoctorCommand.class
     })
 public final class Morula {
   @Option(
@@ -57,7 +59,8 @@ public final class Morula {
   static CommandLine commandLine() {
     CommandLine line =
         new CommandLine(new Morula())
-            .setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, args) -> badUsage(e))
             .setExecutionExceptionHandler((e, failed, parsed) -> failure(e, failed));
     for (String passesItsArgumentsOn : List.of("shell", "logcat")) {

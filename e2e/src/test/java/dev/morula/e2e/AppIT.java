@@ -48,7 +48,7 @@ class AppIT {
 
   @Test
   void anIconComesAndGoesWithItsApp() throws IOException {
-    Rectangle icon = device.awaitView("apps", 1).children().getFirst().bounds();
+    Rectangle icon = device.awaitIcon().bounds();
     long withIcon =
         coloursIn(device.awaitScreen("installed", screen -> coloursIn(screen, icon) > 200), icon);
 
@@ -62,7 +62,7 @@ class AppIT {
 
   @Test
   void tapsLeadToADialogAndBackLeadsOut() throws IOException {
-    View icon = device.awaitView("apps", 1).children().getFirst();
+    View icon = device.awaitIcon();
     awaitDrawn("1-launcher", icon);
     List<String> windows = new ArrayList<>(List.of(device.focus()));
 

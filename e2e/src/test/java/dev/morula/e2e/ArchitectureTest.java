@@ -18,7 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
   /** Each may use only those before it. */
   private static final List<String> MODULES =
-      List.of("protocol", "dex", "runtime", "image", "server", "init", "adbd", "device", "cli");
+      List.of(
+          "protocol",
+          "dex",
+          "runtime",
+          "image",
+          "server",
+          "init",
+          "adbd",
+          "viewer",
+          "device",
+          "cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

@@ -50,8 +50,7 @@ class RecoveryIT {
 
     await("a new window")
         .until(device::focus, now -> now.contains(TestDevice.LAUNCHER) && !now.equals(window));
-    assertThat(device.tapLeadingOn(device.awaitView("apps", 1).children().getFirst()))
-        .contains(ApiDemos.PACKAGE);
+    assertThat(device.tapLeadingOn(device.awaitIcon())).contains(ApiDemos.PACKAGE);
   }
 
   @Test

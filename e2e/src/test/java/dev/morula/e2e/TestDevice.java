@@ -107,6 +107,11 @@ final class TestDevice implements AutoCloseable {
         .orElseThrow();
   }
 
+  /** ApiDemos' icon, which comes before that of Settings. */
+  View awaitIcon() {
+    return awaitView("workspace", 2).children().getFirst();
+  }
+
   /** Waits until the screen shows something, and keeps the picture for people to look at. */
   BufferedImage awaitScreen(String name, Predicate<BufferedImage> expected) {
     return await("the screen " + name).until(() -> screenshot(name), expected);

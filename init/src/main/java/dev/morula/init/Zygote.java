@@ -49,10 +49,12 @@ final class Zygote {
     this.exits = exits;
   }
 
-  /** Starts system_server, and beside it a JVM for Home, but no more until an app has started. */
+  /**
+   * Starts system_server, and beside it JVMs for Home and SystemUI, but no more until those run.
+   */
   int startSystemServer(SpawnRequest request) throws IOException {
     int pid = specialise(request);
-    if (pool.isEmpty()) {
+    while (pool.size() < POOL_SIZE) {
       pool.add(spawn());
     }
     return pid;

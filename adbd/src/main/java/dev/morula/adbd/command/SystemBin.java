@@ -33,9 +33,9 @@ public final class SystemBin {
           List.of("window"));
 
   /** It is 1 after {@code adb root}. */
-public static final String ROOT_PROPERTY = "service.adb.root";
+  public static final String ROOT_PROPERTY = "service.adb.root";
 
-private SystemBin() {}
+  private SystemBin() {}
 
   /** Every command of a device, by name. */
   public static Map<String, Command> of(Init init) {
@@ -46,11 +46,32 @@ private SystemBin() {}
     bin.put("tail", TextCommands::tail);
     bin.put("wc", TextCommands::wc);
     bin.put("grep", Grep::run);
-bin.put("cut", LineFilters::cut); bin.put("sed", LineFilters::sed); bin.put("sort", LineFilters::sort); bin.put("tr", LineFilters::tr); bin.put("uniq", LineFilters::uniq);
-bin.put("printf", ScriptCommands::printf); bin.put("seq", ScriptCommands::seq); bin.put("tee", ScriptCommands::tee); bin.put("xargs", ScriptCommands::xargs);
-bin.put("base64", FileQueries::base64); bin.put("basename", FileQueries::basename); bin.put("dirname", FileQueries::dirname); bin.put("find", FileQueries::find); bin.put("mktemp", FileQueries::mktemp); bin.put("stat", FileQueries::stat);
-bin.put("md5sum", call -> FileQueries.digest(call, "MD5")); bin.put("sha1sum", call -> FileQueries.digest(call, "SHA-1")); bin.put("sha256sum", call -> FileQueries.digest(call, "SHA-256"));
-bin.put("bugreport", DeviceTools::bugreport); bin.put("bugreportz", DeviceTools::bugreportz); bin.put("run-as", DeviceTools::runAs); bin.put("screenrecord", DeviceTools::screenrecord); bin.put("svc", DeviceTools::svc);
+    bin.put("cut", LineFilters::cut);
+    bin.put("sed", LineFilters::sed);
+    bin.put("sort", LineFilters::sort);
+    bin.put("tr", LineFilters::tr);
+    bin.put("uniq", LineFilters::uniq);
+    bin.put("printf", ScriptCommands::printf);
+    bin.put("seq", ScriptCommands::seq);
+    bin.put("tee", ScriptCommands::tee);
+    bin.put("xargs", ScriptCommands::xargs);
+    bin.put("base64", FileQueries::base64);
+    bin.put("basename", FileQueries::basename);
+    bin.put("dirname", FileQueries::dirname);
+    bin.put("find", FileQueries::find);
+    bin.put("mktemp", FileQueries::mktemp);
+    bin.put("stat", FileQueries::stat);
+    bin.put("md5sum", call -> FileQueries.digest(call, "MD5"));
+    bin.put("sha1sum", call -> FileQueries.digest(call, "SHA-1"));
+    bin.put("sha256sum", call -> FileQueries.digest(call, "SHA-256"));
+    bin.put(
+        "app_process",
+        call -> call.fail("Morula does not support running a class outside an app."));
+    bin.put("bugreport", DeviceTools::bugreport);
+    bin.put("bugreportz", DeviceTools::bugreportz);
+    bin.put("run-as", DeviceTools::runAs);
+    bin.put("screenrecord", DeviceTools::screenrecord);
+    bin.put("svc", DeviceTools::svc);
 
     bin.put("chmod", FileCommands::chmod);
     bin.put("cp", FileCommands::cp);
@@ -79,7 +100,8 @@ bin.put("bugreport", DeviceTools::bugreport); bin.put("bugreportz", DeviceTools:
 
     ProcessCommands processes = new ProcessCommands(init.processes());
     bin.put("kill", processes::kill);
-    bin.put("pgrep", processes::pgrep); bin.put("pidof", processes::pidof);
+    bin.put("pgrep", processes::pgrep);
+    bin.put("pidof", processes::pidof);
     bin.put("ps", call -> Ps.run(call, init.processes()));
 
     ServiceCommands services = new ServiceCommands(init);

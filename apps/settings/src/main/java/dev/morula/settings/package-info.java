@@ -1,6 +1,4 @@
-/**
- * Settings, and the two small screens that Android keeps beside it: uninstall and fallback Home.
- */
+/** Settings, and the fallback Home that Android keeps beside it. */
 @NullMarked
 package dev.morula.settings;
 

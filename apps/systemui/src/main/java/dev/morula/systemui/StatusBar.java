@@ -37,6 +37,10 @@ final class StatusBar implements Component {
   private final CommandQueue commands;
   private final NotificationFeed notifications;
   private final Panel panel;
+
+  /** It stays while its content changes, so that a pull which has begun goes on. */
+  private final LinearLayout bar;
+
   private int tint = Color.WHITE;
   private int batteryPercent = 100;
   private boolean connected;
@@ -45,8 +49,16 @@ final class StatusBar implements Component {
     this.views = views;
     this.commands = commands;
     this.notifications = notifications;
+    bar = views.row();
+    bar.setOnClickListener(view -> expand());
+    // A pull is awkward with a mouse, so a click will do too.
+    var pullable = new Swipeable(views, bar, Swipeable.Direction.DOWN, this::expand);
     panel =
-        new Panel(views, WindowManager.LayoutParams.TYPE_STATUS_BAR, "StatusBar", this::content);
+        new Panel(views, WindowManager.LayoutParams.TYPE_STATUS_BAR, "StatusBar", () -> pullable);
+  }
+
+  private void expand() {
+    commands.tell(component -> component.expandNotifications(false));
   }
 
   @Override
@@ -62,13 +74,13 @@ final class StatusBar implements Component {
             if (percent != batteryPercent || online != connected) {
               batteryPercent = percent;
               connected = online;
-              panel.refresh();
+              fill();
             }
           }
         },
         changes);
     connected = isOnline();
-    notifications.addListener(panel::refresh);
+    notifications.addListener(this::fill);
     onConfigurationChanged();
   }
 
@@ -78,6 +90,7 @@ final class StatusBar implements Component {
 
   @Override
   public void onConfigurationChanged() {
+    fill();
     panel.at(Gravity.TOP, Views.MATCH, views.dp(HEIGHT_DP)).show();
   }
 
@@ -89,12 +102,12 @@ final class StatusBar implements Component {
             : Color.WHITE;
     if (next != tint) {
       tint = next;
-      panel.refresh();
+      fill();
     }
   }
 
-  private View content() {
-    LinearLayout bar = views.padded(views.spaced(views.row(), 6), 20, 0);
+  private void fill() {
+    views.padded(views.spaced(bar, 6), 20, 0).removeAllViews();
     TextClock clock = Views.medium(views.clock("hm", 14));
     clock.setId(R.id.clock);
     clock.setTextSize(TypedValue.COMPLEX_UNIT_DIP, 14);
@@ -123,10 +136,6 @@ final class StatusBar implements Component {
           views.context.getText(R.string.airplane));
     }
     bar.addView(new BatteryMeter(), views.size(23, 12));
-    Runnable expand = () -> commands.tell(component -> component.expandNotifications(false));
-    // A pull is awkward with a mouse, so a click will do too.
-    bar.setOnClickListener(view -> expand.run());
-    return new Swipeable(views, bar, Swipeable.Direction.DOWN, expand);
   }
 
   private void addIcon(LinearLayout bar, @Nullable Drawable drawable, CharSequence description) {

@@ -1,11 +1,10 @@
 package dev.morula.device.internal;
 
-import dev.morula.protocol.ShellSocket;
-import dev.morula.device.internal.main.Control;
 import dev.morula.image.Trainer;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.ShellSocket;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,6 +21,7 @@ public final class TrainingRun implements Trainer {
       pm install -r /system/app/Launcher.apk
       input tap 1 1; input keyevent HOME; screencap -p
       pm list packages | grep android; settings get global device_name
+      cmd statusbar expand-notifications; uiautomator look; cmd statusbar collapse; dumpsys overview
       dumpsys activity activities; logcat -d; ps; getprop; ls -l /data/*
       """;
 

@@ -23,6 +23,7 @@ public final class ServiceManagerNatives {
   /** The framework itself asks for these in every process, and goes on as it should without. */
   private static final Set<String> OPTIONAL =
       Set.of(
+          "virtualdevice",
           "graphicsstats",
           "backup",
           "media_metrics",

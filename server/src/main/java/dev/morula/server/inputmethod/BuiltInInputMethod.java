@@ -1,5 +1,8 @@
 package dev.morula.server.inputmethod;
 
+import android.os.IBinder;
+import android.os.RemoteException;
+import android.view.Display;
 import android.view.inputmethod.EditorInfo;
 import com.android.internal.inputmethod.IInputMethodClient;
 import com.android.internal.inputmethod.IInputMethodSession;
@@ -9,17 +12,23 @@ import com.android.internal.inputmethod.InputConnectionCommandHeader;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Callbacks;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The device's input method. A local service; it is safe on any thread. */
 public final class BuiltInInputMethod {
-  private static final String ID = "android/.BuiltInInputMethod";
+  static final String ID = "android/.BuiltInInputMethod";
 
   /** The editor that has the focus. Its session changes when the app replaces the text. */
   private record Editor(IRemoteInputConnection connection, int session) {}
 
   private final IInputMethodSession session = new SessionFacade();
-  private @Nullable IInputMethodClient client;
+
+  /** Each display has a focus of its own, and so an active client. */
+  private final Map<Integer, IInputMethodClient> activeByDisplay = new HashMap<>();
+
+  private final Map<IBinder, Integer> displayByClient = new HashMap<>();
   private @Nullable Editor editor;
   private int bindings;
 
@@ -36,14 +45,35 @@ public final class BuiltInInputMethod {
     return true;
   }
 
+  synchronized void addClient(IInputMethodClient client, int displayId) {
+    displayByClient.put(client.asBinder(), displayId);
+    try {
+
+      client.asBinder().linkToDeath(() -> forget(client), 0);
+    } catch (RemoteException died) {
+      forget(client);
+    }
+  }
+
+  private synchronized void forget(IInputMethodClient client) {
+    displayByClient.remove(client.asBinder());
+  }
+
+  synchronized boolean hasEditor() {
+    return editor != null && editor.connection().asBinder().isBinderAlive();
+  }
+
   /** Binds to a window that has gained the focus, and to its editor if it has one. */
   synchronized void startInput(
       IInputMethodClient next, @Nullable IRemoteInputConnection connection, int sequence) {
+    IInputMethodClient client =
+        activeByDisplay.put(
+            displayByClient.getOrDefault(next.asBinder(), Display.DEFAULT_DISPLAY), next);
     if (client == null || !client.asBinder().equals(next.asBinder())) {
       if (client != null) {
         Callbacks.tell(client, app -> app.setActive(false, false));
       }
-      client = next;
+
       Callbacks.tell(next, app -> app.setActive(true, false));
     }
     editor = connection == null ? null : new Editor(connection, 0);

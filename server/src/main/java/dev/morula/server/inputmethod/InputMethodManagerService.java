@@ -31,6 +31,14 @@ public final class InputMethodManagerService extends SystemService {
   @Override
   public void onStart() {
     publishLocalService(BuiltInInputMethod.class, method);
+    var apps = new KeyboardApps(system);
+    publishShellCommand(Context.INPUT_METHOD_SERVICE, apps);
+    publishDump(
+        Context.INPUT_METHOD_SERVICE,
+        (out, args) ->
+            out.printf(
+                "Current Input Method Manager state:%n  mCurMethodId=%s%n  mInputShown=false mIsInputViewShown=false%n  mHasEditor=%b%n",
+                apps.selectedId(), method.hasEditor()));
     publishBinderService(Context.INPUT_METHOD_SERVICE, new InputMethodManagerFacade());
   }
 
@@ -39,7 +47,6 @@ public final class InputMethodManagerService extends SystemService {
       reason =
           "The built-in input method has no window to show or hide, and no package to describe",
       methods = {
-        "addClient",
         "getCurrentInputMethodInfoAsUser",
         "getCurrentInputMethodSubtype",
         "getLastInputMethodSubtype",
@@ -56,12 +63,20 @@ public final class InputMethodManagerService extends SystemService {
 
     @Override
     public InputMethodInfoSafeList getInputMethodList(int userId, int directBootAwareness) {
-      return InputMethodInfoSafeList.empty();
+      return InputMethodInfoSafeList.create(
+          Binder.withCleanCallingIdentity(new KeyboardApps(system)::installed));
+    }
+
+    @Override
+    public void addClient(
+        IInputMethodClient client, IRemoteInputConnection fallback, int displayId) {
+      method.addClient(client, displayId);
     }
 
     @Override
     public InputMethodInfoSafeList getEnabledInputMethodList(int userId) {
-      return InputMethodInfoSafeList.empty();
+      return InputMethodInfoSafeList.create(
+          Binder.withCleanCallingIdentity(new KeyboardApps(system)::enabled));
     }
 
     @Override

@@ -20,6 +20,7 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.statusbar.StatusBar;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,11 @@ public final class MediaSessionService extends SystemService {
   public void onStart() {
     publishBinderService(
         Context.MEDIA_SESSION_SERVICE,
-        new ManagerFacade(sessions, volumes, getLocalService(PackageRegistry.class)));
+        new ManagerFacade(
+            sessions,
+            volumes,
+            getLocalService(PackageRegistry.class),
+            getLocalService(StatusBar.class)));
     publishDump("media_session", (out, _) -> sessions.dump(out));
     publishShellCommand(
         "media_session",
@@ -96,7 +101,11 @@ public final class MediaSessionService extends SystemService {
     private final StreamVolumes volumes;
     private final PackageRegistry registry;
 
-    ManagerFacade(Sessions sessions, StreamVolumes volumes, PackageRegistry registry) {
+    private final StatusBar statusBar;
+
+    ManagerFacade(
+        Sessions sessions, StreamVolumes volumes, PackageRegistry registry, StatusBar statusBar) {
+      this.statusBar = statusBar;
       this.sessions = sessions;
       this.volumes = volumes;
       this.registry = registry;
@@ -152,7 +161,10 @@ public final class MediaSessionService extends SystemService {
         KeyEvent key,
         int stream,
         boolean musicOnly) {
-      if (key.getAction() == KeyEvent.ACTION_DOWN) {
+      // SystemUI changes the media volume itself, as it shows its panel.
+      if (key.getAction() == KeyEvent.ACTION_DOWN
+          && !(StreamVolumes.orMusic(stream) == AudioManager.STREAM_MUSIC
+              && statusBar.handleKey(key.getKeyCode()))) {
         dispatchAdjustVolume(
             packageName,
             opPackageName,

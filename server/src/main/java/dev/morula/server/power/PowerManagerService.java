@@ -2,6 +2,7 @@ package dev.morula.server.power;
 
 import android.content.Context;
 import android.content.Intent;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.SystemContext;
@@ -21,6 +22,16 @@ public final class PowerManagerService extends SystemService {
     screen.addListener(() -> announce(screen.isAwake()));
     publishLocalService(Wakefulness.class, screen);
     publishBinderService(Context.POWER_SERVICE, new PowerManagerFacade(system, wakeLocks, screen));
+    publishShellCommand(
+        Context.POWER_SERVICE,
+        line -> {
+          String command = line.getNextArgRequired();
+          if (!command.equals("sleep") && !command.equals("wakeup")) {
+            throw Unsupported.of("cmd power " + command);
+          }
+          system.loop().run(() -> screen.setAwake(command.equals("wakeup")));
+          return 0;
+        });
     publishBinderService(Context.THERMAL_SERVICE, new ThermalFacade());
     publishDump(
         "power",

@@ -42,9 +42,9 @@ public final class StatusBar {
     }
   }
 
-  /** Hands SystemUI a key that the system has taken for it. */
-  public void handleKey(int keyCode) {
-    tell(systemUi -> systemUi.handleSystemKey(new KeyEvent(KeyEvent.ACTION_UP, keyCode)));
+  /** Hands SystemUI a key that the system has taken for it, and tells whether it is there. */
+  public boolean handleKey(int keyCode) {
+    return tell(systemUi -> systemUi.handleSystemKey(new KeyEvent(KeyEvent.ACTION_UP, keyCode)));
   }
 
   synchronized void register(IStatusBar systemUi) {

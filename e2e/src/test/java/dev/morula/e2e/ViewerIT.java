@@ -1,0 +1,194 @@
+package dev.morula.e2e;
+
+import static dev.morula.e2e.Waiting.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import dev.morula.device.By;
+import dev.morula.device.Device;
+import dev.morula.device.StartOptions;
+import dev.morula.device.Ui;
+import dev.morula.image.fetch.ApiDemos;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(SharedDevice.class)
+class ViewerIT {
+  private Browser browser;
+  private Ui ui;
+
+  @Test
+  void aPersonUsesTheDeviceInABrowser(@TempDir Path folder) throws IOException {
+    Device device = Device.at(folder.resolve("device"));
+    ui = device.ui();
+    try (var opened = new Browser(device.start(StartOptions.DEFAULTS.withAdbPort(0)).viewerUrl())) {
+      browser = opened;
+      installsByDropping(Files.writeString(folder.resolve("<b>notes.apk"), "no APK"));
+      device.shell("pm grant " + ApiDemos.PACKAGE + " android.permission.POST_NOTIFICATIONS");
+      opensANotification();
+      click("API Demos");
+      typesAndSurvivesAKill(device);
+      showsTheLogAsText(device);
+      device.stop();
+      browser.page.getByRole(AriaRole.ALERT).getByText("The device is gone").waitFor();
+      assertThat(browser.errors).isEmpty();
+    } finally {
+      device.stop();
+    }
+  }
+
+  private void installsByDropping(Path bad) throws IOException {
+    browser.drop(bad);
+    browser
+        .page
+        .getByText(Pattern.compile("Cannot install <b>notes.apk: .*INSTALL_PARSE_FAILED_NOT_APK"))
+        .waitFor();
+    browser.drop(ApiDemos.apk());
+    browser.page.getByText("Installed ApiDemos").waitFor();
+  }
+
+  private void opensANotification() throws IOException {
+    click("API Demos", "App", "Notification", "Status Bar");
+    browser.click(ui.find(By.id("happy")));
+    ui.find(By.description("API Demos"));
+    press("Home");
+    ui.find(By.text("Search apps"));
+    browser.click(ui.find(By.id("com.android.systemui:id/clock")));
+    click("Mood ring");
+    browser
+        .page
+        .locator(
+            "#tasks li.row",
+            new Page.LocatorOptions().setHasText(Pattern.compile("NotificationDisplay.*resumed")))
+        .waitFor();
+    press("Home");
+  }
+
+  private void typesAndSurvivesAKill(Device device) throws IOException {
+    device.shell("am start -W -f 0x8000 -n " + ApiDemos.PACKAGE + "/.app.SaveRestoreState");
+    browser.click(ui.find(By.id("saved")));
+    browser.page.keyboard().press("Control+a");
+    browser.page.keyboard().type("Typed in 100%s & kept");
+    ui.find(By.text("Typed in 100%s & kept"));
+    press("Home");
+    click("Settings");
+    ui.find(By.text("About device"));
+    browser
+        .page
+        .locator(
+            "#tasks li.row",
+            new Page.LocatorOptions().setHasText(Pattern.compile("SaveRestoreState.*stopped")))
+        .waitFor();
+    String before = device.shell("pidof " + ApiDemos.PACKAGE).out();
+    picture("viewer");
+
+    press("Kill " + ApiDemos.PACKAGE);
+    browser
+        .page
+        .locator(
+            "#tasks li.row",
+            new Page.LocatorOptions().setHasText(Pattern.compile("SaveRestoreState.*destroyed")))
+        .waitFor();
+    press("Recents");
+    browser.click(
+        await("both cards")
+            .until(() -> ui.findAll(By.id("snapshot")), cards -> cards.size() > 1)
+            .get(1));
+
+    ui.find(By.text("Typed in 100%s & kept"));
+    assertThat(device.shell("pidof " + ApiDemos.PACKAGE).out()).isNotEqualTo(before);
+  }
+
+  private void showsTheLogAsText(Device device) throws IOException {
+    device.shell("log -t Letter '<img src=x onerror=alert(1)>'");
+    browser.page.getByLabel("Filter the log").fill("letter");
+    await("one line")
+        .until(
+            () -> browser.page.locator("#log li").allTextContents(),
+            lines ->
+                lines.size() == 1 && lines.getFirst().endsWith("<img src=x onerror=alert(1)>"));
+    press("Dark mode");
+    press("Rotate");
+    browser.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+    browser.page.locator("#screen[width='2400']").waitFor();
+    picture("viewer-dark");
+  }
+
+  @Test
+  void aRequestFromElsewhereIsRefused(TestDevice device) throws IOException {
+    URI url = Device.at(device.cli.home()).status().orElseThrow().viewerUrl();
+    String host = "Host: " + url.getAuthority();
+
+    assertThat(statusOf(url, url.getPath(), host)).contains("200");
+    assertThat(statusOf(url, url.getPath(), host + "\r\nOrigin: http://" + url.getAuthority()))
+        .contains("200");
+    assertThat(statusOf(url, "/", host)).contains("403");
+    assertThat(statusOf(url, "/" + "0".repeat(32) + "/screenshot.png", host)).contains("403");
+    assertThat(statusOf(url, url.getPath(), "Host: example.test:" + url.getPort())).contains("403");
+    assertThat(statusOf(url, url.getPath(), host + "\r\nOrigin: http://example.test"))
+        .contains("403");
+    assertThat(statusOf(url, url.getPath() + "Viewer.class", host)).contains("404");
+  }
+
+  @Test
+  void aBrowserThatReadsNothingHoldsNothingUp(TestDevice device) throws IOException {
+    URI url = Device.at(device.cli.home()).status().orElseThrow().viewerUrl();
+    device.reset();
+    try (var stalled = new Socket()) {
+      stalled.setReceiveBufferSize(1024);
+      stalled.connect(new InetSocketAddress(url.getHost(), url.getPort()));
+      stalled
+          .getOutputStream()
+          .write(request(url.getPath() + "screen", "Host: " + url.getAuthority()));
+      assertThat(device.shell("am start -W -n " + ApiDemos.MAIN)).contains("Status: ok");
+      device.inputLeadingOn("keyevent HOME");
+    }
+  }
+
+  private static byte[] request(String path, String headers) {
+    return ("GET " + path + " HTTP/1.1\r\n" + headers + "\r\n\r\n").getBytes(UTF_8);
+  }
+
+  private static String statusOf(URI viewer, String path, String headers) throws IOException {
+    try (var socket = new Socket(viewer.getHost(), viewer.getPort())) {
+      socket.getOutputStream().write(request(path, headers));
+      return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+    }
+  }
+
+  private void click(String... texts) throws IOException {
+    for (String text : texts) {
+      browser.click(ui.find(By.text(text)));
+    }
+  }
+
+  /** By keyboard, as every control can be used. */
+  private void press(String button) {
+    browser.page.waitForResponse(
+        "**/commands",
+        () ->
+            browser
+                .page
+                .getByRole(
+                    AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true))
+                .press("Enter"));
+  }
+
+  private void picture(String name) {
+    browser.page.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+  }
+}
