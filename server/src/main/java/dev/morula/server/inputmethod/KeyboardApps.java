@@ -3,13 +3,13 @@ package dev.morula.server.inputmethod;
 import static java.util.Objects.requireNonNullElse;
 
 import android.Manifest;
-import android.accessibilityservice.InputMethod;
 import android.content.Intent;
 import android.content.pm.PackageManager;
 import android.content.pm.ResolveInfo;
 import android.os.Binder;
 import android.provider.Settings;
 import android.util.Slog;
+import android.view.inputmethod.InputMethod;
 import android.view.inputmethod.InputMethodInfo;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
