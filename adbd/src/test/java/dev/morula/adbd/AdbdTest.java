@@ -175,6 +175,32 @@ class AdbdTest {
   }
 
   @Test
+  void reversesAPortUntilItIsRemoved() throws IOException {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    try (ServerSocket host = new ServerSocket(0, 1, loopback)) {
+      String port = adb.run("reverse", "tcp:0", "tcp:" + host.getLocalPort()).out().strip();
+      try (Socket app = new Socket(loopback, Integer.parseInt(port))) {
+        app.getOutputStream().write(41);
+        try (Socket server = host.accept()) {
+          server.getOutputStream().write(server.getInputStream().read() + 1);
+        }
+        assertThat(app.getInputStream().readAllBytes()).containsExactly(42);
+      }
+      assertThat(adb.run("reverse", "--list").out()).contains("tcp:" + port);
+      assertThat(adb.run("reverse", "--remove", "tcp:" + port).code()).isZero();
+      assertThat(adb.run("reverse", "--remove", "tcp:" + port).err()).contains("not found");
+    }
+  }
+
+  @Test
+  void rootChangesWhoTheShellIs() throws IOException {
+    adb.run("root");
+    assertThat(adb.run("shell", "id -u").out()).isEqualTo("0\n");
+    adb.run("unroot");
+    assertThat(adb.run("shell", "id -u").out()).isEqualTo("2000\n");
+  }
+
+  @Test
   void aWrongSignatureGetsNoService() throws IOException {
     try (Socket socket = rawConnection()) {
       DataInputStream in = new DataInputStream(socket.getInputStream());

@@ -144,4 +144,30 @@ class ShellTest {
     }
     assertThat(run("(".repeat(100_000))).contains("nested too deeply");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "→",
+      quoteCharacter = '«',
+      textBlock =
+          """
+          echo a:b:c | cut -d: -f2-                              → b:c
+          echo abcd | cut -c 1,3                                 → ac
+          echo versionName=1.2 | sed 's/.*=\\([0-9]\\).*/v\\1&/' → v1versionName=1.2
+          seq 3 | sed -n 2p; seq 2 | sed /1/d                    → 2¶2
+          echo x | sed 'y/x/z/' | head -c 9                      → sed: only s/A/B/, /A/p, /A/d, Np and Nd are supported, one at a time: y/x/z/
+          printf '%s\\n' 10 9 9 | sort -n | uniq                 → 9¶10
+          echo 'a  b' | tr -s ' ' | tr a-z A-Z                   → A B
+          printf '%03d-%s' 7 x | tee f; cat f                    → 007-x007-x
+          seq 3 | xargs -n 2 echo                                → 1 2¶3
+          basename /a/b.apk .apk; dirname /a/b.apk               → b¶/a
+          mkdir -p d/e; touch d/e/x.txt; find d -name '*.txt'    → d/e/x.txt
+          printf abc > f; stat -c %s f; md5sum -b f              → 3¶900150983cd24fb0d6963f7d28e17f72
+          echo hi | base64 | base64 -d                           → hi
+          test -f $(mktemp -p /sdcard) && echo made              → made
+          screenrecord x.mp4 2>&1 | cut -d. -f1                  → screenrecord: Morula has no video encoder
+          """)
+  void scriptsHaveTheirUsualTools(String script, String expected) throws Exception {
+    assertThat(run(script)).isEqualTo(expected);
+  }
 }

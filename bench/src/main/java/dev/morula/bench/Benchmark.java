@@ -6,6 +6,7 @@ import dev.morula.protocol.JvmOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -44,6 +45,8 @@ public final class Benchmark {
     Samples boot = Samples.of(RUNS, scratch::reboot);
     row("boot to Home", boot.describe("ms"), ratio(boot, jvm, "a bare JVM's start"));
 
+    systemUiShare();
+
     DeviceProcesses processes = scratch.awaitQuiet();
     double idleMemory = processes.memory();
     Duration before = processes.cpuTime();
@@ -68,6 +71,23 @@ public final class Benchmark {
     row("Unix socket round trip", socket.describe("µs"), "");
     Samples binder = binderRoundTrips(ping);
     row("Binder round trip", binder.describe("µs"), ratio(binder, socket, "the socket's"));
+  }
+
+  /** In turns, so that a change in the machine's speed falls on both. */
+  private void systemUiShare() throws IOException {
+    List<Double> with = new ArrayList<>();
+    List<Double> without = new ArrayList<>();
+    for (int run = 0; run < RUNS; run++) {
+      scratch.shell("pm disable-user com.android.systemui");
+      without.add(scratch.reboot());
+      scratch.shell("pm enable com.android.systemui");
+      with.add(scratch.reboot());
+    }
+    row(
+        "boot with no SystemUI",
+        new Samples(without).describe("ms"),
+        "with it, %.2f times that"
+            .formatted(new Samples(with).median() / new Samples(without).median()));
   }
 
   private static double bareJvm() throws IOException, InterruptedException {

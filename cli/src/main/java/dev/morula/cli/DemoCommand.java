@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "demo",
-    description = "Fetch Android's ApiDemos, boot, start it, and take a screenshot.")
+    description = "Fetch Android's ApiDemos, boot, start it, and tell where to see it.")
 final class DemoCommand extends Subcommand {
 
   @Override
@@ -37,7 +37,7 @@ final class DemoCommand extends Subcommand {
       device.detach();
     }
     printAddress(status);
-    println("Stop it with 'morula down'. ApiDemos is on its screen:");
+    println("Stop it with 'morula down'. ApiDemos is on its screen, as in:");
     println(screenshot.toString());
     return 0;
   }

@@ -23,17 +23,6 @@ import picocli.CommandLine.Parameters;
     name = "node",
     description = "Boot the device, and offer it to a Selenium Grid as an Appium node.")
 final class NodeCommand extends Subcommand {
-  private static final String RELAY =
-      """
-      [node]
-      detect-drivers = false
-
-      [relay]
-      url = "%s"
-      status-endpoint = "/status"
-      configs = ["1", '{"platformName": "Android", "appium:automationName": "UiAutomator2"}']
-      """;
-
   @Option(
       names = "--selenium",
       required = true,
@@ -77,7 +66,18 @@ final class NodeCommand extends Subcommand {
 
   /** The node listens on loopback, unless the user names a host for it. */
   private Server startNode(Path home, URI appiumUrl) throws IOException {
-    Path config = Files.writeString(home.resolve("node.toml"), RELAY.formatted(appiumUrl));
+    String relay =
+        """
+        [node]
+        detect-drivers = false
+
+        [relay]
+        url = "%s"
+        status-endpoint = "/status"
+        configs = ["1", '{"platformName": "Android", "appium:automationName": "UiAutomator2"}']
+        """
+            .formatted(appiumUrl);
+    Path config = Files.writeString(home.resolve("node.toml"), relay);
     String host = optionOr("--host", "127.0.0.1");
     String port = optionOr("--port", Integer.toString(Server.freePort()));
     List<String> command =

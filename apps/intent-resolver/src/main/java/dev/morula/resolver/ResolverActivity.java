@@ -34,7 +34,7 @@ public final class ResolverActivity extends ChoiceActivity {
   /** The first tap selects, and a second one is as good as "Just once". */
   @Override
   void onTap(View row, Intent target, ResolveInfo match) {
-    if (row == selected) {
+    if (row.equals(selected)) {
       forward(target, match);
       return;
     }

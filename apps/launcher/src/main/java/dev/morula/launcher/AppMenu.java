@@ -1,5 +1,6 @@
 package dev.morula.launcher;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import android.app.Activity;
@@ -61,21 +62,21 @@ final class AppMenu {
             .setQueryFlags(
                 LauncherApps.ShortcutQuery.FLAG_MATCH_MANIFEST
                     | LauncherApps.ShortcutQuery.FLAG_MATCH_DYNAMIC);
-    apps.getShortcuts(query, android.os.Process.myUserHandle()).stream()
+    requireNonNull(apps.getShortcuts(query, android.os.Process.myUserHandle())).stream()
         .limit(MAX_SHORTCUTS)
         .forEach(
             shortcut -> {
               Drawable icon =
                   requireNonNullElse(apps.getShortcutIconDrawable(shortcut, 0), app.icon);
               add(
-                  shortcut.getShortLabel(),
+                  requireNonNullElse(shortcut.getShortLabel(), app.label),
                   new RoundIcon(icon),
                   () -> apps.startShortcut(shortcut, null, null));
             });
   }
 
   private void addAction(int label, int icon, Intent intent) {
-    Drawable tinted = launcher.getDrawable(icon).mutate();
+    Drawable tinted = requireNonNull(launcher.getDrawable(icon)).mutate();
     tinted.setTint(launcher.getColor(R.color.on_surface_variant));
     add(
         launcher.getText(label),

@@ -1,5 +1,6 @@
 package dev.morula.settings;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import android.Manifest;
@@ -39,7 +40,7 @@ public final class AppInfoPage extends Page {
   private void addActions(PackageInfo installed) {
     PackageManager packages = getPackageManager();
     ActivityManager processes = getSystemService(ActivityManager.class);
-    ApplicationInfo app = installed.applicationInfo;
+    ApplicationInfo app = requireNonNull(installed.applicationInfo);
     group(0);
     row(app.loadLabel(packages))
         .icon(app.loadIcon(packages))
@@ -91,7 +92,7 @@ public final class AppInfoPage extends Page {
     group(R.string.permissions);
     boolean any = false;
     for (String permission : requireNonNullElse(installed.requestedPermissions, new String[0])) {
-      any |= addPermission(installed.applicationInfo, permission);
+      any |= addPermission(requireNonNull(installed.applicationInfo), permission);
     }
     if (!any) {
       row(R.string.no_permissions).show();

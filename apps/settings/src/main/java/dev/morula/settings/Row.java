@@ -1,5 +1,7 @@
 package dev.morula.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import android.content.Intent;
 import android.graphics.drawable.AdaptiveIconDrawable;
 import android.graphics.drawable.Drawable;
@@ -25,12 +27,12 @@ final class Row {
   }
 
   Row summary(CharSequence text) {
-    this.<TextView>reveal(android.R.id.summary).setText(text);
+    ((TextView) reveal(android.R.id.summary)).setText(text);
     return this;
   }
 
   Row icon(Drawable picture) {
-    ImageView icon = reveal(android.R.id.icon);
+    var icon = (ImageView) reveal(android.R.id.icon);
     icon.setImageDrawable(picture);
     if (picture instanceof AdaptiveIconDrawable) {
       icon.setBackgroundResource(R.drawable.group);
@@ -40,7 +42,7 @@ final class Row {
   }
 
   Row symbol(int drawable) {
-    Drawable symbol = view.getContext().getDrawable(drawable).mutate();
+    Drawable symbol = requireNonNull(view.getContext().getDrawable(drawable)).mutate();
     symbol.setTint(view.getContext().getColor(R.color.primary));
     return icon(symbol);
   }
@@ -79,8 +81,8 @@ final class Row {
         });
   }
 
-  private <T extends View> T reveal(int id) {
-    T child = view.requireViewById(id);
+  private View reveal(int id) {
+    View child = view.requireViewById(id);
     child.setVisibility(View.VISIBLE);
     return child;
   }

@@ -1,5 +1,7 @@
 package dev.morula.systemui;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.Binder;
 import android.os.Handler;
 import android.os.Looper;
@@ -60,7 +62,7 @@ final class CommandQueue extends Binder {
         yield component -> component.showToast(request);
       }
       case "handleSystemKey" -> {
-        int keyCode = data.readTypedObject(KeyEvent.CREATOR).getKeyCode();
+        int keyCode = requireNonNull(data.readTypedObject(KeyEvent.CREATOR)).getKeyCode();
         yield component -> component.onKey(keyCode);
       }
       case "onSystemBarAttributesChanged" -> {

@@ -9,7 +9,6 @@ import android.view.Gravity;
 import android.view.KeyEvent;
 import android.view.View;
 import android.view.WindowManager;
-import android.view.WindowManagerGlobal;
 import android.widget.LinearLayout;
 import android.widget.Space;
 import android.widget.TextClock;
@@ -68,7 +67,7 @@ final class Keyguard implements Component {
   }
 
   private void cancel() {
-    Remote.run(() -> WindowManagerGlobal.getWindowManagerService().lockNow(null));
+    Remote.run(() -> Remote.windowManager().lockNow(null));
     setLocked(true);
   }
 
@@ -92,8 +91,6 @@ final class Keyguard implements Component {
         views,
         screen,
         Swipeable.Direction.UP,
-        () ->
-            Remote.run(
-                () -> WindowManagerGlobal.getWindowManagerService().dismissKeyguard(null, null)));
+        () -> Remote.run(() -> Remote.windowManager().dismissKeyguard(null, null)));
   }
 }

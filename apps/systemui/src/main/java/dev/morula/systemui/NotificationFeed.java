@@ -15,7 +15,6 @@ import android.os.UserHandle;
 import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
 import android.util.Log;
-import android.view.WindowManagerGlobal;
 import com.android.internal.policy.IKeyguardDismissCallback;
 import com.android.internal.statusbar.IStatusBarService;
 import java.util.ArrayList;
@@ -121,7 +120,7 @@ final class NotificationFeed extends NotificationListenerService implements Comp
           @Override
           public void onDismissCancelled() {}
         };
-    Remote.run(() -> WindowManagerGlobal.getWindowManagerService().dismissKeyguard(onUnlock, null));
+    Remote.run(() -> Remote.windowManager().dismissKeyguard(onUnlock, null));
   }
 
   void send(PendingIntent intent, @Nullable Intent fillIn) {
@@ -169,6 +168,7 @@ final class NotificationFeed extends NotificationListenerService implements Comp
   private boolean isSummaryOfOthers(StatusBarNotification posted) {
     return posted.getNotification().isGroupSummary()
         && byKey.values().stream()
-            .anyMatch(other -> other != posted && other.getGroupKey().equals(posted.getGroupKey()));
+            .anyMatch(
+                other -> !other.equals(posted) && other.getGroupKey().equals(posted.getGroupKey()));
   }
 }

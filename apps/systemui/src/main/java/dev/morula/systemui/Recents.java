@@ -17,7 +17,6 @@ import android.os.UserHandle;
 import android.view.Gravity;
 import android.view.View;
 import android.view.WindowManager;
-import android.view.WindowManagerGlobal;
 import android.widget.HorizontalScrollView;
 import android.widget.ImageView;
 import android.widget.LinearLayout;
@@ -64,9 +63,7 @@ final class Recents implements Component {
         snapshots.put(
             task.taskId,
             Remote.<@Nullable Bitmap>call(
-                () ->
-                    WindowManagerGlobal.getWindowManagerService()
-                        .snapshotTaskForRecents(task.taskId)));
+                () -> Remote.windowManager().snapshotTaskForRecents(task.taskId)));
       }
       panel.show();
     }

@@ -1,6 +1,10 @@
 package dev.morula.systemui;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.RemoteException;
+import android.view.IWindowManager;
+import android.view.WindowManagerGlobal;
 import org.jspecify.annotations.Nullable;
 
 /** A call to system_server, which SystemUI does not outlive. */
@@ -18,6 +22,10 @@ interface Remote<T extends @Nullable Object> {
     } catch (RemoteException e) {
       throw e.rethrowFromSystemServer();
     }
+  }
+
+  static IWindowManager windowManager() {
+    return requireNonNull(WindowManagerGlobal.getWindowManagerService());
   }
 
   static void run(Order order) {

@@ -13,7 +13,7 @@ import android.widget.FrameLayout;
 import android.widget.LinearLayout;
 import android.widget.ScrollView;
 import com.android.systemui.R;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class Shade implements Component {
   private final Panel panel;
 
   /** Kept while the shade is open, so that another notification does not wipe a reply. */
-  private final Map<StatusBarNotification, View> rows = new IdentityHashMap<>();
+  private final Map<StatusBarNotification, View> rows = new HashMap<>();
 
   private @Nullable LinearLayout list;
 
@@ -87,7 +87,7 @@ final class Shade implements Component {
     centered.setOnClickListener(view -> collapsePanels());
     var scroller =
         new ScrollView(views.context) {
-          /** A pull upwards closes the shade, once there is nothing left to scroll. */
+          // A pull upwards closes the shade, once there is nothing left to scroll.
           @Override
           public void fling(int velocity) {
             if (velocity > 0 && !canScrollVertically(1)) {

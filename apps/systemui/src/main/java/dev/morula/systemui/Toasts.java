@@ -1,5 +1,8 @@
 package dev.morula.systemui;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import android.app.ITransientNotificationCallback;
 import android.app.NotificationManager;
 import android.content.Context;
@@ -28,9 +31,9 @@ final class Toasts implements Component {
 
     Request(Parcel data) {
       data.readInt(); // The uid.
-      packageName = data.readString();
+      packageName = requireNonNull(data.readString());
       token = data.readStrongBinder();
-      text = data.readTypedObject(TextUtils.CHAR_SEQUENCE_CREATOR);
+      text = requireNonNullElse(data.readTypedObject(TextUtils.CHAR_SEQUENCE_CREATOR), "");
       windowToken = data.readStrongBinder();
       duration = data.readInt();
       callback = ITransientNotificationCallback.Stub.asInterface(data.readStrongBinder());

@@ -25,7 +25,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.Stream;
 import libcore.io.IoUtils;
 
 /** Keeps the layer tree. A local service, for the window manager and for screenshots. */
@@ -57,7 +56,7 @@ public final class SurfaceFlinger extends SystemService {
       case "screencap" -> new Screencap(this::capture, system.folder()).run(line);
       case "stream" ->
           new ScreenStream(this, Integer.parseInt(line.getNextArgRequired()))
-              .serve( line.getRawOutputStream());
+              .serve(line.getRawOutputStream());
       default -> throw Unsupported.of("cmd SurfaceFlinger " + command);
     }
     return 0;
@@ -100,9 +99,10 @@ public final class SurfaceFlinger extends SystemService {
   }
 
   /** The same for a whole display. */
-public Composition compose(int displayId) {
+  public Composition compose(int displayId) {
     Rect bounds = getLocalService(Displays.class).get(displayId).bounds();
-    return compose(Stream.ofNullable(displayLayers.get(displayId)).toList(), bounds);
+    SurfaceControl root = displayLayers.get(displayId);
+    return compose(root == null ? List.of() : List.of(root), bounds);
   }
 
   /** Grows with every change of the tree, but not with a frame. */
