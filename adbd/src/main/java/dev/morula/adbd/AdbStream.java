@@ -1,6 +1,6 @@
 package dev.morula.adbd;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.adbd.shell.BrokenPipeException;
 import java.io.Closeable;
@@ -50,15 +50,15 @@ final class AdbStream implements Closeable {
   }
 
   /** Asks the peer for a service. If it has none, the stream is found closed. */
-void open(String service) throws IOException {
-  synchronized (this) {
-    accepted = true;
-    mayWrite = false;
+  void open(String service) throws IOException {
+    synchronized (this) {
+      accepted = true;
+      mayWrite = false;
+    }
+    transport.send(new Packet(Packet.OPEN, id, 0, (service + "\0").getBytes(UTF_8)));
   }
-  transport.send(new Packet(Packet.OPEN, id, 0, (service + "\0").getBytes(UTF_8)));
-}
 
-InputStream in() {
+  InputStream in() {
     return in;
   }
 
@@ -81,7 +81,10 @@ InputStream in() {
 
   synchronized void deliver(Packet packet) throws InterruptedException {
     switch (packet.command()) {
-      case Packet.OKAY -> { remoteId = packet.arg0(); mayWrite = true; }
+      case Packet.OKAY -> {
+        remoteId = packet.arg0();
+        mayWrite = true;
+      }
       case Packet.WRTE -> {
         while (queuedBytes > MAX_QUEUED_BYTES && !closed) {
           wait();

@@ -45,8 +45,8 @@ public final class Adbd implements Closeable {
     adbd.openConsole();
     return adbd;
   }
-  /** Takes the first free port of those on which clients look for devices. */
 
+  /** Takes the first free port of those on which clients look for devices. */
   public static Adbd bindFirstFree() throws IOException {
     for (int port = FIRST_PORT; port < LAST_PORT; port += 2) {
       try {

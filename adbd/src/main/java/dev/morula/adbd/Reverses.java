@@ -1,19 +1,20 @@
 package dev.morula.adbd;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.net.BindException;
-import java.io.Closeable;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.List;
+
 import dev.morula.protocol.LoopbackPorts;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One connection's {@code adb reverse}: ports of the device that lead to the client's side. */
 final class Reverses implements Closeable {
@@ -32,7 +33,10 @@ final class Reverses implements Closeable {
   synchronized String serve(String request) {
     try {
       if (request.equals("list-forward")) {
-        return counted(byPort.entrySet().stream().map(each -> "host " + each.getKey() + " " + each.getValue().target() + "\n").collect(Collectors.joining()));
+        return counted(
+            byPort.entrySet().stream()
+                .map(each -> "host " + each.getKey() + " " + each.getValue().target() + "\n")
+                .collect(Collectors.joining()));
       } else if (request.equals("killforward-all")) {
         close();
       } else if (request.startsWith("killforward:")) {

@@ -1,15 +1,14 @@
 package dev.morula.adbd;
-import dev.morula.protocol.LoopbackPorts;
-import dev.morula.adbd.command.SystemBin;
-
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morula.adbd.command.SystemBin;
 import dev.morula.adbd.files.DeviceFiles;
 import dev.morula.adbd.shell.Shell;
 import dev.morula.init.Init;
 import dev.morula.init.Log;
 import dev.morula.init.PropertyService;
+import dev.morula.protocol.LoopbackPorts;
 import java.io.IOException;
 import java.util.List;
 
@@ -30,10 +29,10 @@ final class Services {
   }
 
   LoopbackPorts ports() {
-  return files.run().ports();
-}
+    return files.run().ports();
+  }
 
-/** How the device introduces itself. */
+  /** How the device introduces itself. */
   String banner() {
     StringBuilder banner = new StringBuilder("device::");
     for (String name : List.of("ro.product.name", "ro.product.model", "ro.product.device")) {
@@ -43,7 +42,9 @@ final class Services {
   }
 
   /** Serves a stream named {@code service[,option...]:argument}, or leaves it to be refused. */
-  void serve(String name, AdbStream stream, Reverses reverses) throws IOException, InterruptedException { String[] parts = name.split(":", 2);
+  void serve(String name, AdbStream stream, Reverses reverses)
+      throws IOException, InterruptedException {
+    String[] parts = name.split(":", 2);
     List<String> options = List.of(parts[0].split(",", -1));
     String argument = parts.length == 2 ? parts[1] : "";
     switch (options.getFirst()) {
@@ -53,15 +54,21 @@ final class Services {
           new ShellService(shell, stream).exec(List.of(("cmd\0" + argument).split("\0", -1)));
       case "sync" -> new SyncService(files, stream).serve();
       case "tcp" -> TcpService.serve(ports(), argument, stream);
-case "reverse" -> answer(stream, reverses.serve(argument));
+      case "reverse" -> answer(stream, reverses.serve(argument));
       case "reboot" -> {
         properties.set(Init.POWER_CONTROL, "reboot," + argument);
         stream.accept();
       }
       // Nothing restarts, and these are the answers after which clients wait for no restart.
-case "root" -> { properties.set(SystemBin.ROOT_PROPERTY, "1"); answer(stream, "adbd is already running as root\n"); }
-case "unroot" -> { properties.set(SystemBin.ROOT_PROPERTY, "0"); answer(stream, "adbd not running as root\n"); }
-default -> log.warn("The service '" + options.getFirst() + "' is not supported");
+      case "root" -> {
+        properties.set(SystemBin.ROOT_PROPERTY, "1");
+        answer(stream, "adbd is already running as root\n");
+      }
+      case "unroot" -> {
+        properties.set(SystemBin.ROOT_PROPERTY, "0");
+        answer(stream, "adbd not running as root\n");
+      }
+      default -> log.warn("The service '" + options.getFirst() + "' is not supported");
     }
   }
 

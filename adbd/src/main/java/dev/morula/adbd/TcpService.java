@@ -1,12 +1,12 @@
 package dev.morula.adbd;
+
 import dev.morula.protocol.LoopbackPorts;
-
-
-import dev.morula.protocol.RunFolder;
 import java.io.IOException;
 import java.net.Socket;
 
-/** The device's end of {@code adb forward} and {@code adb reverse}. It reaches loopback ports only. */
+/**
+ * The device's end of {@code adb forward} and {@code adb reverse}. It reaches loopback ports only.
+ */
 final class TcpService {
   private TcpService() {}
 
@@ -18,16 +18,19 @@ final class TcpService {
     }
     try (Socket socket = new Socket()) {
       socket.connect(ports.toConnect(Integer.parseInt(port)));
-      stream.accept(); relay(socket, stream); } }
-
-/** Passes bytes both ways, until either end closes. */
-static void relay(Socket socket, AdbStream stream) throws IOException {
-  try (socket) {
-    socket.setTcpNoDelay(true);
-    Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(socket, stream));
-    stream.in().transferTo(socket.getOutputStream());
+      stream.accept();
+      relay(socket, stream);
+    }
   }
-}
+
+  /** Passes bytes both ways, until either end closes. */
+  static void relay(Socket socket, AdbStream stream) throws IOException {
+    try (socket) {
+      socket.setTcpNoDelay(true);
+      Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(socket, stream));
+      stream.in().transferTo(socket.getOutputStream());
+    }
+  }
 
   private static void relayToClient(Socket socket, AdbStream stream) {
     try (stream) {

@@ -1,6 +1,4 @@
 package dev.morula.adbd;
-import java.util.concurrent.atomic.AtomicInteger;
-
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +11,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One connection from an adb server or another client. */
 final class Transport {
@@ -31,26 +30,28 @@ final class Transport {
   private final Map<Integer, AdbStream> streams = new ConcurrentHashMap<>();
   private int maxPayload = HANDSHAKE_PAYLOAD;
   private final AtomicInteger lastId = new AtomicInteger();
-private final Reverses reverses;
+  private final Reverses reverses;
 
-/** What is done with a stream, on a thread of its own. */
-interface Service {
-  void serve(AdbStream stream) throws IOException, InterruptedException;
-}
+  /** What is done with a stream, on a thread of its own. */
+  interface Service {
+    void serve(AdbStream stream) throws IOException, InterruptedException;
+  }
 
   Transport(Socket socket, Services services) throws IOException {
     this.socket = socket;
     this.in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     this.services = services;
     reverses = new Reverses(this, services.ports());
-socket.setTcpNoDelay(true);
+    socket.setTcpNoDelay(true);
   }
 
   /** Serves the peer until it leaves or breaks the protocol, either of which throws. */
   void serve(TrustedKeys keys) throws IOException, InterruptedException {
     authenticate(keys);
     send(new Packet(Packet.CNXN, VERSION, maxPayload, services.banner().getBytes(UTF_8)));
-    try (reverses) { while (true) { dispatch(Packet.readFrom(in, MAX_PAYLOAD));
+    try (reverses) {
+      while (true) {
+        dispatch(Packet.readFrom(in, MAX_PAYLOAD));
       }
     } finally {
       streams.values().forEach(AdbStream::closedByPeer);
@@ -106,18 +107,26 @@ socket.setTcpNoDelay(true);
             ? terminatedName.substring(0, terminatedName.length() - 1)
             : terminatedName;
     start(remoteId, stream -> services.serve(name, stream, reverses));
-}
+  }
 
-/** Opens a stream to a service on the peer's side. */
-void connect(String name, Service user) {
-  start(0, stream -> {
-    stream.open(name);
-    user.serve(stream);
-  });
-}
+  /** Opens a stream to a service on the peer's side. */
+  void connect(String name, Service user) {
+    start(
+        0,
+        stream -> {
+          stream.open(name);
+          user.serve(stream);
+        });
+  }
 
-private void start(int remoteId, Service user) {
-int id = lastId.incrementAndGet(); AdbStream stream = new AdbStream(this, id, remoteId, maxPayload); streams.put(id, stream); Runnable service = () -> { try (stream) { user.serve(stream);
+  private void start(int remoteId, Service user) {
+    int id = lastId.incrementAndGet();
+    AdbStream stream = new AdbStream(this, id, remoteId, maxPayload);
+    streams.put(id, stream);
+    Runnable service =
+        () -> {
+          try (stream) {
+            user.serve(stream);
           } catch (IOException | InterruptedException peerIsGone) {
             // Closing the stream is all that is left to do.
           } finally {

@@ -27,13 +27,22 @@ final class StatusCommand extends Subcommand {
               + pid
               + ",\"adbPort\":"
               + port
-              + ",\"viewerUrl\":" + status.map(running -> "\"" + running.viewerUrl() + "\"").orElse("null") + "}");
+              + ",\"viewerUrl\":"
+              + status.map(running -> "\"" + running.viewerUrl() + "\"").orElse("null")
+              + "}");
     } else {
       println("state: " + state);
       println("home:  " + device.home());
       status.ifPresent(
           running ->
-              println("pid:   " + running.pid() + "\nadb:   127.0.0.1:" + running.adbPort() + "\nview:  " + running.viewerUrl())); }
+              println(
+                  "pid:   "
+                      + running.pid()
+                      + "\nadb:   127.0.0.1:"
+                      + running.adbPort()
+                      + "\nview:  "
+                      + running.viewerUrl()));
+    }
     return 0;
   }
 }

@@ -43,7 +43,8 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final void printAddress(DeviceStatus status) {
-    println("The device is up. To reach it: adb connect 127.0.0.1:" + status.adbPort()); println("To see it: " + status.viewerUrl());
+    println("The device is up. To reach it: adb connect 127.0.0.1:" + status.adbPort());
+    println("To see it: " + status.viewerUrl());
   }
 
   /** Runs a script with this process's own streams, which are binary, unlike picocli's. */

@@ -1,42 +1,57 @@
 package dev.morula.cli;
+
 import static java.util.Objects.requireNonNullElse;
-import dev.morula.device.Apk;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.morula.device.Device;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.io.IOException;
-import java.util.stream.IntStream;
+
 import dev.morula.cli.suite.JunitXml;
+import dev.morula.cli.suite.Shard;
+import dev.morula.cli.suite.Suite;
+import dev.morula.cli.suite.TestResult;
+import dev.morula.device.Apk;
+import dev.morula.device.Device;
+import dev.morula.image.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.morula.image.Progress;
-import java.util.Set;
-import dev.morula.cli.suite.Shard;
-import java.util.stream.Stream;
-import dev.morula.cli.suite.Suite;
-import dev.morula.cli.suite.TestResult;
 
-
-import picocli.CommandLine.Command;
 @Command(name = "test", description = "Run a test APK on devices of its own, and write JUnit XML.")
 final class TestCommand extends Subcommand {
   private static final int MAX_SHARDS = 32;
 
   /** The runner's arguments that choose among tests. */
-  private static final Set<String> FILTERS = Set.of("class", "notClass", "package", "notPackage", "annotation", "notAnnotation", "size", "tests_regex", "testFile", "notTestFile", "filter", "numShards", "shardIndex");
+  private static final Set<String> FILTERS =
+      Set.of(
+          "class",
+          "notClass",
+          "package",
+          "notPackage",
+          "annotation",
+          "notAnnotation",
+          "size",
+          "tests_regex",
+          "testFile",
+          "notTestFile",
+          "filter",
+          "numShards",
+          "shardIndex");
 
   @Parameters(index = "0", paramLabel = "APP", description = "The app's APK.")
   Path app = Path.of("");
@@ -44,28 +59,43 @@ final class TestCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "TEST", description = "The test APK.")
   Path tests = Path.of("");
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where junit.xml and screenshots go. Default: morula-results.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where junit.xml and screenshots go. Default: morula-results.")
   Path output = Path.of("morula-results");
 
   @Option(names = "--class", paramLabel = "NAME[#METHOD]", description = "Run only these tests.")
   List<String> classes = new ArrayList<>();
 
-  @Option(names = "-e", paramLabel = "KEY=VALUE", description = "An argument of the runner, such as size=small.")
+  @Option(
+      names = "-e",
+      paramLabel = "KEY=VALUE",
+      description = "An argument of the runner, such as size=small.")
   Map<String, String> arguments = new LinkedHashMap<>();
 
-  @Option(names = "--runner", paramLabel = "CLASS", description = "The instrumentation, if there are several.")
+  @Option(
+      names = "--runner",
+      paramLabel = "CLASS",
+      description = "The instrumentation, if there are several.")
   @Nullable String runner;
 
   @Option(names = "--isolate", description = "Give each test a new process and cleared data.")
   boolean isolated;
 
-  @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long one test may take. Default: 120.")
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "How long one test may take. Default: 120.")
   int timeout = 120;
 
   @Option(names = "--shards", paramLabel = "N", description = "Share the tests among N devices.")
   int devices = 1;
 
-  @Option(names = "--shard", paramLabel = "I/N", description = "Run only the Ith of N parts, counted from 1.")
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only the Ith of N parts, counted from 1.")
   String part = "1/1";
 
   private final List<TestResult> results = new ArrayList<>();
@@ -74,7 +104,10 @@ final class TestCommand extends Subcommand {
   int run(Device unused) throws IOException {
     int[] share = share();
     if (devices < 1 || devices > MAX_SHARDS || timeout < 1) {
-      throw badUsage(timeout < 1 ? "--timeout must be at least 1" : "--shards must be from 1 to " + MAX_SHARDS);
+      throw badUsage(
+          timeout < 1
+              ? "--timeout must be at least 1"
+              : "--shards must be from 1 to " + MAX_SHARDS);
     }
     Suite suite = suite();
     List<String> chosen;
@@ -90,12 +123,21 @@ final class TestCommand extends Subcommand {
     results.sort(Comparator.comparing(TestResult::name));
     JunitXml.write(suite.tests().packageName(), results, report);
     long bad = results.stream().filter(TestResult::isBad).count();
-    println("%d passed, %d failed, %d skipped. The report is %s".formatted(JunitXml.count(results, TestResult.Outcome.PASSED), bad, JunitXml.count(results, TestResult.Outcome.SKIPPED), report));
+    println(
+        "%d passed, %d failed, %d skipped. The report is %s"
+            .formatted(
+                JunitXml.count(results, TestResult.Outcome.PASSED),
+                bad,
+                JunitXml.count(results, TestResult.Outcome.SKIPPED),
+                report));
     return bad == 0 ? 0 : 1;
   }
 
   private int[] share() {
-    int[] share = part.matches("\\d{1,6}/\\d{1,6}") ? Stream.of(part.split("/", 2)).mapToInt(Integer::parseInt).toArray() : new int[2];
+    int[] share =
+        part.matches("\\d{1,6}/\\d{1,6}")
+            ? Stream.of(part.split("/", 2)).mapToInt(Integer::parseInt).toArray()
+            : new int[2];
     if (share[0] < 1 || share[0] > share[1]) {
       throw badUsage("--shard takes I/N with I from 1 to N, not '" + part + "'");
     }
@@ -109,7 +151,15 @@ final class TestCommand extends Subcommand {
     if (!classes.isEmpty()) {
       filters.put("class", String.join(",", classes));
     }
-    return new Suite(Apk.read(app), Apk.read(tests), runner, filters, arguments, isolated, Duration.ofSeconds(timeout), Files.createDirectories(output));
+    return new Suite(
+        Apk.read(app),
+        Apk.read(tests),
+        runner,
+        filters,
+        arguments,
+        isolated,
+        Duration.ofSeconds(timeout),
+        Files.createDirectories(output));
   }
 
   private void runOnDevices(Suite suite, Shard first, List<String> chosen) throws IOException {
@@ -119,7 +169,8 @@ final class TestCommand extends Subcommand {
     for (int i = 0; i < count; i++) {
       List<String> own = everyNth(chosen, i, count);
       boolean booted = i == 0;
-      runs.add(() -> {
+      runs.add(
+          () -> {
             try (Shard further = booted ? null : new Shard(suite)) {
               if (further != null) {
                 further.boot(Progress.NONE);
@@ -140,7 +191,10 @@ final class TestCommand extends Subcommand {
 
   private synchronized void report(TestResult result, int total) {
     results.add(result);
-    println("[%d/%d] %-7s %s (%d ms)".formatted(results.size(), total, result.outcome(), result.name(), result.time().toMillis()));
+    println(
+        "[%d/%d] %-7s %s (%d ms)"
+            .formatted(
+                results.size(), total, result.outcome(), result.name(), result.time().toMillis()));
     if (result.isBad()) {
       println("    " + result.message());
     }

@@ -1,6 +1,4 @@
 package dev.morula.cli;
-import java.util.stream.Stream;
-
 
 import dev.morula.device.Apk;
 import dev.morula.device.BootMode;
@@ -12,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,15 +47,24 @@ final class UpCommand extends Subcommand {
   boolean headlessSystemUser;
 
   /** The kinds of device. */
-enum Profile { PHONE, TABLET }
+  enum Profile {
+    PHONE,
+    TABLET
+  }
 
-@Option(names = "--profile", paramLabel = "KIND", description = "The screen: phone, which is the default, or tablet.")
-Profile profile = Profile.PHONE;
+  @Option(
+      names = "--profile",
+      paramLabel = "KIND",
+      description = "The screen: phone, which is the default, or tablet.")
+  Profile profile = Profile.PHONE;
 
-@Option(names = "--display", paramLabel = "WxH/DPI", description = "Add a display, such as 1280x720/213.")
-List<String> displays = new ArrayList<>();
+  @Option(
+      names = "--display",
+      paramLabel = "WxH/DPI",
+      description = "Add a display, such as 1280x720/213.")
+  List<String> displays = new ArrayList<>();
 
-@Override
+  @Override
   int run(Device device) throws IOException {
     StartOptions options = options();
     List<Apk> apks = readAll(files);
@@ -81,13 +89,15 @@ List<String> displays = new ArrayList<>();
     options = factoryTest ? options.withMode(BootMode.FACTORY_TEST) : options;
     options = headlessSystemUser ? options.withMode(BootMode.HEADLESS_SYSTEM_USER) : options;
     options = profile == Profile.TABLET ? options.withTabletScreen() : options;
-try {
-for (String display : displays) {
-  if (!display.matches("\\d{1,5}x\\d{1,5}/\\d{1,5}")) { throw badUsage("'" + display + "' is not WIDTHxHEIGHT/DPI"); }
-  int[] numbers = Stream.of(display.split("[x/]", 0)).mapToInt(Integer::parseInt).toArray();
-  options = options.withDisplay(numbers[0], numbers[1], numbers[2]);
-}
-return port == null ? options : options.withAdbPort(port);
+    try {
+      for (String display : displays) {
+        if (!display.matches("\\d{1,5}x\\d{1,5}/\\d{1,5}")) {
+          throw badUsage("'" + display + "' is not WIDTHxHEIGHT/DPI");
+        }
+        int[] numbers = Stream.of(display.split("[x/]", 0)).mapToInt(Integer::parseInt).toArray();
+        options = options.withDisplay(numbers[0], numbers[1], numbers[2]);
+      }
+      return port == null ? options : options.withAdbPort(port);
     } catch (IllegalArgumentException e) {
       throw badUsage(String.valueOf(e.getMessage()));
     }

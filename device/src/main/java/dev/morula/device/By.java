@@ -1,6 +1,6 @@
 package dev.morula.device;
-import java.util.function.Predicate;
 
+import java.util.function.Predicate;
 
 /** Which views are meant. */
 public final class By {
@@ -24,7 +24,8 @@ public final class By {
 
   /** Views with this content description. */
   public static By description(String description) {
-    return new By("the description \"" + description + "\"", view -> view.description().equals(description));
+    return new By(
+        "the description \"" + description + "\"", view -> view.description().equals(description));
   }
 
   boolean matches(UiView view) {

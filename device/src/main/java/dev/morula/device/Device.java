@@ -1,10 +1,5 @@
 package dev.morula.device;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.net.URI;
 
-
-import dev.morula.protocol.ShellSocket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.device.internal.ControlClient;
@@ -15,6 +10,7 @@ import dev.morula.device.internal.main.Control;
 import dev.morula.image.ImageCache;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.ShellSocket;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,10 +18,13 @@ import java.io.OutputStream;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The device in one folder, running or not. */
@@ -87,7 +86,8 @@ public final class Device {
                 new DeviceStatus(
                     Long.parseLong(words[0]),
                     Integer.parseInt(words[1]),
-                    Boolean.parseBoolean(words[2]), URI.create(words[3])));
+                    Boolean.parseBoolean(words[2]),
+                    URI.create(words[3])));
   }
 
   /** Stops the device, if it is running, and returns when all its processes are gone. */
@@ -154,58 +154,67 @@ public final class Device {
   }
 
   /** What is on the screen, and the user's hands on it. */
-public Ui ui() {
-  return new Ui(this);
-}
+  public Ui ui() {
+    return new Ui(this);
+  }
 
-/** Kills an app's processes as the system does for memory: its tasks and saved state stay. */
-public void killProcesses(String packageName) throws IOException {
-  waitForIdle();
-  for (String line : output("ps", "-A", "-o", "PID,NAME").lines().toList()) {
-    String[] process = line.strip().split("\\s+", 2);
-    if (process[1].equals(packageName) || process[1].startsWith(packageName + ":")) {
-      run("kill", "-9", process[0]);
+  /** Kills an app's processes as the system does for memory: its tasks and saved state stay. */
+  public void killProcesses(String packageName) throws IOException {
+    waitForIdle();
+    for (String line : output("ps", "-A", "-o", "PID,NAME").lines().toList()) {
+      String[] process = line.strip().split("\\s+", 2);
+      if (process[1].equals(packageName) || process[1].startsWith(packageName + ":")) {
+        run("kill", "-9", process[0]);
+      }
     }
+    waitForIdle();
   }
-  waitForIdle();
-}
 
-/** The tasks, front first, each as its activities, top first, such as {@code com.example/.Main}. */
-public List<List<String>> tasks() throws IOException {
-  waitForIdle();
-  Pattern activity = Pattern.compile("Hist +#\\d+: ActivityRecord\\{\\S+ \\S+ (\\S+) t\\d+}");
-  return Stream.of(output("dumpsys", "activity", "activities").split("\n  \\* Task", -1)).map(task -> activity.matcher(task).results().map(found -> found.group(1)).toList()).filter(task -> !task.isEmpty()).toList();
-}
-
-/** The log so far, as {@code logcat -d} prints it. */
-public String log() throws IOException {
-  return output("logcat", "-d");
-}
-
-/**
- * Waits until no process has a message due, a frame wanted or a call under way. An animation that
- * has run for two seconds is taken to be endless, and is not waited for.
- */
-public void waitForIdle() throws IOException {
-  output("uiautomator", "wait-for-idle");
-}
-
-/** What a command that must succeed prints. */
-String output(String... command) throws IOException {
-  ShellResult result = run(command);
-  if (result.exitCode() != 0) {
-    throw failure(command[0] + " failed", result);
+  /**
+   * The tasks, front first, each as its activities, top first, such as {@code com.example/.Main}.
+   */
+  public List<List<String>> tasks() throws IOException {
+    waitForIdle();
+    Pattern activity = Pattern.compile("Hist +#\\d+: ActivityRecord\\{\\S+ \\S+ (\\S+) t\\d+}");
+    return Stream.of(output("dumpsys", "activity", "activities").split("\n  \\* Task", -1))
+        .map(task -> activity.matcher(task).results().map(found -> found.group(1)).toList())
+        .filter(task -> !task.isEmpty())
+        .toList();
   }
-  return result.out();
-}
 
-/** The screen, as a PNG file's bytes. */
+  /** The log so far, as {@code logcat -d} prints it. */
+  public String log() throws IOException {
+    return output("logcat", "-d");
+  }
+
+  /**
+   * Waits until no process has a message due, a frame wanted or a call under way. An animation that
+   * has run for two seconds is taken to be endless, and is not waited for.
+   */
+  public void waitForIdle() throws IOException {
+    output("uiautomator", "wait-for-idle");
+  }
+
+  /** What a command that must succeed prints. */
+  String output(String... command) throws IOException {
+    ShellResult result = run(command);
+    if (result.exitCode() != 0) {
+      throw failure(command[0] + " failed", result);
+    }
+    return result.out();
+  }
+
+  /** The screen, as a PNG file's bytes. */
   public byte[] screenshot() throws IOException {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int code =
         control.call(
-            ShellSocket.COMMAND, List.of("screencap", "-p"), InputStream.nullInputStream(), png, err);
+            ShellSocket.COMMAND,
+            List.of("screencap", "-p"),
+            InputStream.nullInputStream(),
+            png,
+            err);
     if (code != 0) {
       throw failure("Cannot take a screenshot", new ShellResult(code, "", err.toString(UTF_8)));
     }

@@ -1,13 +1,12 @@
 package dev.morula.device;
-import java.util.ArrayList;
+
 import dev.morula.protocol.FileTrees;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
-
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -15,14 +14,20 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
+
 /**
  * Gives a JUnit test class a device of its own, as a parameter of type {@link Device}.
  *
  * <p>Register it in a static field with {@code @RegisterExtension}. Each test starts on the Home
- * screen, upright, with animations off and the apps' data cleared. For a test that fails, the screen
- * and the log are saved under {@code target/morula}.
+ * screen, upright, with animations off and the apps' data cleared. For a test that fails, the
+ * screen and the log are saved under {@code target/morula}.
  */
-public final class DeviceExtension implements BeforeAllCallback, BeforeEachCallback, AfterAllCallback, ParameterResolver, TestExecutionExceptionHandler {
+public final class DeviceExtension
+    implements BeforeAllCallback,
+        BeforeEachCallback,
+        AfterAllCallback,
+        ParameterResolver,
+        TestExecutionExceptionHandler {
   private static final Path FAILURES = Path.of("target", "morula");
 
   private final List<Path> files;
@@ -84,8 +89,12 @@ public final class DeviceExtension implements BeforeAllCallback, BeforeEachCallb
   }
 
   @Override
-  public void handleTestExecutionException(ExtensionContext context, Throwable failure) throws Throwable {
-    String name = context.getRequiredTestClass().getSimpleName() + "." + context.getRequiredTestMethod().getName();
+  public void handleTestExecutionException(ExtensionContext context, Throwable failure)
+      throws Throwable {
+    String name =
+        context.getRequiredTestClass().getSimpleName()
+            + "."
+            + context.getRequiredTestMethod().getName();
     try {
       Files.write(Files.createDirectories(FAILURES).resolve(name + ".png"), device().screenshot());
       Files.writeString(FAILURES.resolve(name + ".txt"), device().log());

@@ -1,6 +1,6 @@
 package dev.morula.device;
-import java.net.URI;
 
+import java.net.URI;
 
 /**
  * A device that is running.

@@ -1,14 +1,11 @@
 package dev.morula.device;
-import java.util.Map;
-import java.util.TreeMap;
-
 
 import dev.morula.device.internal.main.Control;
 import dev.morula.image.Progress;
 import dev.morula.protocol.JvmOptions;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** How to start a device. Begin with {@link #DEFAULTS}. */
@@ -22,7 +19,9 @@ public final class StartOptions {
   private final Map<String, String> properties;
   final Progress progress;
 
-  private StartOptions(int adbPort, boolean wipe, Map<String, String> properties, Progress progress) { this.properties = properties;
+  private StartOptions(
+      int adbPort, boolean wipe, Map<String, String> properties, Progress progress) {
+    this.properties = properties;
     this.adbPort = adbPort;
     this.wipe = wipe;
     this.progress = progress;
@@ -44,38 +43,51 @@ public final class StartOptions {
   /** In this mode, besides any that were chosen before. */
   public StartOptions withMode(BootMode mode) {
     String[] property = mode.property.split("=", 2);
-return with(Map.of(property[0], property[1]));
-}
-
-/** With a tablet's screen, 2560 by 1600 pixels at 320 dpi, in place of a phone's. */
-public StartOptions withTabletScreen() {
-  return with(Map.of("ro.boot.panel", "2560x1600/320"));
-}
-
-/** With one more display, of which there can be four beside the built-in one. */
-public StartOptions withDisplay(int width, int height, int density) {
-  if (Math.min(width, height) < 100 || Math.max(width, height) > 4096 || density < 120 || density > 640) {
-    throw new IllegalArgumentException("A display has sides of 100 to 4096 pixels, and a density of 120 to 640");
+    return with(Map.of(property[0], property[1]));
   }
-  String displays = properties.getOrDefault("ro.boot.displays", "") + width + "x" + height + "/" + density + ";";
-  if (displays.split(";", 0).length > 4) {
-    throw new IllegalArgumentException("A device has at most four further displays");
-  }
-  return with(Map.of("ro.boot.displays", displays));
-}
 
-private StartOptions with(Map<String, String> added) {
-  Map<String, String> all = new TreeMap<>(properties);
-  all.putAll(added);
-  return new StartOptions(adbPort, wipe, all, progress);
-}
+  /** With a tablet's screen, 2560 by 1600 pixels at 320 dpi, in place of a phone's. */
+  public StartOptions withTabletScreen() {
+    return with(Map.of("ro.boot.panel", "2560x1600/320"));
+  }
+
+  /** With one more display, of which there can be four beside the built-in one. */
+  public StartOptions withDisplay(int width, int height, int density) {
+    if (Math.min(width, height) < 100
+        || Math.max(width, height) > 4096
+        || density < 120
+        || density > 640) {
+      throw new IllegalArgumentException(
+          "A display has sides of 100 to 4096 pixels, and a density of 120 to 640");
+    }
+    String displays =
+        properties.getOrDefault("ro.boot.displays", "")
+            + width
+            + "x"
+            + height
+            + "/"
+            + density
+            + ";";
+    if (displays.split(";", 0).length > 4) {
+      throw new IllegalArgumentException("A device has at most four further displays");
+    }
+    return with(Map.of("ro.boot.displays", displays));
+  }
+
+  private StartOptions with(Map<String, String> added) {
+    Map<String, String> all = new TreeMap<>(properties);
+    all.putAll(added);
+    return new StartOptions(adbPort, wipe, all, progress);
+  }
 
   List<String> initFlags() {
     return List.of(
         "-D"
             + JvmOptions.BOOT_PROPERTIES
             + "="
-            + properties.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).collect(Collectors.joining(",")));
+            + properties.entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .collect(Collectors.joining(",")));
   }
 
   /** With a listener for the building of the image, which takes a while on first use. */

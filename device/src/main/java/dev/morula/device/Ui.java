@@ -1,20 +1,20 @@
 package dev.morula.device;
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.HashMap;
+
 import java.io.IOException;
+import java.io.StringReader;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import java.io.StringReader;
-
-
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+
 /**
  * The built-in display, as a user sees and touches it. Each method first waits until the device is
  * {@linkplain Device#waitForIdle idle}, so a test needs no sleep and no retry.
@@ -51,7 +51,11 @@ public final class Ui {
         return found.get();
       }
       if (last) {
-        throw new NoSuchElementException("No view has " + which + ". The screen shows " + views.stream().map(UiView::text).filter(text -> !text.isEmpty()).toList());
+        throw new NoSuchElementException(
+            "No view has "
+                + which
+                + ". The screen shows "
+                + views.stream().map(UiView::text).filter(text -> !text.isEmpty()).toList());
       }
       LockSupport.parkNanos(LOOK_INTERVAL.toNanos());
     }
@@ -69,7 +73,11 @@ public final class Ui {
   /** Drags across a view, towards its top, so that what lies below comes into sight. */
   public void scrollDown(By which) throws IOException {
     UiView view = find(which);
-    input("swipe", Stream.of(view.point(0.5, 0.8), view.point(0.5, 0.2), List.of("500")).flatMap(List::stream).toList());
+    input(
+        "swipe",
+        Stream.of(view.point(0.5, 0.8), view.point(0.5, 0.2), List.of("500"))
+            .flatMap(List::stream)
+            .toList());
   }
 
   /** Taps a field, and types at its cursor. */
@@ -82,7 +90,10 @@ public final class Ui {
     }
   }
 
-  /** Presses a key by its name in {@code KeyEvent}, such as {@code BACK}, {@code HOME} or {@code ENTER}. */
+  /**
+   * Presses a key by its name in {@code KeyEvent}, such as {@code BACK}, {@code HOME} or {@code
+   * ENTER}.
+   */
   public void press(String key) throws IOException {
     device.waitForIdle();
     input("keyevent", List.of(key));
@@ -96,13 +107,16 @@ public final class Ui {
   }
 
   private void input(String command, List<String> arguments) throws IOException {
-    device.output(Stream.concat(Stream.of("input", command), arguments.stream()).toArray(String[]::new));
+    device.output(
+        Stream.concat(Stream.of("input", command), arguments.stream()).toArray(String[]::new));
   }
 
   private List<UiView> look() throws IOException {
     List<UiView> views = new ArrayList<>();
     try {
-      XMLStreamReader xml = XMLInputFactory.newDefaultFactory().createXMLStreamReader(new StringReader(device.output("uiautomator", "look")));
+      XMLStreamReader xml =
+          XMLInputFactory.newDefaultFactory()
+              .createXMLStreamReader(new StringReader(device.output("uiautomator", "look")));
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals("node")) {
           Map<String, String> attributes = new HashMap<>();

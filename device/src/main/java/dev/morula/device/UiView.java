@@ -1,9 +1,9 @@
 package dev.morula.device;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
 
 /** A view as it was when it was found. A text that it lacks is empty. */
 public final class UiView {
@@ -34,19 +34,30 @@ public final class UiView {
     return Boolean.parseBoolean(attribute("enabled"));
   }
 
-  /** Any attribute that {@code uiautomator dump} writes, such as {@code class} or {@code bounds}. */
+  /**
+   * Any attribute that {@code uiautomator dump} writes, such as {@code class} or {@code bounds}.
+   */
   public String attribute(String name) {
     return attributes.getOrDefault(name, "");
   }
 
   /** A point on the screen, from where it is in the view: 0.5 and 0.5 for the middle. */
   List<String> point(double across, double down) {
-    int[] edges = Pattern.compile("-?\\d+").matcher(attribute("bounds")).results().mapToInt(found -> Integer.parseInt(found.group())).toArray();
-    return List.of(Long.toString(Math.round(edges[0] + (edges[2] - edges[0]) * across)), Long.toString(Math.round(edges[1] + (edges[3] - edges[1]) * down)));
+    int[] edges =
+        Pattern.compile("-?\\d+")
+            .matcher(attribute("bounds"))
+            .results()
+            .mapToInt(found -> Integer.parseInt(found.group()))
+            .toArray();
+    return List.of(
+        Long.toString(Math.round(edges[0] + (edges[2] - edges[0]) * across)),
+        Long.toString(Math.round(edges[1] + (edges[3] - edges[1]) * down)));
   }
 
   @Override
   public String toString() {
-    return attribute("class") + " " + Stream.of(id(), text(), description()).filter(word -> !word.isEmpty()).toList();
+    return attribute("class")
+        + " "
+        + Stream.of(id(), text(), description()).filter(word -> !word.isEmpty()).toList();
   }
 }

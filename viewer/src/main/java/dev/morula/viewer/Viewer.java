@@ -1,28 +1,30 @@
 package dev.morula.viewer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
-import java.io.Closeable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
-import java.security.SecureRandom;
-import dev.morula.adbd.shell.Shell;
-import java.net.URI;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.morula.adbd.shell.Shell;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
 /** The viewer's server. Whoever reaches it can run code, so it answers only its own page. */
 public final class Viewer implements Closeable {
   private static final int TOKEN_BYTES = 16;
 
   private final HttpServer server;
-  private final ExecutorService threads = Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("viewer").factory());
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("viewer").factory());
   private final Routes routes;
 
   /** The first part of every path. It is the token. */
@@ -35,7 +37,9 @@ public final class Viewer implements Closeable {
     prefix = "/" + HexFormat.of().formatHex(token) + "/";
     // Else each small answer waits 40 ms for the one before to be acknowledged.
     System.setProperty("sun.net.httpserver.nodelay", "true");
-    server = HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0, "/", this::handle);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0, "/", this::handle);
     server.setExecutor(threads);
     server.start();
   }
@@ -53,7 +57,9 @@ public final class Viewer implements Closeable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      exchange.getResponseHeaders().set("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'");
+      exchange
+          .getResponseHeaders()
+          .set("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'");
       exchange.getResponseHeaders().set("Referrer-Policy", "same-origin");
       exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
       exchange.getResponseHeaders().set("Cache-Control", "no-store");
@@ -78,7 +84,10 @@ public final class Viewer implements Closeable {
     if (origin != null && !origin.equals("http://" + host)) {
       return "The viewer answers only to its own page.";
     }
-    byte[] given = Arrays.copyOf(exchange.getRequestURI().getRawPath().getBytes(UTF_8), prefix.length());
-    return MessageDigest.isEqual(given, prefix.getBytes(UTF_8)) ? null : "The address lacks the viewer's token. 'morula status' prints the whole of it.";
+    byte[] given =
+        Arrays.copyOf(exchange.getRequestURI().getRawPath().getBytes(UTF_8), prefix.length());
+    return MessageDigest.isEqual(given, prefix.getBytes(UTF_8))
+        ? null
+        : "The address lacks the viewer's token. 'morula status' prints the whole of it.";
   }
 }

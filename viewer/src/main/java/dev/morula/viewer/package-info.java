@@ -3,10 +3,10 @@
  *
  * <p>Every route is a shell command, so the page can do nothing that {@code adb shell} cannot. A
  * route that streams has a thread of its own, which is all that a slow browser holds up. The JDK's
- * own HTTP server serves it: streamed responses do what a WebSocket would, and a web framework would
- * add its start-up to every boot.
+ * own HTTP server serves it: streamed responses do what a WebSocket would, and a web framework
+ * would add its start-up to every boot.
  */
 @NullMarked
 package dev.morula.viewer;
-import org.jspecify.annotations.NullMarked;
 
+import org.jspecify.annotations.NullMarked;

@@ -1,19 +1,21 @@
 package dev.morula.adbd.command;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.ByteArrayOutputStream;
+
 import dev.morula.adbd.shell.Call;
-import java.nio.file.Files;
+import dev.morula.adbd.shell.Streams;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.List;
-import dev.morula.adbd.shell.Streams;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-
 /** Android's tools that are made of its other commands. */
 final class DeviceTools {
-  private static final String REPORT = """
+  private static final String REPORT =
+      """
       echo '========================================================'
       echo "== dumpstate: $(date)"
       echo '========================================================'
@@ -33,7 +35,10 @@ final class DeviceTools {
     }
     String name = call.args().getFirst();
     var dump = new ByteArrayOutputStream();
-    call.shell().run(List.of("dumpsys", "package", name), new Streams(InputStream.nullInputStream(), dump, dump));
+    call.shell()
+        .run(
+            List.of("dumpsys", "package", name),
+            new Streams(InputStream.nullInputStream(), dump, dump));
     String description = dump.toString(UTF_8);
     if (!description.contains("Package [" + name + "]")) {
       return call.fail("unknown package: " + name);
@@ -41,7 +46,9 @@ final class DeviceTools {
     if (!description.contains(" DEBUGGABLE ")) {
       return call.fail("package not debuggable: " + name);
     }
-    return call.run(call.args().size() > 1 ? call.args().subList(1, call.args().size()) : List.of("sh"), "/data/data/" + name);
+    return call.run(
+        call.args().size() > 1 ? call.args().subList(1, call.args().size()) : List.of("sh"),
+        "/data/data/" + name);
   }
 
   static int bugreport(Call call) throws IOException, InterruptedException {
@@ -69,12 +76,15 @@ final class DeviceTools {
 
   static int svc(Call call) throws IOException, InterruptedException {
     String request = String.join(" ", call.args());
-    List<String> command = switch (request) {
-          case "wifi enable", "wifi disable" -> List.of("cmd", "wifi", "set-wifi-enabled", call.args().getLast() + "d");
+    List<String> command =
+        switch (request) {
+          case "wifi enable", "wifi disable" ->
+              List.of("cmd", "wifi", "set-wifi-enabled", call.args().getLast() + "d");
           case "power reboot" -> List.of("reboot");
           case "power shutdown" -> List.of("reboot", "-p");
           // The screen has no timeout, so it stays on in any case.
-          case "power stayon true", "power stayon usb", "power stayon ac" -> List.of("input", "keyevent", "WAKEUP");
+          case "power stayon true", "power stayon usb", "power stayon ac" ->
+              List.of("input", "keyevent", "WAKEUP");
           case "power stayon false" -> List.of("true");
           default -> throw new IOException("Morula does not support svc " + request);
         };
@@ -82,6 +92,7 @@ final class DeviceTools {
   }
 
   static int screenrecord(Call call) throws IOException {
-    return call.fail("Morula has no video encoder. Take pictures with screencap, or watch the viewer.");
+    return call.fail(
+        "Morula has no video encoder. Take pictures with screencap, or watch the viewer.");
   }
 }

@@ -1,25 +1,25 @@
 package dev.morula.adbd.command;
-import java.util.Base64;
-import dev.morula.adbd.shell.Call;
-import java.security.DigestInputStream;
+
 import dev.morula.adbd.files.FileStatus;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
+import dev.morula.adbd.shell.Call;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.UUID;
-
+import java.util.concurrent.TimeUnit;
 
 /** The commands that tell about files and their names. */
 final class FileQueries {
@@ -28,13 +28,17 @@ final class FileQueries {
   static int basename(Call call) throws IOException {
     List<String> operands = Options.parse(call.args(), "").operands(1);
     String name = operands.getFirst().replaceFirst("(?<=.)/+$", "").replaceFirst(".*/(?=.)", "");
-    String suffix = operands.size() > 1 && name.endsWith(operands.get(1)) && !name.equals(operands.get(1)) ? operands.get(1) : "";
+    String suffix =
+        operands.size() > 1 && name.endsWith(operands.get(1)) && !name.equals(operands.get(1))
+            ? operands.get(1)
+            : "";
     call.println(name.substring(0, name.length() - suffix.length()));
     return 0;
   }
 
   static int dirname(Call call) throws IOException {
-    String path = Options.parse(call.args(), "").operands(1).getFirst().replaceFirst("(?<=.)/+$", "");
+    String path =
+        Options.parse(call.args(), "").operands(1).getFirst().replaceFirst("(?<=.)/+$", "");
     int slash = path.lastIndexOf('/');
     call.println(slash < 0 ? "." : path.substring(0, Math.max(slash, 1)));
     return 0;
@@ -45,7 +49,8 @@ final class FileQueries {
     String template = options.operandsOr("tmp.XXXXXXXXXX").getFirst();
     boolean inTemporary = options.has('t') || options.has('p') || options.operands().isEmpty();
     String folder = inTemporary ? options.value('p', call.environment().get("TMPDIR")) + "/" : "";
-    String name = folder + template.replaceFirst("X{3,}$", UUID.randomUUID().toString().substring(0, 8));
+    String name =
+        folder + template.replaceFirst("X{3,}$", UUID.randomUUID().toString().substring(0, 8));
     if (options.has('d')) {
       Files.createDirectory(call.writable(name));
     } else {
@@ -58,10 +63,15 @@ final class FileQueries {
   /** {@code md5sum} and its kind. */
   static int digest(Call call, String algorithm) throws IOException {
     Options options = Options.parse(call.args(), "b");
-    return call.forEach(options.operandsOr("-"), file -> {
-          try (var in = new DigestInputStream(call.open(file), MessageDigest.getInstance(algorithm))) {
+    return call.forEach(
+        options.operandsOr("-"),
+        file -> {
+          try (var in =
+              new DigestInputStream(call.open(file), MessageDigest.getInstance(algorithm))) {
             in.transferTo(OutputStream.nullOutputStream());
-            call.println(HexFormat.of().formatHex(in.getMessageDigest().digest()) + (options.has('b') ? "" : "  " + file));
+            call.println(
+                HexFormat.of().formatHex(in.getMessageDigest().digest())
+                    + (options.has('b') ? "" : "  " + file));
           } catch (NoSuchAlgorithmException e) {
             throw new IOException(e);
           }
@@ -70,8 +80,11 @@ final class FileQueries {
 
   static int base64(Call call) throws IOException {
     Options options = Options.parse(call.args(), "dw:");
-    Base64.Encoder encoder = Base64.getMimeEncoder((int) options.number('w', 76), new byte[] {'\n'});
-    return call.forEach(options.operandsOr("-"), file -> {
+    Base64.Encoder encoder =
+        Base64.getMimeEncoder((int) options.number('w', 76), new byte[] {'\n'});
+    return call.forEach(
+        options.operandsOr("-"),
+        file -> {
           try (InputStream in = call.open(file)) {
             if (options.has('d')) {
               Base64.getMimeDecoder().wrap(in).transferTo(call.out());
@@ -89,9 +102,16 @@ final class FileQueries {
     if (!format.replaceAll("%[nsY]", "").matches("[^%]*")) {
       return call.fail("only %n, %s and %Y are supported");
     }
-    return call.forEach(options.operands(1), file -> {
+    return call.forEach(
+        options.operands(1),
+        file -> {
           Path host = call.readable(file);
-          call.println(format.replace("%s", Long.toString(Files.size(host))).replace("%Y", Long.toString(Files.getLastModifiedTime(host).to(TimeUnit.SECONDS))).replace("%n", file));
+          call.println(
+              format
+                  .replace("%s", Long.toString(Files.size(host)))
+                  .replace(
+                      "%Y", Long.toString(Files.getLastModifiedTime(host).to(TimeUnit.SECONDS)))
+                  .replace("%n", file));
         });
   }
 
@@ -107,16 +127,24 @@ final class FileQueries {
       tests.put(test, call.args().get(i + 1));
     }
     long depth = Options.number(tests.getOrDefault("-maxdepth", "1000"));
-    PathMatcher name = FileSystems.getDefault().getPathMatcher("glob:" + tests.getOrDefault("-name", "*").replaceAll("[{}]", "\\\\$0"));
-    return call.forEach(roots.isEmpty() ? List.of(".") : roots, root -> walk(call, root, depth, name, tests.getOrDefault("-type", "fd")));
+    PathMatcher name =
+        FileSystems.getDefault()
+            .getPathMatcher(
+                "glob:" + tests.getOrDefault("-name", "*").replaceAll("[{}]", "\\\\$0"));
+    return call.forEach(
+        roots.isEmpty() ? List.of(".") : roots,
+        root -> walk(call, root, depth, name, tests.getOrDefault("-type", "fd")));
   }
 
-  private static void walk(Call call, String path, long depth, PathMatcher name, String types) throws IOException {
+  private static void walk(Call call, String path, long depth, PathMatcher name, String types)
+      throws IOException {
     boolean folder = FileStatus.of(call.readable(path)).isDirectory();
-    if (types.contains(folder ? "d" : "f") && name.matches(Path.of(path.substring(path.lastIndexOf('/') + 1)))) {
+    if (types.contains(folder ? "d" : "f")
+        && name.matches(Path.of(path.substring(path.lastIndexOf('/') + 1)))) {
       call.println(path);
     }
-    for (String child : folder && depth > 0 ? call.files().list(call.absolute(path)) : List.<String>of()) {
+    for (String child :
+        folder && depth > 0 ? call.files().list(call.absolute(path)) : List.<String>of()) {
       walk(call, path + (path.endsWith("/") ? "" : "/") + child, depth - 1, name, types);
     }
   }

@@ -1,6 +1,4 @@
 package dev.morula.adbd.command;
-import java.util.regex.Pattern;
-
 
 import dev.morula.adbd.shell.Call;
 import dev.morula.protocol.ProcessTable;
@@ -10,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** {@code pidof} and {@code kill}. They know no process but the device's. */
 record ProcessCommands(ProcessTable table) {
@@ -30,20 +29,22 @@ record ProcessCommands(ProcessTable table) {
   }
 
   /** A process here has a name and no other arguments, so {@code -f} changes nothing. */
-int pgrep(Call call) throws IOException {
-  Options options = Options.parse(call.args(), "flx");
-  Pattern name = Pattern.compile(PosixRegex.toJava(options.operands(1).getFirst(), true));
-  int status = 1;
-  for (ProcessTable.Entry process : table.all()) {
-    if (options.has('x') ? name.matcher(process.name()).matches() : name.matcher(process.name()).find()) {
-      call.println(process.pid() + (options.has('l') ? " " + process.name() : ""));
-      status = 0;
+  int pgrep(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "flx");
+    Pattern name = Pattern.compile(PosixRegex.toJava(options.operands(1).getFirst(), true));
+    int status = 1;
+    for (ProcessTable.Entry process : table.all()) {
+      if (options.has('x')
+          ? name.matcher(process.name()).matches()
+          : name.matcher(process.name()).find()) {
+        call.println(process.pid() + (options.has('l') ? " " + process.name() : ""));
+        status = 0;
+      }
     }
+    return status;
   }
-  return status;
-}
 
-int kill(Call call) throws IOException {
+  int kill(Call call) throws IOException {
     Deque<String> args = new ArrayDeque<>(call.args());
     String signal = "TERM";
     if (args.size() > 1 && args.getFirst().startsWith("-")) {

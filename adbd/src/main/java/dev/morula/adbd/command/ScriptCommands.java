@@ -1,22 +1,23 @@
 package dev.morula.adbd.command;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+
 import dev.morula.adbd.shell.Call;
-import java.util.Deque;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.io.OutputStream;
 import java.util.regex.Pattern;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-
 
 /** The commands that scripts build their other commands' input and arguments with. */
 final class ScriptCommands {
@@ -32,7 +33,10 @@ final class ScriptCommands {
     do {
       before = values.size();
       try {
-        call.print(Pattern.compile("%(-?\\d*)([sdx%])").matcher(format).replaceAll(field -> Matcher.quoteReplacement(fill(field, values))));
+        call.print(
+            Pattern.compile("%(-?\\d*)([sdx%])")
+                .matcher(format)
+                .replaceAll(field -> Matcher.quoteReplacement(fill(field, values))));
       } catch (IllegalArgumentException e) {
         return call.fail("bad format or number: " + e.getMessage());
       }
@@ -44,7 +48,9 @@ final class ScriptCommands {
     return switch (field.group(2)) {
       case "%" -> "%";
       case "s" -> String.format(field.group(), requireNonNullElse(values.poll(), ""));
-      default -> String.format(Locale.ROOT, field.group(), Long.decode(requireNonNullElse(values.poll(), "0")));
+      default ->
+          String.format(
+              Locale.ROOT, field.group(), Long.decode(requireNonNullElse(values.poll(), "0")));
     };
   }
 
@@ -55,7 +61,9 @@ final class ScriptCommands {
     }
     long step = args.size() == 3 ? Options.number(args.get(1)) : 1;
     long last = Options.number(args.getLast());
-    for (long n = args.size() == 1 ? 1 : Options.number(args.getFirst()); step > 0 ? n <= last : step < 0 && n >= last; n += step) {
+    for (long n = args.size() == 1 ? 1 : Options.number(args.getFirst());
+        step > 0 ? n <= last : step < 0 && n >= last;
+        n += step) {
       call.println(Long.toString(n));
     }
     return 0;
@@ -66,10 +74,18 @@ final class ScriptCommands {
     List<OutputStream> files = new ArrayList<>();
     try (InputStream in = call.open("-")) {
       for (String file : options.operands()) {
-        files.add(Files.newOutputStream(call.writable(file), StandardOpenOption.CREATE, options.has('a') ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING));
+        files.add(
+            Files.newOutputStream(
+                call.writable(file),
+                StandardOpenOption.CREATE,
+                options.has('a')
+                    ? StandardOpenOption.APPEND
+                    : StandardOpenOption.TRUNCATE_EXISTING));
       }
       byte[] chunk = new byte[8192];
-      for (int count = in.read(chunk, 0, chunk.length); count > 0; count = in.read(chunk, 0, chunk.length)) {
+      for (int count = in.read(chunk, 0, chunk.length);
+          count > 0;
+          count = in.read(chunk, 0, chunk.length)) {
         call.out().write(chunk, 0, count);
         for (OutputStream file : files) {
           file.write(chunk, 0, count);
@@ -93,14 +109,24 @@ final class ScriptCommands {
       if (option.equals("-r")) {
         skipsEmpty = true;
       } else if (option.startsWith("-n")) {
-        batch = Math.clamp(Options.number(option.length() > 2 ? option.substring(2) : requireNonNullElse(command.poll(), "")), 1, Integer.MAX_VALUE);
+        batch =
+            Math.clamp(
+                Options.number(
+                    option.length() > 2
+                        ? option.substring(2)
+                        : requireNonNullElse(command.poll(), "")),
+                1,
+                Integer.MAX_VALUE);
       } else {
         return call.fail("Unknown option '" + option.substring(1) + "'");
       }
     }
     List<String> words;
     try (InputStream in = call.open("-")) {
-      words = Stream.of(new String(in.readAllBytes(), UTF_8).split("\\s+", 0)).filter(word -> !word.isEmpty()).toList();
+      words =
+          Stream.of(new String(in.readAllBytes(), UTF_8).split("\\s+", 0))
+              .filter(word -> !word.isEmpty())
+              .toList();
     }
     int status = 0;
     for (long start = 0; start < words.size() || (start == 0 && !skipsEmpty); start += batch) {

@@ -84,7 +84,11 @@ record ServiceCommands(Init init) {
   private int send(Call call, CommandRequest.Kind kind, List<String> words)
       throws IOException, InterruptedException {
     var request =
-        new CommandRequest(kind, words.getFirst(), Users.current(init.properties()), words.subList(1, words.size()));
+        new CommandRequest(
+            kind,
+            words.getFirst(),
+            Users.current(init.properties()),
+            words.subList(1, words.size()));
     Streams streams = call.streams();
     try (CommandClient client = connect()) {
       return client.run(request, streams.in(), streams.out(), streams.err());

@@ -12,17 +12,19 @@ final class SessionCommands {
   private SessionCommands() {}
 
   static int id(Call call, int uid) throws IOException {
-Options options = Options.parse(call.args(), "ugn");
-String name = Users.nameOf(uid);
-if (options.has('u') || options.has('g')) {
-  call.println(options.has('n') ? name : Integer.toString(uid));
-} else {
-  String id = uid + "(" + name + ")";
-  call.println("uid=" + id + " gid=" + id + " groups=" + id);
-}
-return 0; }
+    Options options = Options.parse(call.args(), "ugn");
+    String name = Users.nameOf(uid);
+    if (options.has('u') || options.has('g')) {
+      call.println(options.has('n') ? name : Integer.toString(uid));
+    } else {
+      String id = uid + "(" + name + ")";
+      call.println("uid=" + id + " gid=" + id + " groups=" + id);
+    }
+    return 0;
+  }
 
-static int whoami(Call call, int uid) throws IOException { call.println(Users.nameOf(uid));
+  static int whoami(Call call, int uid) throws IOException {
+    call.println(Users.nameOf(uid));
     return 0;
   }
 

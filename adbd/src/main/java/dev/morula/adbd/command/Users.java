@@ -1,6 +1,6 @@
 package dev.morula.adbd.command;
-import dev.morula.init.PropertyService;
 
+import dev.morula.init.PropertyService;
 
 /** Android's names for uids. */
 final class Users {
@@ -12,11 +12,11 @@ final class Users {
   private Users() {}
 
   /** Who the shell is: root after {@code adb root}. */
-static int current(PropertyService properties) {
-  return properties.get(SystemBin.ROOT_PROPERTY).equals("1") ? 0 : SHELL;
-}
+  static int current(PropertyService properties) {
+    return properties.get(SystemBin.ROOT_PROPERTY).equals("1") ? 0 : SHELL;
+  }
 
-static String nameOf(int uid) {
+  static String nameOf(int uid) {
     return switch (uid) {
       case 0 -> "root";
       case 1000 -> "system";

@@ -81,17 +81,17 @@ public final class Call {
   }
 
   /** Runs another command with this one's streams, in a folder, and returns its exit code. */
-public int run(List<String> words, String folder) throws IOException, InterruptedException {
-  Environment own = environment.copy();
-  own.changeFolder(absolute(folder));
-  try {
-    return new Interpreter(shell, own).invoke(words, streams());
-  } catch (Jump jump) {
-    return jump.status;
+  public int run(List<String> words, String folder) throws IOException, InterruptedException {
+    Environment own = environment.copy();
+    own.changeFolder(absolute(folder));
+    try {
+      return new Interpreter(shell, own).invoke(words, streams());
+    } catch (Jump jump) {
+      return jump.status;
+    }
   }
-}
 
-/** Opens a file, or standard input for {@code -}. */
+  /** Opens a file, or standard input for {@code -}. */
   public InputStream open(String path) throws IOException {
     if (!path.equals("-")) {
       return Files.newInputStream(readable(path));

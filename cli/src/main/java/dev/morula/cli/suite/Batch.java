@@ -1,26 +1,29 @@
 package dev.morula.cli.suite;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+
+import dev.morula.device.Device;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import dev.morula.device.Device;
-import java.time.Duration;
-import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-
-/** One run of the instrumentation. It reports at least one of its tests, so that the rest can go on. */
+/**
+ * One run of the instrumentation. It reports at least one of its tests, so that the rest can go on.
+ */
 final class Batch {
   // The status codes of AndroidJUnitRunner.
   private static final int STARTED = 1;
@@ -34,7 +37,8 @@ final class Batch {
   private final Device device;
   private final List<String> tests;
   private final Consumer<TestResult> report;
-  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Thread.ofPlatform().daemon().factory());
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(Thread.ofPlatform().daemon().factory());
   private @Nullable Future<?> watchdog;
   private @Nullable String running;
   private long started = System.nanoTime();
@@ -55,7 +59,11 @@ final class Batch {
 
   void run() throws IOException {
     OutputStream ignored = OutputStream.nullOutputStream();
-    device.shell("logcat -c; cat > " + LIST, new ByteArrayInputStream(String.join("\n", tests).getBytes(UTF_8)), ignored, ignored);
+    device.shell(
+        "logcat -c; cat > " + LIST,
+        new ByteArrayInputStream(String.join("\n", tests).getBytes(UTF_8)),
+        ignored,
+        ignored);
     var parser = new StatusParser(this::status);
     try {
       rearm();
@@ -65,11 +73,22 @@ final class Batch {
     }
     if (running != null || !progressed) {
       byte[] screen = hungScreen;
-      String reason = screen != null ? "The test did not end in " + shard.suite.timeout().toSeconds() + " s." : "The test did not run to its end: " + parser.lastWords();
-      end(requireNonNullElse(running, tests.getFirst()), TestResult.Outcome.ERROR, reason, screen != null ? screen : device.screenshot());
+      String reason =
+          screen != null
+              ? "The test did not end in " + shard.suite.timeout().toSeconds() + " s."
+              : "The test did not run to its end: " + parser.lastWords();
+      end(
+          requireNonNullElse(running, tests.getFirst()),
+          TestResult.Outcome.ERROR,
+          reason,
+          screen != null ? screen : device.screenshot());
     }
     if (!progressed) {
-      end(tests.getFirst(), TestResult.Outcome.ERROR, "The test did not run: " + parser.lastWords(), null);
+      end(
+          tests.getFirst(),
+          TestResult.Outcome.ERROR,
+          "The test did not run: " + parser.lastWords(),
+          null);
     }
   }
 
@@ -88,24 +107,35 @@ final class Batch {
       case IGNORED, ASSUMPTION_FAILED -> end(name, TestResult.Outcome.SKIPPED, stack, null);
       default -> {
         var png = new ByteArrayOutputStream();
-        device.shell("cat " + Shard.SCREENSHOTS + "/" + ++failures + ".png", InputStream.nullInputStream(), png, OutputStream.nullOutputStream());
+        device.shell(
+            "cat " + Shard.SCREENSHOTS + "/" + ++failures + ".png",
+            InputStream.nullInputStream(),
+            png,
+            OutputStream.nullOutputStream());
         end(name, TestResult.Outcome.FAILED, stack, png.toByteArray());
       }
     }
     rearm();
   }
 
-  private void end(String name, TestResult.Outcome outcome, String stack, byte @Nullable [] screen) throws IOException {
+  private void end(String name, TestResult.Outcome outcome, String stack, byte @Nullable [] screen)
+      throws IOException {
     Duration time = Duration.ofNanos(System.nanoTime() - started);
     running = null;
     progressed |= tests.contains(name);
     Path file = null;
     if (screen != null) {
       String safe = name.replaceAll("[^\\w.-]", "_");
-      String unique = safe.length() <= 150 && safe.equals(name.replace('#', '_')) ? safe : safe.substring(0, Math.min(safe.length(), 150)) + "-" + Integer.toHexString(name.hashCode());
+      String unique =
+          safe.length() <= 150 && safe.equals(name.replace('#', '_'))
+              ? safe
+              : safe.substring(0, Math.min(safe.length(), 150))
+                  + "-"
+                  + Integer.toHexString(name.hashCode());
       file = Files.write(shard.suite.output().resolve(unique + ".png"), screen);
     }
-    report.accept(new TestResult(name, outcome, time, stack, screen == null ? "" : logOf(name), file));
+    report.accept(
+        new TestResult(name, outcome, time, stack, screen == null ? "" : logOf(name), file));
   }
 
   /** The log from the runner's line about the test's start, up to the next test's. */
@@ -114,16 +144,26 @@ final class Batch {
     String[] parts = name.split("#", 2);
     int marker = log.lastIndexOf(": started: " + parts[1] + "(" + parts[0] + ")");
     int next = marker < 0 ? -1 : log.indexOf("TestRunner: started: ", marker);
-    return log.substring(log.lastIndexOf('\n', Math.max(marker, 0)) + 1, next < 0 ? log.length() : log.lastIndexOf('\n', next) + 1);
+    return log.substring(
+        log.lastIndexOf('\n', Math.max(marker, 0)) + 1,
+        next < 0 ? log.length() : log.lastIndexOf('\n', next) + 1);
   }
 
   private void rearm() {
     if (watchdog != null) {
       watchdog.cancel(false);
     }
-    watchdog = timer.schedule(() -> {
+    watchdog =
+        timer.schedule(
+            () -> {
               hungScreen = device.screenshot();
-              return device.shell("am force-stop " + Shard.quoted(shard.suite.app().packageName()) + "; am force-stop " + Shard.quoted(shard.suite.tests().packageName()));
-            }, shard.suite.timeout().toMillis(), TimeUnit.MILLISECONDS);
+              return device.shell(
+                  "am force-stop "
+                      + Shard.quoted(shard.suite.app().packageName())
+                      + "; am force-stop "
+                      + Shard.quoted(shard.suite.tests().packageName()));
+            },
+            shard.suite.timeout().toMillis(),
+            TimeUnit.MILLISECONDS);
   }
 }

@@ -1,16 +1,16 @@
 package dev.morula.cli.suite;
-import java.time.Duration;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.io.StringWriter;
-
-
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+
 /** Results in the format that CI systems read. */
 public final class JunitXml {
   private JunitXml() {}
@@ -27,7 +27,9 @@ public final class JunitXml {
       xml.writeAttribute("failures", Long.toString(count(results, TestResult.Outcome.FAILED)));
       xml.writeAttribute("errors", Long.toString(count(results, TestResult.Outcome.ERROR)));
       xml.writeAttribute("skipped", Long.toString(count(results, TestResult.Outcome.SKIPPED)));
-      xml.writeAttribute("time", seconds(results.stream().map(TestResult::time).reduce(Duration.ZERO, Duration::plus)));
+      xml.writeAttribute(
+          "time",
+          seconds(results.stream().map(TestResult::time).reduce(Duration.ZERO, Duration::plus)));
       for (TestResult result : results) {
         xml.writeCharacters("\n  ");
         write(result, xml);
@@ -60,7 +62,9 @@ public final class JunitXml {
       xml.writeEndElement();
       xml.writeStartElement("system-out");
       // GitLab and Jenkins show a file that is named so beside the test.
-      xml.writeCharacters((result.screenshot() == null ? "" : "[[ATTACHMENT|" + result.screenshot() + "]]\n") + legal(result.log()));
+      xml.writeCharacters(
+          (result.screenshot() == null ? "" : "[[ATTACHMENT|" + result.screenshot() + "]]\n")
+              + legal(result.log()));
       xml.writeEndElement();
     }
     xml.writeEndElement();
@@ -68,7 +72,8 @@ public final class JunitXml {
 
   /** XML has no way to write most control characters. */
   private static String legal(String text) {
-    return text.replaceAll("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]", "?");
+    return text.replaceAll(
+        "[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]", "?");
   }
 
   private static String seconds(Duration time) {

@@ -1,21 +1,21 @@
 package dev.morula.cli.suite;
-import java.util.function.Consumer;
+
 import dev.morula.device.Device;
+import dev.morula.device.StartOptions;
+import dev.morula.image.Progress;
 import dev.morula.protocol.FileTrees;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import dev.morula.image.Progress;
 import java.util.SequencedSet;
 import java.util.Set;
-import dev.morula.device.StartOptions;
-
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** One scratch device, with the suite's APKs installed. */
 public final class Shard implements AutoCloseable {
@@ -41,17 +41,27 @@ public final class Shard implements AutoCloseable {
   }
 
   private String findInstrumentation() throws IOException {
-    Pattern listed = Pattern.compile("instrumentation:(" + Pattern.quote(suite.tests().packageName()) + "/\\S+) \\(target=(\\S+)\\)");
-    List<MatchResult> found = listed.matcher(device.shell("pm list instrumentation").out()).results().toList();
+    Pattern listed =
+        Pattern.compile(
+            "instrumentation:("
+                + Pattern.quote(suite.tests().packageName())
+                + "/\\S+) \\(target=(\\S+)\\)");
+    List<MatchResult> found =
+        listed.matcher(device.shell("pm list instrumentation").out()).results().toList();
     if (suite.runner() != null) {
       return suite.tests().packageName() + "/" + suite.runner();
     }
     if (found.size() != 1) {
-      throw new IOException(suite.tests().file() + (found.isEmpty() ? " declares no instrumentation. Is it the test APK?" : " has several instrumentations. Choose one with --runner."));
+      throw new IOException(
+          suite.tests().file()
+              + (found.isEmpty()
+                  ? " declares no instrumentation. Is it the test APK?"
+                  : " has several instrumentations. Choose one with --runner."));
     }
     String target = found.getFirst().group(2);
     if (!target.equals(suite.app().packageName()) && !target.equals(suite.tests().packageName())) {
-      throw new IOException(suite.tests().file() + " tests " + target + ", not " + suite.app().packageName() + ".");
+      throw new IOException(
+          suite.tests().file() + " tests " + target + ", not " + suite.app().packageName() + ".");
     }
     return found.getFirst().group(1);
   }
@@ -59,7 +69,9 @@ public final class Shard implements AutoCloseable {
   /** The tests that pass the filters, in the runner's order. */
   public List<String> list() throws IOException {
     Set<String> names = new LinkedHashSet<>();
-    var parser = new StatusParser((_, values) -> {
+    var parser =
+        new StatusParser(
+            (_, values) -> {
               if (values.containsKey("class")) {
                 names.add(Batch.nameOf(values));
               }
@@ -68,7 +80,14 @@ public final class Shard implements AutoCloseable {
     arguments.put("log", "true");
     instrument(arguments, parser);
     if (names.isEmpty()) {
-      throw new IOException("No test was found. " + parser.lastWords().lines().findFirst().filter(reason -> !reason.startsWith("INSTRUMENTATION_CODE")).orElse(""));
+      throw new IOException(
+          "No test was found. "
+              + parser
+                  .lastWords()
+                  .lines()
+                  .findFirst()
+                  .filter(reason -> !reason.startsWith("INSTRUMENTATION_CODE"))
+                  .orElse(""));
     }
     return List.copyOf(names);
   }
@@ -80,19 +99,28 @@ public final class Shard implements AutoCloseable {
       if (suite.isolated()) {
         device.shell("pm clear " + quoted(suite.app().packageName()));
       }
-      new Batch(this, suite.isolated() ? List.of(left.getFirst()) : List.copyOf(left), result -> {
+      new Batch(
+              this,
+              suite.isolated() ? List.of(left.getFirst()) : List.copyOf(left),
+              result -> {
                 left.remove(result.name());
                 report.accept(result);
-              }).run();
+              })
+          .run();
     }
   }
 
   void instrument(Map<String, String> own, StatusParser parser) throws IOException {
-    var command = new StringBuilder("am instrument -w -r --no-window-animation --failure-screenshots " + SCREENSHOTS);
+    var command =
+        new StringBuilder(
+            "am instrument -w -r --no-window-animation --failure-screenshots " + SCREENSHOTS);
     for (Map<String, String> arguments : List.of(suite.arguments(), own)) {
-      arguments.forEach((key, value) -> command.append(" -e ").append(quoted(key)).append(' ').append(quoted(value)));
+      arguments.forEach(
+          (key, value) ->
+              command.append(" -e ").append(quoted(key)).append(' ').append(quoted(value)));
     }
-    device.shell(command + " " + quoted(instrumentation), InputStream.nullInputStream(), parser, parser);
+    device.shell(
+        command + " " + quoted(instrumentation), InputStream.nullInputStream(), parser, parser);
   }
 
   static String quoted(String word) {

@@ -1,18 +1,20 @@
 package dev.morula.cli.suite;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
 import java.util.SequencedMap;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads what {@code am instrument -r} prints, as it arrives. */
 final class StatusParser extends OutputStream {
-  private static final Pattern VALUE = Pattern.compile("INSTRUMENTATION_(?:STATUS|RESULT): ([^=]+)=(.*)", Pattern.DOTALL);
+  private static final Pattern VALUE =
+      Pattern.compile("INSTRUMENTATION_(?:STATUS|RESULT): ([^=]+)=(.*)", Pattern.DOTALL);
   private static final Pattern CODE = Pattern.compile("INSTRUMENTATION_STATUS_CODE: (-?\\d+)");
 
   /** Hears of each report about a test. */

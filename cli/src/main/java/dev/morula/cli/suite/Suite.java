@@ -1,10 +1,10 @@
 package dev.morula.cli.suite;
+
 import dev.morula.device.Apk;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
 
 /**
  * What to run, and how.
@@ -15,4 +15,12 @@ import java.nio.file.Path;
  * @param isolated whether each test gets a new process and cleared data
  * @param output the folder for screenshots
  */
-public record Suite(Apk app, Apk tests, @Nullable String runner, Map<String, String> filters, Map<String, String> arguments, boolean isolated, Duration timeout, Path output) {}
+public record Suite(
+    Apk app,
+    Apk tests,
+    @Nullable String runner,
+    Map<String, String> filters,
+    Map<String, String> arguments,
+    boolean isolated,
+    Duration timeout,
+    Path output) {}

@@ -6,5 +6,5 @@
  */
 @NullMarked
 package dev.morula.cli.suite;
-import org.jspecify.annotations.NullMarked;
 
+import org.jspecify.annotations.NullMarked;

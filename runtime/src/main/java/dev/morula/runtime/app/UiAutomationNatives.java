@@ -1,22 +1,24 @@
 package dev.morula.runtime.app;
+
+import android.app.UiAutomation;
 import android.graphics.Bitmap;
+import android.os.ParcelFileDescriptor;
+import android.util.Log;
+import android.view.ViewRootImpl;
+import android.view.Window;
+import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.BufferQueue;
+import dev.morula.runtime.surface.HostPixels;
+import java.io.DataInputStream;
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.DataInputStream;
-import dev.morula.runtime.surface.HostPixels;
-import java.io.IOException;
-import android.util.Log;
 import org.jspecify.annotations.Nullable;
-import android.os.ParcelFileDescriptor;
-import dev.morula.runtime.link.Serves;
-import android.app.UiAutomation;
-import android.view.ViewRootImpl;
-import android.view.Window;
 
-
-/** A screenshot comes as pixels from the shell, since the host's graphics have no HardwareBuffer. */
+/**
+ * A screenshot comes as pixels from the shell, since the host's graphics have no HardwareBuffer.
+ */
 @Serves(UiAutomation.class)
 public final class UiAutomationNatives {
   private static final int HEADER_SIZE = 16;
@@ -24,9 +26,13 @@ public final class UiAutomationNatives {
   private UiAutomationNatives() {}
 
   public static @Nullable Bitmap takeScreenshot(UiAutomation automation) {
-    try (var in = new ParcelFileDescriptor.AutoCloseInputStream(automation.executeShellCommand("screencap"))) {
-      ByteBuffer header = ByteBuffer.wrap(in.readNBytes(HEADER_SIZE)).order(ByteOrder.LITTLE_ENDIAN);
-      Bitmap screen = Bitmap.createBitmap(header.getInt(), header.getInt(), Bitmap.Config.ARGB_8888);
+    try (var in =
+        new ParcelFileDescriptor.AutoCloseInputStream(
+            automation.executeShellCommand("screencap"))) {
+      ByteBuffer header =
+          ByteBuffer.wrap(in.readNBytes(HEADER_SIZE)).order(ByteOrder.LITTLE_ENDIAN);
+      Bitmap screen =
+          Bitmap.createBitmap(header.getInt(), header.getInt(), Bitmap.Config.ARGB_8888);
       byte[] pixels = new byte[screen.getByteCount()];
       new DataInputStream(in).readFully(pixels);
       HostPixels.swapRedAndBlue(pixels);
@@ -40,7 +46,10 @@ public final class UiAutomationNatives {
   }
 
   public static @Nullable Bitmap takeScreenshot(UiAutomation automation, @Nullable Window window) {
-    ViewRootImpl root = window == null || window.peekDecorView() == null ? null : window.getDecorView().getViewRootImpl();
+    ViewRootImpl root =
+        window == null || window.peekDecorView() == null
+            ? null
+            : window.getDecorView().getViewRootImpl();
     BufferQueue queue = root == null ? null : BufferQueue.of(root.mSurface);
     return queue == null ? null : queue.lastFrame();
   }

@@ -1,19 +1,18 @@
 package dev.morula.runtime.binder;
-import java.time.Duration;
-import dev.morula.runtime.os.Loopers;
-
 
 import android.os.Binder;
 import android.os.IBinder;
 import android.system.ErrnoException;
 import dev.morula.protocol.ProcessTable;
 import dev.morula.protocol.RunFolder;
+import dev.morula.runtime.os.Loopers;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.runtime.sys.UnixSocket;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,21 +75,21 @@ public final class BinderDriver {
   }
 
   /** Work moves from a socket to a call and from there to a looper, so it is read in that order. */
-Workload workload(Duration lookahead) {
-  Map<Integer, Long> sent = new HashMap<>();
-  Map<Integer, Long> received = new HashMap<>();
-  synchronized (this) {
-    peers.forEach((pid, peer) -> received.put(pid, peer.onewaysReceived.get()));
+  Workload workload(Duration lookahead) {
+    Map<Integer, Long> sent = new HashMap<>();
+    Map<Integer, Long> received = new HashMap<>();
+    synchronized (this) {
+      peers.forEach((pid, peer) -> received.put(pid, peer.onewaysReceived.get()));
+    }
+    long ended = dispatcher.ended.get();
+    String busyWith = dispatcher.arrived.get() > ended ? "binder" : Loopers.busyThread(lookahead);
+    synchronized (this) {
+      peers.forEach((pid, peer) -> sent.put(pid, peer.onewaysSent.get()));
+    }
+    return new Workload(busyWith, ended, sent, received);
   }
-  long ended = dispatcher.ended.get();
-  String busyWith = dispatcher.arrived.get() > ended ? "binder" : Loopers.busyThread(lookahead);
-  synchronized (this) {
-    peers.forEach((pid, peer) -> sent.put(pid, peer.onewaysSent.get()));
-  }
-  return new Workload(busyWith, ended, sent, received);
-}
 
-Transactor transactor() {
+  Transactor transactor() {
     return transactor;
   }
 

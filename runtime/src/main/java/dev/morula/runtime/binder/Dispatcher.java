@@ -1,6 +1,4 @@
 package dev.morula.runtime.binder;
-import java.util.concurrent.atomic.AtomicLong;
-
 
 import android.os.Binder;
 import android.os.IBinder;
@@ -12,17 +10,18 @@ import dev.morula.runtime.parcel.ParcelData;
 import dev.morula.runtime.sys.ThisProcess;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Runs the calls that arrive, on the right thread and with the caller's identity. */
 final class Dispatcher {
   private static final String TAG = "JavaBinder";
 
   /** The calls that have arrived, and those of them that have ended. */
-final AtomicLong arrived = new AtomicLong();
+  final AtomicLong arrived = new AtomicLong();
 
-final AtomicLong ended = new AtomicLong();
+  final AtomicLong ended = new AtomicLong();
 
-private final LocalNodes nodes;
+  private final LocalNodes nodes;
   private final Marshaller marshaller;
 
   /** The threads that wait for a reply, by their call chain. */
@@ -51,7 +50,10 @@ private final LocalNodes nodes;
     var room = new Semaphore(2 * Frame.ONEWAY_LIMIT);
     for (Frame frame = connection.read(); frame != null; frame = connection.read()) {
       switch (frame.kind()) {
-        case ONEWAY -> { enqueue(frame, uid, room); peer.onewaysReceived.incrementAndGet(); }
+        case ONEWAY -> {
+          enqueue(frame, uid, room);
+          peer.onewaysReceived.incrementAndGet();
+        }
         case GRANT -> grant(frame);
         case RELEASE -> nodes.adjust(frame.node(), peer.pid(), -frame.flags());
         case HELLO, CALL, REPLY -> Log.e(TAG, "Unexpected " + frame.kind() + " from " + peer.pid());
@@ -79,7 +81,7 @@ private final LocalNodes nodes;
     }
     int size = Math.min(frame.size(), Frame.ONEWAY_LIMIT);
     arrived.incrementAndGet();
-room.acquireUninterruptibly(size);
+    room.acquireUninterruptibly(size);
     node.oneways.add(
         () -> {
           Parcel reply = Parcel.obtain();
@@ -88,7 +90,8 @@ room.acquireUninterruptibly(size);
             long identity = CallState.identityOf(0, uid);
             execute(node.binder, frame, data, reply, identity, CallState.current().chain);
           } finally {
-            room.release(size); ended.incrementAndGet();
+            room.release(size);
+            ended.incrementAndGet();
             data.recycle();
             reply.recycle();
           }
@@ -96,8 +99,8 @@ room.acquireUninterruptibly(size);
   }
 
   private void answer(Connection connection, Frame call, Peer peer, int uid) {
-int counted = call.code() == Workload.TRANSACTION ? 0 : 1;
-arrived.addAndGet(counted);
+    int counted = call.code() == Workload.TRANSACTION ? 0 : 1;
+    arrived.addAndGet(counted);
     Parcel data = Parcel.obtain();
     Parcel reply = Parcel.obtain();
     try {
@@ -117,7 +120,8 @@ arrived.addAndGet(counted);
               : Frame.empty(Frame.Kind.REPLY, 0, status, 0));
     } catch (ErrnoException callerIsGone) {
       // The connection's thread sees its end next.
-    } finally { ended.addAndGet(counted);
+    } finally {
+      ended.addAndGet(counted);
       data.recycle();
       reply.recycle();
     }
@@ -128,8 +132,11 @@ arrived.addAndGet(counted);
     if (call.code() == IBinder.PING_TRANSACTION) {
       return Status.OK;
     }
-    if (call.code() == Workload.TRANSACTION) { Workload.answer(data, reply); return Status.OK; }
-CallState state = CallState.current();
+    if (call.code() == Workload.TRANSACTION) {
+      Workload.answer(data, reply);
+      return Status.OK;
+    }
+    CallState state = CallState.current();
     long outerIdentity = state.identity();
     long outerChain = state.chain;
     boolean outerServing = state.serving;

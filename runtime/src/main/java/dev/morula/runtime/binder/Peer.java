@@ -1,6 +1,4 @@
 package dev.morula.runtime.binder;
-import java.util.concurrent.atomic.AtomicLong;
-
 
 import android.os.BinderProxy;
 import android.system.ErrnoException;
@@ -11,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Another process: the connections to it, and the proxies for its objects. */
@@ -19,9 +18,9 @@ final class Peer {
   private static final int IDLE_CONNECTIONS = 4;
 
   final AtomicLong onewaysSent = new AtomicLong();
-final AtomicLong onewaysReceived = new AtomicLong();
+  final AtomicLong onewaysReceived = new AtomicLong();
 
-private final int pid;
+  private final int pid;
   private final Path address;
   private final Deque<Connection> idle = new ArrayDeque<>();
   private final Map<Long, RemoteNode> nodes = new HashMap<>();

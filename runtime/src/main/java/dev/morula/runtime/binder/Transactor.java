@@ -36,7 +36,10 @@ final class Transactor {
         throw failed(request.size());
       }
       if (!peer.post(marshaller.pack(Frame.Kind.ONEWAY, target.id(), code, flags, request, peer))) {
-        throw new DeadObjectException(); } peer.onewaysSent.incrementAndGet(); return true;
+        throw new DeadObjectException();
+      }
+      peer.onewaysSent.incrementAndGet();
+      return true;
     }
     if (!Marshaller.fits(request, Frame.LIMIT)) {
       throw failed(request.size());

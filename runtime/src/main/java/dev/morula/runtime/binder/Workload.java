@@ -1,14 +1,14 @@
 package dev.morula.runtime.binder;
+
 import android.os.Binder;
+import android.os.IBinder;
+import android.os.Parcel;
+import android.os.RemoteException;
 import java.time.Duration;
 import java.util.HashMap;
-import android.os.IBinder;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import android.os.Parcel;
-import android.os.RemoteException;
-
 
 /**
  * What a process is doing at one moment. The driver answers for any of the process's objects.
@@ -17,7 +17,11 @@ import android.os.RemoteException;
  * @param callsServed how many calls from other processes have ended
  * @param onewaysSent how many one-way calls have gone to each live peer, by pid
  */
-public record Workload(@Nullable String busyWith, long callsServed, Map<Integer, Long> onewaysSent, Map<Integer, Long> onewaysReceived) {
+public record Workload(
+    @Nullable String busyWith,
+    long callsServed,
+    Map<Integer, Long> onewaysSent,
+    Map<Integer, Long> onewaysReceived) {
   /** Beside libbinder's own codes, such as {@code _PNG}. */
   static final int TRANSACTION = ('_' << 24) | ('I' << 16) | ('D' << 8) | 'L';
 
@@ -35,7 +39,8 @@ public record Workload(@Nullable String busyWith, long callsServed, Map<Integer,
     try {
       data.writeLong(lookahead.toMillis());
       object.transact(TRANSACTION, data, reply, 0);
-      return new Workload(reply.readString(), reply.readLong(), readCounts(reply), readCounts(reply));
+      return new Workload(
+          reply.readString(), reply.readLong(), readCounts(reply), readCounts(reply));
     } finally {
       data.recycle();
       reply.recycle();
@@ -48,7 +53,8 @@ public record Workload(@Nullable String busyWith, long callsServed, Map<Integer,
     reply.writeLong(own.callsServed());
     for (Map<Integer, Long> counts : List.of(own.onewaysSent(), own.onewaysReceived())) {
       reply.writeInt(counts.size());
-      counts.forEach((pid, count) -> {
+      counts.forEach(
+          (pid, count) -> {
             reply.writeInt(pid);
             reply.writeLong(count);
           });

@@ -1,10 +1,10 @@
 package dev.morula.runtime.os;
-import java.util.Collections;
+
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
-
+import org.jspecify.annotations.Nullable;
 
 /** Whether this process's loopers have work. */
 public final class Loopers {

@@ -16,8 +16,8 @@ public final class MessageQueueNatives {
 
   public static long nativeInit() {
     var looper = new NativeLooper();
-Loopers.add(looper);
-return Handles.add(looper);
+    Loopers.add(looper);
+    return Handles.add(looper);
   }
 
   public static void nativeDestroy(long looper) {

@@ -28,10 +28,10 @@ public final class NativeLooper {
   private boolean woken;
   private volatile @Nullable Thread sleeper;
 
-/** The thread that has polled last, and when its sleep ends unless it is woken. */
-private @Nullable Thread owner;
+  /** The thread that has polled last, and when its sleep ends unless it is woken. */
+  private @Nullable Thread owner;
 
-private long wakeNanos;
+  private long wakeNanos;
 
   /** Made only for a queue that watches file descriptors, which few do. */
   private volatile @Nullable DescriptorWatch watch;
@@ -103,12 +103,16 @@ private long wakeNanos;
   }
 
   /** The looper's thread, if it is awake or will be before {@code nanos}. */
-synchronized @Nullable Thread threadIfBusyBefore(long nanos) {
-  return owner != null && owner.isAlive() && (woken || sleeper == null || wakeNanos < nanos) ? owner : null;
-}
+  synchronized @Nullable Thread threadIfBusyBefore(long nanos) {
+    return owner != null && owner.isAlive() && (woken || sleeper == null || wakeNanos < nanos)
+        ? owner
+        : null;
+  }
 
-void destroy() {
-synchronized (this) { owner = null; }
+  void destroy() {
+    synchronized (this) {
+      owner = null;
+    }
     DescriptorWatch descriptors = watch;
     if (descriptors != null) {
       descriptors.close();
@@ -118,10 +122,10 @@ synchronized (this) { owner = null; }
   private synchronized long timeToSleep(long timeout) {
     Callback next = callbacks.peek();
     long now = System.nanoTime();
-long nanos = woken ? 0 : next == null ? timeout : Math.clamp(next.dueNanos - now, 0, timeout);
-owner = sleeper;
-wakeNanos = nanos == FOREVER ? FOREVER : now + nanos;
-return nanos;
+    long nanos = woken ? 0 : next == null ? timeout : Math.clamp(next.dueNanos - now, 0, timeout);
+    owner = sleeper;
+    wakeNanos = nanos == FOREVER ? FOREVER : now + nanos;
+    return nanos;
   }
 
   private synchronized @Nullable Runnable takeDue(long now) {

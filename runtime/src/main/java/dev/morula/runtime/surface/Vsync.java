@@ -1,8 +1,7 @@
 package dev.morula.runtime.surface;
-import dev.morula.runtime.os.Loopers;
-
 
 import android.view.DisplayEventReceiver;
+import dev.morula.runtime.os.Loopers;
 import dev.morula.runtime.os.NativeLooper;
 import dev.morula.runtime.sys.Handles;
 import java.lang.ref.WeakReference;
@@ -60,7 +59,7 @@ final class Vsync implements Handles.Owner {
       nanos = lastTickNanos;
     }
     Loopers.noteFrame(nanos);
-DisplayEventReceiver target = receiver.get();
+    DisplayEventReceiver target = receiver.get();
     DisplayEventReceiver.VsyncEventData frame = data.get();
     if (target != null && frame != null && !disposed) {
       target.onVsync(nanos, 0, ++ticks, describe(frame, nanos));

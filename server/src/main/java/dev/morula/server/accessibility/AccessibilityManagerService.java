@@ -1,55 +1,70 @@
 package dev.morula.server.accessibility;
-import android.view.accessibility.AccessibilityEvent;
+
+import android.Manifest;
 import android.accessibilityservice.AccessibilityService;
 import android.accessibilityservice.AccessibilityServiceInfo;
-import android.os.Binder;
-import dev.morula.server.core.Caller;
+import android.accessibilityservice.IAccessibilityServiceClient;
 import android.content.ComponentName;
 import android.content.Context;
-import dev.morula.runtime.link.Facade;
+import android.content.pm.ParceledListSlice;
+import android.content.pm.ResolveInfo;
+import android.os.Binder;
+import android.os.IBinder;
+import android.provider.Settings;
+import android.util.Slog;
+import android.view.IWindow;
+import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.IAccessibilityInteractionConnection;
 import android.view.accessibility.IAccessibilityManager;
 import android.view.accessibility.IAccessibilityManagerClient;
-import android.accessibilityservice.IAccessibilityServiceClient;
-import android.os.IBinder;
-import java.io.IOException;
-import android.view.IWindow;
+import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
-import java.util.List;
-import dev.morula.server.managed.ManagedServices;
-import android.Manifest;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.morula.server.pm.PackageRegistry;
-import android.content.pm.ParceledListSlice;
-import android.content.pm.ResolveInfo;
-import android.provider.Settings;
-import android.util.Slog;
+import dev.morula.server.core.Caller;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.managed.ManagedServices;
+import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.window.WindowManagerService;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.xmlpull.v1.XmlPullParserException;
 
-
-/** Publishes {@code accessibility}, and binds the services that are enabled. It starts after windows. */
-public final class AccessibilityManagerService extends SystemService implements ManagedServices.Owner {
+/**
+ * Publishes {@code accessibility}, and binds the services that are enabled. It starts after
+ * windows.
+ */
+public final class AccessibilityManagerService extends SystemService
+    implements ManagedServices.Owner {
   private final AccessibilityServices services;
   private final ManagedServices ofApps;
 
   public AccessibilityManagerService(SystemContext system) {
     super(system);
     services = new AccessibilityServices(system);
-    var kind = new ManagedServices.Kind(Settings.Secure.ENABLED_ACCESSIBILITY_SERVICES, AccessibilityService.SERVICE_INTERFACE, Manifest.permission.BIND_ACCESSIBILITY_SERVICE);
+    var kind =
+        new ManagedServices.Kind(
+            Settings.Secure.ENABLED_ACCESSIBILITY_SERVICES,
+            AccessibilityService.SERVICE_INTERFACE,
+            Manifest.permission.BIND_ACCESSIBILITY_SERVICE);
     ofApps = new ManagedServices(system, kind, this);
   }
 
   @Override
   public void onStart() {
     WindowManagerService windows = getLocalService(WindowManagerService.class);
-    system.loop().run(() -> windows.addScreenListener(() -> services.windows.setScreen(windows.screenWindows())));
+    system
+        .loop()
+        .run(
+            () ->
+                windows.addScreenListener(
+                    () -> services.windows.setScreen(windows.screenWindows())));
     publishLocalService(AccessibilityServices.class, services);
     publishBinderService(Context.ACCESSIBILITY_SERVICE, new AccessibilityManagerFacade());
-    publishDump(Context.ACCESSIBILITY_SERVICE, (out, args) -> {
+    publishDump(
+        Context.ACCESSIBILITY_SERVICE,
+        (out, args) -> {
           out.println("ACCESSIBILITY MANAGER (dumpsys accessibility)\n\nBound services:");
           services.all().forEach(service -> out.println("  " + service.info.getId()));
           if (!services.all().isEmpty()) {
@@ -69,13 +84,18 @@ public final class AccessibilityManagerService extends SystemService implements 
   public void connected(ResolveInfo service, IBinder binder) {
     AccessibilityServiceInfo info = describe(service);
     if (info != null) {
-      services.connect(IAccessibilityServiceClient.Stub.asInterface(binder), info, () -> ofApps.setEnabled(info.getComponentName(), false));
+      services.connect(
+          IAccessibilityServiceClient.Stub.asInterface(binder),
+          info,
+          () -> ofApps.setEnabled(info.getComponentName(), false));
     }
   }
 
   @Override
   public void disconnected(ComponentName name) {
-    services.all().stream().filter(service -> name.equals(service.info.getComponentName())).forEach(services::disconnect);
+    services.all().stream()
+        .filter(service -> name.equals(service.info.getComponentName()))
+        .forEach(services::disconnect);
   }
 
   private @Nullable AccessibilityServiceInfo describe(ResolveInfo service) {
@@ -88,9 +108,15 @@ public final class AccessibilityManagerService extends SystemService implements 
   }
 
   @Facade
-  @Ignores(reason = "Zero means that the user has asked for nothing", methods = {"getRecommendedTimeoutMillis", "isAudioDescriptionByDefaultEnabled"})
-  @Ignores(reason = "No frame is drawn around the accessibility focus", methods = {"getFocusStrokeWidth", "getFocusColor"})
-  @Ignores(reason = "A window's title is read from the window manager", methods = "setAccessibilityWindowAttributes")
+  @Ignores(
+      reason = "Zero means that the user has asked for nothing",
+      methods = {"getRecommendedTimeoutMillis", "isAudioDescriptionByDefaultEnabled"})
+  @Ignores(
+      reason = "No frame is drawn around the accessibility focus",
+      methods = {"getFocusStrokeWidth", "getFocusColor"})
+  @Ignores(
+      reason = "A window's title is read from the window manager",
+      methods = "setAccessibilityWindowAttributes")
   private final class AccessibilityManagerFacade extends IAccessibilityManager.Default {
     @Override
     public long addClient(IAccessibilityManagerClient app, int userId) {
@@ -104,8 +130,15 @@ public final class AccessibilityManagerService extends SystemService implements 
     }
 
     @Override
-    public int addAccessibilityInteractionConnection(IWindow window, IBinder leash, IAccessibilityInteractionConnection views, String packageName, int userId) {
-      getLocalService(PackageRegistry.class).snapshot().enforceOwner(Caller.current().uid(), packageName);
+    public int addAccessibilityInteractionConnection(
+        IWindow window,
+        IBinder leash,
+        IAccessibilityInteractionConnection views,
+        String packageName,
+        int userId) {
+      getLocalService(PackageRegistry.class)
+          .snapshot()
+          .enforceOwner(Caller.current().uid(), packageName);
       return services.windows.add(window.asBinder(), views, packageName);
     }
 
@@ -125,13 +158,27 @@ public final class AccessibilityManagerService extends SystemService implements 
     }
 
     @Override
-    public ParceledListSlice<AccessibilityServiceInfo> getInstalledAccessibilityServiceList(int userId) {
-      return new ParceledListSlice<>(Binder.withCleanCallingIdentity(() -> ofApps.installed().stream().map(AccessibilityManagerService.this::describe).filter(Objects::nonNull).toList()));
+    public ParceledListSlice<AccessibilityServiceInfo> getInstalledAccessibilityServiceList(
+        int userId) {
+      return new ParceledListSlice<>(
+          Binder.withCleanCallingIdentity(
+              () ->
+                  ofApps.installed().stream()
+                      .map(AccessibilityManagerService.this::describe)
+                      .filter(Objects::nonNull)
+                      .toList()));
     }
 
     @Override
-    public List<AccessibilityServiceInfo> getEnabledAccessibilityServiceList(int feedbackType, int userId) {
-      return services.ofApps().stream().map(service -> service.info).filter(info -> feedbackType == AccessibilityServiceInfo.FEEDBACK_ALL_MASK || (info.feedbackType & feedbackType) != 0).toList();
+    public List<AccessibilityServiceInfo> getEnabledAccessibilityServiceList(
+        int feedbackType, int userId) {
+      return services.ofApps().stream()
+          .map(service -> service.info)
+          .filter(
+              info ->
+                  feedbackType == AccessibilityServiceInfo.FEEDBACK_ALL_MASK
+                      || (info.feedbackType & feedbackType) != 0)
+          .toList();
     }
   }
 }

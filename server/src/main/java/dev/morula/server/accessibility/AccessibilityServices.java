@@ -1,18 +1,18 @@
 package dev.morula.server.accessibility;
+
+import android.accessibilityservice.AccessibilityServiceInfo;
+import android.accessibilityservice.IAccessibilityServiceClient;
+import android.app.UiAutomation;
+import android.content.ComponentName;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityManager;
-import android.accessibilityservice.AccessibilityServiceInfo;
-import dev.morula.server.core.Callbacks;
-import android.content.ComponentName;
-import java.util.concurrent.CopyOnWriteArrayList;
 import android.view.accessibility.IAccessibilityManagerClient;
-import android.accessibilityservice.IAccessibilityServiceClient;
 import com.android.internal.util.IntPair;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.SystemContext;
-import android.app.UiAutomation;
-
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** The connected services, and the apps that are told whether there is one. A local service. */
 public final class AccessibilityServices {
@@ -58,7 +58,8 @@ public final class AccessibilityServices {
     AccessibilityServiceInfo info = automationInfo();
     info.eventTypes = 0;
     info.flags |= AccessibilityServiceInfo.FLAG_RETRIEVE_INTERACTIVE_WINDOWS;
-    info.flags &= withUnimportantViews ? ~0 : ~AccessibilityServiceInfo.FLAG_INCLUDE_NOT_IMPORTANT_VIEWS;
+    info.flags &=
+        withUnimportantViews ? ~0 : ~AccessibilityServiceInfo.FLAG_INCLUDE_NOT_IMPORTANT_VIEWS;
     return new Inspector(this, connect(null, info, null));
   }
 
@@ -66,15 +67,22 @@ public final class AccessibilityServices {
     var info = new AccessibilityServiceInfo();
     info.eventTypes = AccessibilityEvent.TYPES_ALL_MASK;
     info.feedbackType = AccessibilityServiceInfo.FEEDBACK_GENERIC;
-    info.flags = AccessibilityServiceInfo.FLAG_INCLUDE_NOT_IMPORTANT_VIEWS | AccessibilityServiceInfo.FLAG_REPORT_VIEW_IDS;
-    info.setCapabilities(AccessibilityServiceInfo.CAPABILITY_CAN_RETRIEVE_WINDOW_CONTENT | AccessibilityServiceInfo.CAPABILITY_CAN_PERFORM_GESTURES);
+    info.flags =
+        AccessibilityServiceInfo.FLAG_INCLUDE_NOT_IMPORTANT_VIEWS
+            | AccessibilityServiceInfo.FLAG_REPORT_VIEW_IDS;
+    info.setCapabilities(
+        AccessibilityServiceInfo.CAPABILITY_CAN_RETRIEVE_WINDOW_CONTENT
+            | AccessibilityServiceInfo.CAPABILITY_CAN_PERFORM_GESTURES);
     info.setAccessibilityTool(true);
     info.setComponentName(new ComponentName("com.android.server.accessibility", "UiAutomation"));
     return info;
   }
 
   /** {@code app} is what disables an app's service, and null for one that is no app's. */
-  synchronized ServiceConnectionFacade connect(@Nullable IAccessibilityServiceClient client, AccessibilityServiceInfo info, @Nullable Runnable app) {
+  synchronized ServiceConnectionFacade connect(
+      @Nullable IAccessibilityServiceClient client,
+      AccessibilityServiceInfo info,
+      @Nullable Runnable app) {
     var connection = new ServiceConnectionFacade(this, ++lastConnectionId, client, info, app);
     connected.add(connection);
     tellApps();
@@ -95,7 +103,9 @@ public final class AccessibilityServices {
 
   /** The apps' services that are at work. */
   List<ServiceConnectionFacade> ofApps() {
-    return othersSuppressed ? List.of() : connected.stream().filter(ServiceConnectionFacade::isApp).toList();
+    return othersSuppressed
+        ? List.of()
+        : connected.stream().filter(ServiceConnectionFacade::isApp).toList();
   }
 
   /** Returns the state and the event types of interest, as {@code addClient} packs them. */
@@ -111,7 +121,8 @@ public final class AccessibilityServices {
   synchronized void tellApps() {
     int state = state();
     int events = relevantEvents();
-    apps.tell(app -> {
+    apps.tell(
+        app -> {
           app.setRelevantEventTypes(events);
           app.setState(state);
           app.notifyServicesStateChanged(0);
@@ -131,6 +142,8 @@ public final class AccessibilityServices {
   }
 
   private int relevantEvents() {
-    return connected.stream().mapToInt(ServiceConnectionFacade::relevantEvents).reduce(0, (a, b) -> a | b);
+    return connected.stream()
+        .mapToInt(ServiceConnectionFacade::relevantEvents)
+        .reduce(0, (a, b) -> a | b);
   }
 }

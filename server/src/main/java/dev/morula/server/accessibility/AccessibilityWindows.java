@@ -1,23 +1,23 @@
 package dev.morula.server.accessibility;
+
+import android.app.ActivityTaskManager;
+import android.graphics.Region;
+import android.os.IBinder;
+import android.view.WindowManager;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityWindowInfo;
-import android.app.ActivityTaskManager;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.HashMap;
 import android.view.accessibility.IAccessibilityInteractionConnection;
-import android.os.IBinder;
+import dev.morula.server.window.ScreenWindow;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import android.graphics.Region;
-import dev.morula.server.window.ScreenWindow;
 import java.util.SequencedMap;
 import java.util.concurrent.TimeUnit;
-import android.view.WindowManager;
-
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The windows that have registered a connection, and where they are on the screen. Thread-safe. */
 final class AccessibilityWindows {
@@ -41,7 +41,8 @@ final class AccessibilityWindows {
     this.events = events;
   }
 
-  synchronized int add(IBinder window, IAccessibilityInteractionConnection views, String packageName) {
+  synchronized int add(
+      IBinder window, IAccessibilityInteractionConnection views, String packageName) {
     var connection = new Connection(++lastId, views, packageName);
     connections.put(window, connection);
     refresh();
@@ -67,7 +68,9 @@ final class AccessibilityWindows {
 
   /** The connection of a window that is on the screen. The id may stand for the active window. */
   synchronized @Nullable Connection find(int windowId) {
-    boolean active = windowId == AccessibilityWindowInfo.ACTIVE_WINDOW_ID || windowId == AccessibilityWindowInfo.ANY_WINDOW_ID;
+    boolean active =
+        windowId == AccessibilityWindowInfo.ACTIVE_WINDOW_ID
+            || windowId == AccessibilityWindowInfo.ANY_WINDOW_ID;
     if (active) {
       awaitRegistration();
     }
@@ -78,7 +81,9 @@ final class AccessibilityWindows {
   /** Where a window's views can be seen, or null if that is everywhere in it. */
   synchronized @Nullable Region interactiveRegion(int windowId) {
     Reported window = reported.get(windowId);
-    return window == null || window.uncovered().equals(new Region(window.window().frame())) ? null : new Region(window.uncovered());
+    return window == null || window.uncovered().equals(new Region(window.window().frame()))
+        ? null
+        : new Region(window.uncovered());
   }
 
   /** Top first. */
@@ -99,7 +104,10 @@ final class AccessibilityWindows {
       info.setFocused(window.focused());
       info.setActive(each.windowId() == activeId);
       info.setPictureInPicture(window.pinned());
-      info.setTaskId(window.activity() == null ? ActivityTaskManager.INVALID_TASK_ID : window.activity().taskId());
+      info.setTaskId(
+          window.activity() == null
+              ? ActivityTaskManager.INVALID_TASK_ID
+              : window.activity().taskId());
       infos.add(info);
     }
     return infos;
@@ -128,7 +136,8 @@ final class AccessibilityWindows {
       var uncovered = new Region(window.frame());
       uncovered.op(above, Region.Op.DIFFERENCE);
       Connection connection = connections.get(window.client());
-      if (connection != null && (window.focused() || (!window.touchable().isEmpty() && !uncovered.isEmpty()))) {
+      if (connection != null
+          && (window.focused() || (!window.touchable().isEmpty() && !uncovered.isEmpty()))) {
         reported.put(connection.windowId(), new Reported(connection.windowId(), window, uncovered));
         if (window.focused() && activeId == AccessibilityWindowInfo.UNDEFINED_WINDOW_ID) {
           activeId = connection.windowId();
@@ -139,29 +148,50 @@ final class AccessibilityWindows {
       }
     }
     notifyAll();
-    before.forEach((id, old) -> announce(old, reported.containsKey(id) ? 0 : AccessibilityEvent.WINDOWS_CHANGE_REMOVED));
-    reported.forEach((id, now) -> announce(now, changes(before.get(id), now) | ((id == activeId) != (id == activeBefore) ? AccessibilityEvent.WINDOWS_CHANGE_ACTIVE : 0)));
+    before.forEach(
+        (id, old) ->
+            announce(
+                old, reported.containsKey(id) ? 0 : AccessibilityEvent.WINDOWS_CHANGE_REMOVED));
+    reported.forEach(
+        (id, now) ->
+            announce(
+                now,
+                changes(before.get(id), now)
+                    | ((id == activeId) != (id == activeBefore)
+                        ? AccessibilityEvent.WINDOWS_CHANGE_ACTIVE
+                        : 0)));
   }
 
   private static int changes(@Nullable Reported before, Reported now) {
     if (before == null) {
       return AccessibilityEvent.WINDOWS_CHANGE_ADDED;
     }
-    return (before.window().focused() != now.window().focused() ? AccessibilityEvent.WINDOWS_CHANGE_FOCUSED : 0)
-        | (before.window().frame().equals(now.window().frame()) ? 0 : AccessibilityEvent.WINDOWS_CHANGE_BOUNDS)
-        | (before.window().pinned() != now.window().pinned() ? AccessibilityEvent.WINDOWS_CHANGE_PIP : 0);
+    return (before.window().focused() != now.window().focused()
+            ? AccessibilityEvent.WINDOWS_CHANGE_FOCUSED
+            : 0)
+        | (before.window().frame().equals(now.window().frame())
+            ? 0
+            : AccessibilityEvent.WINDOWS_CHANGE_BOUNDS)
+        | (before.window().pinned() != now.window().pinned()
+            ? AccessibilityEvent.WINDOWS_CHANGE_PIP
+            : 0);
   }
 
   private void announce(Reported window, int changes) {
     if (changes != 0) {
-      events.accept(AccessibilityEvent.obtainWindowsChangedEvent(window.window().displayId(), window.windowId(), changes));
+      events.accept(
+          AccessibilityEvent.obtainWindowsChangedEvent(
+              window.window().displayId(), window.windowId(), changes));
     }
   }
 
   private static int typeOf(ScreenWindow window) {
-    if (window.type() < WindowManager.LayoutParams.FIRST_SYSTEM_WINDOW || window.type() == WindowManager.LayoutParams.TYPE_PRESENTATION) {
+    if (window.type() < WindowManager.LayoutParams.FIRST_SYSTEM_WINDOW
+        || window.type() == WindowManager.LayoutParams.TYPE_PRESENTATION) {
       return AccessibilityWindowInfo.TYPE_APPLICATION;
     }
-    return window.type() == WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY ? AccessibilityWindowInfo.TYPE_ACCESSIBILITY_OVERLAY : AccessibilityWindowInfo.TYPE_SYSTEM;
+    return window.type() == WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY
+        ? AccessibilityWindowInfo.TYPE_ACCESSIBILITY_OVERLAY
+        : AccessibilityWindowInfo.TYPE_SYSTEM;
   }
 }

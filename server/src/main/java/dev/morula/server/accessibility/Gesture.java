@@ -1,16 +1,16 @@
 package dev.morula.server.accessibility;
-import java.util.Arrays;
+
 import android.accessibilityservice.GestureDescription;
-import android.view.InputDevice;
-import dev.morula.server.input.InputInjector;
 import android.hardware.input.InputManager;
-import java.util.stream.IntStream;
+import android.os.SystemClock;
+import android.view.InputDevice;
+import android.view.MotionEvent;
+import dev.morula.server.input.InputInjector;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import android.view.MotionEvent;
 import java.util.SequencedMap;
-import android.os.SystemClock;
-
+import java.util.stream.IntStream;
 
 /** Turns a service's strokes into touches, each at its time. */
 final class Gesture {
@@ -32,19 +32,30 @@ final class Gesture {
   boolean perform(List<GestureDescription.GestureStep> steps) {
     boolean delivered = true;
     for (GestureDescription.GestureStep step : steps) {
-      SystemClock.sleep(Math.max(0, start + step.timeSinceGestureStart - SystemClock.uptimeMillis()));
-      List<GestureDescription.TouchPoint> points = Arrays.asList(step.touchPoints).subList(0, step.numTouchPoints);
-      points.forEach(point -> fingers.computeIfPresent(point.mStrokeId, (_, old) -> new Finger(old.id(), point.mX, point.mY)));
+      SystemClock.sleep(
+          Math.max(0, start + step.timeSinceGestureStart - SystemClock.uptimeMillis()));
+      List<GestureDescription.TouchPoint> points =
+          Arrays.asList(step.touchPoints).subList(0, step.numTouchPoints);
+      points.forEach(
+          point ->
+              fingers.computeIfPresent(
+                  point.mStrokeId, (_, old) -> new Finger(old.id(), point.mX, point.mY)));
       if (!fingers.isEmpty()) {
         delivered &= send(MotionEvent.ACTION_MOVE, 0);
       }
       for (GestureDescription.TouchPoint point : points) {
         if (point.mIsStartOfPath) {
           fingers.put(point.mStrokeId, new Finger(freeId(), point.mX, point.mY));
-          delivered &= send(fingers.size() == 1 ? MotionEvent.ACTION_DOWN : MotionEvent.ACTION_POINTER_DOWN, fingers.size() - 1);
+          delivered &=
+              send(
+                  fingers.size() == 1 ? MotionEvent.ACTION_DOWN : MotionEvent.ACTION_POINTER_DOWN,
+                  fingers.size() - 1);
         }
         if (point.mIsEndOfPath && fingers.containsKey(point.mStrokeId)) {
-          delivered &= send(fingers.size() == 1 ? MotionEvent.ACTION_UP : MotionEvent.ACTION_POINTER_UP, List.copyOf(fingers.keySet()).indexOf(point.mStrokeId));
+          delivered &=
+              send(
+                  fingers.size() == 1 ? MotionEvent.ACTION_UP : MotionEvent.ACTION_POINTER_UP,
+                  List.copyOf(fingers.keySet()).indexOf(point.mStrokeId));
           fingers.remove(point.mStrokeId);
         }
       }
@@ -53,11 +64,15 @@ final class Gesture {
   }
 
   private int freeId() {
-    return IntStream.iterate(0, id -> id + 1).filter(id -> fingers.values().stream().noneMatch(finger -> finger.id() == id)).findFirst().orElseThrow();
+    return IntStream.iterate(0, id -> id + 1)
+        .filter(id -> fingers.values().stream().noneMatch(finger -> finger.id() == id))
+        .findFirst()
+        .orElseThrow();
   }
 
   private boolean send(int action, int index) {
-    MotionEvent.PointerProperties[] pointers = MotionEvent.PointerProperties.createArray(fingers.size());
+    MotionEvent.PointerProperties[] pointers =
+        MotionEvent.PointerProperties.createArray(fingers.size());
     MotionEvent.PointerCoords[] places = MotionEvent.PointerCoords.createArray(fingers.size());
     int i = 0;
     for (Finger finger : fingers.values()) {
@@ -67,7 +82,26 @@ final class Gesture {
       places[i].y = finger.y();
       places[i++].pressure = 1;
     }
-    MotionEvent touch = MotionEvent.obtain(start, SystemClock.uptimeMillis(), action | (index << MotionEvent.ACTION_POINTER_INDEX_SHIFT), i, pointers, places, 0, 0, 1, 1, 0, 0, InputDevice.SOURCE_TOUCHSCREEN, displayId, 0);
-    return injector.inject(touch, InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_RESULT, android.os.Process.INVALID_UID);
+    MotionEvent touch =
+        MotionEvent.obtain(
+            start,
+            SystemClock.uptimeMillis(),
+            action | (index << MotionEvent.ACTION_POINTER_INDEX_SHIFT),
+            i,
+            pointers,
+            places,
+            0,
+            0,
+            1,
+            1,
+            0,
+            0,
+            InputDevice.SOURCE_TOUCHSCREEN,
+            displayId,
+            0);
+    return injector.inject(
+        touch,
+        InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_RESULT,
+        android.os.Process.INVALID_UID);
   }
 }

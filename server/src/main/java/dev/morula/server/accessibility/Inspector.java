@@ -1,17 +1,21 @@
 package dev.morula.server.accessibility;
+
+import android.view.Display;
 import android.view.accessibility.AccessibilityInteractionClient;
 import android.view.accessibility.AccessibilityNodeInfo;
 import android.view.accessibility.AccessibilityWindowInfo;
 import java.util.ArrayList;
-import android.view.Display;
 import java.util.List;
-
 
 /** Reads the views on the screen from inside system_server. */
 public final class Inspector implements AutoCloseable {
-  private static final int PREFETCH = AccessibilityNodeInfo.FLAG_PREFETCH_DESCENDANTS_DEPTH_FIRST | AccessibilityNodeInfo.FLAG_PREFETCH_UNINTERRUPTIBLE;
+  private static final int PREFETCH =
+      AccessibilityNodeInfo.FLAG_PREFETCH_DESCENDANTS_DEPTH_FIRST
+          | AccessibilityNodeInfo.FLAG_PREFETCH_UNINTERRUPTIBLE;
 
-  /** A view that can be seen, its place among its parent's children, and its own that can be seen. */
+  /**
+   * A view that can be seen, its place among its parent's children, and its own that can be seen.
+   */
   public record Node(AccessibilityNodeInfo view, int index, List<Node> children) {}
 
   private final AccessibilityServices services;
@@ -20,7 +24,8 @@ public final class Inspector implements AutoCloseable {
   Inspector(AccessibilityServices services, ServiceConnectionFacade connection) {
     this.services = services;
     this.connection = connection;
-    AccessibilityInteractionClient.addConnection(connection.id, connection, /* initializeCache= */ true);
+    AccessibilityInteractionClient.addConnection(
+        connection.id, connection, /* initializeCache= */ true);
   }
 
   /** The active window's views, or those of every window on the built-in display, top first. */
@@ -31,7 +36,14 @@ public final class Inspector implements AutoCloseable {
     List<Node> roots = new ArrayList<>();
     for (AccessibilityWindowInfo window : connection.visibleWindows()) {
       if (window.isActive() || (allWindows && window.getDisplayId() == Display.DEFAULT_DISPLAY)) {
-        AccessibilityNodeInfo root = client.findAccessibilityNodeInfoByAccessibilityId(connection.id, window.getId(), AccessibilityNodeInfo.ROOT_NODE_ID, false, PREFETCH, null);
+        AccessibilityNodeInfo root =
+            client.findAccessibilityNodeInfoByAccessibilityId(
+                connection.id,
+                window.getId(),
+                AccessibilityNodeInfo.ROOT_NODE_ID,
+                false,
+                PREFETCH,
+                null);
         if (root != null) {
           roots.add(read(root, roots.size()));
         }

@@ -1,28 +1,28 @@
 package dev.morula.server.accessibility;
-import android.view.accessibility.AccessibilityCache;
-import android.view.accessibility.AccessibilityEvent;
+
 import android.accessibilityservice.AccessibilityService;
 import android.accessibilityservice.AccessibilityServiceInfo;
-import android.view.accessibility.AccessibilityWindowInfo;
-import android.os.Binder;
-import dev.morula.server.core.Callbacks;
-import java.util.stream.Collectors;
-import dev.morula.runtime.sys.Daemons;
 import android.accessibilityservice.GestureDescription;
 import android.accessibilityservice.IAccessibilityServiceClient;
-import android.os.IBinder;
-import com.android.internal.statusbar.IStatusBar;
-import dev.morula.server.input.InputInjector;
-import android.view.KeyEvent;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import android.content.pm.ParceledListSlice;
-import dev.morula.server.statusbar.StatusBar;
-import dev.morula.runtime.link.Unsupported;
+import android.os.Binder;
+import android.os.IBinder;
+import android.view.KeyEvent;
 import android.view.View;
 import android.view.WindowManager;
+import android.view.accessibility.AccessibilityCache;
+import android.view.accessibility.AccessibilityEvent;
+import android.view.accessibility.AccessibilityWindowInfo;
+import com.android.internal.statusbar.IStatusBar;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.sys.Daemons;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.input.InputInjector;
+import dev.morula.server.statusbar.StatusBar;
 import dev.morula.server.window.WindowManagerService;
-
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One connected service. */
 final class ServiceConnectionFacade extends NodeCalls {
@@ -33,7 +33,12 @@ final class ServiceConnectionFacade extends NodeCalls {
   private final @Nullable Runnable disable;
   private final IBinder overlayToken = new Binder();
 
-  ServiceConnectionFacade(AccessibilityServices services, int id, @Nullable IAccessibilityServiceClient client, AccessibilityServiceInfo info, @Nullable Runnable disable) {
+  ServiceConnectionFacade(
+      AccessibilityServices services,
+      int id,
+      @Nullable IAccessibilityServiceClient client,
+      AccessibilityServiceInfo info,
+      @Nullable Runnable disable) {
     super(services.windows, info);
     this.services = services;
     this.id = id;
@@ -50,12 +55,22 @@ final class ServiceConnectionFacade extends NodeCalls {
   }
 
   void start() {
-    services.system.loop().post(() -> local(WindowManagerService.class).addWindowToken(overlayToken, WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY));
+    services
+        .system
+        .loop()
+        .post(
+            () ->
+                local(WindowManagerService.class)
+                    .addWindowToken(
+                        overlayToken, WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY));
     tell(service -> service.init(this, id, overlayToken));
   }
 
   void stop() {
-    services.system.loop().post(() -> local(WindowManagerService.class).removeWindowToken(overlayToken));
+    services
+        .system
+        .loop()
+        .post(() -> local(WindowManagerService.class).removeWindowToken(overlayToken));
     tell(service -> service.init(null, id, null));
   }
 
@@ -84,15 +99,21 @@ final class ServiceConnectionFacade extends NodeCalls {
   }
 
   private boolean wants(AccessibilityEvent event) {
-    boolean important = event.getWindowId() == AccessibilityWindowInfo.UNDEFINED_WINDOW_ID || event.isImportantForAccessibility() || has(AccessibilityServiceInfo.FLAG_INCLUDE_NOT_IMPORTANT_VIEWS);
+    boolean important =
+        event.getWindowId() == AccessibilityWindowInfo.UNDEFINED_WINDOW_ID
+            || event.isImportantForAccessibility()
+            || has(AccessibilityServiceInfo.FLAG_INCLUDE_NOT_IMPORTANT_VIEWS);
     return (info.eventTypes & event.getEventType()) != 0
         && important
         && (event.getEventType() != AccessibilityEvent.TYPE_WINDOWS_CHANGED || seesWindows())
-        && (info.packageNames == null || info.packageNames.length == 0 || List.of(info.packageNames).contains(String.valueOf(event.getPackageName())));
+        && (info.packageNames == null
+            || info.packageNames.length == 0
+            || List.of(info.packageNames).contains(String.valueOf(event.getPackageName())));
   }
 
   private boolean seesWindows() {
-    return can(AccessibilityServiceInfo.CAPABILITY_CAN_RETRIEVE_WINDOW_CONTENT) && has(AccessibilityServiceInfo.FLAG_RETRIEVE_INTERACTIVE_WINDOWS);
+    return can(AccessibilityServiceInfo.CAPABILITY_CAN_RETRIEVE_WINDOW_CONTENT)
+        && has(AccessibilityServiceInfo.FLAG_RETRIEVE_INTERACTIVE_WINDOWS);
   }
 
   @Override
@@ -108,7 +129,10 @@ final class ServiceConnectionFacade extends NodeCalls {
 
   @Override
   public @Nullable AccessibilityWindowInfo getWindow(int windowId) {
-    return visibleWindows().stream().filter(window -> window.getId() == windowId).findFirst().orElse(null);
+    return visibleWindows().stream()
+        .filter(window -> window.getId() == windowId)
+        .findFirst()
+        .orElse(null);
   }
 
   @Override
@@ -117,7 +141,9 @@ final class ServiceConnectionFacade extends NodeCalls {
       return null;
     }
     var byDisplay = new AccessibilityWindowInfo.WindowListSparseArray();
-    visibleWindows().stream().collect(Collectors.groupingBy(AccessibilityWindowInfo::getDisplayId)).forEach(byDisplay::put);
+    visibleWindows().stream()
+        .collect(Collectors.groupingBy(AccessibilityWindowInfo::getDisplayId))
+        .forEach(byDisplay::put);
     return byDisplay;
   }
 
@@ -147,9 +173,13 @@ final class ServiceConnectionFacade extends NodeCalls {
       case AccessibilityService.GLOBAL_ACTION_HOME -> press(KeyEvent.KEYCODE_HOME);
       case AccessibilityService.GLOBAL_ACTION_RECENTS -> press(KeyEvent.KEYCODE_APP_SWITCH);
       case AccessibilityService.GLOBAL_ACTION_LOCK_SCREEN -> press(KeyEvent.KEYCODE_SLEEP);
-      case AccessibilityService.GLOBAL_ACTION_NOTIFICATIONS, AccessibilityService.GLOBAL_ACTION_QUICK_SETTINGS -> statusBar.tell(IStatusBar::animateExpandNotificationsPanel);
-      case AccessibilityService.GLOBAL_ACTION_DISMISS_NOTIFICATION_SHADE -> statusBar.tell(IStatusBar::animateCollapsePanels);
-      case AccessibilityService.GLOBAL_ACTION_POWER_DIALOG -> statusBar.tell(IStatusBar::showGlobalActionsMenu);
+      case AccessibilityService.GLOBAL_ACTION_NOTIFICATIONS,
+          AccessibilityService.GLOBAL_ACTION_QUICK_SETTINGS ->
+          statusBar.tell(IStatusBar::animateExpandNotificationsPanel);
+      case AccessibilityService.GLOBAL_ACTION_DISMISS_NOTIFICATION_SHADE ->
+          statusBar.tell(IStatusBar::animateCollapsePanels);
+      case AccessibilityService.GLOBAL_ACTION_POWER_DIALOG ->
+          statusBar.tell(IStatusBar::showGlobalActionsMenu);
       default -> {
         Unsupported.report("the global accessibility action " + action);
         yield false;
@@ -169,7 +199,9 @@ final class ServiceConnectionFacade extends NodeCalls {
     boolean allowed = can(AccessibilityServiceInfo.CAPABILITY_CAN_PERFORM_GESTURES);
     var gesture = new Gesture(local(InputInjector.class), displayId);
     List<GestureDescription.GestureStep> list = steps.getList();
-    Daemons.start("gesture", () -> {
+    Daemons.start(
+        "gesture",
+        () -> {
           boolean done = allowed && gesture.perform(list);
           tell(service -> service.onPerformGestureResult(sequence, done));
         });

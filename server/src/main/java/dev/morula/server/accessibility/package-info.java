@@ -11,5 +11,5 @@
  */
 @NullMarked
 package dev.morula.server.accessibility;
-import org.jspecify.annotations.NullMarked;
 
+import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,9 @@
 package dev.morula.server.automation;
-import dev.morula.server.input.InputDispatchers;
-import dev.morula.server.process.ProcessList;
+
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
-
+import dev.morula.server.input.InputDispatchers;
+import dev.morula.server.process.ProcessList;
 
 /** Publishes the test tools' commands. */
 public final class AutomationService extends SystemService {
@@ -18,7 +18,11 @@ public final class AutomationService extends SystemService {
     var monkeyWatch = new Monkey.Watch();
     system.loop().run(() -> processes.addListener(monkeyWatch));
     publishShellCommand("uiautomator", new UiAutomatorCommand(system, idle));
-    publishShellCommand("monkey", line -> new Monkey(system, MonkeyOptions.parse(line), monkeyWatch, line.getOutPrintWriter()).run());
+    publishShellCommand(
+        "monkey",
+        line ->
+            new Monkey(system, MonkeyOptions.parse(line), monkeyWatch, line.getOutPrintWriter())
+                .run());
     publishDump("overview", new OverviewDump(system));
   }
 }

@@ -1,16 +1,17 @@
 package dev.morula.server.automation;
+
+import android.graphics.Rect;
 import android.view.accessibility.AccessibilityNodeInfo;
 import dev.morula.server.accessibility.Inspector;
-import java.util.List;
 import dev.morula.server.display.LogicalDisplay;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
-import android.graphics.Rect;
-
+import org.jspecify.annotations.Nullable;
 
 /** Views in the format of {@code uiautomator dump}. */
 final class HierarchyXml {
-  private final StringBuilder xml = new StringBuilder("<?xml version='1.0' encoding='UTF-8' standalone='yes' ?>");
+  private final StringBuilder xml =
+      new StringBuilder("<?xml version='1.0' encoding='UTF-8' standalone='yes' ?>");
   private final Rect screen;
 
   private HierarchyXml(Rect screen) {
@@ -63,14 +64,24 @@ final class HierarchyXml {
   /** A character that XML cannot hold becomes a dot, as on Android. */
   private void attribute(String name, @Nullable Object value) {
     xml.append(' ').append(name).append("=\"");
-    Objects.toString(value, "").codePoints().forEach(c -> {
+    Objects.toString(value, "")
+        .codePoints()
+        .forEach(
+            c -> {
               switch (c) {
                 case '&' -> xml.append("&amp;");
                 case '<' -> xml.append("&lt;");
                 case '>' -> xml.append("&gt;");
                 case '"' -> xml.append("&quot;");
                 case '\n', '\r', '\t' -> xml.append("&#").append(c).append(';');
-                default -> xml.appendCodePoint(c < ' ' || c == 0xFFFE || c == 0xFFFF || Character.getType(c) == Character.SURROGATE ? '.' : c);
+                default ->
+                    xml.appendCodePoint(
+                        c < ' '
+                                || c == 0xFFFE
+                                || c == 0xFFFF
+                                || Character.getType(c) == Character.SURROGATE
+                            ? '.'
+                            : c);
               }
             });
     xml.append('"');

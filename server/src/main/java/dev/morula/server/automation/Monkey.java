@@ -1,36 +1,48 @@
 package dev.morula.server.automation;
-import dev.morula.server.task.ActivityTaskManagerService;
-import java.util.ArrayList;
-import dev.morula.server.pm.ComponentKind;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import dev.morula.server.display.Displays;
-import android.view.InputDevice;
-import dev.morula.server.input.InputInjector;
+
 import android.content.Intent;
-import dev.morula.server.pm.IntentResolver;
+import android.content.pm.ResolveInfo;
+import android.graphics.Rect;
+import android.os.SystemClock;
+import android.view.InputDevice;
 import android.view.KeyEvent;
-import java.util.List;
-import dev.morula.server.display.LogicalDisplay;
 import android.view.MotionEvent;
-import org.jspecify.annotations.Nullable;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.display.Displays;
+import dev.morula.server.display.LogicalDisplay;
+import dev.morula.server.input.InputInjector;
+import dev.morula.server.pm.ComponentKind;
+import dev.morula.server.pm.IntentResolver;
 import dev.morula.server.pm.PackageRegistry;
-import java.io.PrintWriter;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.task.ActivityTaskManagerService;
+import dev.morula.server.window.WindowManagerService;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.Random;
-import android.graphics.Rect;
-import android.content.pm.ResolveInfo;
-import android.os.SystemClock;
-import dev.morula.server.core.SystemContext;
-import dev.morula.server.window.WindowManagerService;
-
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /** The shell's {@code monkey}: seeded random input, until a count is reached or an app fails. */
 final class Monkey {
-  private static final List<Integer> NAV = List.of(KeyEvent.KEYCODE_DPAD_UP, KeyEvent.KEYCODE_DPAD_DOWN, KeyEvent.KEYCODE_DPAD_LEFT, KeyEvent.KEYCODE_DPAD_RIGHT);
-  private static final List<Integer> MAJOR_NAV = List.of(KeyEvent.KEYCODE_MENU, KeyEvent.KEYCODE_DPAD_CENTER);
-  private static final List<Integer> SYSTEM_KEYS = List.of(KeyEvent.KEYCODE_BACK, KeyEvent.KEYCODE_BACK, KeyEvent.KEYCODE_HOME, KeyEvent.KEYCODE_VOLUME_UP, KeyEvent.KEYCODE_VOLUME_DOWN);
+  private static final List<Integer> NAV =
+      List.of(
+          KeyEvent.KEYCODE_DPAD_UP,
+          KeyEvent.KEYCODE_DPAD_DOWN,
+          KeyEvent.KEYCODE_DPAD_LEFT,
+          KeyEvent.KEYCODE_DPAD_RIGHT);
+  private static final List<Integer> MAJOR_NAV =
+      List.of(KeyEvent.KEYCODE_MENU, KeyEvent.KEYCODE_DPAD_CENTER);
+  private static final List<Integer> SYSTEM_KEYS =
+      List.of(
+          KeyEvent.KEYCODE_BACK,
+          KeyEvent.KEYCODE_BACK,
+          KeyEvent.KEYCODE_HOME,
+          KeyEvent.KEYCODE_VOLUME_UP,
+          KeyEvent.KEYCODE_VOLUME_DOWN);
 
   /** Keeps fingers off the system's bars, from which the device could be turned off. */
   private static final int MARGIN_DP = 50;
@@ -94,7 +106,10 @@ final class Monkey {
     boolean aborted = false;
     try {
       while (events < options.count && !aborted) {
-        act(events == 0 || !isAllowed(tasks.focusedPackage()) ? MonkeyOptions.Kind.APPSWITCH : options.kindAt(random.nextFloat(100)));
+        act(
+            events == 0 || !isAllowed(tasks.focusedPackage())
+                ? MonkeyOptions.Kind.APPSWITCH
+                : options.kindAt(random.nextFloat(100)));
         Thread.sleep(options.throttle);
         aborted = report(failures);
       }
@@ -104,17 +119,31 @@ final class Monkey {
     }
     out.print(aborted ? "** Monkey aborted due to error.\n" : "");
     out.println("Events injected: " + Math.min(events, options.count));
-    out.print(aborted ? "** System appears to have crashed at event " + events + " of " + options.count + " using seed " + options.seed + "\n" : verbose ? "// Monkey finished\n" : "");
+    out.print(
+        aborted
+            ? "** System appears to have crashed at event "
+                + events
+                + " of "
+                + options.count
+                + " using seed "
+                + options.seed
+                + "\n"
+            : verbose ? "// Monkey finished\n" : "");
     return aborted ? 1 : 0;
   }
 
   private void findApps() {
-    IntentResolver resolver = system.localServices().get(PackageRegistry.class).snapshot().resolver();
+    IntentResolver resolver =
+        system.localServices().get(PackageRegistry.class).snapshot().resolver();
     for (String category : options.categories) {
       var intent = new Intent(Intent.ACTION_MAIN).addCategory(category);
       for (ResolveInfo match : resolver.query(ComponentKind.ACTIVITY, intent, null, 0)) {
         if (isAllowed(match.activityInfo.packageName)) {
-          apps.add(new Intent(intent).setComponent(match.activityInfo.getComponentName()).addFlags(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED));
+          apps.add(
+              new Intent(intent)
+                  .setComponent(match.activityInfo.getComponentName())
+                  .addFlags(
+                      Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_RESET_TASK_IF_NEEDED));
         }
       }
     }
@@ -127,9 +156,17 @@ final class Monkey {
   /** Returns whether a failure ends the run. */
   private boolean report(Queue<Failure> failures) {
     for (Failure failure = failures.poll(); failure != null; failure = failures.poll()) {
-      out.println("// " + failure.kind() + ": " + failure.process().name() + " (pid " + failure.process().pid() + ")");
+      out.println(
+          "// "
+              + failure.kind()
+              + ": "
+              + failure.process().name()
+              + " (pid "
+              + failure.process().pid()
+              + ")");
       out.flush();
-      if (!options.switches.contains(failure.kind().equals("CRASH") ? "--ignore-crashes" : "--ignore-timeouts")) {
+      if (!options.switches.contains(
+          failure.kind().equals("CRASH") ? "--ignore-crashes" : "--ignore-timeouts")) {
         return true;
       }
     }
@@ -143,7 +180,8 @@ final class Monkey {
       case NAV -> press(pick(NAV));
       case MAJORNAV -> press(pick(MAJOR_NAV));
       case SYSKEYS -> press(pick(SYSTEM_KEYS));
-      case ANYEVENT -> press(KeyEvent.KEYCODE_A + random.nextInt(KeyEvent.KEYCODE_AT - KeyEvent.KEYCODE_A));
+      case ANYEVENT ->
+          press(KeyEvent.KEYCODE_A + random.nextInt(KeyEvent.KEYCODE_AT - KeyEvent.KEYCODE_A));
       case ROTATION -> {
         events++;
         system.localServices().get(WindowManagerService.class).lockRotation(random.nextInt(4));

@@ -1,16 +1,16 @@
 package dev.morula.server.automation;
+
+import android.content.Intent;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
-import android.content.Intent;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.morula.runtime.link.Unsupported;
-
 
 /** The command line of {@code monkey}. */
 final class MonkeyOptions {
@@ -32,10 +32,20 @@ final class MonkeyOptions {
     }
   }
 
-  private static final Set<String> SWITCHES = Set.of("--ignore-crashes", "--ignore-timeouts", "--ignore-security-exceptions", "--ignore-native-crashes", "--monitor-native-crashes", "--kill-process-after-error", "--randomize-throttle", "-v");
+  private static final Set<String> SWITCHES =
+      Set.of(
+          "--ignore-crashes",
+          "--ignore-timeouts",
+          "--ignore-security-exceptions",
+          "--ignore-native-crashes",
+          "--monitor-native-crashes",
+          "--kill-process-after-error",
+          "--randomize-throttle",
+          "-v");
 
   /** Kinds of hardware that the device lacks, which scripts often turn off. */
-  private static final Set<String> ABSENT = Set.of("--pct-trackball", "--pct-flip", "--pct-pinchzoom", "--pct-permission");
+  private static final Set<String> ABSENT =
+      Set.of("--pct-trackball", "--pct-flip", "--pct-pinchzoom", "--pct-permission");
 
   final Set<String> packages = new LinkedHashSet<>();
   final Set<String> categories = new LinkedHashSet<>();
@@ -76,15 +86,23 @@ final class MonkeyOptions {
           throw Unsupported.of("monkey " + name + " above 0");
         }
       }
-      default -> given.put(
-              Stream.of(Kind.values()).filter(kind -> option.equalsIgnoreCase("--pct-" + kind)).findFirst().orElseThrow(() -> new IllegalArgumentException("Unknown option: " + option)),
+      default ->
+          given.put(
+              Stream.of(Kind.values())
+                  .filter(kind -> option.equalsIgnoreCase("--pct-" + kind))
+                  .findFirst()
+                  .orElseThrow(() -> new IllegalArgumentException("Unknown option: " + option)),
               Float.parseFloat(line.getNextArgRequired()));
     }
   }
 
   /** The kind for a number from 0 to 100. The kinds with no given share divide what is left. */
   Kind kindAt(float point) {
-    double others = Stream.of(Kind.values()).filter(kind -> !given.containsKey(kind)).mapToDouble(kind -> kind.share).sum();
+    double others =
+        Stream.of(Kind.values())
+            .filter(kind -> !given.containsKey(kind))
+            .mapToDouble(kind -> kind.share)
+            .sum();
     double below = 0;
     for (Kind kind : Kind.values()) {
       Float share = given.get(kind);

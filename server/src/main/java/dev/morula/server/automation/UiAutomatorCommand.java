@@ -1,19 +1,20 @@
 package dev.morula.server.automation;
+
 import static java.util.Objects.requireNonNullElse;
+
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.accessibility.AccessibilityServices;
-import dev.morula.server.core.CommandLine;
-import dev.morula.server.display.Displays;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.morula.server.accessibility.Inspector;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.ShellCommand;
 import dev.morula.server.core.SystemContext;
-import dev.morula.runtime.link.Unsupported;
-
+import dev.morula.server.display.Displays;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The shell's {@code uiautomator}. */
 final class UiAutomatorCommand implements ShellCommand {
@@ -63,7 +64,8 @@ final class UiAutomatorCommand implements ShellCommand {
       }
       List<Inspector.Node> roots = inspector.read(options.contains("--windows"));
       if (roots.isEmpty()) {
-        line.getErrPrintWriter().println("ERROR: null root node returned by UiTestAutomationBridge.");
+        line.getErrPrintWriter()
+            .println("ERROR: null root node returned by UiTestAutomationBridge.");
         return 1;
       }
       if (file.equals(STANDARD_OUTPUT)) {
@@ -80,7 +82,12 @@ final class UiAutomatorCommand implements ShellCommand {
   private boolean awaitIdle(CommandLine line) throws InterruptedException {
     String busy = idle.await();
     if (busy != null) {
-      line.getErrPrintWriter().println("ERROR: could not get idle state. Still busy after " + IdleWait.LIMIT.toSeconds() + " s: " + busy);
+      line.getErrPrintWriter()
+          .println(
+              "ERROR: could not get idle state. Still busy after "
+                  + IdleWait.LIMIT.toSeconds()
+                  + " s: "
+                  + busy);
     }
     return busy == null;
   }

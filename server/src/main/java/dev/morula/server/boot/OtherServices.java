@@ -1,12 +1,11 @@
 package dev.morula.server.boot;
-import dev.morula.server.automation.AutomationService;
-
 
 import dev.morula.server.absent.AbsentFeaturesService;
 import dev.morula.server.accessibility.AccessibilityManagerService;
 import dev.morula.server.accounts.AccountManagerService;
 import dev.morula.server.alarm.AlarmManagerService;
 import dev.morula.server.audio.AudioService;
+import dev.morula.server.automation.AutomationService;
 import dev.morula.server.clipboard.ClipboardService;
 import dev.morula.server.config.UiModeManagerService;
 import dev.morula.server.connectivity.ConnectivityService;
@@ -42,7 +41,7 @@ final class OtherServices {
     services.startOptionalService(
         AccessibilityManagerService.class, AccessibilityManagerService::new);
     services.startOptionalService(AutomationService.class, AutomationService::new);
-services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
+    services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
     services.startOptionalService(StorageManagerService.class, StorageManagerService::new);
     services.startOptionalService(DeviceIdleService.class, DeviceIdleService::new);
     services.startOptionalService(AlarmManagerService.class, AlarmManagerService::new);

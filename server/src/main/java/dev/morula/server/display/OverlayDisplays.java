@@ -1,16 +1,18 @@
 package dev.morula.server.display;
-import android.os.SystemProperties;
-
 
 import static java.util.Objects.requireNonNullElse;
 
 import android.content.ContentResolver;
+import android.os.SystemProperties;
 import android.provider.Settings;
 import android.util.Slog;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps a display for each panel that the boot was given, or is in the global setting {@code overlay_display_devices}. */
+/**
+ * Keeps a display for each panel that the boot was given, or is in the global setting {@code
+ * overlay_display_devices}.
+ */
 record OverlayDisplays(ContentResolver settings, Displays displays) {
   /** AOSP's {@code OverlayDisplayAdapter} has as many. */
   private static final int MAX_DISPLAYS = 4;
@@ -29,7 +31,8 @@ record OverlayDisplays(ContentResolver settings, Displays displays) {
   private List<Panel> wanted() {
     String value = Settings.Global.getString(settings, Settings.Global.OVERLAY_DISPLAY_DEVICES);
     List<Panel> panels = new ArrayList<>();
-    for (String entry : (SystemProperties.get("ro.boot.displays") + requireNonNullElse(value, "")).split(";", 0)) {
+    for (String entry :
+        (SystemProperties.get("ro.boot.displays") + requireNonNullElse(value, "")).split(";", 0)) {
       if (entry.isBlank() || entry.equals("null") || entry.equals("none")) {
         continue;
       }

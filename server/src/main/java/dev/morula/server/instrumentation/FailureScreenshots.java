@@ -1,22 +1,22 @@
 package dev.morula.server.instrumentation;
-import dev.morula.server.task.ActivityTaskManagerService;
+
 import android.graphics.Bitmap;
-import dev.morula.server.core.Caller;
-import dev.morula.server.surface.Composition;
+import android.util.Slog;
 import android.view.Display;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.function.IntConsumer;
+import dev.morula.server.core.Caller;
 import dev.morula.server.core.LocalServices;
-import java.io.OutputStream;
+import dev.morula.server.core.SystemContext;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.surface.Composition;
+import dev.morula.server.surface.SurfaceFlinger;
+import dev.morula.server.task.ActivityTaskManagerService;
+import dev.morula.server.window.WindowManagerService;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import android.util.Slog;
-import dev.morula.server.surface.SurfaceFlinger;
-import dev.morula.server.core.SystemContext;
-import dev.morula.server.window.WindowManagerService;
-
+import java.util.function.IntConsumer;
 
 /**
  * Saves the screen for each test that fails, as {@code 1.png}, {@code 2.png} and so on. A test's
@@ -43,14 +43,23 @@ final class FailureScreenshots implements IntConsumer {
     try (Composition left = services.get(WindowManagerService.class).takeTestedScreen()) {
       if (FAILED.contains(status)) {
         String front = services.get(ActivityTaskManagerService.class).focusedPackage();
-        boolean stillThere = services.get(PackageRegistry.class).snapshot().namesForUid(Caller.current().uid()).contains(String.valueOf(front));
-        save(left == null || stillThere ? services.get(SurfaceFlinger.class).capture(Display.DEFAULT_DISPLAY) : left.toBitmap(1));
+        boolean stillThere =
+            services
+                .get(PackageRegistry.class)
+                .snapshot()
+                .namesForUid(Caller.current().uid())
+                .contains(String.valueOf(front));
+        save(
+            left == null || stillThere
+                ? services.get(SurfaceFlinger.class).capture(Display.DEFAULT_DISPLAY)
+                : left.toBitmap(1));
       }
     }
   }
 
   private void save(Bitmap screen) {
-    try (OutputStream out = Files.newOutputStream(Files.createDirectories(folder).resolve(++count + ".png"))) {
+    try (OutputStream out =
+        Files.newOutputStream(Files.createDirectories(folder).resolve(++count + ".png"))) {
       screen.compress(Bitmap.CompressFormat.PNG, 100, out);
     } catch (IOException e) {
       Slog.w("ActivityManager", "Cannot save a failed test's screenshot", e);

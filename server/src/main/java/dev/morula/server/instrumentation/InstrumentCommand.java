@@ -1,7 +1,4 @@
 package dev.morula.server.instrumentation;
-import java.util.function.IntConsumer;
-import java.nio.file.Path;
-
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,10 +16,12 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.window.WindowManagerService;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +40,7 @@ public final class InstrumentCommand {
   private final Bundle arguments = new Bundle();
   private final Set<String> switches = new HashSet<>();
   private @Nullable Path screenshots;
-private int userId = UserHandle.USER_CURRENT;
+  private int userId = UserHandle.USER_CURRENT;
 
   public InstrumentCommand(SystemContext system) {
     this.system = system;
@@ -54,8 +53,9 @@ private int userId = UserHandle.USER_CURRENT;
         case "-w", "-r", "-m" -> switches.add(option);
         case "--no-window-animation", "--no_window_animation" -> switches.add("still");
         case "-e" -> arguments.putString(line.getNextArgRequired(), line.getNextArgRequired());
-        case "--failure-screenshots" -> screenshots = system.folder().toHost(line.getNextArgRequired());
-case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
+        case "--failure-screenshots" ->
+            screenshots = system.folder().toHost(line.getNextArgRequired());
+        case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
         case "-p", "-f", "--abi", "--no-restart" -> throw Unsupported.of("am instrument " + option);
         case String name when NEEDLESS.contains(name) -> {}
         default -> throw new IllegalArgumentException("Unknown option: " + option);
@@ -87,7 +87,9 @@ case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
             ? new ProtoStatus(line.getRawOutputStream())
             : new StatusPrinter.Text(line.getOutPrintWriter(), switches.contains("-r"));
     boolean waits = switches.contains("-w") || switches.contains("-m");
-    var watcher = new Watcher(printer, screenshots == null ? _ -> {} : new FailureScreenshots(system, screenshots));
+    var watcher =
+        new Watcher(
+            printer, screenshots == null ? _ -> {} : new FailureScreenshots(system, screenshots));
     Instrumentations runs = system.localServices().get(Instrumentations.class);
     Run run =
         runs.prepare(
@@ -141,12 +143,16 @@ case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
 
     private final IntConsumer onStatus;
 
-Watcher(StatusPrinter printer, IntConsumer onStatus) { this.printer = printer; this.onStatus = onStatus; }
+    Watcher(StatusPrinter printer, IntConsumer onStatus) {
+      this.printer = printer;
+      this.onStatus = onStatus;
+    }
 
     @Override
     public synchronized void instrumentationStatus(
         ComponentName name, int code, @Nullable Bundle results) {
-      onStatus.accept(code); printer.status(code, requireNonNullElse(results, Bundle.EMPTY));
+      onStatus.accept(code);
+      printer.status(code, requireNonNullElse(results, Bundle.EMPTY));
     }
 
     @Override

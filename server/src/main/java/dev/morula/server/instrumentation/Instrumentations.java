@@ -1,33 +1,34 @@
 package dev.morula.server.instrumentation;
+
 import static java.util.Objects.requireNonNull;
+
 import android.app.Activity;
-import android.content.pm.ApplicationInfo;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import android.os.Bundle;
-import dev.morula.server.core.Callbacks;
-import dev.morula.server.core.Caller;
-import android.content.ComponentName;
-import dev.morula.runtime.sys.Daemons;
 import android.app.IInstrumentationWatcher;
 import android.app.IUiAutomationConnection;
-import dev.morula.server.process.Importance;
 import android.app.Instrumentation;
+import android.content.ComponentName;
+import android.content.pm.ApplicationInfo;
 import android.content.pm.InstrumentationInfo;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import android.content.pm.PackageInfo;
 import android.content.pm.PackageManager;
+import android.os.Bundle;
+import android.os.UserHandle;
+import android.util.Slog;
+import dev.morula.runtime.sys.Daemons;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
-import android.util.Slog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import android.os.UserHandle;
-
+import org.jspecify.annotations.Nullable;
 
 /** The runs that are under way. A local service that belongs to the loop. */
 public final class Instrumentations implements ProcessListener {
@@ -37,7 +38,10 @@ public final class Instrumentations implements ProcessListener {
   private final List<Run> runs = new ArrayList<>();
 
   /** {@code forceStop} is given an app and the reason. */
-  public Instrumentations(ProcessList processes, PackageRegistry registry, BiConsumer<ApplicationInfo, String> forceStop) {
+  public Instrumentations(
+      ProcessList processes,
+      PackageRegistry registry,
+      BiConsumer<ApplicationInfo, String> forceStop) {
     this.processes = processes;
     this.registry = registry;
     this.forceStop = forceStop;
@@ -48,32 +52,50 @@ public final class Instrumentations implements ProcessListener {
    *
    * @throws SecurityException if the two are not signed alike
    */
-  public @Nullable Run prepare(ComponentName name, int userId, @Nullable Bundle arguments, @Nullable IInstrumentationWatcher watcher, IntFunction<@Nullable IUiAutomationConnection> automationForUid) {
+  public @Nullable Run prepare(
+      ComponentName name,
+      int userId,
+      @Nullable Bundle arguments,
+      @Nullable IInstrumentationWatcher watcher,
+      IntFunction<@Nullable IUiAutomationConnection> automationForUid) {
     Packages packages = registry.snapshot(userId);
-    PackageInfo holder = packages.packageInfo(name.getPackageName(), PackageManager.GET_INSTRUMENTATION);
-    InstrumentationInfo test = holder == null || holder.instrumentation == null ? null : Stream.of(holder.instrumentation).filter(each -> each.name.equals(name.getClassName())).findFirst().orElse(null);
+    PackageInfo holder =
+        packages.packageInfo(name.getPackageName(), PackageManager.GET_INSTRUMENTATION);
+    InstrumentationInfo test =
+        holder == null || holder.instrumentation == null
+            ? null
+            : Stream.of(holder.instrumentation)
+                .filter(each -> each.name.equals(name.getClassName()))
+                .findFirst()
+                .orElse(null);
     if (test == null) {
       reportFailure(watcher, name, "Unable to find instrumentation info for: " + name);
       return null;
     }
-    ApplicationInfo target = packages.applicationInfo(test.targetPackage, PackageManager.GET_SHARED_LIBRARY_FILES);
+    ApplicationInfo target =
+        packages.applicationInfo(test.targetPackage, PackageManager.GET_SHARED_LIBRARY_FILES);
     if (target == null) {
-      reportFailure(watcher, name, "Unable to find instrumentation target package: " + test.targetPackage);
+      reportFailure(
+          watcher, name, "Unable to find instrumentation target package: " + test.targetPackage);
       return null;
     }
     if (!packages.areSignedAlike(test.packageName, test.targetPackage)) {
       Caller caller = Caller.current();
-      String message = "Permission Denial: starting instrumentation %s from pid=%d, uid=%d not allowed because package %s does not have a signature matching the target %s".formatted(name, caller.pid(), caller.uid(), test.packageName, test.targetPackage);
+      String message =
+          "Permission Denial: starting instrumentation %s from pid=%d, uid=%d not allowed because package %s does not have a signature matching the target %s"
+              .formatted(name, caller.pid(), caller.uid(), test.packageName, test.targetPackage);
       reportFailure(watcher, name, message);
       throw new SecurityException(message);
     }
     int testUid = requireNonNull(packages.applicationInfo(test.packageName, 0)).uid;
     registry.makeVisible(target.uid, testUid);
     registry.makeVisible(testUid, target.uid);
-    return new Run(test, target, arguments, watcher, automationForUid.apply(target.uid), new Bundle());
+    return new Run(
+        test, target, arguments, watcher, automationForUid.apply(target.uid), new Bundle());
   }
 
-  private static void reportFailure(@Nullable IInstrumentationWatcher watcher, ComponentName name, String message) {
+  private static void reportFailure(
+      @Nullable IInstrumentationWatcher watcher, ComponentName name, String message) {
     Slog.w("ActivityManager", message);
     if (watcher != null) {
       var status = new Bundle();
@@ -114,12 +136,16 @@ public final class Instrumentations implements ProcessListener {
     registry.delegations().setInstrumented(run.target().uid, false);
     forceStop.accept(run.target(), "finished inst");
     // Off the loop, since neither call is one-way.
-    Daemons.start("instrumentation finished", () -> {
+    Daemons.start(
+        "instrumentation finished",
+        () -> {
           if (run.automation() != null) {
             Callbacks.tell(run.automation(), IUiAutomationConnection::shutdown);
           }
           if (run.watcher() != null) {
-            Callbacks.tell(run.watcher(), it -> it.instrumentationFinished(run.name(), resultCode, run.results()));
+            Callbacks.tell(
+                run.watcher(),
+                it -> it.instrumentationFinished(run.name(), resultCode, run.results()));
           }
         });
   }
@@ -127,7 +153,12 @@ public final class Instrumentations implements ProcessListener {
   @Override
   public void died(ProcessRecord process) {
     if (of(process) != null) {
-      Slog.w("ActivityManager", "Crash of app " + process.name() + " running instrumentation " + requireNonNull(of(process)).name());
+      Slog.w(
+          "ActivityManager",
+          "Crash of app "
+              + process.name()
+              + " running instrumentation "
+              + requireNonNull(of(process)).name());
       finish(process, Activity.RESULT_CANCELED, Bundle.forPair("shortMsg", "Process crashed."));
     }
   }

@@ -1,17 +1,18 @@
 package dev.morula.server.instrumentation;
+
 import android.os.Bundle;
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.OutputStream;
+import android.util.Slog;
 import android.util.proto.ProtoOutputStream;
 import android.util.proto.ProtoStream;
-import android.util.Slog;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.TreeSet;
-
+import java.util.function.Consumer;
 
 /** {@code am instrument -m}: the messages of AOSP's {@code instrumentation_data.proto}. */
 record ProtoStatus(OutputStream out) implements StatusPrinter {
-  private static final long MESSAGE = ProtoStream.FIELD_COUNT_REPEATED | ProtoStream.FIELD_TYPE_MESSAGE;
+  private static final long MESSAGE =
+      ProtoStream.FIELD_COUNT_REPEATED | ProtoStream.FIELD_TYPE_MESSAGE;
 
   // Session's fields.
   private static final long TEST_STATUS = MESSAGE | 1;
@@ -33,16 +34,22 @@ record ProtoStatus(OutputStream out) implements StatusPrinter {
 
   @Override
   public void finished(int code, Bundle results) {
-    write(SESSION_STATUS, proto -> {
+    write(
+        SESSION_STATUS,
+        proto -> {
           // The stream leaves a zero out unless it is an element of a list.
-          proto.writeRepeatedEnum((STATUS_CODE & ~ProtoStream.FIELD_COUNT_MASK) | ProtoStream.FIELD_COUNT_REPEATED, SESSION_FINISHED);
+          proto.writeRepeatedEnum(
+              (STATUS_CODE & ~ProtoStream.FIELD_COUNT_MASK) | ProtoStream.FIELD_COUNT_REPEATED,
+              SESSION_FINISHED);
           writeResults(proto, code, results);
         });
   }
 
   @Override
   public void error(String text, boolean commandError) {
-    write(SESSION_STATUS, proto -> {
+    write(
+        SESSION_STATUS,
+        proto -> {
           proto.write(STATUS_CODE, SESSION_ABORTED);
           proto.write(ERROR_TEXT, text);
         });
@@ -78,7 +85,8 @@ record ProtoStatus(OutputStream out) implements StatusPrinter {
         case Bundle nested -> writeBundle(proto, MESSAGE | 7, nested);
         case byte[] bytes -> proto.write(single(ProtoStream.FIELD_TYPE_BYTES, 8), bytes);
         case null -> {}
-        case Object other -> proto.write(single(ProtoStream.FIELD_TYPE_STRING, 2), other.toString());
+        case Object other ->
+            proto.write(single(ProtoStream.FIELD_TYPE_STRING, 2), other.toString());
       }
       proto.end(entry);
     }

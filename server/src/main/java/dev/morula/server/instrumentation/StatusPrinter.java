@@ -1,11 +1,11 @@
 package dev.morula.server.instrumentation;
+
+import android.app.Instrumentation;
 import android.os.BadParcelableException;
 import android.os.Bundle;
-import android.app.Instrumentation;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
 import java.util.TreeSet;
-
+import org.jspecify.annotations.Nullable;
 
 /** Writes a run's progress in one of the formats of {@code am instrument}. */
 sealed interface StatusPrinter permits StatusPrinter.Text, ProtoStatus {
@@ -42,7 +42,8 @@ sealed interface StatusPrinter permits StatusPrinter.Text, ProtoStatus {
       if (stream != null) {
         out.print(stream + end);
       } else {
-        new TreeSet<>(results.keySet()).forEach(key -> out.println(prefix + ": " + key + "=" + valueOf(results, key)));
+        new TreeSet<>(results.keySet())
+            .forEach(key -> out.println(prefix + ": " + key + "=" + valueOf(results, key)));
         out.println(codePrefix + ": " + code);
       }
       out.flush();

@@ -1,35 +1,36 @@
 package dev.morula.server.instrumentation;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.morula.server.accessibility.AccessibilityServices;
-import java.io.ByteArrayOutputStream;
+
+import android.accessibilityservice.IAccessibilityServiceClient;
+import android.app.IUiAutomationConnection;
+import android.app.UiAutomation;
+import android.hardware.input.InputManager;
+import android.os.ParcelFileDescriptor;
+import android.util.Slog;
+import android.view.InputEvent;
 import dev.morula.protocol.CommandClient;
 import dev.morula.protocol.CommandRequest;
-import dev.morula.runtime.sys.Daemons;
-import dev.morula.server.display.Displays;
-import dev.morula.runtime.link.Facade;
-import java.io.FilterOutputStream;
-import android.accessibilityservice.IAccessibilityServiceClient;
-import java.io.IOException;
-import android.app.IUiAutomationConnection;
-import android.view.InputEvent;
-import dev.morula.server.input.InputInjector;
-import android.hardware.input.InputManager;
-import java.io.InputStream;
-import java.util.List;
-import dev.morula.server.core.LocalServices;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import dev.morula.server.pm.PackageRegistry;
-import android.os.ParcelFileDescriptor;
-import java.util.Set;
 import dev.morula.protocol.ShellSocket;
-import android.util.Slog;
-import dev.morula.server.core.SystemContext;
+import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.ThisProcess;
-import android.app.UiAutomation;
-import java.io.UncheckedIOException;
+import dev.morula.server.accessibility.AccessibilityServices;
+import dev.morula.server.core.LocalServices;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.display.Displays;
+import dev.morula.server.input.InputInjector;
+import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.window.WindowManagerService;
-
+import java.io.ByteArrayOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a test may do as the shell. It is closed with its run. */
 @Facade
@@ -79,7 +80,10 @@ final class UiAutomationFacade extends IUiAutomationConnection.Default {
   @Override
   public boolean injectInputEvent(InputEvent event, boolean sync, boolean waitForAnimations) {
     enforceOpen();
-    int mode = sync ? InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_FINISH : InputManager.INJECT_INPUT_EVENT_MODE_ASYNC;
+    int mode =
+        sync
+            ? InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_FINISH
+            : InputManager.INJECT_INPUT_EVENT_MODE_ASYNC;
     return services.get(InputInjector.class).inject(event, mode, android.os.Process.INVALID_UID);
   }
 
@@ -91,9 +95,12 @@ final class UiAutomationFacade extends IUiAutomationConnection.Default {
   @Override
   public boolean setRotation(int rotation) {
     enforceOpen();
-    windows().lockRotation(switch (rotation) {
+    windows()
+        .lockRotation(
+            switch (rotation) {
               case UiAutomation.ROTATION_UNFREEZE -> null;
-              case UiAutomation.ROTATION_FREEZE_CURRENT -> services.get(Displays.class).main().rotation();
+              case UiAutomation.ROTATION_FREEZE_CURRENT ->
+                  services.get(Displays.class).main().rotation();
               default -> rotation;
             });
     return true;
@@ -112,7 +119,12 @@ final class UiAutomationFacade extends IUiAutomationConnection.Default {
   private void changePermission(String verb, String packageName, String permission, int userId) {
     enforceOpen();
     var answer = new ByteArrayOutputStream();
-    if (run(List.of("pm", verb, "--user", Integer.toString(userId), packageName, permission), InputStream.nullInputStream(), answer, answer) != 0) {
+    if (run(
+            List.of("pm", verb, "--user", Integer.toString(userId), packageName, permission),
+            InputStream.nullInputStream(),
+            answer,
+            answer)
+        != 0) {
       throw new SecurityException(answer.toString(UTF_8).strip());
     }
   }
@@ -120,7 +132,10 @@ final class UiAutomationFacade extends IUiAutomationConnection.Default {
   @Override
   public void adoptShellPermissionIdentity(int ignoredUid, String @Nullable [] permissions) {
     enforceOpen();
-    services.get(PackageRegistry.class).delegations().adoptShell(uid, permissions == null ? null : Set.copyOf(List.of(permissions)));
+    services
+        .get(PackageRegistry.class)
+        .delegations()
+        .adoptShell(uid, permissions == null ? null : Set.copyOf(List.of(permissions)));
   }
 
   @Override
@@ -135,23 +150,38 @@ final class UiAutomationFacade extends IUiAutomationConnection.Default {
   }
 
   @Override
-  public void executeShellCommand(String command, ParcelFileDescriptor out, @Nullable ParcelFileDescriptor in) {
+  public void executeShellCommand(
+      String command, ParcelFileDescriptor out, @Nullable ParcelFileDescriptor in) {
     executeShellCommandWithStderr(command, out, in, null);
   }
 
   /** As on Android, the command is split at spaces, and is no script. */
   @Override
-  public void executeShellCommandWithStderr(String command, ParcelFileDescriptor out, @Nullable ParcelFileDescriptor in, @Nullable ParcelFileDescriptor err) {
+  public void executeShellCommandWithStderr(
+      String command,
+      ParcelFileDescriptor out,
+      @Nullable ParcelFileDescriptor in,
+      @Nullable ParcelFileDescriptor err) {
     executeShellCommandArrayWithStderr(command.strip().split("\\s+", 0), out, in, err);
   }
 
   @Override
-  public void executeShellCommandArrayWithStderr(String[] command, ParcelFileDescriptor out, @Nullable ParcelFileDescriptor in, @Nullable ParcelFileDescriptor err) {
+  public void executeShellCommandArrayWithStderr(
+      String[] command,
+      ParcelFileDescriptor out,
+      @Nullable ParcelFileDescriptor in,
+      @Nullable ParcelFileDescriptor err) {
     enforceOpen();
-    Daemons.start("UiAutomation " + command[0], () -> {
-          try (InputStream input = in == null ? InputStream.nullInputStream() : new ParcelFileDescriptor.AutoCloseInputStream(in);
+    Daemons.start(
+        "UiAutomation " + command[0],
+        () -> {
+          try (InputStream input =
+                  in == null
+                      ? InputStream.nullInputStream()
+                      : new ParcelFileDescriptor.AutoCloseInputStream(in);
               OutputStream output = new Forgiving(out);
-              OutputStream errors = err == null ? OutputStream.nullOutputStream() : new Forgiving(err)) {
+              OutputStream errors =
+                  err == null ? OutputStream.nullOutputStream() : new Forgiving(err)) {
             run(List.of(command), input, output, errors);
           } catch (IOException | UncheckedIOException e) {
             Slog.w("UiAutomationConnection", "Error running " + command[0], e);
@@ -161,7 +191,15 @@ final class UiAutomationFacade extends IUiAutomationConnection.Default {
 
   private int run(List<String> words, InputStream in, OutputStream out, OutputStream err) {
     try (CommandClient shell = CommandClient.connect(ThisProcess.run().shellSocket())) {
-      return shell.run(new CommandRequest(CommandRequest.Kind.SHELL_COMMAND, ShellSocket.COMMAND, android.os.Process.SHELL_UID, words), in, out, err);
+      return shell.run(
+          new CommandRequest(
+              CommandRequest.Kind.SHELL_COMMAND,
+              ShellSocket.COMMAND,
+              android.os.Process.SHELL_UID,
+              words),
+          in,
+          out,
+          err);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

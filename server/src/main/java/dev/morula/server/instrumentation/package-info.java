@@ -7,5 +7,5 @@
  */
 @NullMarked
 package dev.morula.server.instrumentation;
-import org.jspecify.annotations.NullMarked;
 
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,5 @@
 package dev.morula.server.job;
 
-
 import static java.util.Objects.requireNonNull;
 
 import android.app.job.JobInfo;

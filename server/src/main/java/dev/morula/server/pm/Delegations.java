@@ -1,11 +1,11 @@
 package dev.morula.server.pm;
-import java.util.concurrent.ConcurrentHashMap;
+
 import android.Manifest;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The permissions that an app has only while it is being tested. Thread-safe. */
 public final class Delegations {
@@ -38,7 +38,9 @@ public final class Delegations {
       return false;
     }
     Set<String> lent = adoptedBy(uid);
-    return lent == null || lent.contains(permission) || permission.equals(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND);
+    return lent == null
+        || lent.contains(permission)
+        || permission.equals(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND);
   }
 
   public boolean isInstrumented(int uid) {

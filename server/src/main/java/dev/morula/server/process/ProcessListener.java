@@ -1,6 +1,5 @@
 package dev.morula.server.process;
 
-
 /** A part of the system that keeps something in app processes. */
 public interface ProcessListener {
   /** The process has been given its application, and can take work. */

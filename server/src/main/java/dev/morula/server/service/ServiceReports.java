@@ -1,6 +1,5 @@
 package dev.morula.server.service;
 
-
 import android.app.ActivityManager;
 import java.io.PrintWriter;
 import java.util.Collection;

@@ -1,6 +1,4 @@
 package dev.morula.server.surface;
-import java.util.concurrent.TimeUnit;
-
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,7 +6,6 @@ import android.graphics.Bitmap;
 import dev.morula.runtime.surface.FrameBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -17,11 +14,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
 /**
- * A display's picture for somebody who watches it. Each picture that differs is written: its
- * length in four bytes, then a JPEG. A slow watcher holds up only the write, and so skips frames; a
- * still screen costs nothing but a look at the buffers' counters.
+ * A display's picture for somebody who watches it. Each picture that differs is written: its length
+ * in four bytes, then a JPEG. A slow watcher holds up only the write, and so skips frames; a still
+ * screen costs nothing but a look at the buffers' counters.
  */
 final class ScreenStream {
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(4);
@@ -30,9 +28,9 @@ final class ScreenStream {
   private static final Duration STILL = Duration.ofMillis(250);
 
   /** Leaves the processor to the app that draws, at about 45 frames a second. */
-private static final Duration FRAME_INTERVAL = Duration.ofMillis(22);
+  private static final Duration FRAME_INTERVAL = Duration.ofMillis(22);
 
-private static final int MOVING_SIDE = 1200;
+  private static final int MOVING_SIDE = 1200;
   private static final int MOVING_QUALITY = 75;
   private static final int STILL_QUALITY = 90;
 
@@ -55,11 +53,13 @@ private static final int MOVING_SIDE = 1200;
 
   void serve(OutputStream out) throws IOException, InterruptedException {
     try {
-      while (true) { sharp = !awaitChange();
-long next = System.nanoTime() + FRAME_INTERVAL.toNanos();
+      while (true) {
+        sharp = !awaitChange();
+        long next = System.nanoTime() + FRAME_INTERVAL.toNanos();
         byte[] jpeg = encode();
         out.write(
-            ByteBuffer.allocate(Integer.BYTES + jpeg.length).putInt(jpeg.length).put(jpeg).array()); TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
+            ByteBuffer.allocate(Integer.BYTES + jpeg.length).putInt(jpeg.length).put(jpeg).array());
+        TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
       }
     } finally {
       shown.close();

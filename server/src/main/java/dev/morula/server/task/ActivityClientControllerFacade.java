@@ -1,6 +1,5 @@
 package dev.morula.server.task;
 
-
 import android.Manifest;
 import android.app.Activity;
 import android.app.ActivityManager;

@@ -1,6 +1,4 @@
 package dev.morula.server.task;
-import java.util.Map;
-
 
 import android.app.IApplicationThread;
 import android.app.WindowConfiguration;
@@ -12,6 +10,7 @@ import dev.morula.server.process.ProcessRecord;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The task sections of {@code dumpsys activity}, and {@code am stack list}. Runs on the loop. */
@@ -94,16 +93,36 @@ public final class TaskDump {
   }
 
   /** The tasks, front first, and their activities, top first, as plain maps and lists. */
-public List<Map<String, Object>> overview() {
-  List<Map<String, Object>> described = new ArrayList<>();
-  for (Task task : tasks.root.frontToBack()) {
-    List<Map<String, Object>> activities = task.topToBottom().stream().map(activity -> Map.<String, Object>of("name", activity.shortName(), "state", activity.state.name(), "pid", activity.process == null ? 0 : activity.process.pid())).toList();
-    described.add(Map.of("id", task.id, "display", task.displayId, "home", task.isHome, "activities", activities));
+  public List<Map<String, Object>> overview() {
+    List<Map<String, Object>> described = new ArrayList<>();
+    for (Task task : tasks.root.frontToBack()) {
+      List<Map<String, Object>> activities =
+          task.topToBottom().stream()
+              .map(
+                  activity ->
+                      Map.<String, Object>of(
+                          "name",
+                          activity.shortName(),
+                          "state",
+                          activity.state.name(),
+                          "pid",
+                          activity.process == null ? 0 : activity.process.pid()))
+              .toList();
+      described.add(
+          Map.of(
+              "id",
+              task.id,
+              "display",
+              task.displayId,
+              "home",
+              task.isHome,
+              "activities",
+              activities));
+    }
+    return described;
   }
-  return described;
-}
 
-public void recents(PrintWriter out) {
+  public void recents(PrintWriter out) {
     out.println("ACTIVITY MANAGER RECENT TASKS (dumpsys activity recents)");
     out.println("  Recent tasks:");
     int index = 0;

@@ -1,6 +1,5 @@
 package dev.morula.server.task;
 
-
 import dev.morula.server.core.Loop;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

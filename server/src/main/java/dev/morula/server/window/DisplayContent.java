@@ -1,6 +1,4 @@
 package dev.morula.server.window;
-import java.util.Timer;
-
 
 import android.os.Build;
 import android.view.Display;
@@ -102,8 +100,10 @@ final class DisplayContent {
 
   /** Keeps what an activity shows as its task's picture, if the task is leaving the screen. */
   void keepSnapshot(ActivityContainer leaving) {
-    if (leaving.isDrawn() && stack.shownActivities().contains(leaving)) { snapshots.keepTested(leaving.activity); }
-int taskId = leaving.activity.taskId();
+    if (leaving.isDrawn() && stack.shownActivities().contains(leaving)) {
+      snapshots.keepTested(leaving.activity);
+    }
+    int taskId = leaving.activity.taskId();
     if (!leaving.activity.isHome()
         && leaving.isDrawn()
         && stack.visibleActivities().stream()

@@ -1,8 +1,4 @@
 package dev.morula.server.window;
-import dev.morula.server.task.ActivityToken;
-import java.util.concurrent.atomic.AtomicReference;
-import dev.morula.server.pm.PackageRegistry;
-
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,15 +6,18 @@ import android.graphics.Bitmap;
 import android.util.LruCache;
 import android.view.WindowManager;
 import dev.morula.server.core.LocalServices;
+import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.surface.Composition;
 import dev.morula.server.surface.SurfaceFlinger;
 import dev.morula.server.task.ActivityTaskManagerInternal;
+import dev.morula.server.task.ActivityToken;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,9 +38,10 @@ final class TaskSnapshots {
           Thread.ofPlatform().name("TaskSnapshots").daemon().factory());
 
   private final PackageRegistry packages;
-private final AtomicReference<@Nullable Composition> tested = new AtomicReference<>();
+  private final AtomicReference<@Nullable Composition> tested = new AtomicReference<>();
 
-TaskSnapshots(LocalServices services) { packages = services.get(PackageRegistry.class);
+  TaskSnapshots(LocalServices services) {
+    packages = services.get(PackageRegistry.class);
     flinger = services.get(SurfaceFlinger.class);
     tasks = services.get(ActivityTaskManagerInternal.class);
   }
@@ -75,24 +75,26 @@ TaskSnapshots(LocalServices services) { packages = services.get(PackageRegistry.
   }
 
   /**
- * Remembers the screen as it is just before a tested app's activity leaves it. AndroidX Test covers
- * an activity with blank ones of its own in order to close it, and those are not worth keeping.
- */
-void keepTested(ActivityToken leaving) {
-  if (packages.delegations().isInstrumented(leaving.uid()) && !leaving.component().getClassName().startsWith("androidx.test.")) {
-    Composition before = tested.getAndSet(flinger.compose(leaving.displayId()));
-    if (before != null) {
-      before.close();
+   * Remembers the screen as it is just before a tested app's activity leaves it. AndroidX Test
+   * covers an activity with blank ones of its own in order to close it, and those are not worth
+   * keeping.
+   */
+  void keepTested(ActivityToken leaving) {
+    if (packages.delegations().isInstrumented(leaving.uid())
+        && !leaving.component().getClassName().startsWith("androidx.test.")) {
+      Composition before = tested.getAndSet(flinger.compose(leaving.displayId()));
+      if (before != null) {
+        before.close();
+      }
     }
   }
-}
 
-/** What {@link #keepTested} has kept, which is the caller's to close. */
-@Nullable Composition takeTested() {
-  return tested.getAndSet(null);
-}
+  /** What {@link #keepTested} has kept, which is the caller's to close. */
+  @Nullable Composition takeTested() {
+    return tested.getAndSet(null);
+  }
 
-/** Waits for the picture, which is null if there is none. */
+  /** Waits for the picture, which is null if there is none. */
   @Nullable Bitmap of(int taskId) {
     return CompletableFuture.<@Nullable Bitmap>supplyAsync(() -> draw(taskId), painter).join();
   }

@@ -1,8 +1,4 @@
 package dev.morula.server.window;
-import dev.morula.server.surface.Composition;
-
-import java.util.stream.IntStream;
-
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,6 +16,7 @@ import dev.morula.server.display.Displays;
 import dev.morula.server.input.InputDispatchers;
 import dev.morula.server.keyguard.Keyguard;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.surface.Composition;
 import dev.morula.server.task.ActivityTaskManagerInternal;
 import dev.morula.server.task.ActivityToken;
 import dev.morula.server.task.ActivityWindows;
@@ -29,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts after tasks, displays, input, the keyguard and SurfaceFlinger. A local service. */
@@ -120,29 +118,34 @@ public final class WindowManagerService extends SystemService {
   }
 
   /** The user's rotation, or null while auto-rotate is on. */
-public @Nullable Integer lockedRotation() {
-  return settings.lockedRotation();
-}
+  public @Nullable Integer lockedRotation() {
+    return settings.lockedRotation();
+  }
 
-public void lockRotation(@Nullable Integer rotation) {
-  system.loop().run(() -> settings.lockRotation(rotation));
-}
+  public void lockRotation(@Nullable Integer rotation) {
+    system.loop().run(() -> settings.lockRotation(rotation));
+  }
 
-/** The screen as it was when a tested app last left it, once. The caller closes it. */
-public @Nullable Composition takeTestedScreen() {
-  return windows.snapshots.takeTested();
-}
+  /** The screen as it was when a tested app last left it, once. The caller closes it. */
+  public @Nullable Composition takeTestedScreen() {
+    return windows.snapshots.takeTested();
+  }
 
-/** For windows, transitions and animators. */
-public List<Float> animationScales() {
-  return settings.animationScales();
-}
+  /** For windows, transitions and animators. */
+  public List<Float> animationScales() {
+    return settings.animationScales();
+  }
 
-public void setAnimationScales(List<Float> scales) {
-  system.loop().run(() -> IntStream.range(0, scales.size()).forEach(which -> settings.setAnimationScale(which, scales.get(which))));
-}
+  public void setAnimationScales(List<Float> scales) {
+    system
+        .loop()
+        .run(
+            () ->
+                IntStream.range(0, scales.size())
+                    .forEach(which -> settings.setAnimationScale(which, scales.get(which))));
+  }
 
-/** The listener runs on the loop, after every change of {@link #screenWindows}. */
+  /** The listener runs on the loop, after every change of {@link #screenWindows}. */
   public void addScreenListener(Runnable listener) {
     windows.addListener(listener);
   }

@@ -14,8 +14,6 @@ public final class Control {
   /** The value of the port argument that leaves the choice to adbd. */
   public static final int FIRST_FREE_PORT = -1;
 
-  
-
   /** Prints init's pid, adbd's port, whether the boot is complete, and the viewer's URL. */
   public static final String STATUS = "status";
 

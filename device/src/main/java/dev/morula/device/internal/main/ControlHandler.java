@@ -1,8 +1,5 @@
 package dev.morula.device.internal.main;
-import java.net.URI;
 
-
-import dev.morula.protocol.ShellSocket;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.adbd.shell.Shell;
@@ -10,13 +7,16 @@ import dev.morula.adbd.shell.Streams;
 import dev.morula.init.Init;
 import dev.morula.protocol.CommandHandler;
 import dev.morula.protocol.CommandRequest;
+import dev.morula.protocol.ShellSocket;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.net.URI;
 
 /** Serves the shell socket. */
-record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl) implements CommandHandler {
+record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
+    implements CommandHandler {
   @Override
   public int run(CommandRequest request, InputStream in, OutputStream out, OutputStream err)
       throws IOException {
@@ -41,7 +41,9 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl) implem
 
   private int status(OutputStream out) throws IOException {
     boolean booted = init.properties().get(Init.BOOT_COMPLETED).equals("1");
-    out.write((ProcessHandle.current().pid() + " " + adbPort + " " + booted + " " + viewerUrl).getBytes(UTF_8));
+    out.write(
+        (ProcessHandle.current().pid() + " " + adbPort + " " + booted + " " + viewerUrl)
+            .getBytes(UTF_8));
     return 0;
   }
 

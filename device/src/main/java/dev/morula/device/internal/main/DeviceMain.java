@@ -1,6 +1,4 @@
 package dev.morula.device.internal.main;
-import dev.morula.viewer.Viewer;
-
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,6 +15,7 @@ import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.LogRecord;
+import dev.morula.viewer.Viewer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -63,7 +62,12 @@ public final class DeviceMain {
       try (Init init = new Init(device, image, ChildCommand.of(device, image))) {
         init.start();
         Shell shell = adbd.start(init, TrustedKeys.ofUser(device));
-        try (var viewer = new Viewer(shell); Closeable control = CommandServer.start( device.run().shellSocket(), new ControlHandler(init, shell, adbd.port(), viewer.url()))) { supervise(init, adbd);
+        try (var viewer = new Viewer(shell);
+            Closeable control =
+                CommandServer.start(
+                    device.run().shellSocket(),
+                    new ControlHandler(init, shell, adbd.port(), viewer.url()))) {
+          supervise(init, adbd);
         }
       }
     }
@@ -75,7 +79,8 @@ public final class DeviceMain {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(init)));
     Thread.ofPlatform().daemon().name("lifeline").start(() -> stopWithOwner(init));
     try {
-      init.awaitBoot(); adbd.announce();
+      init.awaitBoot();
+      adbd.announce();
       System.out.println(Control.BOOTED);
       init.awaitShutdown();
     } catch (IOException e) {
