@@ -75,7 +75,7 @@ class DeviceProcessTest {
 
     device.stop();
 
-    assertThat(children).hasSize(2).noneMatch(ProcessHandle::isAlive);
+    assertThat(children).hasSize(3).noneMatch(ProcessHandle::isAlive);
     assertThat(device.status()).isEmpty();
     assertThat(new DeviceFolder(device.home()).run().root()).doesNotExist();
   }

@@ -12,20 +12,22 @@ import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An entry of the grid: one launcher activity. */
 final class App {
   final ComponentName component;
   final String label;
-  final Drawable icon;
-  final Drawable roundIcon;
   final boolean removable;
+  private final ResolveInfo activity;
+  private final PackageManager packages;
+  private @Nullable Drawable icon;
 
   private App(ResolveInfo activity, PackageManager packages) {
     component = new ComponentName(activity.activityInfo.packageName, activity.activityInfo.name);
     label = activity.loadLabel(packages).toString();
-    icon = activity.loadIcon(packages);
-    roundIcon = new RoundIcon(icon);
+    this.activity = activity;
+    this.packages = packages;
     removable = !activity.activityInfo.applicationInfo.isSystemApp();
   }
 
@@ -39,6 +41,14 @@ final class App {
       apps.sort(Comparator.comparing(app -> app.label, Collator.getInstance()));
     }
     return apps;
+  }
+
+  /** Loaded when it is first shown, which for most apps is not at boot. */
+  Drawable icon() {
+    if (icon == null) {
+      icon = activity.loadIcon(packages);
+    }
+    return icon;
   }
 
   /** The intent of Android's launchers, which brings an existing task back as it was left. */

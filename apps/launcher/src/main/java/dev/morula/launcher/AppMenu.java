@@ -67,7 +67,7 @@ final class AppMenu {
         .forEach(
             shortcut -> {
               Drawable icon =
-                  requireNonNullElse(apps.getShortcutIconDrawable(shortcut, 0), app.icon);
+                  requireNonNullElse(apps.getShortcutIconDrawable(shortcut, 0), app.icon());
               add(
                   requireNonNullElse(shortcut.getShortLabel(), app.label),
                   new RoundIcon(icon),

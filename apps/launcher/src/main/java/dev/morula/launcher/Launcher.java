@@ -20,6 +20,7 @@ import android.widget.TextClock;
 import android.widget.TextView;
 import android.widget.Toast;
 import android.window.OnBackInvokedDispatcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutorService;
@@ -49,6 +50,7 @@ public class Launcher extends Activity {
         }
       };
   private List<App> apps = List.of();
+  private List<App> found = List.of();
   private @Nullable PopupWindow menu;
 
   @Override
@@ -128,9 +130,8 @@ public class Launcher extends Activity {
     search()
         .setOnEditorActionListener(
             (view, action, key) -> {
-              if (workspace().getChildCount() > 0
-                  && (key == null || key.getAction() == KeyEvent.ACTION_DOWN)) {
-                workspace().getChildAt(0).performClick();
+              if (!found.isEmpty() && (key == null || key.getAction() == KeyEvent.ACTION_DOWN)) {
+                open(found.get(0));
               }
               return true;
             });
@@ -139,24 +140,30 @@ public class Launcher extends Activity {
   private void show(List<App> installed) {
     apps = installed;
     String wanted = search().getText().toString().strip().toLowerCase(Locale.getDefault());
-    workspace().removeAllViews();
+    List<App> matching = new ArrayList<>();
     for (App app : apps) {
       if (app.label.toLowerCase(Locale.getDefault()).contains(wanted)) {
-        workspace().addView(cell(app));
+        matching.add(app);
       }
     }
-    requireViewById(R.id.empty)
-        .setVisibility(workspace().getChildCount() == 0 ? View.VISIBLE : View.GONE);
+    found = matching;
+    workspace().setCells(matching.size(), index -> cell(matching.get(index)));
+    requireViewById(R.id.empty).setVisibility(matching.isEmpty() ? View.VISIBLE : View.GONE);
+  }
+
+  private void open(App app) {
+    attempt(this, () -> startActivity(app.launchIntent()));
   }
 
   private View cell(App app) {
     var cell = (TextView) getLayoutInflater().inflate(R.layout.app, workspace(), false);
     int size = Math.round(ICON_DP * getResources().getDisplayMetrics().density);
-    app.roundIcon.setBounds(0, 0, size, size);
-    cell.setCompoundDrawables(null, app.roundIcon, null, null);
+    var icon = new RoundIcon(app.icon());
+    icon.setBounds(0, 0, size, size);
+    cell.setCompoundDrawables(null, icon, null, null);
     cell.setText(app.label);
     cell.setContentDescription(app.label);
-    cell.setOnClickListener(view -> attempt(this, () -> startActivity(app.launchIntent())));
+    cell.setOnClickListener(view -> open(app));
     cell.setOnLongClickListener(
         view -> {
           menu = new AppMenu(this, app).showAt(view);

@@ -11,6 +11,7 @@ import android.view.MotionEvent;
 import android.view.View;
 import android.view.ViewConfiguration;
 import android.view.ViewGroup;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lays its children out in a grid, on as many pages as they need, and turns the pages by touch. */
@@ -24,6 +25,12 @@ public final class Workspace extends ViewGroup {
   private final float dp = getResources().getDisplayMetrics().density;
   private final Paint dot = new Paint(Paint.ANTI_ALIAS_FLAG);
   private @Nullable Animator turning;
+  private @Nullable IntFunction<View> cells;
+  private int count;
+
+  /** Whether a touch or a key may turn the page at any moment. */
+  private boolean browsing;
+
   private int columns = 1;
   private int perPage = 1;
   private int page;
@@ -32,6 +39,21 @@ public final class Workspace extends ViewGroup {
   public Workspace(Context context, AttributeSet attributes) {
     super(context, attributes);
     dot.setColor(context.getColor(R.color.on_surface));
+  }
+
+  /** A cell is made only when its page is in reach, so that many apps do not slow the boot. */
+  void setCells(int count, IntFunction<View> cells) {
+    this.count = count;
+    this.cells = cells;
+    browsing = false;
+    removeAllViews();
+  }
+
+  private void browse() {
+    browsing = true;
+    if (getChildCount() < count) {
+      requestLayout();
+    }
   }
 
   void turnTo(int wanted) {
@@ -44,7 +66,7 @@ public final class Workspace extends ViewGroup {
   }
 
   private int pages() {
-    return Math.max(1, (getChildCount() + perPage - 1) / perPage);
+    return Math.max(1, (count + perPage - 1) / perPage);
   }
 
   @Override
@@ -56,6 +78,12 @@ public final class Workspace extends ViewGroup {
             (int) ((getWidth() - 2 * margin) / (CELL_WIDTH_DP * dp)), 1, MAX_COLUMNS);
     perPage = columns * Math.max(1, (int) (getHeight() - DOTS_DP * dp) / height);
     int width = (getWidth() - 2 * margin) / columns;
+    page = Math.min(page, pages() - 1);
+    int inReach = Math.min(count, (page + (browsing ? 2 : 1)) * perPage);
+    while (cells != null && getChildCount() < inReach) {
+      View cell = cells.apply(getChildCount());
+      addViewInLayout(cell, -1, cell.getLayoutParams());
+    }
     for (int i = 0; i < getChildCount(); i++) {
       int column = isLayoutRtl() ? columns - 1 - i % columns : i % columns;
       int x = i / perPage * getWidth() + margin + column * width;
@@ -66,8 +94,9 @@ public final class Workspace extends ViewGroup {
           MeasureSpec.makeMeasureSpec(height, MeasureSpec.EXACTLY));
       cell.layout(x, y, x + width, y + height);
     }
-    page = Math.min(page, pages() - 1);
-    setScrollX(page * getWidth());
+    if (changed || !browsing) {
+      setScrollX(page * getWidth());
+    }
   }
 
   @Override
@@ -84,12 +113,14 @@ public final class Workspace extends ViewGroup {
   public void requestChildFocus(View child, View focused) {
     super.requestChildFocus(child, focused);
     turnTo(indexOfChild(child) / perPage);
+    browse();
   }
 
   @Override
   public boolean onInterceptTouchEvent(MotionEvent touch) {
     if (touch.getActionMasked() == MotionEvent.ACTION_DOWN) {
       downX = touch.getX();
+      browse();
     }
     return Math.abs(touch.getX() - downX)
         > ViewConfiguration.get(getContext()).getScaledTouchSlop();

@@ -8,8 +8,8 @@ import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** ApiDemos' demos of services, receivers and providers, driven by taps. */
 class ApiDemosIT extends DeviceTest {
@@ -69,7 +69,7 @@ class ApiDemosIT extends DeviceTest {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "MORULA_SLOW_TESTS", matches = ".+")
+  @Tag("slow")
   void anAlarmStartsAReceiverInAnotherProcess() {
     open("app.AlarmController");
     tap("start_repeating");

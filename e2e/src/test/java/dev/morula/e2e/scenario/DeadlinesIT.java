@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Android's deadlines, waited out in real time. */
-@EnabledIfEnvironmentVariable(named = "MORULA_SLOW_TESTS", matches = ".+")
+@Tag("slow")
 class DeadlinesIT extends DeviceTest {
   @Test
   void aReceiverThatHangsHoldsUpNoOtherApp() {

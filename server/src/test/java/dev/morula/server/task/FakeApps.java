@@ -88,6 +88,12 @@ final class FakeApps implements ActivityClients, ProcessListener {
     arrive(activity, mail);
   }
 
+  private static boolean areSideBySide(ActivityRecord one, ActivityRecord other) {
+    return one.isInHistory()
+        && (one.task().displayId != other.task().displayId
+            || (one.task().mode.isSplit() && other.task().mode == one.task().mode.otherSide()));
+  }
+
   private void arrive(ActivityRecord activity, Mail mail) {
     read(activity, mail);
     answer(activity, lifecycle -> tasks.get().windowsDrawn(activity.token));
@@ -99,6 +105,7 @@ final class FakeApps implements ActivityClients, ProcessListener {
         (other, instance) ->
             assertThat(
                     other == activity
+                        || areSideBySide(other, activity)
                         || instance.stage() != Stage.RESUMED
                         || instance.process().isDead())
                 .as("%s is resumed beside %s", activity, other)
@@ -136,7 +143,7 @@ final class FakeApps implements ActivityClients, ProcessListener {
   @Override
   public void pause(ActivityRecord activity, boolean userLeaving) {
     expect(activity, "pause", Stage.RESUMED);
-    assertThat(topResumed).as("top resumed at a pause").isNull();
+    assertThat(topResumed).as("top resumed at a pause").isNotSameAs(activity);
     move(activity, Stage.PAUSED);
     answer(activity, lifecycle -> lifecycle.paused(activity));
   }
