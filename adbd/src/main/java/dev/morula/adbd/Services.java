@@ -53,6 +53,7 @@ final class Services {
       case "abb_exec" ->
           new ShellService(shell, stream).exec(List.of(("cmd\0" + argument).split("\0", -1)));
       case "sync" -> new SyncService(files, stream).serve();
+      case "framebuffer" -> FramebufferService.serve(shell, stream);
       case "tcp" -> TcpService.serve(ports(), argument, stream);
       case "reverse" -> answer(stream, reverses.serve(argument));
       case "reboot" -> {

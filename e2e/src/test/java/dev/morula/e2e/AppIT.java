@@ -54,10 +54,11 @@ class AppIT {
 
     assertThat(device.adb("uninstall", ApiDemos.PACKAGE)).contains("Success");
     assertThat(device.shell("pm list packages")).doesNotContain(ApiDemos.PACKAGE);
-    device.awaitScreen("uninstalled", screen -> coloursIn(screen, icon) < withIcon / 2);
+    // The next app's icon moves up.
+    device.awaitScreen("uninstalled", screen -> coloursIn(screen, icon) != withIcon);
 
     assertThat(device.adb("install", ApiDemos.apk().toString())).contains("Success");
-    device.awaitScreen("installed", screen -> coloursIn(screen, icon) > withIcon / 2);
+    device.awaitScreen("installed", screen -> coloursIn(screen, icon) == withIcon);
   }
 
   @Test

@@ -33,7 +33,7 @@ class JavaApiIT {
         .singleElement()
         .extracting(UiView::text)
         .isEqualTo("Hello, 100%s");
-    ui.tap(By.text("Fine"));
+    ui.tap(By.text("FINE"));
     ui.rotate(1);
     assertThat(ui.findAll(By.text("Count 2"))).hasSize(1);
     ui.rotate(0);

@@ -59,7 +59,9 @@ class MaestroIT {
     command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
 
     assertThat(Cli.run(command).successfulOutput()).contains("success=true");
-    assertThat(device.shell("dumpsys unsupported")).isEmpty();
+    // The driver's Netty asks for its native transport, and does without.
+    assertThat(device.shell("dumpsys unsupported").lines())
+        .allMatch(line -> line.contains("netty"));
   }
 
   /** What Maestro's command line does with a flow. */

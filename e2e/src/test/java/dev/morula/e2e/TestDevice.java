@@ -69,7 +69,8 @@ final class TestDevice implements AutoCloseable {
     if (!shell("pm list packages").contains(ApiDemos.PACKAGE)) {
       adb("install", ApiDemos.apk().toString());
     }
-    shell("am force-stop " + ApiDemos.PACKAGE + "; input keyevent HOME");
+    shell(
+        "am force-stop " + ApiDemos.PACKAGE + "; input keyevent HOME; dumpsys unsupported --reset");
     awaitFocusOn(LAUNCHER);
   }
 

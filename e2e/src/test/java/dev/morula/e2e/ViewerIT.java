@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
+import dev.morula.device.Apk;
 import dev.morula.device.By;
 import dev.morula.device.Device;
 import dev.morula.device.StartOptions;
@@ -37,9 +38,8 @@ class ViewerIT {
     try (var opened = new Browser(device.start(StartOptions.DEFAULTS.withAdbPort(0)).viewerUrl())) {
       browser = opened;
       installsByDropping(Files.writeString(folder.resolve("<b>notes.apk"), "no APK"));
-      device.shell("pm grant " + ApiDemos.PACKAGE + " android.permission.POST_NOTIFICATIONS");
-      opensANotification();
-      click("API Demos");
+      opensANotification(device);
+      click("API Demos", "App", "Activity");
       typesAndSurvivesAKill(device);
       showsTheLogAsText(device);
       device.stop();
@@ -60,19 +60,20 @@ class ViewerIT {
     browser.page.getByText("Installed ApiDemos").waitFor();
   }
 
-  private void opensANotification() throws IOException {
-    click("API Demos", "App", "Notification", "Status Bar");
-    browser.click(ui.find(By.id("happy")));
-    ui.find(By.description("API Demos"));
+  /** Not ApiDemos': its notifications crash it, for want of FLAG_IMMUTABLE. */
+  private void opensANotification(Device device) throws IOException {
+    device.install(Apk.read(Path.of("target/apks/desk.apk")));
+    device.shell("pm grant test.desk android.permission.POST_NOTIFICATIONS");
+    click("Desk", "Notify");
+    ui.find(By.description("Desk"));
     press("Home");
     ui.find(By.text("Search apps"));
     browser.click(ui.find(By.id("com.android.systemui:id/clock")));
-    click("Mood ring");
+    click("The usual <b>letter</b>");
     browser
         .page
         .locator(
-            "#tasks li.row",
-            new Page.LocatorOptions().setHasText(Pattern.compile("NotificationDisplay.*resumed")))
+            "#tasks li.row", new Page.LocatorOptions().setHasText(Pattern.compile("Page.*resumed")))
         .waitFor();
     press("Home");
   }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 
 /** Builds all of an image but its AOT caches. */
 public final class ImageBuilder {
+  private static final String CHARSETS = "META-INF/services/java.nio.charset.spi.CharsetProvider";
   private static final String FONT_MAP_WRITER = "dev.morula.runtime.graphics.FontMap";
 
   private ImageBuilder() {}
@@ -84,7 +85,8 @@ public final class ImageBuilder {
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = root.relativize(file).toString();
-        if (!name.startsWith("META-INF/") && !name.equals("module-info.class")) {
+        if (name.equals(CHARSETS)
+            || (!name.startsWith("META-INF/") && !name.equals("module-info.class"))) {
           entries.putIfAbsent(name, Files.readAllBytes(file));
         }
       }

@@ -32,6 +32,11 @@ final class UnsupportedService extends SystemService {
         });
     publishDump(
         UnsupportedUses.SERVICE,
-        (out, args) -> uses.forEach((what, count) -> out.printf("%6d %s%n", count, what)));
+        (out, args) -> {
+          if (args.contains("--reset")) {
+            uses.clear();
+          }
+          uses.forEach((what, count) -> out.printf("%6d %s%n", count, what));
+        });
   }
 }

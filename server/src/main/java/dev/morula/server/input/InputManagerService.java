@@ -90,9 +90,13 @@ public final class InputManagerService extends SystemService {
 
     @Override
     public boolean injectInputEventToTarget(InputEvent event, int mode, int targetUid) {
-      Permissions permissions = getLocalService(PackageRegistry.class).snapshot().permissions();
-      permissions.enforce(
-          android.Manifest.permission.INJECT_EVENTS, Caller.current(), "injectInputEvent");
+      PackageRegistry packages = getLocalService(PackageRegistry.class);
+      Caller caller = Caller.current();
+      // A test, such as Espresso's, injects with the right of the shell that started it.
+      if (!packages.delegations().isInstrumented(caller.uid())) {
+        Permissions permissions = packages.snapshot().permissions();
+        permissions.enforce(android.Manifest.permission.INJECT_EVENTS, caller, "injectInputEvent");
+      }
       return injector.inject(requireNonNull(event, "event must not be null"), mode, targetUid);
     }
   }

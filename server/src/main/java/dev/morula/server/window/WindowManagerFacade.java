@@ -45,6 +45,12 @@ final class WindowManagerFacade extends KeyguardCalls {
     displays = system.localServices().get(Displays.class);
   }
 
+  /** Input is aimed by the windows themselves, so it is current once the loop has caught up. */
+  @Override
+  public void syncInputTransactions(boolean waitForAnimations) {
+    loop.run(() -> {});
+  }
+
   @Override
   public IWindowSession openSession(IWindowSessionCallback callback) throws RemoteException {
     Caller owner = Caller.current();
