@@ -3,7 +3,7 @@
  * that the system shows when an intent matches several activities equally well.
  *
  * <p>The choice starts with the rights of the app that sent the intent, and its result goes to that
- * app. A choice holds for that once; none is remembered.
+ * app.
  */
 @NullMarked
 package dev.morula.resolver;

@@ -125,7 +125,7 @@ final class Views {
   TextView textButton(CharSequence label, int background, Runnable onClick) {
     TextView button = medium(text(label, 14, R.color.primary));
     button.setGravity(Gravity.CENTER);
-    button.setMinHeight(dp(40));
+    button.setMinimumHeight(dp(40));
     button.setSingleLine();
     return button(
         padded(button, background == android.R.color.transparent ? 12 : 24, 0),

@@ -32,6 +32,9 @@ public class Main extends Page {
     field.setId(android.R.id.edit);
     field.setSingleLine();
     column.addView(field);
+    if (getIntent().getBooleanExtra("focus", false)) {
+      field.requestFocus();
+    }
     counter = button("Count " + count, () -> counter.setText("Count " + ++count));
     button("Next", () -> startActivity(new Intent(this, Page.class)));
     button(

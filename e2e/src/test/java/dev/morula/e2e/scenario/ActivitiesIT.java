@@ -82,8 +82,8 @@ class ActivitiesIT extends DeviceTest {
     device.openProbe();
     device.probe("openAmbiguous");
     device.awaitStacks("ResolverActivity Main:PAUSED");
-    // The first row is the peer's, which answers at once.
-    device.shell("input keyevent DPAD_DOWN ENTER");
+    // The first row is the peer's, which answers at once. Choosing it twice is "Just once".
+    device.shell("input keyevent DPAD_DOWN ENTER ENTER");
     device.awaitLog("Main got result 42");
     device.awaitStacks("Main");
   }

@@ -35,12 +35,12 @@ class DisplaysIT extends DeskTest {
   @Test
   void aSecondDisplayHasItsOwnHomeTasksAndInputAndHandsItsTasksBack() throws IOException {
     String display = addDisplay();
-    device.shell("am start -W --display " + display + " -n " + DESK + "/.Main");
+    device.shell("am start -W --display " + display + " --ez focus true -n " + DESK + "/.Main");
     device.awaitLog("Main on display " + display + " at 800x600");
     assertThat(screen(display).getWidth()).isEqualTo(800);
     assertThat(device.shell("dumpsys activity activities"))
         .containsPattern("(?s)Launcher t.*?state=RESUMED");
-    device.shell("input -d " + display + " keyevent TAB; input -d " + display + " text there");
+    device.shell("input -d " + display + " text there");
 
     removeDisplay();
     SharedDevice.eventually(

@@ -163,7 +163,7 @@ class WindowsIT extends DeviceTest {
     device.shell(
         "am start -W -n 'test.windows/.Stage$Adaptive' --es scene plain; wm user-rotation lock 1");
     device.awaitLog("adapted 914x411dp");
-    awaitColor(2300, 500, WHITE);
+    awaitColor(2200, 500, WHITE);
     assertThat(device.log()).containsOnlyOnce("Stage   : created");
 
     device.shell("cmd uimode night yes");
@@ -206,8 +206,8 @@ class WindowsIT extends DeviceTest {
     }
     SharedDevice.eventually(
         () -> {
-          // The display's root, the dim layer and Home.
-          assertThat(device.shell("dumpsys SurfaceFlinger")).startsWith("Layers: 3\n");
+          // The display's root, the dim layer, the wallpaper, the two bars and Home.
+          assertThat(device.shell("dumpsys SurfaceFlinger")).startsWith("Layers: 6\n");
           assertThat(sharedMemoryOfSystemServer()).isLessThanOrEqualTo(before);
         });
   }
