@@ -22,11 +22,11 @@
         <category android:name="android.intent.category.DEFAULT" />
       </intent-filter>
     </activity>
-  <activity
+    <activity
         android:name="dev.morula.permissions.ConfirmPackageActivity"
         android:excludeFromRecents="true"
         android:exported="true"
-        android:theme="@android:style/Theme.DeviceDefault.Light.Dialog.NoActionBar.MinWidth">
+        android:theme="@android:style/Theme.Translucent.NoTitleBar">
       <intent-filter>
         <action android:name="android.content.pm.action.CONFIRM_INSTALL" />
         <category android:name="android.intent.category.DEFAULT" />

@@ -2,6 +2,7 @@ package dev.morula.e2e.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.device.By;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -96,9 +97,9 @@ class InstallsIT extends DeviceTest {
     SharedDevice.eventually(() -> assertThat(pm("list packages extra")).isEmpty());
   }
 
-  private void allow() {
+  private void allow() throws IOException {
     device.awaitStacks("ConfirmPackageActivity Main:PAUSED");
-    device.shell("input keyevent DPAD_UP DPAD_UP ENTER");
+    device.device.ui().tap(By.id("button1"));
     device.awaitStacks("Main");
   }
 

@@ -74,7 +74,8 @@ final class SharedDevice implements AutoCloseable {
 
   /** Takes the device back to Home, with no test app running and an empty log. */
   void reset() {
-    for (String app : List.of(PROBE, PEER, INTENTS, "dev.morula.resolver")) {
+    for (String app :
+        List.of(PROBE, PEER, INTENTS, "dev.morula.resolver", "com.android.permissioncontroller")) {
       shell("am force-stop " + app);
     }
     awaitStacks("");
