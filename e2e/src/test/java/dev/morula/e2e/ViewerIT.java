@@ -40,6 +40,7 @@ class ViewerIT {
       installsByDropping(Files.writeString(folder.resolve("<b>notes.apk"), "no APK"));
       opensANotification(device);
       click("API Demos", "App", "Activity");
+      ui.find(By.text("Custom Dialog"));
       typesAndSurvivesAKill(device);
       showsTheLogAsText(device);
       device.stop();

@@ -35,7 +35,12 @@ class DisplaysIT extends DeskTest {
   @Test
   void aSecondDisplayHasItsOwnHomeTasksAndInputAndHandsItsTasksBack() throws IOException {
     String display = addDisplay();
-    device.shell("am start -W --display " + display + " --ez focus true -n " + DESK + "/.Main");
+    device.shell(
+        "am start -W --display "
+            + display
+            + " -a android.intent.action.MAIN -c android.intent.category.LAUNCHER --ez focus true -n "
+            + DESK
+            + "/.Main");
     device.awaitLog("Main on display " + display + " at 800x600");
     assertThat(screen(display).getWidth()).isEqualTo(800);
     assertThat(device.shell("dumpsys activity activities"))
