@@ -55,6 +55,7 @@ public final class Benchmark {
     row("idle memory (PSS, with the pool)", "%.0f MB".formatted(idleMemory), "");
     row("idle CPU", "%.1f%% of a core".formatted(idleCpu), "");
 
+    scratch.forgetTranslations();
     scratch.device.install(Apk.read(ApiDemos.apk()));
     row(
         "ApiDemos' first start",

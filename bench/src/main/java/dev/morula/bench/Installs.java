@@ -9,6 +9,7 @@ import java.util.List;
 /** Shows how the costs of installing, starting and booting grow with apps' size and number. */
 public final class Installs {
   private static final int RUNS = 3;
+  private static final int BOOTS = 7;
   private static final int CLASSES = 1_000;
   private static final int PACKAGES = 100;
 
@@ -32,7 +33,8 @@ public final class Installs {
     Apk smallApk = apps.build("bench.small", 1, CLASSES);
     Apk largeApk = apps.build("bench.large", 1, 10 * CLASSES);
     scratch.start();
-    Samples empty = Samples.of(RUNS, scratch::reboot);
+    Samples empty = Samples.of(BOOTS, scratch::reboot);
+    scratch.forgetTranslations();
 
     Costs demos = measure(Apk.read(ApiDemos.apk()), ApiDemos.MAIN);
     var first = new Samples(List.of(demos.installAndFirstFrame()));
@@ -56,7 +58,7 @@ public final class Installs {
         Benchmark.ratio(large.coldStart(), small.coldStart(), "that (at most 2)"));
 
     apps.installMany(scratch.device, PACKAGES);
-    Samples full = Samples.of(RUNS, scratch::reboot);
+    Samples full = Samples.of(BOOTS, scratch::reboot);
     Benchmark.row("boot, no packages", empty.describe("ms"), "");
     Benchmark.row(
         "boot, 100 packages",

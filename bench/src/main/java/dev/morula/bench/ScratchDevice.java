@@ -4,9 +4,11 @@ import dev.morula.device.Device;
 import dev.morula.device.ShellResult;
 import dev.morula.device.StartOptions;
 import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.ImageFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -41,6 +43,19 @@ final class ScratchDevice implements AutoCloseable {
     long start = System.nanoTime();
     step.run();
     return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** Empties the image's cache of translated classes, so that an app's next start is its first. */
+  void forgetTranslations() throws IOException {
+    String flag = "-D" + ImageFolder.PROPERTY + "=";
+    ProcessHandle init = ProcessHandle.of(device.status().orElseThrow().pid()).orElseThrow();
+    for (String argument : init.info().arguments().orElseThrow()) {
+      if (argument.startsWith(flag)) {
+        FileTrees.delete(new ImageFolder(Path.of(argument.substring(flag.length()))).dexCache());
+        return;
+      }
+    }
+    throw new IllegalStateException("Init's command line names no image");
   }
 
   DeviceProcesses processes() throws IOException {

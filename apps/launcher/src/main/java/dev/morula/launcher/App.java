@@ -37,9 +37,11 @@ final class App {
     for (ResolveInfo activity : packages.queryIntentActivities(mainIntent(), 0)) {
       apps.add(new App(activity, packages));
     }
-    if (apps.size() > 1) {
-      apps.sort(Comparator.comparing(app -> app.label, Collator.getInstance()));
-    }
+    // A collator takes long to make, and ASCII needs none.
+    boolean ascii = apps.stream().allMatch(app -> app.label.chars().allMatch(c -> c < 128));
+    Comparator<? super String> order =
+        ascii ? String.CASE_INSENSITIVE_ORDER : Collator.getInstance();
+    apps.sort(Comparator.comparing(app -> app.label, order));
     return apps;
   }
 

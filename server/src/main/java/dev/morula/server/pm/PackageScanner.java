@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -47,10 +48,12 @@ final class PackageScanner {
         continue;
       }
       inUse.add(installed().resolve(Path.of(code).getName(0)));
-      try {
-        known.add(prepare(parser.parseInstalled(installed().resolve(code)), setting));
-      } catch (PackageManagerException e) {
-        Slog.e(TAG, "Skipping " + setting.name() + ", whose code is damaged: " + e.getMessage());
+    }
+    List<Optional<ParsedApk>> parsed = stored.parallelStream().map(this::parseInstalled).toList();
+    for (int i = 0; i < stored.size(); i++) {
+      Optional<ParsedApk> apk = parsed.get(i);
+      if (apk.isPresent()) {
+        known.add(prepare(apk.get(), stored.get(i)));
       }
     }
     for (Path folder : entriesOf(installed())) {
@@ -76,6 +79,20 @@ final class PackageScanner {
               prepare(apk, PackageSetting.ofImage(apk.name(), packages.appIdFor(apk), users)));
     }
     return packages;
+  }
+
+  /** Empty for a package of the image, and for one that is damaged. */
+  private Optional<ParsedApk> parseInstalled(PackageSetting setting) {
+    String code = setting.codeFolder();
+    if (code == null) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(parser.parseInstalled(installed().resolve(code)));
+    } catch (PackageManagerException e) {
+      Slog.e(TAG, "Skipping " + setting.name() + ", whose code is damaged: " + e.getMessage());
+      return Optional.empty();
+    }
   }
 
   private List<ParsedApk> parseImage() throws IOException {
