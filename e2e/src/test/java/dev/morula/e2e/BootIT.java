@@ -2,6 +2,7 @@ package dev.morula.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,5 +68,23 @@ class BootIT {
     assertThat(device.shell("settings get global e2e; getprop persist.e2e; getprop debug.e2e gone"))
         .isEqualTo("a b\n1\ngone");
     assertThat(device.pidOf("system_server")).isNotEqualTo(before);
+  }
+
+  @Test
+  void aPackageIsTheSameFromTheCacheAndWhenThatIsDamaged(TestDevice device) throws IOException {
+    device.reset();
+    String entry = "/data/system/package_cache/" + ApiDemos.PACKAGE;
+    device.shell("reboot");
+    String parsed = describeApiDemos(device);
+    assertThat(device.shell("test -s " + entry + " && reboot")).isEmpty();
+    assertThat(describeApiDemos(device)).contains(".ApiDemos filter").isEqualTo(parsed);
+    device.shell("echo damaged > " + entry + "; reboot");
+    assertThat(describeApiDemos(device)).isEqualTo(parsed);
+    device.reset();
+  }
+
+  private static String describeApiDemos(TestDevice device) throws IOException {
+    String identityHash = "\\b[0-9a-f]{1,8}\\b(?= io|\\n)";
+    return device.shell("dumpsys package " + ApiDemos.PACKAGE).replaceAll(identityHash, "");
   }
 }

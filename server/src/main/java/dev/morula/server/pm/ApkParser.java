@@ -38,7 +38,25 @@ final class ApkParser implements ParsingPackageUtils.Callback {
 
   /** Parses a folder with a base APK and its splits, and drops what only the system may declare. */
   ParsedApk parseInstalled(Path folder) throws PackageManagerException {
-    ParsedPackage parsed = parse(ParseTypeImpl.forParsingWithoutPlatformCompat(), folder, 0);
+    return finishInstalled(parseFolder(folder));
+  }
+
+  /** The same, from the cache if it has the package. */
+  ParsedApk parseInstalled(Path folder, String name, PackageCacher cache)
+      throws PackageManagerException {
+    ParsedPackage parsed = cache.read(name, folder, this);
+    if (parsed == null) {
+      parsed = parseFolder(folder);
+      cache.write(name, folder, parsed);
+    }
+    return finishInstalled(parsed);
+  }
+
+  private ParsedPackage parseFolder(Path folder) throws PackageManagerException {
+    return parse(ParseTypeImpl.forParsingWithoutPlatformCompat(), folder, 0);
+  }
+
+  private ParsedApk finishInstalled(ParsedPackage parsed) {
     parsed.clearProtectedBroadcasts().markNotActivitiesAsNotExportedIfSingleUser();
     parsed.setCoreApp(false).setPersistent(false).setDefaultToDeviceProtectedStorage(false);
     return finish(parsed);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the packages at boot: the platform's, the image's, and those that were installed. */
@@ -23,11 +24,15 @@ final class PackageScanner {
   private final Viewpoint device;
   private final ImageFolder image;
   private final ApkParser parser;
+  private final PackageCacher cache;
 
   PackageScanner(Viewpoint device, ImageFolder image) {
     this.device = device;
     this.image = image;
     parser = new ApkParser(image);
+    cache =
+        new PackageCacher(
+            device.installer().device().data().resolve("system/package_cache"), image);
   }
 
   Catalog scan(List<PackageSetting> stored) throws IOException {
@@ -56,6 +61,7 @@ final class PackageScanner {
         known.add(prepare(apk.get(), stored.get(i)));
       }
     }
+    cache.keepOnly(stored.stream().map(PackageSetting::name).collect(Collectors.toSet()));
     for (Path folder : entriesOf(installed())) {
       if (!inUse.contains(folder)) {
         FileTrees.delete(folder);
@@ -88,7 +94,7 @@ final class PackageScanner {
       return Optional.empty();
     }
     try {
-      return Optional.of(parser.parseInstalled(installed().resolve(code)));
+      return Optional.of(parser.parseInstalled(installed().resolve(code), setting.name(), cache));
     } catch (PackageManagerException e) {
       Slog.e(TAG, "Skipping " + setting.name() + ", whose code is damaged: " + e.getMessage());
       return Optional.empty();

@@ -1,0 +1,73 @@
+package dev.morula.server.pm;
+
+import android.os.Parcel;
+import android.util.Slog;
+import com.android.internal.pm.parsing.pkg.PackageImpl;
+import com.android.internal.pm.parsing.pkg.ParsedPackage;
+import com.android.internal.pm.pkg.parsing.ParsingPackageUtils;
+import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.ImageFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps parsed manifests from one boot to the next. An entry is used only by the image that wrote
+ * it, and while the APKs are as they were, so losing one costs nothing but time.
+ */
+record PackageCacher(Path folder, ImageFolder image) {
+  private static final String TAG = "PackageCacher";
+
+  @Nullable ParsedPackage read(String name, Path code, ParsingPackageUtils.Callback callback) {
+    Parcel parcel = Parcel.obtain();
+    try {
+      byte[] bytes = Files.readAllBytes(folder.resolve(name));
+      parcel.unmarshall(bytes, 0, bytes.length);
+      parcel.setDataPosition(0);
+      return stampOf(code).equals(parcel.readString()) ? new PackageImpl(parcel, callback) : null;
+    } catch (NoSuchFileException absent) {
+      return null;
+    } catch (IOException | RuntimeException e) {
+      Slog.w(TAG, "Cannot read the entry of " + name, e);
+      return null;
+    } finally {
+      parcel.recycle();
+    }
+  }
+
+  void write(String name, Path code, ParsedPackage parsed) {
+    Parcel parcel = Parcel.obtain();
+    try {
+      parcel.writeString(stampOf(code));
+      ((PackageImpl) parsed).writeToParcel(parcel, 0);
+      AtomicFiles.write(folder.resolve(name), parcel.marshall());
+    } catch (IOException | RuntimeException e) {
+      Slog.w(TAG, "Cannot write the entry of " + name, e);
+    } finally {
+      parcel.recycle();
+    }
+  }
+
+  void keepOnly(Set<String> names) throws IOException {
+    for (Path entry : PackageScanner.entriesOf(folder)) {
+      if (!names.contains(entry.getFileName().toString())) {
+        FileTrees.delete(entry);
+      }
+    }
+  }
+
+  private String stampOf(Path code) throws IOException {
+    var stamp = new StringBuilder(image.root().toString());
+    for (Path file : PackageScanner.entriesOf(code)) {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      stamp.append('\n').append(file).append(' ').append(attributes.size());
+      stamp.append(' ').append(attributes.lastModifiedTime().toMillis());
+    }
+    return stamp.toString();
+  }
+}
