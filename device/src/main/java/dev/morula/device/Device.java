@@ -99,6 +99,17 @@ public final class Device {
     }
   }
 
+  /**
+   * Erases all apps, data and settings, and returns when the launcher is on screen again. It is
+   * quicker than a new start, and adb and the viewer stay connected.
+   */
+  public void reset() throws IOException {
+    ShellResult result = capture(Control.RESET, List.of(), InputStream.nullInputStream());
+    if (result.exitCode() != 0) {
+      throw failure("Cannot reset the device", result);
+    }
+  }
+
   /** Waits until the device stops. If this object started it, a crash is thrown. */
   public void awaitStop() throws IOException {
     InitProcess init = started;

@@ -33,6 +33,11 @@ public final class Init implements AutoCloseable {
   private static final SpawnRequest SYSTEM_SERVER =
       new SpawnRequest("system_server", 1000, 36, "dev.morula.server.boot.SystemServer", List.of());
 
+  /** Something to do to the device's folder while nothing runs. */
+  public interface StorageChange {
+    void apply() throws IOException;
+  }
+
   private final DeviceFolder device;
   private final ImageFolder image;
   private final Logd logd = new Logd();
@@ -112,6 +117,33 @@ public final class Init implements AutoCloseable {
   /** Waits until all other processes are gone for good; throws if that is for a failure. */
   public void awaitShutdown() throws IOException {
     await(stopped);
+  }
+
+  /**
+   * Kills the framework, changes the device's storage while no process uses it, and returns when
+   * the framework has booted again. adbd, the viewer and zygote's pool stay up.
+   *
+   * @param change must keep the {@code data} folder itself, in which the pool's JVMs stand
+   */
+  public void rebootAfter(StorageChange change) throws IOException, InterruptedException {
+    loop.call(
+        () -> {
+          if (stopping) {
+            throw new IOException("The device is shutting down");
+          }
+          properties.clear(BOOT_COMPLETED);
+          zygote.killStarted();
+          try {
+            change.apply();
+            properties.reloadPersistent();
+          } finally {
+            reboot();
+          }
+          return true;
+        });
+    if (!properties.await(BOOT_COMPLETED, "1", BOOT_LIMIT)) {
+      throw new IOException("The boot did not complete in " + BOOT_LIMIT.toSeconds() + " s.");
+    }
   }
 
   /** Begins to end every other process of the device. */

@@ -93,6 +93,33 @@ class InitTest {
   }
 
   @Test
+  void aWipeForgetsPersistentPropertiesAndKillsApps() throws Exception {
+    boot();
+    ProcessHandle app = ProcessHandle.of(client.startProcess(APP)).orElseThrow();
+    client.setProperty("persist.a", "1");
+
+    init.rebootAfter(init.device()::wipe);
+
+    assertThat(app.isAlive()).isFalse();
+    assertThat(init.properties().get(Init.BOOT_COMPLETED)).isEqualTo("1");
+    assertThat(init.properties().get("persist.a")).isEmpty();
+  }
+
+  @Test
+  void bootsAgainAfterAChangeOfStorageThatFails() throws Exception {
+    boot();
+    assertThatIOException()
+        .isThrownBy(
+            () ->
+                init.rebootAfter(
+                    () -> {
+                      throw new IOException("no room");
+                    }))
+        .withMessage("no room");
+    assertThat(init.properties().await(Init.BOOT_COMPLETED, "1", Duration.ofMinutes(1))).isTrue();
+  }
+
+  @Test
   void givesUpOnASystemServerThatNeverBoots() {
     assertThatIOException()
         .isThrownBy(() -> boot("no luck"))

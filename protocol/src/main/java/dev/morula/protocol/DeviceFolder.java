@@ -128,8 +128,8 @@ public record DeviceFolder(Path root) {
 
   /** Erases all that the device has stored. The caller holds the lock. */
   public void wipe() throws IOException {
-    FileTrees.delete(data());
-    FileTrees.delete(sdcard());
+    FileTrees.empty(data());
+    FileTrees.empty(sdcard());
     makeLayout();
   }
 

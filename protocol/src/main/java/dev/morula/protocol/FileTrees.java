@@ -13,13 +13,18 @@ public final class FileTrees {
 
   /** Deletes a file or a folder, if it is there. Links are removed, never followed. */
   public static void delete(Path path) throws IOException {
-    if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
-      try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
+    empty(path);
+    Files.deleteIfExists(path);
+  }
+
+  /** Deletes what a folder holds, if it is one. */
+  public static void empty(Path folder) throws IOException {
+    if (Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+      try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
         for (Path child : children) {
           delete(child);
         }
       }
     }
-    Files.deleteIfExists(path);
   }
 }

@@ -23,6 +23,9 @@ public final class Control {
   /** Does nothing until the end of the connection tells that the device has stopped. */
   public static final String WAIT = "wait";
 
+  /** Erases all apps and data, and answers when the framework has booted again. */
+  public static final String RESET = "reset";
+
   /** Runs a shell with a prompt. */
   public static final String INTERACTIVE = "interactive";
 

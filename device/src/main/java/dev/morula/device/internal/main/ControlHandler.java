@@ -31,6 +31,10 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
           init.properties().set(Init.POWER_CONTROL, "shutdown");
           yield waitForTheEnd();
         }
+        case Control.RESET -> {
+          init.rebootAfter(init.device()::wipe);
+          yield 0;
+        }
         case Control.WAIT -> waitForTheEnd();
         default -> throw new IOException("Unknown request " + request.service());
       };
