@@ -44,7 +44,9 @@ final class Loop implements AutoCloseable {
     try {
       return result.get();
     } catch (ExecutionException e) {
-      throw new IOException(e.getCause() instanceof IOException io ? io.getMessage() : String.valueOf(e.getCause()), e);
+      throw new IOException(
+          e.getCause() instanceof IOException io ? io.getMessage() : String.valueOf(e.getCause()),
+          e);
     } catch (CancellationException e) {
       throw new IOException("The device is shutting down", e);
     } catch (InterruptedException e) {

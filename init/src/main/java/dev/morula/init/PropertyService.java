@@ -57,7 +57,9 @@ public final class PropertyService {
 
   /** Takes the persistent properties from their file, and forgets any that it no longer has. */
   synchronized void reloadPersistent() throws IOException {
-    persistent.stringPropertyNames().forEach(name -> writer.put(name, built.getOrDefault(name, "")));
+    persistent
+        .stringPropertyNames()
+        .forEach(name -> writer.put(name, built.getOrDefault(name, "")));
     persistent.clear();
     if (Files.exists(persistentFile)) {
       try (InputStream in = Files.newInputStream(persistentFile)) {
