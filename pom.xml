@@ -31,6 +31,7 @@
     <module>cli</module>
     <module>e2e</module>
     <module>bench</module>
+    <module>bench/robolectric</module>
   </modules>
 
   <properties>

@@ -11,6 +11,10 @@
   <artifactId>morula-bench</artifactId>
   <description>The benchmark and the ApiDemos sweep. Not shipped.</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.morula</groupId>
@@ -23,6 +27,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-dex</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.robolectric</groupId>
       <artifactId>android-all</artifactId>
     </dependency>
@@ -33,7 +47,21 @@
     <profile>
       <id>bench</id>
       <build>
+        <!-- Its own, since classes compiled without JMH's processor would look up to date. -->
+        <directory>target/run</directory>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

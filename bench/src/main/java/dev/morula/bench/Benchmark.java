@@ -1,77 +1,106 @@
 package dev.morula.bench;
 
-import dev.morula.device.Apk;
 import dev.morula.image.fetch.ApiDemos;
-import dev.morula.protocol.JvmOptions;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Prints boot time, cold start, a Binder round trip and idle memory, each beside a baseline. */
+import dev.morula.device.Apk;
+
+import java.util.function.Supplier;
+
+import java.time.Duration;
+
+import java.util.Collections;
+
+import java.util.ArrayList;
+
+import java.util.List;
+
+import java.nio.file.Path;
+
+import java.io.IOException;
+
+import static dev.morula.bench.Table.against;
+
+import static dev.morula.bench.Table.row;
+
+/** Measures us and the baselines in turn, and prints each figure beside its target. */
 public final class Benchmark {
   private static final int RUNS = 5;
+  private static final int STARTS_IN_A_ROW = 10;
+  private static final int FLEET = 8;
   private static final int BATCHES = 9;
   private static final int CALLS = 10_000;
   private static final Duration IDLE_WINDOW = Duration.ofSeconds(10);
 
-  private static final Pattern TOTAL_TIME =
-      Pattern.compile("LaunchState: COLD.*TotalTime: (\\d+)", Pattern.DOTALL);
+  /** One turn's times, in milliseconds. */
+  private record Turn(
+      RobolectricBaseline.Times robolectric,
+      double boot,
+      double cold,
+      double next,
+      double slowestInARow,
+      double reset) {}
 
   private final ScratchDevice scratch;
+  private final Launches launches;
+  private final Apk apiDemos = Apk.read(ApiDemos.apk());
 
-  private Benchmark(ScratchDevice scratch) {
+  private Benchmark(ScratchDevice scratch) throws IOException {
     this.scratch = scratch;
+    this.launches = new Launches(scratch);
   }
 
-  /** The argument is the APK that times Binder calls. */
+  /**
+   * The arguments are the APK that times Binder calls, the baseline's build folder, and an empty
+   * folder. The cache must hold no image.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    try (var scratch = new ScratchDevice()) {
-      new Benchmark(scratch).run(Apk.read(Path.of(arguments[0])));
-    }
-  }
-
-  private void run(Apk ping) throws IOException, InterruptedException {
     System.out.printf(
         "%d cores; medians, with the least and the most%n",
         Runtime.getRuntime().availableProcessors());
-    scratch.start(); // Builds the image, if there is none.
-    Samples jvm = Samples.of(RUNS, Benchmark::bareJvm);
-    row("a bare JVM's start", jvm.describe("ms"), "");
-    Samples boot = Samples.of(RUNS, scratch::reboot);
-    row("boot to Home", boot.describe("ms"), ratio(boot, jvm, "a bare JVM's start"));
+    var robolectric = new RobolectricBaseline(Path.of(arguments[1]), Path.of(arguments[2]));
+    try (var scratch = new ScratchDevice()) {
+      var benchmark = new Benchmark(scratch);
+      benchmark.times(robolectric);
+      benchmark.systemUiShare();
+      benchmark.memory();
+      benchmark.binder(Apk.read(Path.of(arguments[0])));
+    }
+    double one = Fleet.memoryAfterFlow(1);
+    double all = Fleet.memoryAfterFlow(FLEET);
+    row("PSS of a device after a flow", "%.0f MB".formatted(one), "");
+    row("PSS of 8 at once", "%.0f MB".formatted(all), against(all / one, 6, "times that"));
+  }
 
-    systemUiShare();
+  private void times(RobolectricBaseline robolectric) throws IOException, InterruptedException {
+    double build = ScratchDevice.millis(ScratchDevice::image);
+    turn(robolectric); // Warms both sides' caches.
+    List<Turn> turns = new ArrayList<>();
+    for (int run = 0; run < RUNS; run++) {
+      turns.add(turn(robolectric));
+    }
+    Samples r = Samples.from(turns, turn -> turn.robolectric().first());
+    row("R: Robolectric's first activity", r.describe("ms"), "");
+    compare("boot to Home and SystemUI", Samples.from(turns, Turn::boot), r, 0.5, "R");
+    compare("ApiDemos' cold start", Samples.from(turns, Turn::cold), r, 0.1, "R");
+    compare("the slowest of ten in a row", Samples.from(turns, Turn::slowestInARow), r, 0.3, "R");
+    compare("reset", Samples.from(turns, Turn::reset), r, 0.15, "R");
+    row("the image's build", "%.0f ms".formatted(build), against(build / r.median(), 15, "R"));
+    Samples next = Samples.from(turns, turn -> turn.robolectric().next());
+    row("Robolectric's next activity", next.describe("ms"), "");
+    compare("next activity, tap to frame", Samples.from(turns, Turn::next), next, 1, "times that");
+  }
 
-    DeviceProcesses processes = scratch.awaitQuiet();
-    double idleMemory = processes.memory();
-    Duration before = processes.cpuTime();
-    Thread.sleep(IDLE_WINDOW);
-    double idleCpu = 100.0 * processes.cpuTime().minus(before).toMillis() / IDLE_WINDOW.toMillis();
-    row("idle memory (PSS, with the pool)", "%.0f MB".formatted(idleMemory), "");
-    row("idle CPU", "%.1f%% of a core".formatted(idleCpu), "");
-
-    scratch.forgetTranslations();
-    scratch.device.install(Apk.read(ApiDemos.apk()));
-    row(
-        "ApiDemos' first start",
-        "%.0f ms".formatted(coldStart()),
-        "its classes are translated then");
-    Samples cold = Samples.of(RUNS, this::coldStart);
-    row("ApiDemos' cold start", cold.describe("ms"), ratio(cold, jvm, "a bare JVM's start"));
-    row(
-        "memory with ApiDemos",
-        "%+.0f MB".formatted(scratch.awaitQuiet().memory() - idleMemory),
-        "");
-
-    Samples socket = SocketPingPong.measure(BATCHES, CALLS);
-    row("Unix socket round trip", socket.describe("µs"), "");
-    Samples binder = binderRoundTrips(ping);
-    row("Binder round trip", binder.describe("µs"), ratio(binder, socket, "the socket's"));
+  private Turn turn(RobolectricBaseline robolectric) throws IOException, InterruptedException {
+    scratch.device.stop();
+    RobolectricBaseline.Times baseline = robolectric.run();
+    double boot = scratch.reboot();
+    scratch.device.install(apiDemos);
+    double cold = launches.cold();
+    scratch.awaitQuiet();
+    double next = launches.next();
+    double slowest = Collections.max(Samples.of(STARTS_IN_A_ROW, launches::coldAtOnce).values());
+    scratch.awaitQuiet();
+    return new Turn(baseline, boot, cold, next, slowest, ScratchDevice.millis(scratch.device::reset));
   }
 
   /** In turns, so that a change in the machine's speed falls on both. */
@@ -84,31 +113,31 @@ public final class Benchmark {
       scratch.shell("pm enable com.android.systemui");
       with.add(scratch.reboot());
     }
+    row("boot with no SystemUI", new Samples(without).describe("ms"), "");
+    compare("boot with it", new Samples(with), new Samples(without), 1.2, "times that");
+  }
+
+  private void memory() throws IOException, InterruptedException {
+    DeviceProcesses processes = scratch.awaitQuiet();
+    double idle = processes.memory();
+    row("PSS of an idle device, with the pool", "", against(idle, 600, "MB"));
+    Duration before = processes.cpuTime();
+    Thread.sleep(IDLE_WINDOW);
+    double cpu = 100.0 * processes.cpuTime().minus(before).toMillis() / IDLE_WINDOW.toMillis();
+    row("CPU of an idle device", "", against(cpu, 1, "% of a core"));
+    scratch.device.install(apiDemos);
+    launches.cold();
+    row("PSS of a further app", "", against(scratch.awaitQuiet().memory() - idle, 100, "MB"));
+  }
+
+  private void binder(Apk ping) throws IOException, InterruptedException {
+    Samples socket = SocketPingPong.measure(BATCHES, CALLS);
+    row("Unix socket round trip", socket.describe("µs"), "");
+    Samples binder = binderRoundTrips(ping);
     row(
-        "boot with no SystemUI",
-        new Samples(without).describe("ms"),
-        "with it, %.2f times that"
-            .formatted(new Samples(with).median() / new Samples(without).median()));
-  }
-
-  private static double bareJvm() throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    new ProcessBuilder(JvmOptions.java().toString(), "-version")
-        .redirectError(ProcessBuilder.Redirect.DISCARD)
-        .start()
-        .waitFor();
-    return (System.nanoTime() - start) / 1e6;
-  }
-
-  private double coldStart() throws IOException, InterruptedException {
-    scratch.shell("am force-stop " + ApiDemos.PACKAGE);
-    scratch.awaitQuiet();
-    String report = scratch.shell("am start -W -n " + ApiDemos.MAIN);
-    Matcher time = TOTAL_TIME.matcher(report);
-    if (!time.find()) {
-      throw new IllegalStateException("No cold start: " + report);
-    }
-    return Double.parseDouble(time.group(1));
+        "Binder round trip",
+        binder.describe("µs"),
+        against(binder.median() / socket.median(), 2, "times that"));
   }
 
   private Samples binderRoundTrips(Apk ping) throws IOException, InterruptedException {
@@ -130,11 +159,8 @@ public final class Benchmark {
         logged.get().stream().map(nanos -> Double.parseDouble(nanos) / 1000).toList());
   }
 
-  static String ratio(Samples measured, Samples baseline, String name) {
-    return "%.1f times %s".formatted(measured.median() / baseline.median(), name);
-  }
-
-  static void row(String what, String figure, String note) {
-    System.out.printf("%-34s %-26s %s%n", what, figure, note);
+  private static void compare(
+      String what, Samples millis, Samples baseline, double limit, String unit) {
+    row(what, millis.describe("ms"), against(millis.median() / baseline.median(), limit, unit));
   }
 }

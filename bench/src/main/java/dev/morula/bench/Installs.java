@@ -34,33 +34,33 @@ public final class Installs {
     Apk largeApk = apps.build("bench.large", 1, 10 * CLASSES);
     scratch.start();
     Samples empty = Samples.of(BOOTS, scratch::reboot);
-    scratch.forgetTranslations();
+    ScratchDevice.forgetTranslations();
 
     Costs demos = measure(Apk.read(ApiDemos.apk()), ApiDemos.MAIN);
     var first = new Samples(List.of(demos.installAndFirstFrame()));
-    Benchmark.row("ApiDemos' cold start", demos.coldStart().describe("ms"), "");
-    Benchmark.row(
+    Table.row("ApiDemos' cold start", demos.coldStart().describe("ms"), "");
+    Table.row(
         "its install and first frame",
         "%.0f ms".formatted(first.median()),
-        Benchmark.ratio(first, demos.coldStart(), "a cold start (at most 4)"));
+        Table.ratio(first, demos.coldStart(), "a cold start (at most 4)"));
 
     Costs small = measure(smallApk, "bench.small/.Main");
     Costs large = measure(largeApk, "bench.large/.Main");
-    Benchmark.row("install, 1,000 classes", small.install().describe("ms"), "");
-    Benchmark.row(
+    Table.row("install, 1,000 classes", small.install().describe("ms"), "");
+    Table.row(
         "install, 10,000 classes",
         large.install().describe("ms"),
-        Benchmark.ratio(large.install(), small.install(), "that (at most 10)"));
-    Benchmark.row("cold start, 1,000 classes", small.coldStart().describe("ms"), "");
-    Benchmark.row(
+        Table.ratio(large.install(), small.install(), "that (at most 10)"));
+    Table.row("cold start, 1,000 classes", small.coldStart().describe("ms"), "");
+    Table.row(
         "cold start, 10,000 classes",
         large.coldStart().describe("ms"),
-        Benchmark.ratio(large.coldStart(), small.coldStart(), "that (at most 2)"));
+        Table.ratio(large.coldStart(), small.coldStart(), "that (at most 2)"));
 
     apps.installMany(scratch.device, PACKAGES);
     Samples full = Samples.of(BOOTS, scratch::reboot);
-    Benchmark.row("boot, no packages", empty.describe("ms"), "");
-    Benchmark.row(
+    Table.row("boot, no packages", empty.describe("ms"), "");
+    Table.row(
         "boot, 100 packages",
         full.describe("ms"),
         "%.2f times that (at most 1.2)".formatted(full.median() / empty.median()));

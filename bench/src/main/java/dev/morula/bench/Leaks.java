@@ -54,12 +54,12 @@ public final class Leaks {
     Samples ten = Samples.of(5, () -> storm(BATCH, 10, 0));
     apps.installMany(scratch.device, 100);
     Samples crowded = Samples.of(5, () -> storm(BATCH, 1, 900));
-    Benchmark.row("a broadcast to 1 receiver", alone.describe("µs"), "");
-    Benchmark.row("to 10 receivers", ten.describe("µs"), Benchmark.ratio(ten, alone, "that to 1"));
-    Benchmark.row(
+    Table.row("a broadcast to 1 receiver", alone.describe("µs"), "");
+    Table.row("to 10 receivers", ten.describe("µs"), Table.ratio(ten, alone, "that to 1"));
+    Table.row(
         "to 1, among 1,900 others",
         crowded.describe("µs"),
-        Benchmark.ratio(crowded, alone, "that to 1"));
+        Table.ratio(crowded, alone, "that to 1"));
   }
 
   /** Returns the microseconds from sending one broadcast to its last receiver. */

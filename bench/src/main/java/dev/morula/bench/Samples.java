@@ -1,5 +1,7 @@
 package dev.morula.bench;
 
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +21,10 @@ record Samples(List<Double> values) {
       values.add(measurement.take());
     }
     return new Samples(values);
+  }
+
+  static <T> Samples from(List<T> runs, Function<T, Double> figure) {
+    return new Samples(runs.stream().map(figure).toList());
   }
 
   double median() {

@@ -1,5 +1,13 @@
 package dev.morula.bench;
 
+import dev.morula.device.internal.TrainingRun;
+
+import dev.morula.device.internal.EmbeddedPayload;
+
+import dev.morula.image.Progress;
+
+import dev.morula.image.ImageCache;
+
 import dev.morula.device.Device;
 import dev.morula.device.ShellResult;
 import dev.morula.device.StartOptions;
@@ -46,16 +54,13 @@ final class ScratchDevice implements AutoCloseable {
   }
 
   /** Empties the image's cache of translated classes, so that an app's next start is its first. */
-  void forgetTranslations() throws IOException {
-    String flag = "-D" + ImageFolder.PROPERTY + "=";
-    ProcessHandle init = ProcessHandle.of(device.status().orElseThrow().pid()).orElseThrow();
-    for (String argument : init.info().arguments().orElseThrow()) {
-      if (argument.startsWith(flag)) {
-        FileTrees.delete(new ImageFolder(Path.of(argument.substring(flag.length()))).dexCache());
-        return;
-      }
-    }
-    throw new IllegalStateException("Init's command line names no image");
+  static void forgetTranslations() throws IOException {
+    FileTrees.delete(image().dexCache());
+  }
+
+  /** The image that devices boot from, which is built if there is none. */
+  static ImageFolder image() throws IOException {
+    return ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), Progress.NONE);
   }
 
   DeviceProcesses processes() throws IOException {

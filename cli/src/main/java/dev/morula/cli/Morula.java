@@ -32,7 +32,8 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       TestCommand.class,
       NodeCommand.class,
-      DoctorCommand.class
+      DoctorCommand.class,
+      TraceCommand.class
     })
 public final class Morula {
   @Option(

@@ -1,5 +1,7 @@
 package dev.morula.init;
 
+import dev.morula.protocol.Tracer;
+
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.JvmOptions;
@@ -75,6 +77,7 @@ public final class Init implements AutoCloseable {
   public void start() throws IOException {
     log.info("init first stage started");
     properties.load(image.buildProp(), bootProperties());
+    new Tracer(device.run(), properties.area()).milestone("init started");
     properties.onSet(POWER_CONTROL, this::controlPower);
     properties.onSet(BOOT_COMPLETED, this::noteBoot);
     processes.add(new ProcessTable.Entry(log.pid(), 0, "init"));

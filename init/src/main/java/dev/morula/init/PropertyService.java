@@ -73,6 +73,10 @@ public final class PropertyService {
     }
   }
 
+  PropertyArea area() {
+    return writer.area();
+  }
+
   /** The value, which is empty if the property is not set. */
   public String get(String name) {
     return Objects.requireNonNullElse(writer.area().get(name), "");

@@ -1,5 +1,7 @@
 package dev.morula.protocol;
 
+import java.util.function.BooleanSupplier;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -55,6 +57,19 @@ public final class PropertyArea {
   public @Nullable String get(String name) {
     int entry = entryAt(slotOf(name.getBytes(UTF_8)));
     return entry == 0 ? null : valueOf(entry);
+  }
+
+  /** Tells, at the cost of one read, whether a property that is already set begins with 1. */
+  BooleanSupplier flag(String name) {
+    int entry = entryAt(slotOf(name.getBytes(UTF_8)));
+    if (entry == 0) {
+      return () -> false;
+    }
+    int value = entry + NAME + memory.getInt(entry + NAME_LENGTH);
+    return () -> {
+      VarHandle.acquireFence();
+      return memory.get(value) == '1';
+    };
   }
 
   /** Every property, sorted by name. */

@@ -52,6 +52,11 @@ public record RunFolder(Path root) {
     return new LoopbackPorts(root.resolve("ports"));
   }
 
+  /** The {@link TraceEvent}s of all processes. */
+  public Path trace() {
+    return root.resolve("trace");
+  }
+
   Path properties() {
     return root.resolve("properties");
   }

@@ -1,5 +1,9 @@
 package dev.morula.runtime.binder;
 
+import dev.morula.protocol.TraceEvent;
+
+import dev.morula.runtime.sys.Tracing;
+
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.Parcel;
@@ -143,6 +147,9 @@ final class Dispatcher {
     state.setIdentity(identity);
     state.chain = chain;
     state.serving = true;
+    Tracing.begin("binder reply");
+    Tracing.write(
+        TraceEvent.Kind.RECEIVE, Frame.traceId(call.chain(), call.node(), call.code()), "");
     try {
       int uid = state.callingUid();
       return execTransactInternal(binder, call.code(), data, reply, call.flags(), uid)
@@ -160,6 +167,7 @@ final class Dispatcher {
       thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
       return Status.DEAD_OBJECT;
     } finally {
+      Tracing.end();
       state.setIdentity(outerIdentity);
       state.chain = outerChain;
       state.serving = outerServing;

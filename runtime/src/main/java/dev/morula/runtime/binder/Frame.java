@@ -55,6 +55,11 @@ record Frame(
 
   private static final Kind[] KINDS = Kind.values();
 
+  /** What a call's sender and receiver both know of it, to pair their ends in a trace. */
+  static long traceId(long chain, long node, int code) {
+    return (chain * 31 + node) * 31 + code;
+  }
+
   static Frame empty(Kind kind, long node, int code, int flags) {
     return new Frame(kind, node, code, flags, 0, NO_DATA, 0, List.of());
   }

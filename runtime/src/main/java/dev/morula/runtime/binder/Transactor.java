@@ -1,5 +1,9 @@
 package dev.morula.runtime.binder;
 
+import dev.morula.protocol.TraceEvent;
+
+import dev.morula.runtime.sys.Tracing;
+
 import android.os.DeadObjectException;
 import android.os.IBinder;
 import android.os.Parcel;
@@ -25,6 +29,21 @@ final class Transactor {
   }
 
   boolean transact(RemoteNode target, int code, Parcel data, @Nullable Parcel reply, int flags)
+      throws RemoteException {
+    if (!Tracing.isOn()) {
+      return send(target, code, data, reply, flags);
+    }
+    Tracing.begin((flags & IBinder.FLAG_ONEWAY) == 0 ? "binder transaction" : "binder transaction async");
+    try {
+      long id = Frame.traceId(CallState.current().chain, target.id(), code);
+      Tracing.write(TraceEvent.Kind.SEND, id, "");
+      return send(target, code, data, reply, flags);
+    } finally {
+      Tracing.end();
+    }
+  }
+
+  private boolean send(RemoteNode target, int code, Parcel data, @Nullable Parcel reply, int flags)
       throws RemoteException {
     Peer peer = target.owner();
     ParcelData request = ParcelData.of(data);

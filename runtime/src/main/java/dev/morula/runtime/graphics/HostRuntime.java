@@ -1,5 +1,7 @@
 package dev.morula.runtime.graphics;
 
+import dev.morula.runtime.sys.Tracing;
+
 import android.graphics.FontFamily;
 import android.graphics.Path;
 import android.graphics.PathIterator;
@@ -63,8 +65,8 @@ public final class HostRuntime {
   /** Loads the library and the system fonts, once. */
   public static synchronized void load() {
     if (!loaded) {
-      loadLibrary();
-      FontMap.load();
+      Tracing.section("load libandroid_runtime", HostRuntime::loadLibrary);
+      Tracing.section("load fonts", FontMap::load);
       loaded = true;
     }
   }

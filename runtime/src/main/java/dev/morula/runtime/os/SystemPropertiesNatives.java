@@ -25,7 +25,7 @@ public final class SystemPropertiesNatives {
   private static final Set<String> FALSE = Set.of("0", "n", "no", "off", "false");
 
   private static final @Nullable PropertyArea AREA =
-      ThisProcess.isOnDevice() ? PropertyArea.open(ThisProcess.run()) : null;
+      ThisProcess.isOnDevice() ? ThisProcess.properties() : null;
 
   /** Without a device, a process has the image's properties for itself. */
   private static final Properties OWN = AREA == null ? buildProperties() : new Properties();

@@ -1,5 +1,11 @@
 package dev.morula.runtime.surface;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
+import dev.morula.protocol.Tracer;
+
+import dev.morula.runtime.sys.Tracing;
+
 import static java.util.Objects.requireNonNull;
 
 import android.graphics.Bitmap;
@@ -17,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What stands behind one of our Surfaces: the way of its frames to a layer or a texture. */
 public final class BufferQueue {
+  private static final AtomicBoolean HAS_DRAWN = new AtomicBoolean();
+
   private final PendingTransaction withNextFrame = new PendingTransaction();
   private @Nullable BufferSink sink;
   private Size size = new Size(1, 1);
@@ -68,6 +76,9 @@ public final class BufferQueue {
       transaction.merge(withNextFrame);
       consumer = syncConsumer;
       syncConsumer = syncsOnce ? null : syncConsumer;
+    }
+    if (!HAS_DRAWN.getAndSet(true)) {
+      Tracing.milestone(Tracer.FIRST_FRAME);
     }
     if (consumer != null) {
       consumer.accept(wrap(transaction));

@@ -1,5 +1,7 @@
 package dev.morula.runtime.sys;
 
+import dev.morula.protocol.PropertyArea;
+
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.InitClient;
@@ -57,9 +59,14 @@ public final class ThisProcess {
     return Device.INIT;
   }
 
+  public static PropertyArea properties() {
+    return Device.PROPERTIES;
+  }
+
   private static final class Device {
     static final DeviceFolder FOLDER = DeviceFolder.ofThisProcess();
     static final RunFolder RUN = RunFolder.ofThisProcess();
     static final InitClient INIT = new InitClient(RUN);
+    static final PropertyArea PROPERTIES = PropertyArea.open(RUN);
   }
 }

@@ -1,5 +1,9 @@
 package dev.morula.runtime.zygote;
 
+import dev.morula.protocol.Tracer;
+
+import dev.morula.runtime.sys.Tracing;
+
 import static java.util.Objects.requireNonNull;
 
 import android.system.OsConstants;
@@ -27,12 +31,13 @@ public final class ZygoteChild {
   private ZygoteChild() {}
 
   public static void main(String[] arguments) throws Throwable {
+    Tracing.milestone(Tracer.JVM_STARTED);
     // Unlike the watch below, this ends even a process that is stopped or stuck.
     Libc.PRCTL.require(PR_SET_PDEATHSIG, OsConstants.SIGKILL);
     var requested = new CompletableFuture<SpawnRequest>();
     Daemons.start("ZygoteWatch", () -> watchZygote(requested));
-    Preloader.loadEssentials();
-    Preloader.warmUpUntil(requested::isDone);
+    Tracing.section("preload", Preloader::loadEssentials);
+    Tracing.section("warm up", () -> Preloader.warmUpUntil(requested::isDone));
     System.out.println("ready");
     specialize(requested.join());
   }
@@ -56,6 +61,7 @@ public final class ZygoteChild {
     Unsupported.countWith(UnsupportedUses::report);
     android.os.Process.setArgV0(request.niceName());
     VMRuntime.getRuntime().setTargetSdkVersion(request.targetSdk());
+    Tracing.milestone("specialized");
     try {
       Class.forName(request.entryClass())
           .getMethod("main", String[].class)

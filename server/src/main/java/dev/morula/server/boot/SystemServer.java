@@ -1,5 +1,7 @@
 package dev.morula.server.boot;
 
+import dev.morula.runtime.sys.Tracing;
+
 import android.app.ActivityThread;
 import android.app.AppOpsManager;
 import android.content.Context;
@@ -77,7 +79,9 @@ public final class SystemServer {
   }
 
   public static void main(String[] arguments) throws IOException {
+    Tracing.begin("InitBeforeStartServices");
     var server = new SystemServer();
+    Tracing.end();
     ActivityManagerService activityManager = server.startBootstrapServices();
     server.startCoreServices();
     server.startOtherServices(activityManager);
@@ -146,6 +150,7 @@ public final class SystemServer {
     CommandServer.start(ThisProcess.run(), system.commands());
     services.startBootPhase(SystemService.PHASE_ACTIVITY_MANAGER_READY);
     services.startBootPhase(SystemService.PHASE_THIRD_PARTY_APPS_CAN_START);
+    Tracing.milestone("systemReady");
     var main = new Handler(Looper.getMainLooper());
     activityManager.systemReady(() -> main.post(() -> finishBooting(activityManager)));
   }
@@ -154,6 +159,7 @@ public final class SystemServer {
     events.write("boot_progress_enable_screen", SystemClock.uptimeMillis());
     services.startBootPhase(SystemService.PHASE_BOOT_COMPLETED);
     Slog.i(TAG, "Boot completed");
+    Tracing.milestone("boot completed");
     SystemProperties.set("dev.bootcomplete", "1");
     SystemProperties.set("sys.boot_completed", "1");
     activityManager.sendBootCompleted();

@@ -1,5 +1,7 @@
 package dev.morula.server.core;
 
+import dev.morula.runtime.sys.Tracing;
+
 import android.util.Slog;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +43,10 @@ public final class SystemServiceManager {
     }
     currentPhase = phase;
     Slog.i(TAG, "Starting phase " + phase);
+    Tracing.section("OnBootPhase " + phase, () -> tellAll(phase));
+  }
+
+  private void tellAll(int phase) {
     for (Started started : services) {
       try {
         started.service().onBootPhase(phase);
@@ -57,9 +63,14 @@ public final class SystemServiceManager {
   private <T extends SystemService> T start(
       Class<T> type, Function<SystemContext, T> constructor, boolean essential) {
     Slog.i(TAG, "Starting " + type.getName());
-    T service = constructor.apply(system);
-    service.onStart();
-    services.add(new Started(service, essential));
-    return service;
+    Tracing.begin("Start" + type.getSimpleName());
+    try {
+      T service = constructor.apply(system);
+      service.onStart();
+      services.add(new Started(service, essential));
+      return service;
+    } finally {
+      Tracing.end();
+    }
   }
 }
