@@ -42,6 +42,7 @@
     <maven.compiler.target>25</maven.compiler.target>
     <android-all.version>16-robolectric-13921718-2</android-all.version>
     <asm.version>9.11.1</asm.version>
+    <jacoco.version>0.8.16</jacoco.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 

@@ -26,6 +26,11 @@
       <artifactId>morula-dex</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>${jacoco.version}</version>
+    </dependency>
     <!-- Before android-all, whose old Apache HTTP classes would break the image's downloads. -->
     <dependency>
       <groupId>dev.morula</groupId>

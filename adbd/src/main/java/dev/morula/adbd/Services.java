@@ -55,6 +55,14 @@ final class Services {
       case "sync" -> new SyncService(files, stream).serve();
       case "framebuffer" -> FramebufferService.serve(shell, stream);
       case "tcp" -> TcpService.serve(ports(), argument, stream);
+      case "jdwp" -> {
+        if (argument.isEmpty()) {
+          new JdwpService(files.run(), stream).list();
+        } else {
+          new JdwpService(files.run(), stream).connect(argument);
+        }
+      }
+      case "track-jdwp" -> new JdwpService(files.run(), stream).track();
       case "reverse" -> answer(stream, reverses.serve(argument));
       case "reboot" -> {
         properties.set(Init.POWER_CONTROL, "reboot," + argument);

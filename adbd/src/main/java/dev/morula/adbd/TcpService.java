@@ -2,6 +2,7 @@ package dev.morula.adbd;
 
 import dev.morula.protocol.LoopbackPorts;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 
 /**
@@ -16,8 +17,13 @@ final class TcpService {
     if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 0xffff) {
       return;
     }
+    serve(ports.toConnect(Integer.parseInt(port)), stream);
+  }
+
+  static void serve(InetSocketAddress address, AdbStream stream)
+      throws IOException, InterruptedException {
     try (Socket socket = new Socket()) {
-      socket.connect(ports.toConnect(Integer.parseInt(port)));
+      socket.connect(address);
       stream.accept();
       relay(socket, stream);
     }

@@ -1,26 +1,17 @@
 package dev.morula.bench;
 
-import dev.morula.image.fetch.ApiDemos;
+import static dev.morula.bench.Table.against;
+import static dev.morula.bench.Table.row;
 
 import dev.morula.device.Apk;
-
-import java.util.function.Supplier;
-
-import java.time.Duration;
-
-import java.util.Collections;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
-import java.nio.file.Path;
-
+import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
-
-import static dev.morula.bench.Table.against;
-
-import static dev.morula.bench.Table.row;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Measures us and the baselines in turn, and prints each figure beside its target. */
 public final class Benchmark {
@@ -100,7 +91,8 @@ public final class Benchmark {
     double next = launches.next();
     double slowest = Collections.max(Samples.of(STARTS_IN_A_ROW, launches::coldAtOnce).values());
     scratch.awaitQuiet();
-    return new Turn(baseline, boot, cold, next, slowest, ScratchDevice.millis(scratch.device::reset));
+    return new Turn(
+        baseline, boot, cold, next, slowest, ScratchDevice.millis(scratch.device::reset));
   }
 
   /** In turns, so that a change in the machine's speed falls on both. */

@@ -1,30 +1,18 @@
 package dev.morula.bench;
 
-import java.util.concurrent.ExecutionException;
-
-import java.util.concurrent.Executors;
-
-import java.util.concurrent.ExecutorService;
-
-import java.util.concurrent.Future;
-
-import java.util.concurrent.Callable;
-
-import dev.morula.device.By;
-
-import dev.morula.device.UiView;
-
-import dev.morula.device.Ui;
-
 import dev.morula.device.Apk;
-
+import dev.morula.device.By;
+import dev.morula.device.Ui;
+import dev.morula.device.UiView;
 import dev.morula.image.fetch.ApiDemos;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /** Many devices at once. */
 final class Fleet {

@@ -1,18 +1,12 @@
 package dev.morula.bench;
 
 import dev.morula.device.By;
-
-import dev.morula.device.UiView;
-
 import dev.morula.device.Device;
-
+import dev.morula.device.UiView;
 import dev.morula.image.fetch.ApiDemos;
-
-import java.util.regex.Matcher;
-
-import java.util.regex.Pattern;
-
 import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Times ApiDemos' starts on a device that has it, in milliseconds. */
 record Launches(ScratchDevice scratch) {
@@ -44,11 +38,10 @@ record Launches(ScratchDevice scratch) {
 
   private double tapAndReturn() throws IOException {
     Device device = scratch.device;
-    String[] edges = device.ui().find(By.text("App")).attribute("bounds").split("\\D+", -1);
-    int middle = (Integer.parseInt(edges[2]) + Integer.parseInt(edges[4])) / 2;
+    UiView row = device.ui().find(By.text("App"));
     scratch.shell("logcat -c");
     long tapped = System.currentTimeMillis();
-    scratch.shell("input tap 100 " + middle);
+    device.ui().tap(row);
     device.waitForIdle();
     String displayed =
         scratch.shell("logcat -d -v epoch -s ActivityTaskManager | grep Displayed").strip();

@@ -1,40 +1,24 @@
 package dev.morula.bench;
 
-import dev.morula.image.fetch.ApiDemos;
-
-import dev.morula.dex.ClassLookup;
-
-import dev.morula.dex.DexPath;
-
-import dev.morula.protocol.JvmOptions;
-
-import java.util.zip.ZipOutputStream;
-
-import java.util.zip.ZipEntry;
-
-import java.util.Properties;
-
-import java.nio.file.FileSystems;
-
-import java.nio.file.FileSystem;
-
-import java.io.BufferedOutputStream;
-
-import java.io.BufferedReader;
-
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
-import java.nio.file.Path;
-
-import java.nio.file.Files;
-
+import dev.morula.dex.ClassLookup;
+import dev.morula.dex.DexPath;
+import dev.morula.image.fetch.ApiDemos;
+import dev.morula.protocol.JvmOptions;
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Runs ApiDemos under Robolectric, from the classes and resources of the same APK. */
 final class RobolectricBaseline {

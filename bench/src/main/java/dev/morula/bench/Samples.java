@@ -1,12 +1,11 @@
 package dev.morula.bench;
 
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Repeated measurements of one thing. */
 record Samples(List<Double> values) {

@@ -1,22 +1,17 @@
 package dev.morula.bench;
 
-import dev.morula.device.internal.TrainingRun;
-
-import dev.morula.device.internal.EmbeddedPayload;
-
-import dev.morula.image.Progress;
-
-import dev.morula.image.ImageCache;
-
 import dev.morula.device.Device;
 import dev.morula.device.ShellResult;
 import dev.morula.device.StartOptions;
+import dev.morula.device.internal.EmbeddedPayload;
+import dev.morula.device.internal.TrainingRun;
+import dev.morula.image.ImageCache;
+import dev.morula.image.Progress;
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;

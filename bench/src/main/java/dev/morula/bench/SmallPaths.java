@@ -1,52 +1,29 @@
 package dev.morula.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
-
-import org.openjdk.jmh.annotations.TearDown;
-
-import org.openjdk.jmh.annotations.Setup;
-
-import org.openjdk.jmh.annotations.Measurement;
-
-import org.openjdk.jmh.annotations.Warmup;
-
-import org.openjdk.jmh.annotations.Fork;
-
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-
-import org.openjdk.jmh.annotations.Mode;
-
-import org.openjdk.jmh.annotations.BenchmarkMode;
-
-import org.openjdk.jmh.annotations.Scope;
-
-import org.openjdk.jmh.annotations.State;
-
-import dev.morula.protocol.ImageFolder;
-
-import dev.morula.protocol.JvmOptions;
-
-import android.os.SystemClock;
-
-import android.os.Parcel;
-
-import android.os.HandlerThread;
-
-import android.net.Uri;
-
 import android.content.Intent;
-
-import java.util.concurrent.Semaphore;
-
-import java.util.concurrent.TimeUnit;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
+import android.net.Uri;
+import android.os.HandlerThread;
+import android.os.Parcel;
+import android.os.SystemClock;
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
 import java.io.IOException;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** JMH's benchmarks of what apps do most often, in a JVM started as a device's are. */
 @State(Scope.Thread)

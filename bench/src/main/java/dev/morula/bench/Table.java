@@ -18,6 +18,7 @@ final class Table {
   static String against(double figure, double limit, String unit) {
     String shown = figure < 100 ? "%.2f".formatted(figure) : "%.0f".formatted(figure);
     String target = BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
-    return "%s %s; at most %s: %s".formatted(shown, unit, target, figure <= limit ? "met" : "MISSED");
+    return "%s %s; at most %s: %s"
+        .formatted(shown, unit, target, figure <= limit ? "met" : "MISSED");
   }
 }

@@ -31,9 +31,11 @@ import picocli.CommandLine.ScopeType;
       LogcatCommand.class,
       DemoCommand.class,
       TestCommand.class,
+      CheckCommand.class,
       NodeCommand.class,
       DoctorCommand.class,
-      TraceCommand.class
+      TraceCommand.class,
+      SnapshotCommand.class
     })
 public final class Morula {
   @Option(

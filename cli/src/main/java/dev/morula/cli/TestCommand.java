@@ -2,6 +2,7 @@ package dev.morula.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.morula.cli.suite.CoverageReport;
 import dev.morula.cli.suite.JunitXml;
 import dev.morula.cli.suite.Shard;
 import dev.morula.cli.suite.Suite;
@@ -11,6 +12,7 @@ import dev.morula.device.Device;
 import dev.morula.image.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -98,6 +100,21 @@ final class TestCommand extends Subcommand {
       description = "Run only the Ith of N parts, counted from 1.")
   String part = "1/1";
 
+  @Option(names = "--coverage", description = "Write JaCoCo's reports to DIR/coverage.")
+  boolean coverage;
+
+  @Option(
+      names = "--coverage-of",
+      paramLabel = "PREFIX",
+      description = "The classes to measure. Default: the first two words of the app's package.")
+  @Nullable String coveragePrefix;
+
+  @Option(
+      names = "--sources",
+      paramLabel = "DIR",
+      description = "A source root, so that the coverage report can show lines.")
+  List<Path> sources = new ArrayList<>();
+
   private final List<TestResult> results = new ArrayList<>();
 
   @Override
@@ -130,6 +147,10 @@ final class TestCommand extends Subcommand {
                 bad,
                 JunitXml.count(results, TestResult.Outcome.SKIPPED),
                 report));
+    if (suite.coverage() != null) {
+      println(
+          suite.coverage().write(suite.app().packageName(), sources, output.resolve("coverage")));
+    }
     return bad == 0 ? 0 : 1;
   }
 
@@ -151,15 +172,25 @@ final class TestCommand extends Subcommand {
     if (!classes.isEmpty()) {
       filters.put("class", String.join(",", classes));
     }
+    for (Path root : sources) {
+      if (!Files.isDirectory(root)) {
+        throw new NoSuchFileException(root.toString());
+      }
+    }
+    Apk tested = Apk.read(app);
+    String prefix =
+        requireNonNullElse(
+            coveragePrefix, tested.packageName().replaceFirst("^([^.]+\\.[^.]+).*", "$1."));
     return new Suite(
-        Apk.read(app),
+        tested,
         Apk.read(tests),
         runner,
         filters,
         arguments,
         isolated,
         Duration.ofSeconds(timeout),
-        Files.createDirectories(output));
+        Files.createDirectories(output),
+        coverage || coveragePrefix != null ? new CoverageReport(prefix) : null);
   }
 
   private void runOnDevices(Suite suite, Shard first, List<String> chosen) throws IOException {

@@ -1,60 +1,33 @@
 package dev.morula.cli;
 
-import java.util.Locale;
-
-import java.util.List;
-
-import java.util.HashMap;
-
-import java.util.Map;
-
-import java.util.regex.Pattern;
-
-import java.nio.file.Path;
-
-import java.nio.file.Files;
-
-import java.io.Writer;
-
-import java.io.IOException;
-
-import dev.morula.image.ImageCache;
-
-import dev.morula.device.internal.TrainingRun;
-
-import dev.morula.device.internal.EmbeddedPayload;
-
-import dev.morula.device.internal.InitProcess;
-
-import dev.morula.device.Apk;
-
-import dev.morula.device.Device;
-
 import dev.morula.cli.trace.CriticalPath;
-
-import dev.morula.cli.trace.TraceFile;
-
 import dev.morula.cli.trace.Timeline;
-
-import dev.morula.protocol.ProcessTable;
-
-import dev.morula.protocol.RunFolder;
-
-import dev.morula.protocol.JvmOptions;
-
-import dev.morula.protocol.ImageFolder;
-
+import dev.morula.cli.trace.TraceFile;
+import dev.morula.device.Apk;
+import dev.morula.device.Device;
+import dev.morula.device.internal.EmbeddedPayload;
+import dev.morula.device.internal.InitProcess;
+import dev.morula.device.internal.TrainingRun;
+import dev.morula.image.ImageCache;
 import dev.morula.protocol.DeviceFolder;
-
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.ProcessTable;
+import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.Tracer;
-
-import picocli.CommandLine.Parameters;
-
-import picocli.CommandLine.Option;
-
-import picocli.CommandLine.Command;
-
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "trace",

@@ -28,6 +28,12 @@ public final class By {
         "the description \"" + description + "\"", view -> view.description().equals(description));
   }
 
+  /** All views of an app. */
+  public static By packageName(String packageName) {
+    return new By(
+        "the package " + packageName, view -> view.attribute("package").equals(packageName));
+  }
+
   boolean matches(UiView view) {
     return test.test(view);
   }

@@ -21,6 +21,7 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -104,9 +105,30 @@ public final class Device {
    * quicker than a new start, and adb and the viewer stay connected.
    */
   public void reset() throws IOException {
-    ShellResult result = capture(Control.RESET, List.of(), InputStream.nullInputStream());
+    require("Cannot reset the device", Control.RESET);
+  }
+
+  /** The saved states of this device. */
+  public Snapshots snapshots() {
+    return new Snapshots(this, folder);
+  }
+
+  /**
+   * Moves the device's clocks on, and returns when the alarms, jobs, handlers' messages and time
+   * broadcasts on the way have run, in their order.
+   */
+  public void advanceTime(Duration distance) throws IOException {
+    if (distance.isNegative()) {
+      throw new IllegalArgumentException("Time does not go back: " + distance);
+    }
+    output("cmd", "clock", "advance", distance.toMillis() + "ms");
+  }
+
+  /** Makes a request of init that must succeed. */
+  void require(String failure, String request, String... arguments) throws IOException {
+    ShellResult result = capture(request, List.of(arguments), InputStream.nullInputStream());
     if (result.exitCode() != 0) {
-      throw failure("Cannot reset the device", result);
+      throw failure(failure, result);
     }
   }
 

@@ -62,7 +62,12 @@ public final class Ui {
   }
 
   public void tap(By which) throws IOException {
-    input("tap", find(which).point(0.5, 0.5));
+    tap(find(which));
+  }
+
+  /** Taps, with no wait, where a view was when it was found. */
+  public void tap(UiView view) throws IOException {
+    input("tap", view.point(0.5, 0.5));
   }
 
   public void longPress(By which) throws IOException {
@@ -72,7 +77,11 @@ public final class Ui {
 
   /** Drags across a view, towards its top, so that what lies below comes into sight. */
   public void scrollDown(By which) throws IOException {
-    UiView view = find(which);
+    scrollDown(find(which));
+  }
+
+  /** As {@link #scrollDown(By)}, with no wait, where a view was when it was found. */
+  public void scrollDown(UiView view) throws IOException {
     input(
         "swipe",
         Stream.of(view.point(0.5, 0.8), view.point(0.5, 0.2), List.of("500"))

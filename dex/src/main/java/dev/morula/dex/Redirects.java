@@ -45,6 +45,15 @@ public record Redirects(Map<String, String> targets) {
     return "new " + owner;
   }
 
+  /** The key for what is done to an object, taken as an Object, that {@code new X()} has made. */
+  public static String afterPlainCreationOf(String owner) {
+    return "after new " + owner;
+  }
+
+  @Nullable String finisherOf(String owner) {
+    return targets.get(afterPlainCreationOf(owner));
+  }
+
   String substituteFor(String owner) {
     return targets.getOrDefault(creationOf(owner), owner);
   }

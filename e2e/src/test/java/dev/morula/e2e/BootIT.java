@@ -84,7 +84,7 @@ class BootIT {
   }
 
   private static String describeApiDemos(TestDevice device) throws IOException {
-    String identityHash = "\\b[0-9a-f]{1,8}\\b(?= io|\\n)";
+    String identityHash = "\\b[0-9a-f]{1,8}\\b(?= io|\\n|\\):)";
     return device.shell("dumpsys package " + ApiDemos.PACKAGE).replaceAll(identityHash, "");
   }
 }

@@ -2,10 +2,12 @@ package dev.morula.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SpawnRequest;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -13,14 +15,19 @@ import java.util.function.IntConsumer;
 final class Child {
   private static final String READY = "ready";
 
+  /** What the debugger's agent prints at its start, and again after each debugger has left. */
+  private static final String LISTENING = "Listening for transport dt_socket at address: ";
+
+  private final RunFolder run;
   private final Process process;
   private volatile boolean ready;
   private volatile int uid;
 
-  Child(List<String> command, Path workingFolder) throws IOException {
+  Child(List<String> command, DeviceFolder device) throws IOException {
+    run = device.run();
     process =
         new ProcessBuilder(command)
-            .directory(workingFolder.toFile())
+            .directory(device.data().toFile())
             .redirectErrorStream(true)
             .start();
   }
@@ -78,6 +85,9 @@ final class Child {
         if (!ready && line.equals(READY)) {
           ready = true;
           onReady.run();
+        } else if (line.startsWith(LISTENING)) {
+          AtomicFiles.write(
+              run.jdwpPort(pid()), line.substring(LISTENING.length()).getBytes(UTF_8));
         } else {
           new Log(logd, "stdio", pid(), uid).warn(line);
         }

@@ -1,7 +1,6 @@
 package dev.morula.init;
 
-import dev.morula.protocol.Tracer;
-
+import dev.morula.protocol.ClockOffset;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.JvmOptions;
@@ -10,6 +9,7 @@ import dev.morula.protocol.ProcessTable;
 import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SocketServer;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.Tracer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
@@ -42,8 +42,9 @@ public final class Init implements AutoCloseable {
 
   private final DeviceFolder device;
   private final ImageFolder image;
-  private final Logd logd = new Logd();
-  private final Log log = new Log(logd, "init");
+  private final ClockOffset clock;
+  private final Logd logd;
+  private final Log log;
   private final Loop loop = new Loop(e -> stop("init failed: " + e));
   private final ProcessTable processes;
   private final PropertyService properties;
@@ -66,6 +67,9 @@ public final class Init implements AutoCloseable {
     this.image = image;
     RunFolder run = device.run();
     run.create();
+    clock = ClockOffset.of(run);
+    logd = new Logd(clock);
+    log = new Log(logd, "init");
     processes = new ProcessTable(run);
     properties = new PropertyService(run, device.data().resolve("property/persistent_properties"));
     services = new ServiceManager(processes);
@@ -94,6 +98,10 @@ public final class Init implements AutoCloseable {
 
   public ImageFolder image() {
     return image;
+  }
+
+  public ClockOffset clock() {
+    return clock;
   }
 
   public Logd logd() {
@@ -175,7 +183,8 @@ public final class Init implements AutoCloseable {
       return;
     }
     log.info("Starting service 'zygote'");
-    new Log(logd, "boot_progress_start").event(Duration.ofNanos(System.nanoTime()).toMillis());
+    new Log(logd, "boot_progress_start")
+        .event(Duration.ofNanos(System.nanoTime() + clock.nanos()).toMillis());
     try {
       systemServer = zygote.startSystemServer(SYSTEM_SERVER);
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package dev.morula.init;
 
+import dev.morula.protocol.ClockOffset;
 import dev.morula.protocol.Connection;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.LogRecord;
@@ -30,12 +31,17 @@ public final class Logd {
   }
 
   private final Map<LogBuffer, Ring> rings = new EnumMap<>(LogBuffer.class);
+  private final ClockOffset clock;
   private long next;
 
-  /** Adds a record, dropping the oldest of its buffer if that is full. */
+  Logd(ClockOffset clock) {
+    this.clock = clock;
+  }
+
+  /** Adds a record that has the host's time, dropping the oldest of its buffer if that is full. */
   public synchronized void write(LogRecord record) {
     Ring ring = ring(record.buffer());
-    ring.records.add(new Numbered(next++, record));
+    ring.records.add(new Numbered(next++, record.later(clock.millis())));
     ring.bytes += sizeOf(record);
     while (ring.bytes > BUFFER_BYTES) {
       ring.bytes -= sizeOf(ring.records.remove().record());

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,11 @@ final class Zygote {
 
   /** What {@code ps} calls an unspecialised process on Android. */
   private static final String POOLED_NAME = "usap64";
+
+  private static final List<String> DEBUGGER_FLAGS =
+      List.of(
+          "-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,address=127.0.0.1:0",
+          "--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED");
 
   private final Loop loop;
   private final ChildCommand command;
@@ -97,6 +104,9 @@ final class Zygote {
   private int specialise(SpawnRequest request) throws IOException {
     cancelRefill();
     launching = true;
+    if (request.debuggable()) {
+      return specialise(spawn(DEBUGGER_FLAGS), request, "in a new JVM, for a debugger");
+    }
     for (Child pooled = pool.poll(); pooled != null; pooled = pool.poll()) {
       try {
         return specialise(
@@ -128,7 +138,13 @@ final class Zygote {
   }
 
   private Child spawn() throws IOException {
-    Child child = new Child(command.forChild(serial++), device.data());
+    return spawn(List.of());
+  }
+
+  private Child spawn(List<String> flags) throws IOException {
+    List<String> line = new ArrayList<>(command.forChild(serial++));
+    line.addAll(1, flags);
+    Child child = new Child(line, device);
     child.watch(
         log.logd(),
         () -> loop.post(() -> warmed(child)),
@@ -158,6 +174,7 @@ final class Zygote {
     try {
       table.remove(pid);
       Files.deleteIfExists(device.run().binderSocket(pid));
+      Files.deleteIfExists(device.run().jdwpPort(pid));
     } catch (IOException e) {
       log.warn("Cannot clean up after process " + pid + ": " + e);
     }

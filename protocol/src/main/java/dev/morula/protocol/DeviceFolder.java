@@ -116,6 +116,7 @@ public record DeviceFolder(Path root) {
         AtomicFiles.write(root.resolve("format"), (FORMAT + "\n").getBytes(UTF_8));
       }
       makeLayout();
+      new SnapshotStore(this).recover();
       return channel;
     } catch (OverlappingFileLockException e) {
       channel.close();
@@ -126,7 +127,7 @@ public record DeviceFolder(Path root) {
     }
   }
 
-  /** Erases all that the device has stored. The caller holds the lock. */
+  /** Erases all that the device has stored, but for its snapshots. The caller holds the lock. */
   public void wipe() throws IOException {
     FileTrees.empty(data());
     FileTrees.empty(sdcard());

@@ -42,6 +42,11 @@ public record LogRecord(
         .putString(bounded(message));
   }
 
+  /** The same record by a clock that is so far ahead. */
+  public LogRecord later(long millis) {
+    return new LogRecord(buffer, timeMillis + millis, pid, tid, uid, priority, tag, message);
+  }
+
   private static String bounded(String text) {
     return text.length() > MAX_CHARS ? text.substring(0, MAX_CHARS) : text;
   }

@@ -57,6 +57,15 @@ public record RunFolder(Path root) {
     return root.resolve("trace");
   }
 
+  /** Holds the loopback port at which a process waits for a debugger, if it does. */
+  public Path jdwpPort(int pid) {
+    return root.resolve("jdwp-" + pid);
+  }
+
+  Path clock() {
+    return root.resolve("clock");
+  }
+
   Path properties() {
     return root.resolve("properties");
   }

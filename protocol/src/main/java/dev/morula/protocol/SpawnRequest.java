@@ -5,11 +5,29 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
-/** What a pooled JVM is to become. Zygote writes it to the JVM's standard input. */
+/**
+ * What a pooled JVM is to become. Zygote writes it to the JVM's standard input.
+ *
+ * @param debuggable whether it needs a JVM of its own, with the debugger's agent
+ */
 public record SpawnRequest(
-    String niceName, int uid, int targetSdk, String entryClass, List<String> args) {
+    String niceName,
+    int uid,
+    int targetSdk,
+    String entryClass,
+    List<String> args,
+    boolean debuggable) {
   public SpawnRequest {
     args = List.copyOf(args);
+  }
+
+  public SpawnRequest(
+      String niceName, int uid, int targetSdk, String entryClass, List<String> args) {
+    this(niceName, uid, targetSdk, entryClass, args, false);
+  }
+
+  public SpawnRequest forDebugger() {
+    return new SpawnRequest(niceName, uid, targetSdk, entryClass, args, true);
   }
 
   /** Waits for a request; throws {@link EOFException} if the stream ends first. */
@@ -23,7 +41,8 @@ public record SpawnRequest(
         message.readInt(),
         message.readInt(),
         message.readString(),
-        message.readStrings());
+        message.readStrings(),
+        message.readInt() != 0);
   }
 
   /** Writes and flushes this request. */
@@ -38,6 +57,7 @@ public record SpawnRequest(
         .putInt(uid)
         .putInt(targetSdk)
         .putString(entryClass)
-        .putStrings(args);
+        .putStrings(args)
+        .putInt(debuggable ? 1 : 0);
   }
 }

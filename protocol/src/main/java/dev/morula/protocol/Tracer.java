@@ -1,17 +1,12 @@
 package dev.morula.protocol;
 
-import java.util.function.BooleanSupplier;
-
-import java.nio.file.Path;
-
-import java.io.OutputStream;
-
-import java.io.IOException;
-
-import java.io.FileOutputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Adds this process's events to the device's recording, while there is one. */

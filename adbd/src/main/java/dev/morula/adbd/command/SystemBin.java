@@ -93,7 +93,11 @@ public final class SystemBin {
     bin.put("getprop", properties::getprop);
     bin.put("reboot", properties::reboot);
     bin.put("setprop", properties::setprop);
-    bin.put("date", call -> DateCommand.run(call, ZonedDateTime.now(properties.timeZone())));
+    bin.put(
+        "date",
+        call ->
+            DateCommand.run(
+                call, ZonedDateTime.now(properties.timeZone()).plusNanos(init.clock().nanos())));
     bin.put("ls", call -> Ls.run(call, properties.timeZone()));
     bin.put("logcat", call -> Logcat.run(call, init.logd(), properties.timeZone()));
     bin.put("log", call -> Logcat.log(call, init.logd()));

@@ -38,6 +38,9 @@ public final class Shard implements AutoCloseable {
       device.install(suite.tests());
     }
     instrumentation = findInstrumentation();
+    if (suite.coverage() != null) {
+      suite.coverage().askOf(device, suite.app().packageName());
+    }
   }
 
   private String findInstrumentation() throws IOException {
@@ -108,6 +111,9 @@ public final class Shard implements AutoCloseable {
               })
           .run();
     }
+    if (suite.coverage() != null) {
+      suite.coverage().takeFrom(device);
+    }
   }
 
   void instrument(Map<String, String> own, StatusParser parser) throws IOException {
@@ -123,7 +129,8 @@ public final class Shard implements AutoCloseable {
         command + " " + quoted(instrumentation), InputStream.nullInputStream(), parser, parser);
   }
 
-  static String quoted(String word) {
+  /** One word to a shell, whatever it holds. */
+  public static String quoted(String word) {
     return "'" + word.replace("'", "'\\''") + "'";
   }
 

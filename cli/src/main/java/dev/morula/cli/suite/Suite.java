@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments its other arguments
  * @param isolated whether each test gets a new process and cleared data
  * @param output the folder for screenshots
+ * @param coverage null if none is wanted
  */
 public record Suite(
     Apk app,
@@ -23,4 +24,5 @@ public record Suite(
     Map<String, String> arguments,
     boolean isolated,
     Duration timeout,
-    Path output) {}
+    Path output,
+    @Nullable CoverageReport coverage) {}

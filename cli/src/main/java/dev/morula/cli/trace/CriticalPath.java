@@ -1,22 +1,14 @@
 package dev.morula.cli.trace;
 
-import java.util.Locale;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
-import java.util.HashMap;
-
-import java.util.Map;
-
-import java.time.Duration;
-
-import dev.morula.protocol.Tracer;
-
-import dev.morula.protocol.TraceEvent.Kind;
-
 import dev.morula.protocol.TraceEvent;
+import dev.morula.protocol.TraceEvent.Kind;
+import dev.morula.protocol.Tracer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * What a boot or a launch waited for: the milestones of init, of system_server and of the process
@@ -34,7 +26,8 @@ public final class CriticalPath {
     for (TraceEvent milestone : milestones(timeline)) {
       String process = timeline.nameOf(milestone.pid());
       lines.add(
-          String.format(Locale.ROOT, "%5d ms  %s: %s", millis(milestone.nanos()), process, milestone.name()));
+          String.format(
+              Locale.ROOT, "%5d ms  %s: %s", millis(milestone.nanos()), process, milestone.name()));
       lines.addAll(longestSections(timeline, before, milestone));
       before = milestone.nanos();
     }
@@ -66,7 +59,10 @@ public final class CriticalPath {
     Map<String, Long> spent = new HashMap<>();
     for (Timeline.Slice slice : timeline.slices()) {
       TraceEvent begin = slice.begin();
-      if (begin.pid() == milestone.pid() && slice.depth() == 0 && !slice.isAsync() && begin.threadName().equals("main")) {
+      if (begin.pid() == milestone.pid()
+          && slice.depth() == 0
+          && !slice.isAsync()
+          && begin.threadName().equals("main")) {
         long overlap = Math.min(slice.end(), milestone.nanos()) - Math.max(begin.nanos(), from);
         spent.merge(begin.name(), Math.max(0, overlap), Long::sum);
       }
@@ -75,7 +71,9 @@ public final class CriticalPath {
         .filter(section -> section.getValue() >= SHORTEST_SHOWN)
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .limit(SECTIONS_SHOWN)
-        .map(each -> String.format(Locale.ROOT, "%15d ms in %s", millis(each.getValue()), each.getKey()))
+        .map(
+            each ->
+                String.format(Locale.ROOT, "%15d ms in %s", millis(each.getValue()), each.getKey()))
         .toList();
   }
 

@@ -1,36 +1,22 @@
 package dev.morula.cli.trace;
 
-import java.util.Comparator;
-
-import java.util.Objects;
-
-import java.util.ArrayDeque;
-
-import java.util.Deque;
-
-import java.util.ArrayList;
-
-import java.util.List;
-
-import java.util.HashMap;
-
-import java.util.Map;
-
-import java.nio.file.Path;
-
-import java.nio.file.Files;
-
-import java.io.IOException;
-
-import java.io.InputStreamReader;
-
-import java.io.BufferedReader;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.TraceEvent.Kind;
-
 import dev.morula.protocol.TraceEvent;
+import dev.morula.protocol.TraceEvent.Kind;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * A recording, with each beginning joined to its end. Times are nanoseconds from its start.
@@ -68,7 +54,9 @@ public record Timeline(
     }
   }
 
-  /** An end whose beginning was not recorded is dropped, and what has not ended lasts to the end. */
+  /**
+   * An end whose beginning was not recorded is dropped, and what has not ended lasts to the end.
+   */
   static Timeline of(List<TraceEvent> events, long end, Map<Integer, String> processes) {
     var timeline = new Timeline(processes, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Map<Key, Deque<TraceEvent>> open = new HashMap<>();

@@ -1,22 +1,14 @@
 package dev.morula.cli.trace;
 
-import java.util.HashSet;
-
-import java.util.Set;
-
-import java.util.HashMap;
-
-import java.util.Map;
-
-import java.math.BigDecimal;
-
-import java.io.Writer;
-
-import java.io.IOException;
-
 import com.google.gson.stream.JsonWriter;
-
 import dev.morula.protocol.TraceEvent;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 
 /** Writes a timeline in the Trace Event Format, which Perfetto opens. */
 public final class TraceFile {

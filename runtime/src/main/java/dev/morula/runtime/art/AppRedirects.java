@@ -2,6 +2,7 @@ package dev.morula.runtime.art;
 
 import dev.morula.dex.Redirects;
 import dev.morula.runtime.jdk.AppCiphers;
+import dev.morula.runtime.jdk.AppClocks;
 import dev.morula.runtime.jdk.AppDatagramSocket;
 import dev.morula.runtime.jdk.AppEnvironment;
 import dev.morula.runtime.jdk.AppLibraries;
@@ -11,7 +12,9 @@ import dev.morula.runtime.jdk.AppServerSocket;
 import dev.morula.runtime.jdk.AppSocket;
 import dev.morula.runtime.jdk.AppSockets;
 import dev.morula.runtime.jdk.AppTemporaryFiles;
+import dev.morula.runtime.jdk.AppTimes;
 import dev.morula.runtime.jdk.AppUrls;
+import dev.morula.runtime.jdk.CalendarCalls;
 import dev.morula.runtime.jdk.ClassCalls;
 import dev.morula.runtime.jdk.ClassLoaderCalls;
 import dev.morula.runtime.jdk.FileDescriptorCalls;
@@ -43,7 +46,12 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.time.Clock;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.regex.Pattern;
@@ -119,10 +127,29 @@ final class AppRedirects {
                 targets.put(
                     Redirects.firstStringOf(internalName(type)),
                     internalName(AppPaths.class) + ".toHost"));
+    addClocks(targets);
     ALL = new Redirects(targets);
   }
 
   private AppRedirects() {}
+
+  private static void addClocks(Map<String, String> targets) {
+    add(targets, System.class, AppClocks.class);
+    add(targets, Clock.class, AppClocks.class);
+    add(targets, Calendar.class, CalendarCalls.class);
+    add(targets, GregorianCalendar.class, CalendarCalls.class);
+    for (Method now : AppTimes.class.getDeclaredMethods()) {
+      MethodType type = MethodType.methodType(now.getReturnType(), now.getParameterTypes());
+      targets.put(
+          internalName(now.getReturnType()) + ".now" + type.descriptorString(),
+          member(AppTimes.class, now));
+    }
+    for (Class<?> type : List.of(Date.class, GregorianCalendar.class)) {
+      targets.put(
+          Redirects.afterPlainCreationOf(internalName(type)),
+          internalName(AppClocks.class) + ".setToNow");
+    }
+  }
 
   private static void add(Map<String, String> targets, Class<?> jdk, Class<?> ours) {
     for (Method method : ours.getDeclaredMethods()) {

@@ -5,10 +5,12 @@ import dalvik.system.DexFile;
 import dalvik.system.DexPathList;
 import dev.morula.dex.ClassLookup;
 import dev.morula.dex.DexPath;
+import dev.morula.protocol.CoverageFolder;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.ThisProcess;
+import dev.morula.runtime.tools.Coverage;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +20,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.WeakHashMap;
 import jdk.internal.access.SharedSecrets;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +32,12 @@ import org.jspecify.annotations.Nullable;
     reason = "There are no oat files: the JVM verifies each class as it loads it",
     methods = {"verifyInBackgroundNative", "isBackedByOatFile", "setTrusted", "isDexOptNeeded"})
 public final class DexFileNatives {
-  private record Opened(List<Path> files, DexPath classes) {}
+  private record Opened(List<Path> files, DexPath classes, @Nullable Coverage coverage) {
+    byte @Nullable [] translate(String name) {
+      byte[] classFile = classes.translate(name);
+      return classFile == null || coverage == null ? classFile : coverage.applyTo(name, classFile);
+    }
+  }
 
   /** The files of one loader are translated together, because their classes extend each other. */
   private static final Map<ClassLoader, Opened> OPENED = new WeakHashMap<>();
@@ -76,7 +85,7 @@ public final class DexFileNatives {
     }
   }
 
-  private static DexPath classesOf(ClassLoader loader, Path file) throws IOException {
+  private static Opened classesOf(ClassLoader loader, Path file) throws IOException {
     synchronized (OPENED) {
       Opened opened = OPENED.get(loader);
       if (opened == null || !opened.files().contains(file)) {
@@ -93,11 +102,29 @@ public final class DexFileNatives {
           files.add(file);
         }
         outside.add(LibraryJars.takeFrom(files));
-        opened = new Opened(files, open(files, dexFilesOf(outside), firstOf(outside)));
+        DexPath classes = open(files, dexFilesOf(outside), firstOf(outside));
+        opened = new Opened(files, classes, coverageOf(files, classes));
         OPENED.put(loader, opened);
       }
-      return opened.classes();
+      return opened;
     }
+  }
+
+  /** Null unless coverage of one of the files has been asked for. */
+  private static @Nullable Coverage coverageOf(List<Path> files, DexPath classes)
+      throws IOException {
+    if (!ThisProcess.isOnDevice()) {
+      return null;
+    }
+    CoverageFolder folder = CoverageFolder.of(ThisProcess.folder());
+    CoverageFolder.Request request = folder.request();
+    if (request == null || !files.contains(request.apk())) {
+      return null;
+    }
+    Set<String> measured = new TreeSet<>(List.of(getClassNameList(request.apk())));
+    measured.removeIf(
+        name -> !name.startsWith(request.prefix()) || name.matches(".*\\.R(\\$\\w+)?"));
+    return new Coverage(folder, classes, measured);
   }
 
   private static List<Path> dexFilesOf(List<ClassLoader> loaders) {

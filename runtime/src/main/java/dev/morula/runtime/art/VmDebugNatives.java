@@ -1,26 +1,70 @@
 package dev.morula.runtime.art;
 
+import android.os.ParcelFileDescriptor;
 import android.os.SystemClock;
 import dalvik.system.VMDebug;
+import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.tools.Debugger;
+import dev.morula.runtime.tools.FlightRecording;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 @Serves(VMDebug.class)
 @Ignores(
-    reason = "They talk to a debugger through ART, and none is attached that way",
+    reason = "They tell Android Studio about the process, in packets that only ART's agent has",
     methods = {
-      "isDebuggerConnected",
-      "isDebuggingEnabled",
       "setCurrentProcessName",
       "addApplication",
       "removeApplication",
       "setUserId",
-      "setWaitingForDebugger",
-      "getMethodTracingMode"
+      "setWaitingForDebugger"
     })
 public final class VmDebugNatives {
   private VmDebugNatives() {}
+
+  public static boolean isDebuggingEnabled() {
+    return Debugger.isEnabled();
+  }
+
+  public static boolean isDebuggerConnected() {
+    return Debugger.millisConnected() >= 0;
+  }
+
+  /** The agent does not tell, so a debugger has 1.3 s from its arrival to set its breakpoints. */
+  public static long lastDebuggerActivity() {
+    return Debugger.millisConnected();
+  }
+
+  public static void startMethodTracingFd(
+      String name,
+      int descriptor,
+      int bufferSize,
+      int flags,
+      boolean samples,
+      int micros,
+      boolean streams)
+      throws IOException {
+    FlightRecording.start(
+        new ParcelFileDescriptor.AutoCloseOutputStream(ParcelFileDescriptor.fromFd(descriptor)),
+        micros);
+  }
+
+  public static void startMethodTracingFilename(
+      String name, int bufferSize, int flags, boolean samples, int micros) throws IOException {
+    FlightRecording.start(new FileOutputStream(AppPaths.toHost(name)), micros);
+  }
+
+  /** Two is ART's number for sampling. */
+  public static int getMethodTracingMode() {
+    return FlightRecording.isRunning() ? 2 : 0;
+  }
+
+  public static void stopMethodTracing() throws IOException {
+    FlightRecording.stop();
+  }
 
   public static long threadCpuTimeNanos() {
     return SystemClock.currentThreadTimeMicro() * 1000;

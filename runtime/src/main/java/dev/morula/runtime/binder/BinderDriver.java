@@ -82,11 +82,12 @@ public final class BinderDriver {
       peers.forEach((pid, peer) -> received.put(pid, peer.onewaysReceived.get()));
     }
     long ended = dispatcher.ended.get();
-    String busyWith = dispatcher.arrived.get() > ended ? "binder" : Loopers.busyThread(lookahead);
+    boolean serving = dispatcher.arrived.get() > ended;
+    String thread = Loopers.busyThread(lookahead);
     synchronized (this) {
       peers.forEach((pid, peer) -> sent.put(pid, peer.onewaysSent.get()));
     }
-    return new Workload(busyWith, ended, sent, received);
+    return new Workload(serving ? "binder" : thread, Loopers.nextWake(), ended, sent, received);
   }
 
   Transactor transactor() {

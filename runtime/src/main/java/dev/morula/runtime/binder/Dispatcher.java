@@ -1,17 +1,15 @@
 package dev.morula.runtime.binder;
 
-import dev.morula.protocol.TraceEvent;
-
-import dev.morula.runtime.sys.Tracing;
-
 import android.os.Binder;
 import android.os.IBinder;
 import android.os.Parcel;
 import android.system.ErrnoException;
 import android.util.Log;
+import dev.morula.protocol.TraceEvent;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.parcel.ParcelData;
 import dev.morula.runtime.sys.ThisProcess;
+import dev.morula.runtime.sys.Tracing;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,9 +1,5 @@
 package dev.morula.runtime.binder;
 
-import dev.morula.protocol.TraceEvent;
-
-import dev.morula.runtime.sys.Tracing;
-
 import android.os.DeadObjectException;
 import android.os.IBinder;
 import android.os.Parcel;
@@ -11,7 +7,9 @@ import android.os.RemoteException;
 import android.os.TransactionTooLargeException;
 import android.system.ErrnoException;
 import android.util.Log;
+import dev.morula.protocol.TraceEvent;
 import dev.morula.runtime.parcel.ParcelData;
+import dev.morula.runtime.sys.Tracing;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +31,8 @@ final class Transactor {
     if (!Tracing.isOn()) {
       return send(target, code, data, reply, flags);
     }
-    Tracing.begin((flags & IBinder.FLAG_ONEWAY) == 0 ? "binder transaction" : "binder transaction async");
+    Tracing.begin(
+        (flags & IBinder.FLAG_ONEWAY) == 0 ? "binder transaction" : "binder transaction async");
     try {
       long id = Frame.traceId(CallState.current().chain, target.id(), code);
       Tracing.write(TraceEvent.Kind.SEND, id, "");

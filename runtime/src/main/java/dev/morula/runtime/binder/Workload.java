@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * What a process is doing at one moment. The driver answers for any of the process's objects.
  *
  * @param busyWith a thread that has work, or null
+ * @param nextWake the uptime, in nanoseconds, at which a delayed message is due
  * @param callsServed how many calls from other processes have ended
  * @param onewaysSent how many one-way calls have gone to each live peer, by pid
  */
 public record Workload(
     @Nullable String busyWith,
+    long nextWake,
     long callsServed,
     Map<Integer, Long> onewaysSent,
     Map<Integer, Long> onewaysReceived) {
@@ -40,7 +42,11 @@ public record Workload(
       data.writeLong(lookahead.toMillis());
       object.transact(TRANSACTION, data, reply, 0);
       return new Workload(
-          reply.readString(), reply.readLong(), readCounts(reply), readCounts(reply));
+          reply.readString(),
+          reply.readLong(),
+          reply.readLong(),
+          readCounts(reply),
+          readCounts(reply));
     } finally {
       data.recycle();
       reply.recycle();
@@ -50,6 +56,7 @@ public record Workload(
   static void answer(Parcel data, Parcel reply) {
     Workload own = BinderDriver.get().workload(Duration.ofMillis(data.readLong()));
     reply.writeString(own.busyWith());
+    reply.writeLong(own.nextWake());
     reply.writeLong(own.callsServed());
     for (Map<Integer, Long> counts : List.of(own.onewaysSent(), own.onewaysReceived())) {
       reply.writeInt(counts.size());

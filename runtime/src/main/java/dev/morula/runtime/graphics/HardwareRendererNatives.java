@@ -13,6 +13,7 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.BufferQueue;
+import dev.morula.runtime.sys.DeviceClock;
 import java.io.FileDescriptor;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +40,7 @@ public final class HardwareRendererNatives {
 
   public static int nSyncAndDrawFrame(long proxy, long[] frameInfo, int size) {
     int result = context(proxy).drawFrame(frameInfo, size);
-    FRAMES.add(System.nanoTime() - frameInfo[FrameInfo.INTENDED_VSYNC]);
+    FRAMES.add(DeviceClock.uptimeNanos() - frameInfo[FrameInfo.INTENDED_VSYNC]);
     return result;
   }
 

@@ -1,7 +1,5 @@
 package dev.morula.runtime.graphics;
 
-import dev.morula.runtime.sys.Tracing;
-
 import android.graphics.FontFamily;
 import android.graphics.Path;
 import android.graphics.PathIterator;
@@ -14,6 +12,7 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.sys.Libc;
 import dev.morula.runtime.sys.NativeBuffer;
 import dev.morula.runtime.sys.ThisProcess;
+import dev.morula.runtime.sys.Tracing;
 import java.util.Map;
 
 /**

@@ -3,6 +3,7 @@ package dev.morula.runtime.jdk;
 import android.util.Log;
 import dev.morula.runtime.libcore.DeviceEnvironment;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.DeviceClock;
 import org.jspecify.annotations.Nullable;
 
 @Serves(System.class)
@@ -16,6 +17,14 @@ public final class SystemCalls {
 
   public static @Nullable String getenv(String name) {
     return DeviceEnvironment.get(name);
+  }
+
+  public static long nanoTime() {
+    return DeviceClock.uptimeNanos();
+  }
+
+  public static long currentTimeMillis() {
+    return DeviceClock.currentTimeMillis();
   }
 
   public static void logI(String message) {

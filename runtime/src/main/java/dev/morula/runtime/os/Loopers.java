@@ -1,5 +1,6 @@
 package dev.morula.runtime.os;
 
+import dev.morula.runtime.sys.DeviceClock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Set;
@@ -18,13 +19,21 @@ public final class Loopers {
   private static volatile long animatingSince;
   private static volatile long lastFrame;
 
+  private static Duration knownOffset = Duration.ZERO;
+
   private Loopers() {}
+
+  /** The uptime, in nanoseconds, at which the next delayed message is due. */
+  public static synchronized long nextWake() {
+    return ALL.stream().mapToLong(NativeLooper::nextWake).min().orElse(Long.MAX_VALUE);
+  }
 
   static synchronized void add(NativeLooper looper) {
     ALL.add(looper);
   }
 
-  public static void noteFrame(long nanos) {
+  public static void noteFrame() {
+    long nanos = System.nanoTime();
     if (nanos - lastFrame > PAUSE.toNanos()) {
       animatingSince = nanos;
     }
@@ -33,12 +42,17 @@ public final class Loopers {
 
   /** The name of a looper's thread that is at work or will be within {@code lookahead}, or null. */
   public static synchronized @Nullable String busyThread(Duration lookahead) {
+    if (!knownOffset.equals(DeviceClock.offset())) {
+      // They went to sleep for lengths of time that no longer hold.
+      knownOffset = DeviceClock.offset();
+      ALL.forEach(NativeLooper::wake);
+    }
     long now = System.nanoTime();
     if (now - lastFrame < PAUSE.toNanos() && lastFrame - animatingSince > ENDLESS.toNanos()) {
       return null;
     }
     for (NativeLooper looper : ALL) {
-      Thread thread = looper.threadIfBusyBefore(now + lookahead.toNanos());
+      Thread thread = looper.threadIfBusyBefore(DeviceClock.uptimeNanos() + lookahead.toNanos());
       if (thread != null) {
         return thread.getName();
       }

@@ -2,6 +2,7 @@ package dev.morula.runtime.os;
 
 import android.os.MessageQueue;
 import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import java.util.PriorityQueue;
 import java.util.concurrent.locks.LockSupport;
@@ -45,7 +46,7 @@ public final class NativeLooper {
 
   /** Runs {@code action} on the looper's thread. */
   public void post(Runnable action) {
-    postAt(System.nanoTime(), action);
+    postAt(DeviceClock.uptimeNanos(), action);
   }
 
   public void postAt(long uptimeNanos, Runnable action) {
@@ -96,7 +97,7 @@ public final class NativeLooper {
     if (descriptors != null) {
       descriptors.dispatch(queue);
     }
-    long now = System.nanoTime();
+    long now = DeviceClock.uptimeNanos();
     for (Runnable due = takeDue(now); due != null; due = takeDue(now)) {
       due.run();
     }
@@ -107,6 +108,11 @@ public final class NativeLooper {
     return owner != null && owner.isAlive() && (woken || sleeper == null || wakeNanos < nanos)
         ? owner
         : null;
+  }
+
+  /** When the looper wakes by itself. */
+  synchronized long nextWake() {
+    return owner != null && owner.isAlive() ? wakeNanos : FOREVER;
   }
 
   void destroy() {
@@ -121,7 +127,7 @@ public final class NativeLooper {
 
   private synchronized long timeToSleep(long timeout) {
     Callback next = callbacks.peek();
-    long now = System.nanoTime();
+    long now = DeviceClock.uptimeNanos();
     long nanos = woken ? 0 : next == null ? timeout : Math.clamp(next.dueNanos - now, 0, timeout);
     owner = sleeper;
     wakeNanos = nanos == FOREVER ? FOREVER : now + nanos;

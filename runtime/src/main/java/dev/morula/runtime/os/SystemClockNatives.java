@@ -2,13 +2,11 @@ package dev.morula.runtime.os;
 
 import android.os.SystemClock;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Libc;
 import dev.morula.runtime.sys.NativeBuffer;
 
-/**
- * The device's uptime is the host's monotonic clock, which all processes share and which the
- * framework also reads as {@code System.nanoTime}. The device never sleeps.
- */
+/** The device never sleeps, so its uptime and its elapsed time are one, {@link DeviceClock}'s. */
 @Serves(SystemClock.class)
 public final class SystemClockNatives {
   private static final int CLOCK_REALTIME = 0;
@@ -18,7 +16,7 @@ public final class SystemClockNatives {
   private SystemClockNatives() {}
 
   public static long uptimeNanos() {
-    return System.nanoTime();
+    return DeviceClock.uptimeNanos();
   }
 
   public static long uptimeMillis() {
@@ -42,7 +40,7 @@ public final class SystemClockNatives {
   }
 
   public static long currentTimeMicro() {
-    return micros(CLOCK_REALTIME);
+    return micros(CLOCK_REALTIME) + DeviceClock.offset().toNanos() / 1000;
   }
 
   static long processTimeMillis() {

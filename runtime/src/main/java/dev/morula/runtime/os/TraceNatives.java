@@ -1,14 +1,11 @@
 package dev.morula.runtime.os;
 
-import org.jspecify.annotations.Nullable;
-
-import dev.morula.runtime.sys.Tracing;
-
-import dev.morula.protocol.TraceEvent.Kind;
-
 import android.os.Trace;
+import dev.morula.protocol.TraceEvent.Kind;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.Tracing;
+import org.jspecify.annotations.Nullable;
 
 /** Hands the sections of {@link Trace} to the device's recording, which takes every tag. */
 @Serves(Trace.class)

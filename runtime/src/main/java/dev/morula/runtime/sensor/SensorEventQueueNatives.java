@@ -6,6 +6,7 @@ import android.os.SystemClock;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.os.NativeLooper;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -85,7 +86,7 @@ public final class SensorEventQueueNatives {
             if (target == null || !equals(samplers.get(handle))) {
               return;
             }
-            looper.postAt(System.nanoTime() + period, this);
+            looper.postAt(DeviceClock.uptimeNanos() + period, this);
             String text = sensor.text();
             if (!sensor.reportsOnChange() || !text.equals(last)) {
               last = text;

@@ -1,11 +1,5 @@
 package dev.morula.runtime.surface;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
-import dev.morula.protocol.Tracer;
-
-import dev.morula.runtime.sys.Tracing;
-
 import static java.util.Objects.requireNonNull;
 
 import android.graphics.Bitmap;
@@ -14,10 +8,13 @@ import android.system.ErrnoException;
 import android.util.Size;
 import android.view.Surface;
 import android.view.SurfaceControl;
+import dev.morula.protocol.Tracer;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.sys.Handles;
+import dev.morula.runtime.sys.Tracing;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import android.view.DisplayEventReceiver;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.os.NativeLooper;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import java.lang.ref.WeakReference;
 
@@ -31,7 +32,7 @@ public final class DisplayEventReceiverNatives {
   }
 
   public static DisplayEventReceiver.VsyncEventData nativeGetLatestVsyncEventData(long vsync) {
-    return Vsync.describe(newData(), System.nanoTime());
+    return Vsync.describe(newData(), DeviceClock.uptimeNanos());
   }
 
   @Hidden(value = DisplayEventReceiver.VsyncEventData.class, member = "<init>")

@@ -7,6 +7,7 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.LayerChange.Kind;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import dev.morula.runtime.sys.ThisProcess;
 import java.util.function.Consumer;
@@ -128,7 +129,7 @@ public final class SurfaceControlNatives {
   public static void nativeAddTransactionCompletedListener(
       long transaction, Consumer<SurfaceControl.TransactionStats> listener) {
     PendingTransaction.at(transaction)
-        .addListener(() -> listener.accept(stats(System.nanoTime(), 0)));
+        .addListener(() -> listener.accept(stats(DeviceClock.uptimeNanos(), 0)));
   }
 
   public static void nativeReparent(long transaction, long layer, long parent) {

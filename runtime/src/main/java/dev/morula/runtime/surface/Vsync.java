@@ -3,6 +3,7 @@ package dev.morula.runtime.surface;
 import android.view.DisplayEventReceiver;
 import dev.morula.runtime.os.Loopers;
 import dev.morula.runtime.os.NativeLooper;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import java.lang.ref.WeakReference;
 
@@ -15,7 +16,7 @@ final class Vsync implements Handles.Owner {
   private final WeakReference<DisplayEventReceiver> receiver;
   private final WeakReference<DisplayEventReceiver.VsyncEventData> data;
   private final NativeLooper looper;
-  private long lastTickNanos = System.nanoTime() - PERIOD_NANOS;
+  private long lastTickNanos = DeviceClock.uptimeNanos() - PERIOD_NANOS;
   private int ticks;
   private boolean scheduled;
   private volatile boolean disposed;
@@ -32,7 +33,7 @@ final class Vsync implements Handles.Owner {
   synchronized void schedule() {
     if (!scheduled) {
       scheduled = true;
-      lastTickNanos = Math.max(lastTickNanos + PERIOD_NANOS, System.nanoTime());
+      lastTickNanos = Math.max(lastTickNanos + PERIOD_NANOS, DeviceClock.uptimeNanos());
       looper.postAt(lastTickNanos, this::tick);
     }
   }
@@ -58,7 +59,7 @@ final class Vsync implements Handles.Owner {
       scheduled = false;
       nanos = lastTickNanos;
     }
-    Loopers.noteFrame(nanos);
+    Loopers.noteFrame();
     DisplayEventReceiver target = receiver.get();
     DisplayEventReceiver.VsyncEventData frame = data.get();
     if (target != null && frame != null && !disposed) {

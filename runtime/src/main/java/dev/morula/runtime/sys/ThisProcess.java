@@ -1,10 +1,9 @@
 package dev.morula.runtime.sys;
 
-import dev.morula.protocol.PropertyArea;
-
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.InitClient;
+import dev.morula.protocol.PropertyArea;
 import dev.morula.protocol.RunFolder;
 
 /** Who this process is, and its ways to the rest of the device. */

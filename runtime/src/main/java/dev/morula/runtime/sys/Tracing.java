@@ -1,9 +1,7 @@
 package dev.morula.runtime.sys;
 
 import dev.morula.protocol.TraceEvent.Kind;
-
 import dev.morula.protocol.Tracer;
-
 import org.jspecify.annotations.Nullable;
 
 /** This process's part of {@code morula trace}. */

@@ -1,20 +1,18 @@
 package dev.morula.runtime.zygote;
 
-import dev.morula.protocol.Tracer;
-
-import dev.morula.runtime.sys.Tracing;
-
 import static java.util.Objects.requireNonNull;
 
 import android.system.OsConstants;
 import android.util.Log;
 import dalvik.system.VMRuntime;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.Tracer;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.Libc;
 import dev.morula.runtime.sys.ThisProcess;
+import dev.morula.runtime.sys.Tracing;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;

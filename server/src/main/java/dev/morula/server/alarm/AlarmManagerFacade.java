@@ -15,6 +15,7 @@ import android.os.UserHandle;
 import android.os.WorkSource;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.appops.AppOps;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
@@ -75,7 +76,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
     }
     long now =
         type == AlarmManager.RTC || type == AlarmManager.RTC_WAKEUP
-            ? System.currentTimeMillis()
+            ? DeviceClock.currentTimeMillis()
             : SystemClock.elapsedRealtime();
     Duration delay = atLeast(MIN_FUTURITY, Math.max(triggerAt, 0) - now);
     Duration interval = intervalMillis <= 0 ? Duration.ZERO : atLeast(MIN_INTERVAL, intervalMillis);

@@ -2,6 +2,7 @@ package dev.morula.server.alarm;
 
 import android.content.Context;
 import dev.morula.server.appops.AppOps;
+import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.Loop;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
@@ -26,6 +27,11 @@ public final class AlarmManagerService extends SystemService {
         Context.ALARM_SERVICE,
         new AlarmManagerFacade(
             loop, alarms, getLocalService(PackageRegistry.class), getLocalService(AppOps.class)));
+    var clock =
+        new ClockBroadcasts(
+            loop, getLocalService(Broadcasts.class), system.context().getMainThreadHandler());
+    publishLocalService(ClockBroadcasts.class, clock);
+    loop.post(clock::start);
     publishDump("alarm", (out, args) -> out.print(loop.call(alarms::describe)));
   }
 }

@@ -65,7 +65,7 @@ final class Alarms implements ProcessListener {
     }
     alarms.put(
         alarm.target(),
-        new Scheduled(alarm, loop.now().plus(delay), loop.schedule(delay, () -> fire(alarm))));
+        new Scheduled(alarm, loop.now().plus(delay), loop.scheduleEvent(delay, () -> fire(alarm))));
   }
 
   /** Fires what Doze has held back, if it no longer does. */

@@ -127,7 +127,8 @@ public final class ActivityManagerService extends SystemService {
         line ->
             "instrument".equals(line.peekNextArg())
                 ? new InstrumentCommand(system).run(line)
-                : new ActivityShellCommand(parts).run(line));
+                : new ActivityShellCommand(parts, new ToolCommands(parts, system.folder()))
+                    .run(line));
     publishDump("activity", new ActivityDump(parts));
   }
 

@@ -18,25 +18,29 @@ import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.ShellCommand;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
-import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.process.StoppedPackage;
 import dev.morula.server.service.ServiceRequests;
 import dev.morula.server.task.TaskCommands;
 import dev.morula.server.user.UserRequests;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
-import java.util.function.Predicate;
 
 /** {@code cmd activity}, which {@code am} calls. */
-record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand {
+record ActivityShellCommand(ActivityManagerParts parts, ToolCommands tools)
+    implements ShellCommand {
   private static final String USAGE =
       """
       Activity manager (activity) commands:
-        start [-W] [-S] [-R COUNT] INTENT
-        broadcast [--receiver-permission PERMISSION] INTENT
+        start [-D] [-W] [-S] [-R COUNT] INTENT
+        broadcast [--async] [--receiver-permission PERMISSION] INTENT
         start-service|start-foreground-service|stop-service INTENT
         force-stop|kill|crash PACKAGE
         kill-all
+        set-debug-app [-w] [--persistent] PACKAGE
+        clear-debug-app
+        profile start [--sampling MICROSECONDS] PROCESS FILE
+        profile stop PROCESS
         send-trim-memory PROCESS LEVEL
         screen-compat on|off PACKAGE
         stack list|remove TASK_ID
@@ -50,15 +54,21 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
       """;
 
   @Override
-  public int run(CommandLine line) throws URISyntaxException {
+  public int run(CommandLine line) throws URISyntaxException, IOException {
     PrintWriter out = line.getOutPrintWriter();
     ProcessList processes = parts.processes();
     TaskCommands tasks = parts.localServices().get(TaskCommands.class);
     String command = requireNonNullElse(line.getNextArg(), "help");
     switch (command) {
       case "start", "start-activity" -> {
-        return tasks.start(line, name -> forceStop(new StoppedPackage(name, UserHandle.USER_ALL)));
+        return tasks.start(
+            line,
+            name -> forceStop(new StoppedPackage(name, UserHandle.USER_ALL)),
+            tools::debugNextStart);
       }
+      case "set-debug-app" -> tools.setDebugApp(line);
+      case "clear-debug-app" -> tools.clearDebugApp();
+      case "profile" -> tools.profile(line);
       case "stack" -> {
         return tasks.stack(line);
       }
@@ -210,25 +220,7 @@ record ActivityShellCommand(ActivityManagerParts parts) implements ShellCommand 
   }
 
   private void send(StoppedPackage nameOrPid, ProcessList.AppCall call) {
-    ProcessList processes = parts.processes();
-    Predicate<ProcessRecord> named =
-        process ->
-            !process.isSystemServer()
-                && (nameOrPid.covers(process.name(), process.uid())
-                    || nameOrPid.covers(String.valueOf(process.pid()), process.uid()));
-    parts
-        .loop()
-        .run(
-            () ->
-                processes.send(
-                    processes.all().stream()
-                        .filter(named)
-                        .findFirst()
-                        .orElseThrow(
-                            () ->
-                                new IllegalArgumentException(
-                                    "Unknown process: " + nameOrPid.name())),
-                    call));
+    parts.loop().run(() -> parts.processes().send(parts.processNamed(nameOrPid), call));
   }
 
   private StoppedPackage packageArgument(CommandLine line) {

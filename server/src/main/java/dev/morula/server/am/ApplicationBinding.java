@@ -16,11 +16,13 @@ import dev.morula.server.instrumentation.Run;
 import dev.morula.server.locale.AppLocales;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.process.DebugApp;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import libcore.io.IoUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a new process which application it is. */
 record ApplicationBinding(
@@ -54,7 +56,7 @@ record ApplicationBinding(
         run == null ? null : run.arguments(),
         run == null ? null : run.watcher(),
         run == null ? null : run.automation(),
-        ApplicationThreadConstants.DEBUG_OFF,
+        debugMode(process.debugging()),
         /* enableBinderTracking= */ false,
         /* trackAllocation= */ false,
         /* restrictedBackupMode= */ false,
@@ -74,6 +76,15 @@ record ApplicationBinding(
         memory,
         startUptime + SystemClock.elapsedRealtime() - SystemClock.uptimeMillis(),
         startUptime);
+  }
+
+  private static int debugMode(@Nullable DebugApp app) {
+    if (app == null) {
+      return ApplicationThreadConstants.DEBUG_OFF;
+    }
+    return app.waits()
+        ? ApplicationThreadConstants.DEBUG_WAIT
+        : ApplicationThreadConstants.DEBUG_ON;
   }
 
   private static FileDescriptor sharedMemory() throws RemoteException {

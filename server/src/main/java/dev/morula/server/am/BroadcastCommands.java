@@ -31,6 +31,10 @@ record BroadcastCommands(ActivityManagerParts parts) {
             BroadcastResult.NONE,
             done::complete);
     parts.loop().run(() -> parts.broadcasts().send(broadcast));
+    if (!options.waits) {
+      out.println("Broadcast sent without waiting for result");
+      return;
+    }
     BroadcastResult result = done.join();
     out.println(
         "Broadcast completed: result="

@@ -8,6 +8,7 @@ import java.util.List;
 /** The options that {@code am} takes among those of an intent. */
 final class IntentOptions implements Intent.CommandOptionHandler {
   final List<String> receiverPermissions = new ArrayList<>();
+  boolean waits = true;
   private final Users users;
   private String user;
 
@@ -25,6 +26,7 @@ final class IntentOptions implements Intent.CommandOptionHandler {
     switch (option) {
       case "--user" -> user = line.getNextArgRequired();
       case "--receiver-permission" -> receiverPermissions.add(line.getNextArgRequired());
+      case "--async" -> waits = false;
       default -> {
         return false;
       }

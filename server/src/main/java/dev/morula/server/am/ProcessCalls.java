@@ -13,6 +13,7 @@ import android.os.IBinder;
 import android.os.RemoteException;
 import android.os.StrictMode;
 import android.os.UserHandle;
+import android.util.Slog;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Events;
 import dev.morula.server.process.HostMemory;
@@ -37,6 +38,15 @@ abstract class ProcessCalls extends ActivityManagerCalls {
   public void attachApplication(IApplicationThread thread, long startSeq) {
     int pid = Caller.current().pid();
     loop.run(() -> processes.attach(pid, startSeq, thread));
+  }
+
+  @Override
+  public void showWaitingForDebugger(IApplicationThread thread, boolean waiting) {
+    withCallingProcess(
+        process ->
+            Slog.i(
+                "ActivityManager",
+                process.name() + (waiting ? " is waiting for a debugger" : " has its debugger")));
   }
 
   @Override

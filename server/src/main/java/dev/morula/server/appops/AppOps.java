@@ -2,6 +2,7 @@ package dev.morula.server.appops;
 
 import android.app.AppOpsManager;
 import android.os.UserHandle;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.StateFile;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class AppOps {
-  final OpHistory history = new OpHistory(System::currentTimeMillis);
+  final OpHistory history = new OpHistory(DeviceClock::currentTimeMillis);
   final ModeWatchers watchers = new ModeWatchers();
   private final PackageRegistry registry;
 

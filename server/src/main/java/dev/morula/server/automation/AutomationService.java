@@ -23,6 +23,7 @@ public final class AutomationService extends SystemService {
         line ->
             new Monkey(system, MonkeyOptions.parse(line), monkeyWatch, line.getOutPrintWriter())
                 .run());
+    publishShellCommand("clock", new ClockCommand(new TimeTravel(system, idle)));
     publishDump("overview", new OverviewDump(system));
   }
 }

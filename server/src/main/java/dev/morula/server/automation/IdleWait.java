@@ -32,22 +32,40 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(3);
 
   /** One look at every process. */
-  private record Round(@Nullable String busyWith, Map<Integer, Long> callsServed) {}
+  private record Round(Outcome outcome, Map<Integer, Long> callsServed) {
+    @Nullable String busyWith() {
+      return outcome.busyWith();
+    }
+  }
+
+  /**
+   * How a wait has ended.
+   *
+   * @param busyWith what is still busy at the limit, or null
+   * @param nextMessage the uptime at which an app that is not the system's has a message due
+   */
+  record Outcome(@Nullable String busyWith, Duration nextMessage) {}
 
   /** Returns what is still busy at the limit, or null. */
   @Nullable String await() throws InterruptedException {
-    Duration start = loop.now();
-    Round before = null;
+    return await(LOOKAHEAD).busyWith();
+  }
+
+  Outcome await(Duration lookahead) throws InterruptedException {
+    long start = System.nanoTime();
+    Round before = busy("nothing yet");
     while (true) {
-      Duration waited = loop.now().minus(start);
-      Round now = look(waited.compareTo(LOOKAHEAD_PATIENCE) < 0 ? LOOKAHEAD : Duration.ZERO);
+      Duration waited = Duration.ofNanos(System.nanoTime() - start);
+      Round now = look(waited.compareTo(LOOKAHEAD_PATIENCE) < 0 ? lookahead : Duration.ZERO);
       // Processes are asked one after another, so only two equal rounds show that no work has
       // moved.
-      if (now.busyWith() == null && now.equals(before)) {
-        return null;
+      if (now.busyWith() == null
+          && before.busyWith() == null
+          && now.callsServed().equals(before.callsServed())) {
+        return now.outcome();
       }
       if (waited.compareTo(LIMIT) > 0) {
-        return requireNonNullElse(now.busyWith(), "calls between processes");
+        return busy(requireNonNullElse(now.busyWith(), "calls between processes")).outcome();
       }
       if (now.busyWith() != null) {
         Thread.sleep(LOOK_INTERVAL);
@@ -68,6 +86,7 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
       return busy("input, or an activity that has not drawn");
     }
     Map<Integer, Workload> workloads = new HashMap<>();
+    long nextMessage = Long.MAX_VALUE;
     for (Map.Entry<ProcessRecord, @Nullable IApplicationThread> entry : threads.entrySet()) {
       String name = entry.getKey().name();
       IApplicationThread thread = entry.getValue();
@@ -80,14 +99,17 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
           return busy("the thread " + workload.busyWith() + " of " + name);
         }
         workloads.put(entry.getKey().pid(), workload);
+        if (!entry.getKey().isSystemServer() && !entry.getKey().info().isSystemApp()) {
+          nextMessage = Math.min(nextMessage, workload.nextWake());
+        }
       } catch (RemoteException e) {
         return busy("the end of " + name);
       }
     }
-    return summarise(workloads);
+    return summarise(workloads, Duration.ofNanos(nextMessage));
   }
 
-  private static Round summarise(Map<Integer, Workload> workloads) {
+  private static Round summarise(Map<Integer, Workload> workloads, Duration nextMessage) {
     Map<Integer, Long> served = new HashMap<>();
     for (Map.Entry<Integer, Workload> sender : workloads.entrySet()) {
       served.put(sender.getKey(), sender.getValue().callsServed());
@@ -99,10 +121,10 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
         }
       }
     }
-    return new Round(null, served);
+    return new Round(new Outcome(null, nextMessage), served);
   }
 
   private static Round busy(String with) {
-    return new Round(with, Map.of());
+    return new Round(new Outcome(with, Duration.ZERO), Map.of());
   }
 }

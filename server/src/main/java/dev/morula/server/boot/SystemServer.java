@@ -1,7 +1,5 @@
 package dev.morula.server.boot;
 
-import dev.morula.runtime.sys.Tracing;
-
 import android.app.ActivityThread;
 import android.app.AppOpsManager;
 import android.content.Context;
@@ -14,6 +12,7 @@ import android.util.Slog;
 import com.android.internal.os.ApplicationSharedMemory;
 import dev.morula.protocol.CommandServer;
 import dev.morula.runtime.sys.ThisProcess;
+import dev.morula.runtime.sys.Tracing;
 import dev.morula.server.am.ActivityManagerService;
 import dev.morula.server.appops.AppOps;
 import dev.morula.server.appops.AppOpsService;

@@ -104,6 +104,12 @@ public final class Broadcasts implements ProcessListener {
     stickies.remove(new StickyKey(new Intent.FilterComparison(intent), userId));
   }
 
+  /** Whether an app that is not the system's has registered for this broadcast. */
+  public boolean isAwaited(Broadcast broadcast) {
+    return receivers.matching(broadcast).stream()
+        .anyMatch(receiver -> !receiver.process().info().isSystemApp());
+  }
+
   /** Runs an action once every broadcast has ended. */
   public void whenIdle(Runnable action) {
     queue.whenIdle(action);

@@ -8,6 +8,7 @@ import android.os.RemoteCallbackList;
 import android.text.TextUtils;
 import android.util.Slog;
 import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import java.util.function.IntPredicate;
@@ -35,7 +36,7 @@ final class ClipboardFacade extends IClipboard.Default {
     if (data == null || data.getItemCount() == 0) {
       throw new IllegalArgumentException("No items");
     }
-    data.getDescription().setTimestamp(System.currentTimeMillis());
+    data.getDescription().setTimestamp(DeviceClock.currentTimeMillis());
     replace(data);
   }
 

@@ -5,9 +5,12 @@ import android.os.HandlerThread;
 import android.os.SystemClock;
 import android.util.Slog;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.Timer;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ public final class HandlerLoop implements Loop {
   private static final String TAG = "SystemLoop";
 
   private final Handler handler;
+  private final Map<Runnable, Duration> events = new ConcurrentHashMap<>();
 
   public HandlerLoop(String threadName) {
     var thread = new HandlerThread(threadName);
@@ -51,9 +55,49 @@ public final class HandlerLoop implements Loop {
 
   @Override
   public Timer schedule(Duration delay, Runnable action) {
-    Runnable guarded = guarded(action);
-    handler.postDelayed(guarded, delay.toMillis());
-    return () -> handler.removeCallbacks(guarded);
+    Duration due = realNow().plus(delay);
+    Runnable whenDue =
+        new Runnable() {
+          @Override
+          public void run() {
+            long left = due.minus(realNow()).toMillis();
+            if (left > 0) {
+              handler.postDelayed(this, left);
+            } else {
+              guarded(action).run();
+            }
+          }
+        };
+    handler.postDelayed(whenDue, delay.toMillis());
+    return () -> handler.removeCallbacks(whenDue);
+  }
+
+  @Override
+  public Timer scheduleEvent(Duration delay, Runnable action) {
+    Duration due = now().plus(delay);
+    Runnable event =
+        new Runnable() {
+          @Override
+          public void run() {
+            events.remove(this);
+            guarded(action).run();
+          }
+        };
+    events.put(event, due);
+    handler.postAtTime(event, due.toMillis());
+    return () -> {
+      handler.removeCallbacks(event);
+      events.remove(event);
+    };
+  }
+
+  @Override
+  public @Nullable Duration nextEvent() {
+    return events.values().stream().min(Comparator.naturalOrder()).orElse(null);
+  }
+
+  private static Duration realNow() {
+    return Duration.ofNanos(System.nanoTime());
   }
 
   @Override

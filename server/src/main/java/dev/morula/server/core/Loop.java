@@ -24,7 +24,18 @@ public interface Loop {
         });
   }
 
+  /** Sets a deadline. It counts the time that has really passed, so no time travel trips it. */
   Timer schedule(Duration delay, Runnable action);
+
+  /** Sets an action for a time of the device's, at which time travel stops to run it. */
+  default Timer scheduleEvent(Duration delay, Runnable action) {
+    return schedule(delay, action);
+  }
+
+  /** The uptime of the next event, if there is one. */
+  default @Nullable Duration nextEvent() {
+    return null;
+  }
 
   /** The device's uptime. */
   Duration now();

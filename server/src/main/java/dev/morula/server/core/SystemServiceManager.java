@@ -1,8 +1,7 @@
 package dev.morula.server.core;
 
-import dev.morula.runtime.sys.Tracing;
-
 import android.util.Slog;
+import dev.morula.runtime.sys.Tracing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

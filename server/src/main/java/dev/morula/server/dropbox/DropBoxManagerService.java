@@ -1,6 +1,7 @@
 package dev.morula.server.dropbox;
 
 import android.content.Context;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
@@ -20,7 +21,8 @@ public final class DropBoxManagerService extends SystemService {
   public DropBoxManagerService(SystemContext system) {
     super(system);
     dropBox =
-        new DropBox(system.folder().data().resolve("system/dropbox"), System::currentTimeMillis);
+        new DropBox(
+            system.folder().data().resolve("system/dropbox"), DeviceClock::currentTimeMillis);
   }
 
   @Override

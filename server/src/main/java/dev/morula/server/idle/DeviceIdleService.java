@@ -5,8 +5,10 @@ import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.os.IDeviceIdleController;
 import android.os.PowerManager;
+import com.android.internal.R;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.battery.Battery;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.Dump;
@@ -15,11 +17,14 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageChange;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.power.Wakefulness;
+import java.time.Duration;
 import java.util.List;
 
 /** Publishes {@code deviceidle}. */
 public final class DeviceIdleService extends SystemService {
   private final DeviceIdle idle;
+  private boolean forced;
 
   public DeviceIdleService(SystemContext system) {
     super(system);
@@ -37,6 +42,12 @@ public final class DeviceIdleService extends SystemService {
                 system.loop().post(() -> idle.setAllowed(change.packageName(), false));
               }
             });
+    Wakefulness screen = getLocalService(Wakefulness.class);
+    Battery battery = getLocalService(Battery.class);
+    var schedule = new DozeSchedule(system.loop(), dozeTimes(), this::enterByItself);
+    Runnable update = () -> schedule.setUnused(!screen.isAwake() && !battery.state().isPlugged());
+    screen.addListener(update);
+    battery.addListener(update);
     // Android takes the same commands after "dumpsys deviceidle".
     Dump command = (out, args) -> system.loop().call(() -> run(args)).forEach(out::println);
     publishDump("deviceidle", command);
@@ -48,6 +59,27 @@ public final class DeviceIdleService extends SystemService {
         });
   }
 
+  private DozeSchedule.Times dozeTimes() {
+    return new DozeSchedule.Times(
+        configured(R.integer.device_idle_inactive_to_ms)
+            .plus(configured(R.integer.device_idle_idle_after_inactive_to_ms))
+            .plus(configured(R.integer.device_idle_sensing_to_ms))
+            .plus(configured(R.integer.device_idle_locating_to_ms)),
+        configured(R.integer.device_idle_idle_to_ms),
+        configured(R.integer.device_idle_max_idle_to_ms),
+        configured(R.integer.device_idle_min_deep_maintenance_time_ms));
+  }
+
+  private Duration configured(int millisResource) {
+    return Duration.ofMillis(system.context().getResources().getInteger(millisResource));
+  }
+
+  private void enterByItself(DeviceIdle.Mode mode) {
+    if (!forced) {
+      enter(mode);
+    }
+  }
+
   private List<String> run(List<String> args) {
     boolean light = args.contains("light");
     return switch (args.isEmpty() ? "-a" : args.getFirst()) {
@@ -56,10 +88,12 @@ public final class DeviceIdleService extends SystemService {
               "  Whitelist user apps: " + idle.allowed(),
               "  mState=" + state(idle.isDeep()) + " mLightState=" + state(idle.isLight()));
       case "force-idle" -> {
+        forced = true;
         enter(light ? DeviceIdle.Mode.LIGHT : DeviceIdle.Mode.DEEP);
         yield List.of("Now forced in to " + (light ? "light" : "deep") + " idle mode");
       }
       case "unforce" -> {
+        forced = false;
         enter(DeviceIdle.Mode.ACTIVE);
         yield List.of("Light state: ACTIVE, deep state: ACTIVE");
       }

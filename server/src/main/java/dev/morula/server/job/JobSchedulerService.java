@@ -77,6 +77,7 @@ public final class JobSchedulerService extends SystemService {
                     }));
     publishBinderService(
         Context.JOB_SCHEDULER_SERVICE, new JobSchedulerFacade(loop, jobs, registry));
+    publishLocalService(RunningJobs.class, jobs::activeCount);
     publishShellCommand("jobscheduler", new JobShellCommand(loop, jobs));
     publishDump("jobscheduler", (out, _) -> out.print(loop.call(this::describe)));
   }

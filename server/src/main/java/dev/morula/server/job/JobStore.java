@@ -1,6 +1,7 @@
 package dev.morula.server.job;
 
 import android.app.job.JobInfo;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.ParcelText;
 import dev.morula.server.core.StateFile;
 import java.time.Duration;
@@ -15,7 +16,7 @@ final class JobStore {
 
   JobStore(StateFile file, Duration uptime) {
     this.file = file;
-    bootTime = Duration.ofMillis(System.currentTimeMillis()).minus(uptime);
+    bootTime = Duration.ofMillis(DeviceClock.currentTimeMillis()).minus(uptime);
   }
 
   void write(List<Job> jobs) {

@@ -88,6 +88,10 @@ final class Jobs {
     return running != null && running.job().equals(job);
   }
 
+  int activeCount() {
+    return active.size();
+  }
+
   /** What keeps the job from running. Past its deadline, only Doze does. */
   Set<Constraint> unmet(Job job) {
     var unmet = EnumSet.noneOf(Constraint.class);
@@ -157,7 +161,7 @@ final class Jobs {
                     Stream.of(job.earliest, Objects.requireNonNullElse(job.deadline, job.earliest)))
             .filter(time -> time.compareTo(checkedAt) > 0)
             .min(Comparator.naturalOrder())
-            .map(time -> loop.schedule(time.minus(now), this::check))
+            .map(time -> loop.scheduleEvent(time.minus(now), this::check))
             .orElse(null);
   }
 

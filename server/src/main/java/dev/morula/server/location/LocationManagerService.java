@@ -11,6 +11,7 @@ import android.os.Binder;
 import android.os.SystemClock;
 import android.provider.Settings;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.CommandLine;
@@ -125,7 +126,7 @@ public final class LocationManagerService extends SystemService {
   private static Location fix(String provider, CommandLine line) {
     var fix = new Location(provider);
     fix.setAccuracy(DEFAULT_ACCURACY);
-    fix.setTime(System.currentTimeMillis());
+    fix.setTime(DeviceClock.currentTimeMillis());
     fix.setElapsedRealtimeNanos(SystemClock.elapsedRealtimeNanos());
     String[] place = {};
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {

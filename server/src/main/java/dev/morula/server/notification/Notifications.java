@@ -11,6 +11,7 @@ import android.os.UserHandle;
 import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
 import android.util.Slog;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import java.util.ArrayList;
@@ -207,7 +208,7 @@ public final class Notifications {
               notification,
               UserHandle.SYSTEM,
               null,
-              System.currentTimeMillis());
+              DeviceClock.currentTimeMillis());
       if (channelOf(posted).getImportance() != NotificationManager.IMPORTANCE_NONE) {
         own.posted.put(key, posted);
         listeners.forEach(listener -> listener.posted(posted));

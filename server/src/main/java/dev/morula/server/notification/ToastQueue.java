@@ -86,7 +86,8 @@ final class ToastQueue {
     windows.add(windowToken);
     showing =
         new Showing(
-            windowToken, loop.schedule(next.isLong() ? LONG : SHORT, () -> cancel(next.token())));
+            windowToken,
+            loop.scheduleEvent(next.isLong() ? LONG : SHORT, () -> cancel(next.token())));
     if (!next.presenter().show(windowToken)) {
       cancel(next.token());
     }

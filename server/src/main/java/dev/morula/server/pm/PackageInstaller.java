@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import android.os.UserHandle;
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.runtime.sys.DeviceClock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -76,7 +77,7 @@ public final class PackageInstaller {
     ParsedApk apk = new ApkParser(image).parseInstalled(code);
     apk.verify();
     InstalledPackage existing = catalog.find(apk.name());
-    long now = System.currentTimeMillis();
+    long now = DeviceClock.currentTimeMillis();
     var setting =
         new PackageSetting(
             apk.name(),

@@ -2,6 +2,7 @@ package dev.morula.server.process;
 
 import android.app.ApplicationExitInfo;
 import android.os.UserHandle;
+import dev.morula.runtime.sys.DeviceClock;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,7 +55,7 @@ public final class ExitHistory {
     info.setStatus(cause.status());
     info.setDescription(cause.description());
     info.setImportance(importance.asReportedToApps());
-    info.setTimestamp(System.currentTimeMillis());
+    info.setTimestamp(DeviceClock.currentTimeMillis());
     Deque<ApplicationExitInfo> history =
         byPackage.computeIfAbsent(process.info().packageName, _ -> new ArrayDeque<>());
     history.addFirst(info);

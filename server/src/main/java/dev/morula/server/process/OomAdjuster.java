@@ -60,7 +60,7 @@ public final class OomAdjuster implements ProcessListener {
     Loop.Timer earlier =
         settling.put(
             uid,
-            loop.schedule(
+            loop.scheduleEvent(
                 ProcessList.BACKGROUND_SETTLE_TIME,
                 () -> {
                   settling.remove(uid);

@@ -71,6 +71,7 @@ public final class ProcessList {
   /** Importance is lent from process to process, and apps may use each other in a circle. */
   private final Set<ProcessRecord> beingRanked = new HashSet<>();
 
+  private @Nullable DebugApp debugApp;
   private long lastStartSeq;
 
   public ProcessList(Loop loop, Zygote zygote, Binding binding, Events events) {
@@ -153,12 +154,14 @@ public final class ProcessList {
       UnaryOperator<SpawnRequest> adapt) {
     long seq = ++lastStartSeq;
     List<String> arguments = List.of(ActivityThread.PROC_START_SEQ_IDENT + seq);
-    int pid =
-        zygote.start(
-            adapt.apply(
-                new SpawnRequest(
-                    name, uid, app.targetSdkVersion, ActivityThread.class.getName(), arguments)));
+    SpawnRequest request =
+        adapt.apply(
+            new SpawnRequest(
+                name, uid, app.targetSdkVersion, ActivityThread.class.getName(), arguments));
+    DebugApp debugging = takeDebugApp(name);
+    int pid = zygote.start(debugging == null ? request : request.forDebugger());
     var process = new ProcessRecord(name, app, uid, pid, seq, loop.now());
+    process.setDebugging(debugging);
     add(process);
     Runnable giveUp =
         () -> kill(process, ApplicationExitInfo.REASON_INITIALIZATION_FAILURE, "start timeout");
@@ -166,6 +169,19 @@ public final class ProcessList {
     events.write("am_proc_start", process.userId(), pid, uid, name, hostingType, hosted);
     Slog.i(TAG, "Start proc " + process.toShortString() + " for " + hostingType + " " + hosted);
     return process;
+  }
+
+  public void setDebugApp(@Nullable DebugApp app) {
+    debugApp = app;
+  }
+
+  private @Nullable DebugApp takeDebugApp(String processName) {
+    DebugApp app = debugApp;
+    if (app == null || !app.processName().equals(processName)) {
+      return null;
+    }
+    debugApp = app.persistent() ? app : null;
+    return app;
   }
 
   private void add(ProcessRecord process) {
@@ -348,7 +364,8 @@ public final class ProcessList {
 
   /** A process has missed a deadline. */
   public void notResponding(ProcessRecord process, String reason) {
-    if (process.isDead()) {
+    // A breakpoint is no fault of the app's.
+    if (process.isDead() || process.debugging() != null) {
       return;
     }
     events.write(

@@ -19,6 +19,7 @@ public final class ProcessRecord {
   private final Duration startTime;
   private final Set<String> packages = new LinkedHashSet<>();
   private @Nullable IApplicationThread thread;
+  private @Nullable DebugApp debugging;
   private boolean dead;
   private byte @Nullable [] stateSummary;
 
@@ -31,6 +32,15 @@ public final class ProcessRecord {
     this.startSeq = startSeq;
     this.startTime = startTime;
     packages.add(info.packageName);
+  }
+
+  void setDebugging(@Nullable DebugApp debugging) {
+    this.debugging = debugging;
+  }
+
+  /** Null unless the process was started for a debugger. */
+  public @Nullable DebugApp debugging() {
+    return debugging;
   }
 
   public String name() {

@@ -5,6 +5,7 @@ import android.os.SystemProperties;
 import android.os.UserHandle;
 import android.provider.Settings;
 import android.util.Slog;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
@@ -22,7 +23,7 @@ public final class RescuePartyService extends SystemService {
   private static final String TAG = "RescueParty";
 
   private final RescueParty party =
-      new RescueParty(new PropertyCounters(), System::currentTimeMillis, this::rescue);
+      new RescueParty(new PropertyCounters(), DeviceClock::currentTimeMillis, this::rescue);
 
   public RescuePartyService(SystemContext system) {
     super(system);

@@ -438,7 +438,7 @@ final class ActiveServices implements ProcessListener {
         service.restartDelay.isZero() || ranLongEnough
             ? FIRST_RESTART
             : service.restartDelay.multipliedBy(RESTART_FACTOR);
-    service.restart.set(loop, service.restartDelay, () -> update(service));
+    service.restart.setEvent(loop, service.restartDelay, () -> update(service));
     if (service.isWanted()) {
       Slog.w(
           TAG,

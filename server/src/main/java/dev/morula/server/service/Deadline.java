@@ -15,13 +15,18 @@ final class Deadline {
   /** Replaces any earlier setting. */
   void set(Loop loop, Duration delay, Runnable onExpiry) {
     cancel();
-    timer =
-        loop.schedule(
-            delay,
-            () -> {
-              timer = null;
-              onExpiry.run();
-            });
+    timer = loop.schedule(delay, () -> expire(onExpiry));
+  }
+
+  /** As {@link #set}, for a time that time travel reaches. */
+  void setEvent(Loop loop, Duration delay, Runnable onExpiry) {
+    cancel();
+    timer = loop.scheduleEvent(delay, () -> expire(onExpiry));
+  }
+
+  private void expire(Runnable action) {
+    timer = null;
+    action.run();
   }
 
   void cancel() {

@@ -112,7 +112,7 @@ final class ForegroundTimeLimits {
 
   private void limit(
       ServiceRecord service, Duration time, ProcessList.AppCall warning, Runnable blame) {
-    service.timeLimit.set(
+    service.timeLimit.setEvent(
         loop,
         time,
         () -> {

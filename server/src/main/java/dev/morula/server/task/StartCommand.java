@@ -7,6 +7,7 @@ import android.app.ActivityOptions;
 import android.app.WaitResult;
 import android.content.ComponentName;
 import android.content.Intent;
+import android.content.pm.ActivityInfo;
 import android.os.SystemClock;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
@@ -22,12 +23,19 @@ final class StartCommand implements Intent.CommandOptionHandler {
   private final TaskSupervisor tasks;
   private final StartGate gate;
   private final Consumer<String> forceStop;
+  private final Consumer<ActivityInfo> debug;
   private final ActivityOptions options = ActivityOptions.makeBasic();
   private boolean waits;
+  private boolean debugs;
   private boolean stopsFirst;
   private int repeats = 1;
 
-  StartCommand(TaskSupervisor tasks, StartGate gate, Consumer<String> forceStop) {
+  StartCommand(
+      TaskSupervisor tasks,
+      StartGate gate,
+      Consumer<String> forceStop,
+      Consumer<ActivityInfo> debug) {
+    this.debug = debug;
     this.tasks = tasks;
     this.gate = gate;
     this.forceStop = forceStop;
@@ -43,7 +51,8 @@ final class StartCommand implements Intent.CommandOptionHandler {
       case "--display" -> options.setLaunchDisplayId(Integer.parseInt(line.getNextArgRequired()));
       case "--windowingMode" ->
           options.setLaunchWindowingMode(windowingMode(line.getNextArgRequired()));
-      case "-D", "-N", "-P", "--start-profiler", "--task", "--activityType" ->
+      case "-D" -> debugs = true;
+      case "-N", "-P", "--start-profiler", "--task", "--activityType" ->
           throw Unsupported.of("am start " + option);
       default -> {
         return false;
@@ -70,6 +79,9 @@ final class StartCommand implements Intent.CommandOptionHandler {
       if (stopsFirst && target != null) {
         out.println("Stopping: " + target.info().packageName);
         forceStop.accept(target.info().packageName);
+      }
+      if (debugs && target != null) {
+        debug.accept(target.info());
       }
     } finally {
       out.println("Starting: " + requested);

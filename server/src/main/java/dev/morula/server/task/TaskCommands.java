@@ -1,5 +1,6 @@
 package dev.morula.server.task;
 
+import android.content.pm.ActivityInfo;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
 import java.io.PrintWriter;
@@ -20,8 +21,9 @@ public final class TaskCommands {
   }
 
   /** {@code am start}; {@code forceStop} serves its {@code -S}. */
-  public int start(CommandLine line, Consumer<String> forceStop) throws URISyntaxException {
-    return new StartCommand(tasks, gate, forceStop).run(line);
+  public int start(CommandLine line, Consumer<String> forceStop, Consumer<ActivityInfo> debug)
+      throws URISyntaxException {
+    return new StartCommand(tasks, gate, forceStop, debug).run(line);
   }
 
   public int stack(CommandLine line) {

@@ -9,6 +9,7 @@ import android.net.Uri;
 import android.os.IBinder;
 import android.os.PatternMatcher;
 import android.os.UserHandle;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.pm.PackageRegistry;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -100,7 +101,7 @@ public final class UriGrants {
         grant ->
             persisted.add(
                 new PersistedGrants.Entry(
-                    uid, grant.mode(), grant.prefix(), uri, System.currentTimeMillis())));
+                    uid, grant.mode(), grant.prefix(), uri, DeviceClock.currentTimeMillis())));
   }
 
   void unpersist(int uid, Uri uri, int modeFlags) {

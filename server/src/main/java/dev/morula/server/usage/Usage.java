@@ -4,6 +4,7 @@ import android.app.usage.UsageEvents;
 import android.app.usage.UsageStats;
 import android.app.usage.UsageStatsManager;
 import android.content.ComponentName;
+import dev.morula.runtime.sys.DeviceClock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -25,7 +26,7 @@ public final class Usage {
     if (type == UsageEvents.Event.NONE) {
       return;
     }
-    var event = new UsageEvents.Event(type, System.currentTimeMillis());
+    var event = new UsageEvents.Event(type, DeviceClock.currentTimeMillis());
     event.mPackage = activity.getPackageName();
     event.mClass = activity.getClassName();
     event.mInstanceId = instance;

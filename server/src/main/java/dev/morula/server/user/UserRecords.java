@@ -3,6 +3,7 @@ package dev.morula.server.user;
 import android.content.pm.UserInfo;
 import android.os.UserHandle;
 import android.os.UserManager;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.StateFile;
 import dev.morula.server.pm.PackageRegistry;
 import java.util.List;
@@ -65,7 +66,7 @@ record UserRecords(StateFile file, PackageRegistry registry, boolean headless) {
           values.put(userId + ".serial", String.valueOf(serial));
           values.put(userId + ".name", name);
           values.put(userId + ".flags", String.valueOf(flags));
-          values.put(userId + ".created", String.valueOf(System.currentTimeMillis()));
+          values.put(userId + ".created", String.valueOf(DeviceClock.currentTimeMillis()));
         });
   }
 

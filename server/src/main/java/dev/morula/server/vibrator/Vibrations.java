@@ -1,5 +1,6 @@
 package dev.morula.server.vibrator;
 
+import dev.morula.runtime.sys.DeviceClock;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -15,7 +16,8 @@ final class Vibrations {
     if (recent.size() == KEPT) {
       recent.removeFirst();
     }
-    recent.add(Instant.now() + " | " + packageName + " | " + what);
+    recent.add(
+        Instant.ofEpochMilli(DeviceClock.currentTimeMillis()) + " | " + packageName + " | " + what);
   }
 
   synchronized void dump(PrintWriter out) {

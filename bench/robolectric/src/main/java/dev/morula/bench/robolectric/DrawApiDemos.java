@@ -1,30 +1,19 @@
 package dev.morula.bench.robolectric;
 
-import org.robolectric.annotation.GraphicsMode;
-
-import org.robolectric.annotation.Config;
-
-import org.robolectric.RobolectricTestRunner;
-
-import org.robolectric.Robolectric;
-
-import org.junit.runner.RunWith;
-
-import org.junit.Test;
-
-import android.graphics.Canvas;
-
-import android.graphics.Bitmap;
-
-import android.widget.ListView;
-
-import android.view.View;
-
-import android.content.Intent;
+import static org.junit.Assert.assertTrue;
 
 import android.app.Activity;
-
-import static org.junit.Assert.assertTrue;
+import android.content.Intent;
+import android.graphics.Bitmap;
+import android.graphics.Canvas;
+import android.view.View;
+import android.widget.ListView;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.robolectric.Robolectric;
+import org.robolectric.RobolectricTestRunner;
+import org.robolectric.annotation.Config;
+import org.robolectric.annotation.GraphicsMode;
 
 /** Draws ApiDemos' first screen and says so; then times the screen that a tap on "App" opens. */
 @RunWith(RobolectricTestRunner.class)

@@ -26,6 +26,12 @@ public final class Control {
   /** Erases all apps and data, and answers when the framework has booted again. */
   public static final String RESET = "reset";
 
+  /** Saves the storage under the name that follows, and answers as {@link #RESET} does. */
+  public static final String SAVE = "save";
+
+  /** Restores the snapshot whose name follows, and answers as {@link #RESET} does. */
+  public static final String RESTORE = "restore";
+
   /** Runs a shell with a prompt. */
   public static final String INTERACTIVE = "interactive";
 

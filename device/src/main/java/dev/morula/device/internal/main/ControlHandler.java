@@ -8,6 +8,7 @@ import dev.morula.init.Init;
 import dev.morula.protocol.CommandHandler;
 import dev.morula.protocol.CommandRequest;
 import dev.morula.protocol.ShellSocket;
+import dev.morula.protocol.SnapshotStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -21,6 +22,7 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
   public int run(CommandRequest request, InputStream in, OutputStream out, OutputStream err)
       throws IOException {
     Streams streams = new Streams(in, out, err);
+    var snapshots = new SnapshotStore(init.device());
     try {
       return switch (request.service()) {
         case ShellSocket.SCRIPT -> shell.run(request.args().getFirst(), streams);
@@ -31,8 +33,10 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
           init.properties().set(Init.POWER_CONTROL, "shutdown");
           yield waitForTheEnd();
         }
-        case Control.RESET -> {
-          init.rebootAfter(init.device()::wipe);
+        case Control.RESET -> replaceStorage(init.device()::wipe);
+        case Control.RESTORE -> replaceStorage(() -> snapshots.restore(request.args().getFirst()));
+        case Control.SAVE -> {
+          init.rebootAfter(() -> snapshots.save(request.args().getFirst()));
           yield 0;
         }
         case Control.WAIT -> waitForTheEnd();
@@ -41,6 +45,16 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
     } catch (InterruptedException e) {
       throw new InterruptedIOException("The caller has gone");
     }
+  }
+
+  /** The time that a test has travelled goes with its data. */
+  private int replaceStorage(Init.StorageChange change) throws IOException, InterruptedException {
+    init.rebootAfter(
+        () -> {
+          change.apply();
+          init.clock().set(0);
+        });
+    return 0;
   }
 
   private int status(OutputStream out) throws IOException {

@@ -1,0 +1,33 @@
+package dev.morula.runtime.jdk;
+
+import dev.morula.runtime.link.Serves;
+import java.util.Calendar;
+import java.util.Locale;
+import java.util.TimeZone;
+
+/** A new calendar shows the device's time. */
+@Serves(Calendar.class)
+public final class CalendarCalls {
+  private CalendarCalls() {}
+
+  public static Calendar getInstance() {
+    return atNow(Calendar.getInstance());
+  }
+
+  public static Calendar getInstance(TimeZone zone) {
+    return atNow(Calendar.getInstance(zone));
+  }
+
+  public static Calendar getInstance(Locale locale) {
+    return atNow(Calendar.getInstance(locale));
+  }
+
+  public static Calendar getInstance(TimeZone zone, Locale locale) {
+    return atNow(Calendar.getInstance(zone, locale));
+  }
+
+  private static Calendar atNow(Calendar calendar) {
+    AppClocks.setToNow(calendar);
+    return calendar;
+  }
+}
