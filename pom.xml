@@ -161,6 +161,7 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
+              <include>release/example/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.35.0</version>

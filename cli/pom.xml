@@ -64,6 +64,7 @@
           <archive>
             <manifest>
               <mainClass>dev.morula.cli.Morula</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

@@ -126,7 +126,7 @@
             </goals>
             <configuration>
               <outputDirectory>${payload}/system</outputDirectory>
-              <includeArtifactIds>morula-server,morula-runtime,morula-dex,morula-protocol,smali-dexlib2,asm,asm-tree</includeArtifactIds>
+              <includeArtifactIds>morula-server,morula-runtime,morula-dex,morula-protocol,smali-dexlib2,asm,asm-tree,asm-commons,asm-analysis,org.jacoco.core</includeArtifactIds>
             </configuration>
           </execution>
           <execution>
@@ -138,6 +138,7 @@
             <configuration>
               <outputDirectory>${payload}/init</outputDirectory>
               <includeArtifactIds>morula-viewer,morula-adbd,morula-init,morula-protocol</includeArtifactIds>
+              <includeScope>compile</includeScope>
             </configuration>
           </execution>
           <execution>
@@ -174,4 +175,43 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

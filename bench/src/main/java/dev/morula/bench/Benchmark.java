@@ -71,7 +71,7 @@ public final class Benchmark {
     }
     Samples r = Samples.from(turns, turn -> turn.robolectric().first());
     row("R: Robolectric's first activity", r.describe("ms"), "");
-    compare("boot to Home and SystemUI", Samples.from(turns, Turn::boot), r, 0.5, "R");
+    compare("up, to Home and SystemUI", Samples.from(turns, Turn::boot), r, 0.5, "R");
     compare("ApiDemos' cold start", Samples.from(turns, Turn::cold), r, 0.1, "R");
     compare("the slowest of ten in a row", Samples.from(turns, Turn::slowestInARow), r, 0.3, "R");
     compare("reset", Samples.from(turns, Turn::reset), r, 0.15, "R");
@@ -84,7 +84,7 @@ public final class Benchmark {
   private Turn turn(RobolectricBaseline robolectric) throws IOException, InterruptedException {
     scratch.device.stop();
     RobolectricBaseline.Times baseline = robolectric.run();
-    double boot = scratch.reboot();
+    double boot = scratch.up();
     scratch.device.install(apiDemos);
     double cold = launches.cold();
     scratch.awaitQuiet();

@@ -11,15 +11,20 @@ import java.util.stream.Stream;
 record DeviceProcesses(ProcessHandle init) {
   /** Proportional set size, in megabytes. */
   double memory() throws IOException {
-    long kilobytes = 0;
+    double sum = 0;
     for (ProcessHandle process : all()) {
-      for (String line : Files.readAllLines(Path.of("/proc/" + process.pid() + "/smaps_rollup"))) {
-        if (line.startsWith("Pss:")) {
-          kilobytes += Long.parseLong(line.replaceAll("\\D", ""));
-        }
-      }
+      sum += megabytes(process, "Pss:");
     }
-    return kilobytes / 1024.0;
+    return sum;
+  }
+
+  /** One line of the kernel's account of a process's memory. */
+  static double megabytes(ProcessHandle process, String label) throws IOException {
+    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/smaps_rollup")).stream()
+            .filter(line -> line.startsWith(label))
+            .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+            .sum()
+        / 1024.0;
   }
 
   Duration cpuTime() {

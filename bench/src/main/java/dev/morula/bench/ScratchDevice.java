@@ -3,18 +3,18 @@ package dev.morula.bench;
 import dev.morula.device.Device;
 import dev.morula.device.ShellResult;
 import dev.morula.device.StartOptions;
-import dev.morula.device.internal.EmbeddedPayload;
-import dev.morula.device.internal.TrainingRun;
-import dev.morula.image.ImageCache;
+import dev.morula.device.internal.Images;
 import dev.morula.image.Progress;
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 
 /** A device in a temporary folder, which goes when it is closed. */
 final class ScratchDevice implements AutoCloseable {
@@ -23,14 +23,23 @@ final class ScratchDevice implements AutoCloseable {
 
   private static final Duration QUIET_STEP = Duration.ofSeconds(1);
 
+  private static final Pattern STATUS_BAR_DRAWN =
+      Pattern.compile("StatusBar}:(?:(?!Window #).)*isOnScreen=true", Pattern.DOTALL);
+
   /** Something to time. */
   interface Step {
     void run() throws IOException;
   }
 
-  final Device device = Device.at(Files.createTempDirectory("morula-bench"));
+  final Device device;
 
-  ScratchDevice() throws IOException {}
+  ScratchDevice() throws IOException {
+    this(Files.createTempDirectory("morula-bench"));
+  }
+
+  ScratchDevice(Path home) {
+    device = Device.at(home);
+  }
 
   void start() throws IOException {
     device.start(StartOptions.DEFAULTS.withAdbPort(0));
@@ -40,6 +49,28 @@ final class ScratchDevice implements AutoCloseable {
   double reboot() throws IOException {
     device.stop();
     return millis(this::start);
+  }
+
+  /** As {@link #reboot}, by the command, and until SystemUI has drawn too. */
+  double up() throws IOException {
+    device.stop();
+    var command =
+        new ProcessBuilder(
+            "./morula", "up", "--detach", "--port", "0", "--home", device.home().toString());
+    return millis(
+        () -> {
+          Process up =
+              command
+                  .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                  .redirectError(ProcessBuilder.Redirect.INHERIT)
+                  .start();
+          if (up.onExit().join().exitValue() != 0) {
+            throw new IOException("morula up has failed");
+          }
+          await(
+              "the status bar",
+              () -> STATUS_BAR_DRAWN.matcher(shell("dumpsys window windows")).find());
+        });
   }
 
   static double millis(Step step) throws IOException {
@@ -55,7 +86,7 @@ final class ScratchDevice implements AutoCloseable {
 
   /** The image that devices boot from, which is built if there is none. */
   static ImageFolder image() throws IOException {
-    return ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), Progress.NONE);
+    return Images.obtain(Progress.NONE);
   }
 
   DeviceProcesses processes() throws IOException {

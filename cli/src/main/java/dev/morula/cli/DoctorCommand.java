@@ -2,9 +2,7 @@ package dev.morula.cli;
 
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
-import dev.morula.device.internal.EmbeddedPayload;
-import dev.morula.device.internal.TrainingRun;
-import dev.morula.image.ImageCache;
+import dev.morula.device.internal.Images;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.JvmOptions;
 import java.io.IOException;
@@ -26,7 +24,7 @@ final class DoctorCommand extends Subcommand {
     Path file = Apk.read(apk).file();
     ImageFolder image;
     try (ProgressBar progress = progressBar()) {
-      image = ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), progress);
+      image = Images.obtain(progress);
     }
     List<String> command = new ArrayList<>(List.of(JvmOptions.java().toString()));
     command.addAll(JvmOptions.forSystem(image));

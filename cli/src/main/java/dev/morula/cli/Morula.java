@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -21,23 +22,41 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "morula",
     description = "An Android 16 device that boots on a plain JVM.",
-    subcommands = {
-      UpCommand.class,
-      DownCommand.class,
-      StatusCommand.class,
-      ShellCommand.class,
-      InstallCommand.class,
-      ScreenshotCommand.class,
-      LogcatCommand.class,
-      DemoCommand.class,
-      TestCommand.class,
-      CheckCommand.class,
-      NodeCommand.class,
-      DoctorCommand.class,
-      TraceCommand.class,
-      SnapshotCommand.class
+    versionProvider = Morula.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  morula demo                           see a device with an app on it",
+      "  morula up --detach app.apk            boot, install and start; then use adb",
+      "  morula test app.apk test.apk          run instrumentation tests",
+      "  morula check app.apk --seconds 120    search for lost state and crashes",
+      "  morula snapshot save logged-in        keep the state, for 'snapshot restore'",
+      "  morula shell cmd clock advance 1d     let a day pass",
+      "  source <(morula completion)           complete commands in bash or zsh"
     })
 public final class Morula {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          UpCommand.class,
+          DownCommand.class,
+          StatusCommand.class,
+          ShellCommand.class,
+          InstallCommand.class,
+          ScreenshotCommand.class,
+          LogcatCommand.class,
+          DemoCommand.class,
+          TestCommand.class,
+          CheckCommand.class,
+          SnapshotCommand.class,
+          NodeCommand.class,
+          DoctorCommand.class,
+          TraceCommand.class,
+          ImageCommand.class,
+          CompletionCommand.class);
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
   @Option(
       names = "--home",
       paramLabel = "DIR",
@@ -56,22 +75,44 @@ public final class Morula {
   private Morula() {}
 
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    System.exit(commandLine(args).execute(args));
   }
 
-  static CommandLine commandLine() {
-    CommandLine line =
-        new CommandLine(new Morula())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, args) -> badUsage(e))
-            .setExecutionExceptionHandler((e, failed, parsed) -> failure(e, failed));
-    for (String passesItsArgumentsOn : List.of("shell", "logcat")) {
-      Objects.requireNonNull(line.getSubcommands().get(passesItsArgumentsOn))
-          .setStopAtPositional(true)
-          .setUnmatchedOptionsArePositionalParams(true);
+  /** Reading a command's annotations takes time, so only the one that is named is read. */
+  static CommandLine commandLine(String... args) {
+    var line = new CommandLine(new Morula());
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    args.length > 0
+                        && type.getSimpleName()
+                            .toLowerCase(Locale.ROOT)
+                            .equals(args[0] + "command"))
+            .filter(_ -> !args[0].equals("completion"))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    line.getSubcommands()
+        .forEach(
+            (name, command) -> {
+              boolean passesItsArgumentsOn = name.equals("shell") || name.equals("logcat");
+              command
+                  .setStopAtPositional(passesItsArgumentsOn)
+                  .setUnmatchedOptionsArePositionalParams(passesItsArgumentsOn);
+            });
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, _) -> badUsage(e))
+        .setExecutionExceptionHandler((e, failed, _) -> failure(e, failed));
+  }
+
+  /** Reads the version that the build has written into the jar. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Morula.class.getPackage().getImplementationVersion();
+      return new String[] {"morula " + Objects.requireNonNullElse(version, "(not packaged)")};
     }
-    return line;
   }
 
   Device device() {

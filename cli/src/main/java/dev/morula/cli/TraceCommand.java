@@ -5,10 +5,8 @@ import dev.morula.cli.trace.Timeline;
 import dev.morula.cli.trace.TraceFile;
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
-import dev.morula.device.internal.EmbeddedPayload;
+import dev.morula.device.internal.Images;
 import dev.morula.device.internal.InitProcess;
-import dev.morula.device.internal.TrainingRun;
-import dev.morula.image.ImageCache;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.JvmOptions;
@@ -85,7 +83,7 @@ final class TraceCommand extends Subcommand {
     folder.checkFormat();
     ImageFolder image;
     try (ProgressBar progress = progressBar()) {
-      image = ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), progress);
+      image = Images.obtain(progress);
     }
     String flag = "-D" + JvmOptions.BOOT_PROPERTIES + "=" + Tracer.PROPERTY + "=1";
     long start = System.nanoTime();

@@ -3,11 +3,9 @@ package dev.morula.device;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.device.internal.ControlClient;
-import dev.morula.device.internal.EmbeddedPayload;
+import dev.morula.device.internal.Images;
 import dev.morula.device.internal.InitProcess;
-import dev.morula.device.internal.TrainingRun;
 import dev.morula.device.internal.main.Control;
-import dev.morula.image.ImageCache;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.ShellSocket;
@@ -60,8 +58,7 @@ public final class Device {
       throw new IOException(home() + " is in use by another device.");
     }
     checkFree(options.adbPort);
-    ImageFolder image =
-        ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), options.progress);
+    ImageFolder image = Images.obtain(options.progress);
     options.progress.step("Booting");
     started = InitProcess.boot(folder, image, options.adbPort, options.wipe, options.initFlags());
     return status().orElseThrow(() -> new IOException("The device stopped right after its boot."));

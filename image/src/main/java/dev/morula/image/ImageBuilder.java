@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Builds all of an image but its AOT caches. */
 public final class ImageBuilder {
   private static final String CHARSETS = "META-INF/services/java.nio.charset.spi.CharsetProvider";
-  private static final String FONT_MAP_WRITER = "dev.morula.runtime.graphics.FontMap";
+  private static final String PRECOMPUTE = "dev.morula.runtime.zygote.Precompute";
 
   private ImageBuilder() {}
 
@@ -63,7 +63,7 @@ public final class ImageBuilder {
     progress.step("Indexing the fonts");
     List<String> flags = JvmOptions.forSystem(image);
     flags.add("-D" + ImageFolder.PROPERTY + "=" + image.root());
-    ImageJvm.run("index the fonts", flags, image.systemClassPath(), FONT_MAP_WRITER);
+    ImageJvm.run("index the fonts", flags, image.systemClassPath(), PRECOMPUTE);
   }
 
   /** The entries of jars and folders. One jar opens faster than many, in every process. */

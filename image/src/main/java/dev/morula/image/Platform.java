@@ -2,7 +2,7 @@ package dev.morula.image;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.image.fetch.MavenArtifacts;
+import dev.morula.image.fetch.PinnedArtifact;
 import dev.morula.image.link.StoredZip;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.UserCache;
@@ -21,19 +21,21 @@ final class Platform {
   /** Names the pinned artifacts and the layout below. Change it when either changes. */
   static final String ID = "16-13921718-2.1-libs";
 
-  private static final String ANDROID_ALL = "org.robolectric:android-all:16-robolectric-13921718-2";
-  private static final String ANDROID_ALL_SHA256 =
-      "ead18e465e8a4c2b93a59d7d7a68c1830f3cd8f1b6bcdfd96f45d658ba979ce3";
-  private static final String FONTS = "org.robolectric:nativeruntime-dist-compat:1.0.20";
-  private static final String FONTS_SHA256 =
-      "f25c88ce3a02c5f88cf2fb474c2e9c220ec5fa7ba3ac3deeef3d6d26d7861385";
+  static final PinnedArtifact ANDROID_ALL =
+      new PinnedArtifact(
+          "org.robolectric:android-all:16-robolectric-13921718-2",
+          "ead18e465e8a4c2b93a59d7d7a68c1830f3cd8f1b6bcdfd96f45d658ba979ce3");
+  static final PinnedArtifact FONTS =
+      new PinnedArtifact(
+          "org.robolectric:nativeruntime-dist-compat:1.0.20",
+          "f25c88ce3a02c5f88cf2fb474c2e9c220ec5fa7ba3ac3deeef3d6d26d7861385");
 
   private final Path androidAll;
   private final Progress progress;
 
   Platform(Progress progress) throws IOException {
     this.progress = progress;
-    androidAll = MavenArtifacts.resolve(ANDROID_ALL, ANDROID_ALL_SHA256, progress);
+    androidAll = ANDROID_ALL.resolve(progress);
   }
 
   Path androidAll() {
@@ -59,7 +61,7 @@ final class Platform {
   }
 
   private void unpack(ImageFolder image) throws IOException {
-    Path fonts = MavenArtifacts.resolve(FONTS, FONTS_SHA256, progress);
+    Path fonts = FONTS.resolve(progress);
     progress.step("Unpacking Android's resources and fonts");
     try (var jar = new ZipFile(androidAll.toFile())) {
       copy(jar, nativeLibraryEntry(), image.nativeLibrary());

@@ -1,6 +1,6 @@
 package dev.morula.image;
 
-import dev.morula.image.fetch.MavenArtifacts;
+import dev.morula.image.fetch.PinnedArtifact;
 import dev.morula.image.link.StoredZip;
 import dev.morula.protocol.ImageFolder;
 import java.io.IOException;
@@ -23,12 +23,13 @@ import org.objectweb.asm.tree.MethodNode;
  * from an older Android's, from the time when they were part of the framework.
  */
 final class SharedLibraryJars {
-  private static final String OLD_ANDROID = "org.robolectric:android-all:4.1.2_r1-robolectric-r1";
-  private static final String OLD_ANDROID_SHA256 =
-      "99c9629f0dc47e20e3a44eec61cabd09a74a98f315c534edfe82c1952057c313";
-  private static final String JUNIT = "junit:junit:4.10";
-  private static final String JUNIT_SHA256 =
-      "36a747ca1e0b86f6ea88055b8723bb87030d627766da6288bf077afdeeb0f75a";
+  static final PinnedArtifact OLD_ANDROID =
+      new PinnedArtifact(
+          "org.robolectric:android-all:4.1.2_r1-robolectric-r1",
+          "99c9629f0dc47e20e3a44eec61cabd09a74a98f315c534edfe82c1952057c313");
+  static final PinnedArtifact JUNIT =
+      new PinnedArtifact(
+          "junit:junit:4.10", "36a747ca1e0b86f6ea88055b8723bb87030d627766da6288bf077afdeeb0f75a");
 
   /** The types that {@code android.test.mock} implements with methods that only throw. */
   private static final List<String> MOCKED =
@@ -41,8 +42,8 @@ final class SharedLibraryJars {
   private SharedLibraryJars() {}
 
   static void write(ZipFile framework, ImageFolder image, Progress progress) throws IOException {
-    Path oldAndroid = MavenArtifacts.resolve(OLD_ANDROID, OLD_ANDROID_SHA256, progress);
-    Path junit = MavenArtifacts.resolve(JUNIT, JUNIT_SHA256, progress);
+    Path oldAndroid = OLD_ANDROID.resolve(progress);
+    Path junit = JUNIT.resolve(progress);
     try (var old = new ZipFile(oldAndroid.toFile());
         var tests = new ZipFile(junit.toFile());
         var base = new StoredZip(image.sharedLibrary("android.test.base"));

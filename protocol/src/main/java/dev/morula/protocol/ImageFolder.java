@@ -55,6 +55,11 @@ public record ImageFolder(Path root) {
     return system().resolve("etc/font_map");
   }
 
+  /** The folder that lists, for each table of settings, the names that an app may read. */
+  public Path settingsKeys() {
+    return system().resolve("etc/settings_keys");
+  }
+
   /** The hyphenation patterns. */
   public Path hyphenData() {
     return system().resolve("usr/hyphen-data");

@@ -68,6 +68,9 @@ public final class JvmOptions {
   private static List<String> common(Path aotCache) {
     List<String> flags =
         new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    // A process runs most code a few hundred times at its start and never again. Compiling that
+    // took a third of a boot's CPU.
+    flags.add("-XX:CompileThresholdScaling=5");
     // Mapped where it was built, the AOT cache stays shared between processes.
     flags.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
     // The JVM refuses -Xshare beside an AOT cache.

@@ -17,7 +17,7 @@ public final class FontMap {
   private FontMap() {}
 
   /** Writes the image's font map. */
-  public static void main(String[] arguments) throws IOException, ErrnoException {
+  public static void precompute() throws IOException, ErrnoException {
     HostRuntime.loadLibrary();
     Typeface.loadPreinstalledSystemFontMap();
     try (SharedMemory map = Typeface.serializeFontMap(Typeface.getSystemFontMap())) {

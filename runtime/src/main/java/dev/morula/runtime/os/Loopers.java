@@ -57,6 +57,10 @@ public final class Loopers {
         return thread.getName();
       }
     }
+    if (lookahead.isPositive()) {
+      // No frame is wanted, so the next belongs to a new animation, however soon it comes.
+      animatingSince = now;
+    }
     return null;
   }
 }

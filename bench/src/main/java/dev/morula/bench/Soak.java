@@ -1,0 +1,179 @@
+package dev.morula.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.morula.device.Apk;
+import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.ProcessTable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileStore;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Keeps a device at work while its processes are killed or stopped and its disk is full. Init is
+ * spared after the first third, and system_server after the second, so that a leak has time to
+ * show.
+ */
+public final class Soak {
+  private static final int APPS = 4;
+  private static final int WORK_PER_FAULT = 4;
+  private static final int MAX_DELAY_MILLIS = 1000;
+  private static final Duration PAUSE = Duration.ofSeconds(8);
+
+  private final ScratchDevice scratch;
+  private final Ledger ledger;
+  private final Path filler;
+  private final Random random;
+  private final Set<ProcessHandle> everSeen = new HashSet<>();
+  private final Map<String, Integer> faults = new TreeMap<>();
+
+  private Soak(ScratchDevice scratch, List<Apk> apps, Path disk, long seed) {
+    this.scratch = scratch;
+    this.ledger = new Ledger(scratch, apps);
+    this.filler = disk.resolve("filler");
+    this.random = new Random(seed);
+  }
+
+  /** The arguments are a folder for generated apps, a small disk, and the minutes and the seed. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    var generated = new GeneratedApps(Path.of(arguments[0]));
+    List<Apk> apps = new ArrayList<>();
+    for (int i = 0; i < APPS; i++) {
+      apps.add(generated.build("bench.soak" + i, 1, 10));
+    }
+    Path disk = Path.of(arguments[1]);
+    Duration length = Duration.ofMinutes(arguments.length > 2 ? Long.parseLong(arguments[2]) : 60);
+    try (var scratch = new ScratchDevice(disk.resolve("device"))) {
+      new Soak(scratch, apps, disk, arguments.length > 3 ? Long.parseLong(arguments[3]) : 1)
+          .run(length, apps.getFirst());
+    }
+  }
+
+  private void run(Duration length, Apk app) throws IOException, InterruptedException {
+    scratch.start();
+    for (Set<String> spared :
+        List.<Set<String>>of(Set.of(), Set.of("init"), Set.of("init", "system_server"))) {
+      for (long end = System.nanoTime() + length.toNanos() / 3; System.nanoTime() < end; ) {
+        round(spared);
+      }
+      reportFootprints();
+    }
+    scratch.reboot();
+    ledger.verify();
+    scratch.device.install(app);
+    scratch.device.launch(app.packageName());
+    everSeen.addAll(scratch.processes().all());
+    scratch.device.stop();
+    ScratchDevice.await(
+        "every process to end", () -> everSeen.stream().noneMatch(ProcessHandle::isAlive));
+    System.out.printf(
+        "%s%nAll of %d acknowledged changes were kept, and none of %d processes is left.%n",
+        faults, ledger.acknowledged(), everSeen.size());
+  }
+
+  private void round(Set<String> spared) throws IOException, InterruptedException {
+    List<ProcessHandle> processes = scratch.processes().all();
+    everSeen.addAll(processes);
+    Map<ProcessHandle, String> names = namesOf(processes);
+    List<ProcessHandle> victims = List.copyOf(names.keySet());
+    ProcessHandle victim = victims.get(random.nextInt(victims.size()));
+    String name = requireNonNull(names.get(victim));
+    int kind = random.nextInt(5);
+    Duration delay = Duration.ofMillis(random.nextInt(MAX_DELAY_MILLIS));
+    var workload = new Random(random.nextLong());
+    if (kind == 0) {
+      fillTheDisk();
+    }
+    Thread worker =
+        Thread.ofPlatform()
+            .start(() -> IntStream.range(0, WORK_PER_FAULT).forEach(_ -> ledger.work(workload)));
+    Thread.sleep(delay);
+    String fault = "full disk";
+    if (kind == 1 || (kind > 1 && spared.contains(name))) {
+      fault = "stop " + name;
+      signal("STOP", victim);
+      Thread.sleep(delay.multipliedBy(8));
+      signal("CONT", victim);
+    } else if (kind > 1) {
+      fault = "kill " + name;
+      victim.destroyForcibly();
+      ScratchDevice.await("the end of " + name, () -> !victim.isAlive());
+    }
+    worker.join();
+    Files.deleteIfExists(filler);
+    faults.merge(fault, 1, Integer::sum);
+    System.out.println(fault);
+    if (fault.equals("kill init")) {
+      ScratchDevice.await(
+          "init's children to end", () -> processes.stream().noneMatch(ProcessHandle::isAlive));
+      scratch.start();
+    }
+    Thread.sleep(PAUSE);
+    ScratchDevice.await(
+        "the boot", () -> scratch.shell("getprop sys.boot_completed").startsWith("1"));
+    ledger.verify();
+  }
+
+  private Map<ProcessHandle, String> namesOf(List<ProcessHandle> processes) {
+    var table = new ProcessTable(new DeviceFolder(scratch.device.home()).run());
+    Map<ProcessHandle, String> names = new LinkedHashMap<>();
+    for (ProcessTable.Entry entry : table.all()) {
+      processes.stream()
+          .filter(process -> process.pid() == entry.pid())
+          .forEach(process -> names.put(process, entry.name().replaceFirst("^bench.*", "an app")));
+    }
+    return names;
+  }
+
+  private void fillTheDisk() throws IOException {
+    try (OutputStream out = Files.newOutputStream(filler)) {
+      FileStore disk = Files.getFileStore(filler);
+      while (disk.getUsableSpace() > 0) {
+        out.write(new byte[4096]);
+      }
+    } catch (IOException full) {
+      // The device has taken the last block.
+    }
+  }
+
+  private static void signal(String name, ProcessHandle process)
+      throws IOException, InterruptedException {
+    if (process.isAlive()) {
+      new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
+    }
+  }
+
+  private void reportFootprints() throws IOException, InterruptedException {
+    for (Map.Entry<ProcessHandle, String> process :
+        namesOf(scratch.awaitQuiet().all()).entrySet()) {
+      if (Set.of("init", "system_server").contains(process.getValue())) {
+        Path proc = Path.of("/proc/" + process.getKey().pid());
+        Table.row(
+            process.getValue() + ", pid " + process.getKey().pid(),
+            "%.0f MB of its own"
+                .formatted(DeviceProcesses.megabytes(process.getKey(), "Anonymous:")),
+            "%d descriptors, %d threads"
+                .formatted(count(proc.resolve("fd")), count(proc.resolve("task"))));
+      }
+    }
+  }
+
+  private static long count(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.count();
+    }
+  }
+}
