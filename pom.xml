@@ -245,6 +245,7 @@
       </activation>
       <properties>
         <skipTests>false</skipTests>
+        <link.skip>${skipTests}</link.skip>
         <test.image>${project.build.directory}/image</test.image>
       </properties>
       <build>
@@ -260,7 +261,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <skip>${skipTests}</skip>
+                  <skip>${link.skip}</skip>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>

@@ -35,8 +35,8 @@ final class CheckCommand extends Subcommand {
   @Option(
       names = "--seconds",
       paramLabel = "N",
-      description = "How long to explore at most. Default: 300.")
-  int seconds = 300;
+      description = "How long to explore at most. Default: 600.")
+  int seconds = 600;
 
   @Option(
       names = "--out",

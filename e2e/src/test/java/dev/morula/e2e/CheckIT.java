@@ -54,8 +54,8 @@ class CheckIT {
     Path recipe =
         Files.writeString(
             folder.resolve("finding.json"),
-            "{steps: [%s, %s], disturbance: PROCESS_DEATH, afterwards: [], fault: 'android.widget.TextView  2'}"
-                .formatted(button.formatted("Counter"), button.formatted("More")));
+            "{steps: [%s, %s], disturbance: PROCESS_DEATH, afterwards: [], fault: 'android.widget.TextView  1'}"
+                .formatted(button.formatted("COUNTER"), button.formatted("MORE")));
     Cli.Outcome replay = new Cli(folder, folder).run("check", APP, "--replay", recipe.toString());
     assertThat(replay.out()).contains("showed \"Count 1\" and now shows \"Count 0\"");
     assertThat(replay.code()).isEqualTo(1);

@@ -31,6 +31,10 @@ public final class Explorer {
   private final Deque<Visit> newScreens = new ArrayDeque<>();
   private final Deque<Visit> putOff = new ArrayDeque<>();
   private final Set<String> known = new HashSet<>();
+
+  /** The views that have been seen to change with no disturbance. */
+  private final Set<String> restless = new HashSet<>();
+
   private final Results results = new Results();
 
   public Explorer(
@@ -129,7 +133,8 @@ public final class Explorer {
     for (int i = 0; i < left.size() && hasTime(); i++) {
       Disturbance disturbance = left.get(i);
       Screen before = app.look();
-      List<Fault> faults = judge.disturb(before, disturbance, survey.buttons);
+      List<Fault> faults = new ArrayList<>(judge.disturb(before, disturbance, survey.buttons));
+      faults.removeIf(fault -> restless.contains(before.signature() + fault.key()));
       if (faults.isEmpty()) {
         results.passed.add(before.title() + "#" + disturbance.title);
         continue;
@@ -157,6 +162,11 @@ public final class Explorer {
       return true;
     }
     List<Fault> real = judge.withoutWhatChangesAnyway(unknown, before, survey.steps(), disturbance);
+    if (real.isEmpty() && before.isAtPlaceOf(app.look())) {
+      unknown.stream()
+          .filter(Fault::isOfAView)
+          .forEach(fault -> restless.add(before.signature() + fault.key()));
+    }
     if (real.isEmpty()) {
       results.passed.add(before.title() + "#" + disturbance.title);
       return false;

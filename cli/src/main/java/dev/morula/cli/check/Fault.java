@@ -36,6 +36,10 @@ record Fault(String key, String summary, String detail) {
     return key.startsWith(CRASH);
   }
 
+  boolean isOfAView() {
+    return !isCrash() && !key.equals(PLACE);
+  }
+
   /** What was on the screen before and is not after. */
   static List<Fault> between(Screen before, Screen after) {
     if (!after.isAtPlaceOf(before)) {

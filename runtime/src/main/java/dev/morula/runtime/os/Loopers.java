@@ -32,6 +32,14 @@ public final class Loopers {
     ALL.add(looper);
   }
 
+  /** If the clock has jumped, wakes the loopers, which sleep for lengths that no longer hold. */
+  public static synchronized void noticeTheClock() {
+    if (!knownOffset.equals(DeviceClock.offset())) {
+      knownOffset = DeviceClock.offset();
+      ALL.forEach(NativeLooper::wake);
+    }
+  }
+
   public static void noteFrame() {
     long nanos = System.nanoTime();
     if (nanos - lastFrame > PAUSE.toNanos()) {
@@ -42,11 +50,7 @@ public final class Loopers {
 
   /** The name of a looper's thread that is at work or will be within {@code lookahead}, or null. */
   public static synchronized @Nullable String busyThread(Duration lookahead) {
-    if (!knownOffset.equals(DeviceClock.offset())) {
-      // They went to sleep for lengths of time that no longer hold.
-      knownOffset = DeviceClock.offset();
-      ALL.forEach(NativeLooper::wake);
-    }
+    noticeTheClock();
     long now = System.nanoTime();
     if (now - lastFrame < PAUSE.toNanos() && lastFrame - animatingSince > ENDLESS.toNanos()) {
       return null;

@@ -1,7 +1,7 @@
 package dev.morula.runtime.zygote;
 
 import android.system.ErrnoException;
-import dev.morula.runtime.app.SettingsNatives;
+import dev.morula.runtime.app.SettingsKeys;
 import dev.morula.runtime.graphics.FontMap;
 import java.io.IOException;
 
@@ -11,6 +11,6 @@ public final class Precompute {
 
   public static void main(String[] arguments) throws IOException, ErrnoException {
     FontMap.precompute();
-    SettingsNatives.precompute();
+    SettingsKeys.precompute();
   }
 }

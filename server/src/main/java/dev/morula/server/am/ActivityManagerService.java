@@ -122,13 +122,13 @@ public final class ActivityManagerService extends SystemService {
     publishLocalService(Broadcasts.class, broadcasts);
     publishLocalService(ServiceRequests.class, parts.services());
     publishBinderService(Context.ACTIVITY_SERVICE, new ActivityManagerFacade(parts));
+    var tools = new ToolCommands(parts, system.folder());
     publishShellCommand(
         "activity",
         line ->
             "instrument".equals(line.peekNextArg())
                 ? new InstrumentCommand(system).run(line)
-                : new ActivityShellCommand(parts, new ToolCommands(parts, system.folder()))
-                    .run(line));
+                : new ActivityShellCommand(parts, tools).run(line));
     publishDump("activity", new ActivityDump(parts));
   }
 

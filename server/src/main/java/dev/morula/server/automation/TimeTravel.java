@@ -1,6 +1,7 @@
 package dev.morula.server.automation;
 
 import android.util.TimeUtils;
+import dev.morula.runtime.os.Loopers;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.alarm.ClockBroadcasts;
 import dev.morula.server.broadcast.Broadcasts;
@@ -50,6 +51,8 @@ final class TimeTravel {
       }
       int jobs = runningJobs();
       DeviceClock.advance(hop);
+      // Other processes notice when they are asked whether they are idle.
+      Loopers.noticeTheClock();
       left = left.minus(hop);
       nextMessage = rest(distance, left);
       if (awaitWorkBeyond(jobs)) {
