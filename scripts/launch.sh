@@ -9,8 +9,8 @@ launch() {
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
     C | POSIX) export LC_ALL=C.UTF-8 ;;
   esac
-  local terminal=false archive=()
+  local terminal=false shared=()
   [[ -t 0 && -t 2 ]] && terminal=true
-  [[ -f $2 ]] && archive=(-XX:SharedArchiveFile="$2")
-  exec "$JAVA_HOME/bin/java" "${JVM_FLAGS[@]}" "${archive[@]}" -Dmorula.terminal=$terminal -jar "$1" "${@:3}"
+  [[ -f $2 ]] && shared=(-XX:SharedArchiveFile="$2")
+  exec "$JAVA_HOME/bin/java" "${JVM_FLAGS[@]}" "${shared[@]}" -Dmorula.terminal=$terminal -jar "$1" "${@:3}"
 }
