@@ -60,7 +60,7 @@ final class Fleet {
     scratch.device.install(app);
     scratch.device.launch(app.packageName());
     Ui ui = scratch.device.ui();
-    for (String label : List.of("App", "Alert Dialogs", "List dialog")) {
+    for (String label : List.of("App", "Alert Dialogs", "LIST DIALOG")) {
       ui.tap(By.text(label));
     }
     return ui.find(By.text("Command one"));

@@ -3,10 +3,13 @@ package dev.morula.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.adbd.Adb;
+import dev.morula.image.Progress;
 import dev.morula.image.fetch.ApiDemos;
+import dev.morula.image.fetch.PinnedArtifact;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +32,15 @@ class InstrumentationIT {
           "isIgnored", "skipped",
           "crashes", "failed");
 
+  private static final List<PinnedArtifact> ORCHESTRATOR =
+      List.of(
+          new PinnedArtifact(
+              "androidx.test:orchestrator:apk:1.6.1",
+              "0a8aa1f18da0613d863be7be26e2a5c8de2f6892660b86577848a122ff7df6c5"),
+          new PinnedArtifact(
+              "androidx.test.services:test-services:apk:1.6.0",
+              "3369693a0d79965888e674f0d05a3474d647ff46c4a62a5c8ea410a0126a20bf"));
+
   private TestDevice device;
   private Instrumented suite;
 
@@ -45,6 +57,26 @@ class InstrumentationIT {
     assertThat(device.shell("pm list instrumentation"))
         .contains("instrumentation:" + suite.runner() + " (target=test.desk)");
     assertThat(device.shell("dumpsys unsupported")).isEmpty();
+  }
+
+  @Test
+  void theOrchestratorRunsEachTestInAProcessOfItsOwn() throws IOException {
+    for (PinnedArtifact tool : ORCHESTRATOR) {
+      device.adb("install", "-r", "--force-queryable", tool.resolve(Progress.NONE).toString());
+    }
+    device.adb("install", "-r", "-t", APP.toString());
+    device.adb("install", "-r", "-t", TESTS.toString());
+    String report =
+        device.shell(
+            "CLASSPATH=$(pm path androidx.test.services) app_process / androidx.test.services.shellexecutor.ShellMain"
+                + " am instrument -r -w -e class test.desk.test.FatalTest#crashes,test.desk.test.DeskTest#passesOnASecondActivity"
+                + " -e targetInstrumentation "
+                + suite.runner()
+                + " androidx.test.orchestrator/.AndroidTestOrchestrator");
+    assertThat(Instrumented.parse(report))
+        .as(report)
+        .isEqualTo(Map.of("crashes", "failed", "passesOnASecondActivity", "passed"));
+    device.shell("pm uninstall androidx.test.orchestrator; pm uninstall androidx.test.services");
   }
 
   @Test

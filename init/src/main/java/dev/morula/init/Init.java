@@ -14,7 +14,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -57,6 +59,7 @@ public final class Init implements AutoCloseable {
   private volatile @Nullable Future<?> bootWatchdog;
 
   // The loop's.
+  private final Map<Integer, Program> programs = new HashMap<>();
   private int systemServer;
   private int failedBoots;
   private boolean stopping;
@@ -157,6 +160,24 @@ public final class Init implements AutoCloseable {
     }
   }
 
+  /** A process that belongs to the shell, and its status when it has ended. */
+  public record Program(int pid, CompletableFuture<Integer> exit) {}
+
+  /** Starts a process that the activity manager knows nothing of. */
+  public Program startProgram(SpawnRequest request) throws IOException {
+    return loop.call(
+        () -> {
+          var program = new Program(startProcess(request), new CompletableFuture<>());
+          programs.put(program.pid(), program);
+          return program;
+        });
+  }
+
+  /** Ends it, if it still runs. */
+  public void kill(Program program) {
+    loop.post(() -> zygote.kill(program.pid()));
+  }
+
   /** Begins to end every other process of the device. */
   public void shutDown() {
     loop.post(() -> stop(null));
@@ -192,9 +213,20 @@ public final class Init implements AutoCloseable {
     }
   }
 
+  private int startProcess(SpawnRequest request) throws IOException {
+    if (stopping) {
+      throw new IOException("The device is shutting down");
+    }
+    return zygote.start(request);
+  }
+
   private void exited(int pid, int status) {
     services.removeAllOf(pid);
     socket.exited(pid, status);
+    Program program = programs.remove(pid);
+    if (program != null) {
+      program.exit().complete(status);
+    }
     if (pid != systemServer || stopping) {
       return;
     }
@@ -296,13 +328,7 @@ public final class Init implements AutoCloseable {
   private final class ZygoteCalls implements InitSocket.Processes {
     @Override
     public int start(SpawnRequest request) throws IOException {
-      return loop.call(
-          () -> {
-            if (stopping) {
-              throw new IOException("The device is shutting down");
-            }
-            return zygote.start(request);
-          });
+      return loop.call(() -> startProcess(request));
     }
 
     @Override

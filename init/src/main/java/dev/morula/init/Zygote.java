@@ -175,6 +175,7 @@ final class Zygote {
       table.remove(pid);
       Files.deleteIfExists(device.run().binderSocket(pid));
       Files.deleteIfExists(device.run().jdwpPort(pid));
+      Files.deleteIfExists(device.run().programSocket(pid));
     } catch (IOException e) {
       log.warn("Cannot clean up after process " + pid + ": " + e);
     }

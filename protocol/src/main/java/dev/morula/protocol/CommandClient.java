@@ -23,15 +23,12 @@ public final class CommandClient implements Closeable {
   public int run(CommandRequest request, InputStream in, OutputStream out, OutputStream err)
       throws IOException {
     connection.send(request.toMessage());
-    byte[] chunk = null;
     while (true) {
       Message message = connection.receiveInterruptibly();
       switch (message.type()) {
-        case CommandFrames.WANT_INPUT -> {
-          chunk = chunk == null ? new byte[CommandFrames.CHUNK_SIZE] : chunk;
-          int count = Math.max(0, in.read(chunk));
-          connection.send(new Message(CommandFrames.INPUT).putBytes(chunk, 0, count));
-        }
+        // A command may write while one of its threads waits for input that never comes.
+        case CommandFrames.WANT_INPUT ->
+            Thread.ofPlatform().daemon().name("cmd input").start(() -> feed(in));
         case CommandFrames.OUTPUT -> pass(message, out);
         case CommandFrames.ERROR -> pass(message, err);
         case CommandFrames.EXIT -> {
@@ -39,6 +36,25 @@ public final class CommandClient implements Closeable {
         }
         default -> throw new IOException("Unknown message type " + message.type());
       }
+    }
+  }
+
+  private void feed(InputStream in) {
+    byte[] chunk = new byte[CommandFrames.CHUNK_SIZE];
+    try {
+      int count = Math.max(0, in.read(chunk));
+      connection.send(new Message(CommandFrames.INPUT).putBytes(chunk, 0, count));
+    } catch (IOException brokenInput) {
+      // The command must not take what it has got for the whole.
+      abandon();
+    }
+  }
+
+  private void abandon() {
+    try {
+      connection.close();
+    } catch (IOException alreadyGone) {
+      // That is as good.
     }
   }
 

@@ -32,6 +32,11 @@ public record RunFolder(Path root) {
     return root.resolve("command");
   }
 
+  /** Where a process of {@code app_process} takes its arguments and its streams. */
+  public Path programSocket(int pid) {
+    return root.resolve("program-" + pid);
+  }
+
   /** Where init takes an {@link InitRequest}. */
   public Path initSocket() {
     return root.resolve("init");

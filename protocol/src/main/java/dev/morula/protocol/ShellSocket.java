@@ -9,4 +9,9 @@ public final class ShellSocket {
   public static final String COMMAND = "command";
 
   private ShellSocket() {}
+
+  /** One word to a shell, whatever it holds. */
+  public static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
 }

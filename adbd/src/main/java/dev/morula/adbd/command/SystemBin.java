@@ -64,9 +64,7 @@ public final class SystemBin {
     bin.put("md5sum", call -> FileQueries.digest(call, "MD5"));
     bin.put("sha1sum", call -> FileQueries.digest(call, "SHA-1"));
     bin.put("sha256sum", call -> FileQueries.digest(call, "SHA-256"));
-    bin.put(
-        "app_process",
-        call -> call.fail("Morula does not support running a class outside an app."));
+    bin.put("app_process", new AppProcessCommand(init)::run);
     bin.put("bugreport", DeviceTools::bugreport);
     bin.put("bugreportz", DeviceTools::bugreportz);
     bin.put("run-as", DeviceTools::runAs);

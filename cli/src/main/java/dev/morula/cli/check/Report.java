@@ -1,9 +1,9 @@
 package dev.morula.cli.check;
 
 import dev.morula.cli.suite.JunitXml;
-import dev.morula.cli.suite.Shard;
 import dev.morula.cli.suite.TestResult;
 import dev.morula.device.Apk;
+import dev.morula.protocol.ShellSocket;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -111,6 +111,6 @@ public record Report(Apk apk, long seed, Results results, Path folder) {
 
   private static String word(Path file) {
     String text = file.toString();
-    return text.matches("[\\w./][\\w./-]*") ? text : Shard.quoted(text);
+    return text.matches("[\\w./][\\w./-]*") ? text : ShellSocket.quoted(text);
   }
 }

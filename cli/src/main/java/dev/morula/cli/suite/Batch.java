@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.morula.device.Device;
+import dev.morula.protocol.ShellSocket;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -159,9 +160,9 @@ final class Batch {
               hungScreen = device.screenshot();
               return device.shell(
                   "am force-stop "
-                      + Shard.quoted(shard.suite.app().packageName())
+                      + ShellSocket.quoted(shard.suite.app().packageName())
                       + "; am force-stop "
-                      + Shard.quoted(shard.suite.tests().packageName()));
+                      + ShellSocket.quoted(shard.suite.tests().packageName()));
             },
             shard.suite.timeout().toMillis(),
             TimeUnit.MILLISECONDS);

@@ -1,5 +1,7 @@
 package dev.morula.cli.suite;
 
+import static dev.morula.protocol.ShellSocket.quoted;
+
 import dev.morula.device.Device;
 import dev.morula.device.StartOptions;
 import dev.morula.image.Progress;
@@ -127,11 +129,6 @@ public final class Shard implements AutoCloseable {
     }
     device.shell(
         command + " " + quoted(instrumentation), InputStream.nullInputStream(), parser, parser);
-  }
-
-  /** One word to a shell, whatever it holds. */
-  public static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.morula.runtime.jdk.AppEnvironment;
 import dev.morula.runtime.jdk.AppLibraries;
 import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.jdk.AppPatterns;
+import dev.morula.runtime.jdk.AppPrograms;
 import dev.morula.runtime.jdk.AppServerSocket;
 import dev.morula.runtime.jdk.AppSocket;
 import dev.morula.runtime.jdk.AppSockets;
@@ -88,6 +89,8 @@ final class AppRedirects {
     add(targets, Paths.class, AppPaths.class);
     add(targets, Pattern.class, AppPatterns.class);
     add(targets, Runtime.class, AppLibraries.class);
+    add(targets, Runtime.class, AppPrograms.class);
+    add(targets, ProcessBuilder.class, AppPrograms.class);
     add(targets, Socket.class, SocketCalls.class);
     add(targets, SSLSocket.class, SocketCalls.class);
     Stream.of(

@@ -1,13 +1,16 @@
 package dev.morula.server.am;
 
 import android.Manifest;
+import android.app.ActivityThread;
 import android.app.ContentProviderHolder;
 import android.app.IApplicationThread;
+import android.content.IContentProvider;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
 import android.content.pm.ProviderInfo;
 import android.net.Uri;
+import android.os.Binder;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteCallback;
@@ -17,10 +20,14 @@ import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.provider.ContentProviders;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code activity} service's calls on providers and URI grants. */
 abstract class ProviderCalls extends UserCalls {
+  private final Map<IBinder, IContentProvider> heldExternally = new ConcurrentHashMap<>();
+
   ProviderCalls(ActivityManagerParts parts) {
     super(parts);
   }
@@ -78,6 +85,41 @@ abstract class ProviderCalls extends UserCalls {
     registry.makeVisible(info.applicationInfo.uid, caller.uid());
     return loop.call(
         () -> providers.acquire(processes.ofCaller(thread, caller), info, authority, stable));
+  }
+
+  /** For a process that is no app's. system_server holds the provider in its place. */
+  @Override
+  public @Nullable ContentProviderHolder getContentProviderExternal(
+      String authority, int userId, IBinder token, @Nullable String tag) {
+    enforceExternalAccess();
+    ActivityThread system = ActivityThread.currentActivityThread();
+    IContentProvider provider =
+        Binder.<@Nullable IContentProvider>withCleanCallingIdentity(
+            () -> system.acquireProvider(system.getSystemContext(), authority, userId, false));
+    if (provider == null) {
+      return null;
+    }
+    heldExternally.put(token, provider);
+    var holder = new ContentProviderHolder(registry.snapshot(userId).provider(authority, 0));
+    holder.provider = provider;
+    return holder;
+  }
+
+  @Override
+  public void removeContentProviderExternal(String authority, IBinder token) {
+    enforceExternalAccess();
+    IContentProvider provider = heldExternally.remove(token);
+    if (provider != null) {
+      ActivityThread.currentActivityThread().releaseProvider(provider, false);
+    }
+  }
+
+  private void enforceExternalAccess() {
+    permissions()
+        .enforce(
+            Manifest.permission.ACCESS_CONTENT_PROVIDERS_EXTERNALLY,
+            Caller.current(),
+            "external access to a provider");
   }
 
   @Override
