@@ -63,7 +63,7 @@ final class TraceCommand extends Subcommand {
     if (subject == Subject.BOOT && app != null) {
       throw badUsage("'trace boot' takes no app");
     }
-    if (!Files.isDirectory(out.toAbsolutePath().getParent()) || Files.isDirectory(out)) {
+    if (Files.isDirectory(out) || !Files.isDirectory(out.toAbsolutePath().resolveSibling("."))) {
       throw new IOException("Cannot write " + out + ": it is no file in an existing folder.");
     }
     Timeline timeline = subject == Subject.BOOT ? recordBoot(device) : recordStart(device);

@@ -65,6 +65,13 @@ public final class Questions extends BroadcastReceiver {
   private static Object answer(Context context, Intent intent) throws Exception {
     return switch (intent.getAction()) {
       case "vm" -> System.getProperty("java.vm.name") + " " + System.getenv("HOME");
+      case "program" -> {
+        Process getprop = Runtime.getRuntime().exec("getprop ro.build.version.sdk");
+        yield new String(getprop.getInputStream().readAllBytes(), UTF_8).strip()
+            + " "
+            + getprop.waitFor();
+      }
+      case "host-program" -> new ProcessBuilder("bash", "--version").start();
       case "paths" -> {
         try (var out = new FileWriter("/sdcard/note.txt", UTF_8)) {
           out.write("a note");

@@ -52,6 +52,8 @@ class PlatformIT {
       textBlock =
           """
       vm               | Dalvik null
+      program          | 36 0
+      host-program     | java.io.IOException: Cannot run program "bash": error=2, No such file or directory
       paths            | 6
       database         | true
       temporary        | true
