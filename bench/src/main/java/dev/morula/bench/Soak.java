@@ -64,6 +64,8 @@ public final class Soak {
 
   private void run(Duration length, Apk app) throws IOException, InterruptedException {
     scratch.start();
+    // Five restarts in ten minutes are a boot loop to RescueParty, which then resets settings.
+    scratch.shell("setprop persist.sys.disable_rescue true");
     for (Set<String> spared :
         List.<Set<String>>of(Set.of(), Set.of("init"), Set.of("init", "system_server"))) {
       for (long end = System.nanoTime() + length.toNanos() / 3; System.nanoTime() < end; ) {

@@ -13,6 +13,8 @@ import android.content.pm.ShortcutInfo;
 import android.content.pm.ShortcutManager;
 import android.database.sqlite.SQLiteDatabase;
 import android.graphics.Bitmap;
+import android.graphics.Color;
+import android.graphics.Picture;
 import android.graphics.drawable.Drawable;
 import android.icu.text.MessageFormat;
 import android.net.ConnectivityManager;
@@ -72,6 +74,11 @@ public final class Questions extends BroadcastReceiver {
             + getprop.waitFor();
       }
       case "host-program" -> new ProcessBuilder("bash", "--version").start();
+      case "picture" -> {
+        var picture = new Picture();
+        picture.beginRecording(2, 2).drawColor(Color.RED);
+        yield Integer.toHexString(Bitmap.createBitmap(picture).getPixel(1, 1));
+      }
       case "paths" -> {
         try (var out = new FileWriter("/sdcard/note.txt", UTF_8)) {
           out.write("a note");

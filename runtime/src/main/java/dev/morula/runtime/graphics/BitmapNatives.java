@@ -3,6 +3,9 @@ package dev.morula.runtime.graphics;
 import static java.util.Objects.requireNonNull;
 
 import android.graphics.Bitmap;
+import android.graphics.Canvas;
+import android.graphics.Picture;
+import android.graphics.Rect;
 import android.os.Parcel;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.HostPixels;
@@ -16,6 +19,14 @@ import java.nio.IntBuffer;
 @SuppressWarnings("ByteBufferBackingArray")
 public final class BitmapNatives {
   private BitmapNatives() {}
+
+  /** There are no hardware bitmaps, so one that would be is an immutable one in memory. */
+  public static Bitmap createBitmap(Picture source, int width, int height, Bitmap.Config config) {
+    Bitmap.Config inMemory = config == Bitmap.Config.HARDWARE ? Bitmap.Config.ARGB_8888 : config;
+    Bitmap bitmap = Bitmap.createBitmap(width, height, inMemory);
+    new Canvas(bitmap).drawPicture(source, new Rect(0, 0, width, height));
+    return bitmap.copy(inMemory, false);
+  }
 
   public static void copyPixelsToBuffer(Bitmap bitmap, Buffer to) {
     if (!isSwapped(bitmap, to)) {

@@ -123,6 +123,13 @@ public final class AccessibilityManagerService extends SystemService
       return services.addApp(app);
     }
 
+    /** No window is scaled or magnified. */
+    @Override
+    public IAccessibilityManager.WindowTransformationSpec getWindowTransformationSpec(
+        int windowId) {
+      return new IAccessibilityManager.WindowTransformationSpec();
+    }
+
     @Override
     public boolean removeClient(IAccessibilityManagerClient app, int userId) {
       services.removeApp(app);

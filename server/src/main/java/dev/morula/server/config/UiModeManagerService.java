@@ -93,6 +93,9 @@ public final class UiModeManagerService extends SystemService {
   @Ignores(
       reason = "Contrast, inversion and projection are never turned on, so nothing changes",
       methods = {"addCallback", "getContrast", "getForceInvertState", "getActiveProjectionTypes"})
+  @Ignores(
+      reason = "Car mode is never on",
+      methods = {"disableCarMode", "disableCarModeByCallingPackage"})
   private final class UiModeFacade extends IUiModeManager.Default {
     @Override
     public int getCurrentModeType() {

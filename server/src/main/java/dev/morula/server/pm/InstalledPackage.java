@@ -179,6 +179,6 @@ record InstalledPackage(ParsedApk apk, PackageSetting setting, Viewpoint viewpoi
         kept.add(info);
       }
     }
-    return kept.toArray(newArray);
+    return kept.isEmpty() ? null : kept.toArray(newArray);
   }
 }
