@@ -59,13 +59,16 @@ public final class ThisProcess {
   }
 
   public static PropertyArea properties() {
-    return Device.PROPERTIES;
+    return Properties.AREA;
+  }
+
+  private static final class Properties {
+    static final PropertyArea AREA = PropertyArea.open(run());
   }
 
   private static final class Device {
     static final DeviceFolder FOLDER = DeviceFolder.ofThisProcess();
     static final RunFolder RUN = RunFolder.ofThisProcess();
     static final InitClient INIT = new InitClient(RUN);
-    static final PropertyArea PROPERTIES = PropertyArea.open(RUN);
   }
 }
