@@ -6,6 +6,7 @@ import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,6 +14,7 @@ class DoctorIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void namesWhatIsLackingWithTheClassThatUsesIt() throws IOException {
     assertThat(new Cli(folder, folder).run("doctor", ApiDemos.apk().toString()).successfulOutput())
         .containsPattern("android.webkit.WebView: .*WebView1")

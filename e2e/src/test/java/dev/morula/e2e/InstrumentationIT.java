@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +61,7 @@ class InstrumentationIT {
   }
 
   @Test
+  @Tag("slow")
   void theOrchestratorRunsEachTestInAProcessOfItsOwn() throws IOException {
     for (PinnedArtifact tool : ORCHESTRATOR) {
       device.adb("install", "-r", "--force-queryable", tool.resolve(Progress.NONE).toString());
@@ -100,6 +102,7 @@ class InstrumentationIT {
   }
 
   @Test
+  @Tag("slow")
   void aHungTestIsReportedAndTheRestOfItsPartStillRuns(@TempDir Path output) throws Exception {
     String tests = "test.desk.test.FatalTest#hangs,test.desk.test.DeskTest#isIgnored";
     assertThat(
@@ -110,6 +113,7 @@ class InstrumentationIT {
   }
 
   @Test
+  @Tag("slow")
   void aWrongRunnerOrAppIsNamed(@TempDir Path output) throws IOException {
     Adb.Result result = device.adb.run("shell", "am instrument -w test.none/.Runner");
     assertThat(result.code()).isEqualTo(1);

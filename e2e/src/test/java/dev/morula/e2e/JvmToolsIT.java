@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +106,7 @@ class JvmToolsIT {
   }
 
   @Test
+  @Tag("slow")
   void coverageNamesLinesThatRanAndLinesThatDidNot(@TempDir Path output) throws Exception {
     new Instrumented(device, APP, Path.of("target/apks/desk-test.apk"))
         .throughMorula(

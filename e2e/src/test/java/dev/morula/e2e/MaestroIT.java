@@ -18,11 +18,13 @@ import maestro.drivers.AndroidDriver;
 import maestro.orchestra.MaestroCommand;
 import maestro.orchestra.Orchestra;
 import maestro.orchestra.yaml.YamlCommandReader;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(SharedDevice.class)
+@Tag("slow")
 class MaestroIT {
   private static final String FLOW =
       """

@@ -74,7 +74,7 @@ public final class Questions extends BroadcastReceiver {
             + getprop.waitFor();
       }
       case "host-program" -> new ProcessBuilder("bash", "--version").start();
-      case "picture" -> {
+      case "recording" -> {
         var picture = new Picture();
         picture.beginRecording(2, 2).drawColor(Color.RED);
         yield Integer.toHexString(Bitmap.createBitmap(picture).getPixel(1, 1));

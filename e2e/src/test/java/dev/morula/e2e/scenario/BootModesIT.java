@@ -6,10 +6,12 @@ import dev.morula.device.BootMode;
 import dev.morula.device.StartOptions;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What needs a boot of its own. */
+@Tag("slow")
 class BootModesIT {
   @Test
   void safeModeRunsNoInstalledAppAndTheOtherModesBoot(@TempDir Path home) throws IOException {

@@ -54,7 +54,7 @@ class PlatformIT {
       vm               | Dalvik null
       program          | 36 0
       host-program     | java.io.IOException: Cannot run program "bash": error=2, No such file or directory
-      picture          | ffff0000
+      recording        | ffff0000
       paths            | 6
       database         | true
       temporary        | true

@@ -19,6 +19,7 @@ import dev.morula.server.location.LocationManagerService;
 import dev.morula.server.media.MediaRouterService;
 import dev.morula.server.media.MediaSessionService;
 import dev.morula.server.notification.NotificationManagerService;
+import dev.morula.server.power.Wakefulness;
 import dev.morula.server.search.SearchManagerService;
 import dev.morula.server.sensor.SensorService;
 import dev.morula.server.shortcut.ShortcutService;
@@ -43,7 +44,12 @@ final class OtherServices {
     services.startOptionalService(AutomationService.class, AutomationService::new);
     services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
     services.startOptionalService(StorageManagerService.class, StorageManagerService::new);
-    services.startOptionalService(DeviceIdleService.class, DeviceIdleService::new);
+    services.startOptionalService(
+        DeviceIdleService.class,
+        system -> {
+          Wakefulness screen = system.localServices().get(Wakefulness.class);
+          return new DeviceIdleService(system, screen::isAwake, screen::addListener);
+        });
     services.startOptionalService(AlarmManagerService.class, AlarmManagerService::new);
     services.startOptionalService(
         NotificationManagerService.class, NotificationManagerService::new);

@@ -17,17 +17,24 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageChange;
 import dev.morula.server.pm.PackageRegistry;
-import dev.morula.server.power.Wakefulness;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Publishes {@code deviceidle}. */
 public final class DeviceIdleService extends SystemService {
   private final DeviceIdle idle;
+  private final BooleanSupplier screenIsOn;
+  private final Consumer<Runnable> onScreenChange;
   private boolean forced;
 
-  public DeviceIdleService(SystemContext system) {
+  /** The screen is handed in, since the power manager itself depends on this service. */
+  public DeviceIdleService(
+      SystemContext system, BooleanSupplier screenIsOn, Consumer<Runnable> onScreenChange) {
     super(system);
+    this.screenIsOn = screenIsOn;
+    this.onScreenChange = onScreenChange;
     idle = new DeviceIdle(new StateFile(system.folder(), "deviceidle"));
   }
 
@@ -42,11 +49,11 @@ public final class DeviceIdleService extends SystemService {
                 system.loop().post(() -> idle.setAllowed(change.packageName(), false));
               }
             });
-    Wakefulness screen = getLocalService(Wakefulness.class);
     Battery battery = getLocalService(Battery.class);
     var schedule = new DozeSchedule(system.loop(), dozeTimes(), this::enterByItself);
-    Runnable update = () -> schedule.setUnused(!screen.isAwake() && !battery.state().isPlugged());
-    screen.addListener(update);
+    Runnable update =
+        () -> schedule.setUnused(!screenIsOn.getAsBoolean() && !battery.state().isPlugged());
+    onScreenChange.accept(update);
     battery.addListener(update);
     // Android takes the same commands after "dumpsys deviceidle".
     Dump command = (out, args) -> system.loop().call(() -> run(args)).forEach(out::println);
