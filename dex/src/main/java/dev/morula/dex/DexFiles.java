@@ -53,7 +53,7 @@ final class DexFiles {
         }
       } catch (UncheckedIOException e) {
         throw e.getCause();
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | OutOfMemoryError e) {
         throw new IOException(sources.get(number) + " is damaged: " + e.getMessage(), e);
       }
     }

@@ -3,8 +3,11 @@ package dev.morula.dex;
 import static dev.morula.dex.Assembler.mainClass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -51,6 +54,25 @@ class DexPathTest {
     try (Stream<Path> files = Files.walk(cache)) {
       return files.filter(Files::isRegularFile).toList();
     }
+  }
+
+  @Test
+  void aForgedLengthIsRefusedAsDamage(@TempDir Path scratch) throws IOException {
+    Path dex = Assembler.assemble(scratch, Assembler.mainClass("const/4 v0, 0\nreturn-object v0"));
+    ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(dex)).order(ByteOrder.LITTLE_ENDIAN);
+    int stringIds = file.getInt(0x3c);
+    for (int i = 0; i < file.getInt(0x38); i++) {
+      file.putInt(stringIds + 4 * i, 12);
+    }
+    // Each string now begins in the signature, with the largest length that there is.
+    file.put(12, new byte[] {-1, -1, -1, -1, 7});
+    byte[] damaged = new byte[file.capacity()];
+    file.get(0, damaged);
+    Files.write(dex, damaged);
+    ClassLookup outside = ClassLookup.of(ClassLoader.getPlatformClassLoader());
+    assertThatThrownBy(
+            () -> DexPath.open(List.of(dex), scratch.resolve("cache"), outside).prepare())
+        .isInstanceOf(IOException.class);
   }
 
   @Test
