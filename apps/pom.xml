@@ -13,9 +13,18 @@
   <description>The system apps: real APKs, built from source.</description>
 
   <modules>
+    <module>browser</module>
+    <module>calendar-provider</module>
+    <module>camera</module>
+    <module>clock</module>
     <module>contacts-provider</module>
+    <module>dialer</module>
+    <module>documents-ui</module>
+    <module>download-provider</module>
     <module>intent-resolver</module>
     <module>launcher</module>
+    <module>media-provider</module>
+    <module>messaging</module>
     <module>permission-controller</module>
     <module>settings</module>
     <module>settings-provider</module>

@@ -101,6 +101,69 @@
     </dependency>
     <dependency>
       <groupId>dev.morula</groupId>
+      <artifactId>morula-browser</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-calendar-provider</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-camera</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-clock</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-dialer</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-documents-ui</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-download-provider</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-media-provider</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-messaging</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
       <artifactId>morula-init</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
