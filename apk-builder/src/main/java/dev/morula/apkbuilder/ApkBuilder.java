@@ -91,6 +91,11 @@ public final class ApkBuilder {
     Files.writeString(stamp, inputs);
   }
 
+  /** Signs a copy of an APK that was built elsewhere. */
+  public void sign(Path unsigned, Path signed) throws IOException {
+    key.sign(unsigned, signed);
+  }
+
   private String describeInputs(Path app) throws IOException {
     var inputs = new StringBuilder(key.fingerprint()).append('\n').append(framework);
     for (Path file : Trees.filesUnder(app, "")) {

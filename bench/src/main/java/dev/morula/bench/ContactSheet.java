@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 
-/** Pages of small screenshots, each with its activity's name, in red if it failed. */
+/** Pages of small screenshots, each with its label, in red if it failed. */
 final class ContactSheet {
   private static final int WIDTH = 120;
   private static final int HEIGHT = 266;
@@ -24,6 +24,9 @@ final class ContactSheet {
   private static final int GAP = 4;
   private static final int COLUMNS = 16;
   private static final int PER_PAGE = COLUMNS * 4;
+
+  /** One screenshot. */
+  record Tile(String label, boolean failed, BufferedImage picture) {}
 
   private ContactSheet() {}
 
@@ -43,16 +46,16 @@ final class ContactSheet {
     return small;
   }
 
-  static void write(List<Outcome> outcomes, Path folder) throws IOException {
-    for (int first = 0; first < outcomes.size(); first += PER_PAGE) {
-      List<Outcome> page = outcomes.subList(first, Math.min(first + PER_PAGE, outcomes.size()));
+  static void write(List<Tile> tiles, Path folder) throws IOException {
+    for (int first = 0; first < tiles.size(); first += PER_PAGE) {
+      List<Tile> page = tiles.subList(first, Math.min(first + PER_PAGE, tiles.size()));
       ImageIO.write(
           draw(page), "png", folder.resolve("sheet-" + (first / PER_PAGE + 1) + ".png").toFile());
     }
   }
 
-  private static BufferedImage draw(List<Outcome> outcomes) {
-    int rows = Math.ceilDiv(outcomes.size(), COLUMNS);
+  private static BufferedImage draw(List<Tile> tiles) {
+    int rows = Math.ceilDiv(tiles.size(), COLUMNS);
     var page =
         new BufferedImage(
             COLUMNS * (WIDTH + GAP), rows * (HEIGHT + LABEL + GAP), BufferedImage.TYPE_INT_RGB);
@@ -60,17 +63,14 @@ final class ContactSheet {
     graphics.setColor(Color.DARK_GRAY);
     graphics.fillRect(0, 0, page.getWidth(), page.getHeight());
     graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
-    for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
+    for (int i = 0; i < tiles.size(); i++) {
+      Tile tile = tiles.get(i);
       int x = i % COLUMNS * (WIDTH + GAP);
       int y = i / COLUMNS * (HEIGHT + LABEL + GAP);
       graphics.setClip(x, y, WIDTH, HEIGHT + LABEL);
-      graphics.setColor(outcome.kind() == Outcome.Kind.DRAWN ? Color.WHITE : Color.RED);
-      graphics.drawString(
-          outcome.activity().substring(outcome.activity().lastIndexOf('.') + 1),
-          x,
-          y + LABEL - GAP);
-      graphics.drawImage(outcome.picture(), x, y + LABEL, null);
+      graphics.setColor(tile.failed() ? Color.RED : Color.WHITE);
+      graphics.drawString(tile.label(), x, y + LABEL - GAP);
+      graphics.drawImage(tile.picture(), x, y + LABEL, null);
     }
     return page;
   }

@@ -55,4 +55,9 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
             || OWN_FAULTS.entrySet().stream()
                 .anyMatch(it -> activity.endsWith(it.getKey()) && cause.contains(it.getValue())));
   }
+
+  ContactSheet.Tile tile() {
+    return new ContactSheet.Tile(
+        activity.substring(activity.lastIndexOf('.') + 1), kind != Kind.DRAWN, picture);
+  }
 }

@@ -43,7 +43,7 @@ public final class Sweep {
     }
     Files.write(folder.resolve("report.tsv"), outcomes.stream().map(Sweep::line).toList());
     Files.writeString(folder.resolve("unsupported.txt"), unsupported);
-    ContactSheet.write(outcomes, folder);
+    ContactSheet.write(outcomes.stream().map(Outcome::tile).toList(), folder);
     long absent = outcomes.stream().filter(Outcome::needsWhatIsAbsent).count();
     long drawn = outcomes.stream().filter(outcome -> outcome.kind() == Outcome.Kind.DRAWN).count();
     long own =

@@ -15,13 +15,14 @@ public final class AutomationService extends SystemService {
   public void onStart() {
     ProcessList processes = getLocalService(ProcessList.class);
     var idle = new IdleWait(system.loop(), processes, getLocalService(InputDispatchers.class));
-    var monkeyWatch = new Monkey.Watch();
+    var monkeyWatch = new MonkeyWatch();
     system.loop().run(() -> processes.addListener(monkeyWatch));
     publishShellCommand("uiautomator", new UiAutomatorCommand(system, idle));
     publishShellCommand(
         "monkey",
         line ->
-            new Monkey(system, MonkeyOptions.parse(line), monkeyWatch, line.getOutPrintWriter())
+            new Monkey(
+                    system, MonkeyOptions.parse(line), monkeyWatch, idle, line.getOutPrintWriter())
                 .run());
     publishShellCommand("clock", new ClockCommand(new TimeTravel(system, idle)));
     publishDump("overview", new OverviewDump(system));

@@ -52,6 +52,15 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
   }
 
   Outcome await(Duration lookahead) throws InterruptedException {
+    return await(lookahead, LIMIT);
+  }
+
+  /** Gives apps the time to act on the last input, unless they animate for longer than that. */
+  void linger(Duration limit) throws InterruptedException {
+    await(LOOKAHEAD, limit);
+  }
+
+  private Outcome await(Duration lookahead, Duration limit) throws InterruptedException {
     long start = System.nanoTime();
     Round before = busy("nothing yet");
     while (true) {
@@ -64,7 +73,7 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
           && now.callsServed().equals(before.callsServed())) {
         return now.outcome();
       }
-      if (waited.compareTo(LIMIT) > 0) {
+      if (waited.compareTo(limit) > 0) {
         return busy(requireNonNullElse(now.busyWith(), "calls between processes")).outcome();
       }
       if (now.busyWith() != null) {

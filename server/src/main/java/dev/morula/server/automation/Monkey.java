@@ -14,17 +14,15 @@ import dev.morula.server.input.InputInjector;
 import dev.morula.server.pm.ComponentKind;
 import dev.morula.server.pm.IntentResolver;
 import dev.morula.server.pm.PackageRegistry;
-import dev.morula.server.process.ProcessListener;
-import dev.morula.server.process.ProcessRecord;
+import dev.morula.server.process.Timeouts;
 import dev.morula.server.task.ActivityTaskManagerService;
 import dev.morula.server.window.WindowManagerService;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
 
 /** The shell's {@code monkey}: seeded random input, until a count is reached or an app fails. */
 final class Monkey {
@@ -47,34 +45,16 @@ final class Monkey {
   /** Keeps fingers off the system's bars, from which the device could be turned off. */
   private static final int MARGIN_DP = 50;
 
-  /** An app's crash or hang. */
-  private record Failure(String kind, ProcessRecord process) {}
+  /** An app that is not in front after so many starts in a row never will be. */
+  private static final int MAX_VAIN_STARTS = 10;
 
-  /** Collects apps' failures for the monkey that runs. */
-  static final class Watch implements ProcessListener {
-    private volatile @Nullable Queue<Failure> failures;
-
-    @Override
-    public void crashed(ProcessRecord process) {
-      note(new Failure("CRASH", process));
-    }
-
-    @Override
-    public void hung(ProcessRecord process, String reason) {
-      note(new Failure("NOT RESPONDING", process));
-    }
-
-    private void note(Failure failure) {
-      Queue<Failure> running = failures;
-      if (running != null) {
-        running.add(failure);
-      }
-    }
-  }
+  /** How long the last events may take to show what they have done. */
+  private static final Duration AFTERMATH = Timeouts.ofSeconds(2);
 
   private final SystemContext system;
   private final MonkeyOptions options;
-  private final Watch watch;
+  private final MonkeyWatch watch;
+  private final IdleWait idle;
   private final PrintWriter out;
   private final Random random;
   private final InputInjector injector;
@@ -82,10 +62,16 @@ final class Monkey {
   private final List<Intent> apps = new ArrayList<>();
   private int events;
 
-  Monkey(SystemContext system, MonkeyOptions options, Watch watch, PrintWriter out) {
+  Monkey(
+      SystemContext system,
+      MonkeyOptions options,
+      MonkeyWatch watch,
+      IdleWait idle,
+      PrintWriter out) {
     this.system = system;
     this.options = options;
     this.watch = watch;
+    this.idle = idle;
     this.out = out;
     random = new Random(options.seed);
     injector = system.localServices().get(InputInjector.class);
@@ -100,21 +86,13 @@ final class Monkey {
     }
     boolean verbose = options.switches.contains("-v");
     out.print(verbose ? ":Monkey: seed=" + options.seed + " count=" + options.count + "\n" : "");
-    Queue<Failure> failures = new ConcurrentLinkedQueue<>();
-    watch.failures = failures;
+
     tasks.setStartFilter(this::isAllowed);
-    boolean aborted = false;
+    boolean aborted;
     try {
-      while (events < options.count && !aborted) {
-        act(
-            events == 0 || !isAllowed(tasks.focusedPackage())
-                ? MonkeyOptions.Kind.APPSWITCH
-                : options.kindAt(random.nextFloat(100)));
-        Thread.sleep(options.throttle);
-        aborted = report(failures);
-      }
+      aborted = !sendEvents(watch.begin());
     } finally {
-      watch.failures = null;
+      watch.end();
       tasks.setStartFilter(null);
     }
     out.print(aborted ? "** Monkey aborted due to error.\n" : "");
@@ -149,24 +127,41 @@ final class Monkey {
     }
   }
 
-  private boolean isAllowed(@Nullable String packageName) {
+  private boolean isAllowed(String packageName) {
     return options.packages.isEmpty() || options.packages.contains(packageName);
   }
 
+  /** Returns whether all events were sent. A dialog in an app's own task gets its share of them. */
+  private boolean sendEvents(Queue<MonkeyWatch.Failure> failures) throws InterruptedException {
+    int vainStarts = 0;
+    while (events < options.count) {
+      if (events > 0 && tasks.focusedPackages().stream().anyMatch(this::isAllowed)) {
+        vainStarts = 0;
+        act(options.kindAt(random.nextFloat(100)));
+      } else if (vainStarts++ < MAX_VAIN_STARTS) {
+        act(MonkeyOptions.Kind.APPSWITCH);
+        idle.linger(AFTERMATH);
+      } else {
+        out.println(
+            "** No activity of " + String.join(", ", options.packages) + " stays in front.");
+        return false;
+      }
+      Thread.sleep(options.throttle);
+      if (report(failures)) {
+        return false;
+      }
+    }
+    idle.linger(AFTERMATH);
+    return !report(failures);
+  }
+
   /** Returns whether a failure ends the run. */
-  private boolean report(Queue<Failure> failures) {
-    for (Failure failure = failures.poll(); failure != null; failure = failures.poll()) {
-      out.println(
-          "// "
-              + failure.kind()
-              + ": "
-              + failure.process().name()
-              + " (pid "
-              + failure.process().pid()
-              + ")");
+  private boolean report(Queue<MonkeyWatch.Failure> failures) {
+    for (var failure = failures.poll(); failure != null; failure = failures.poll()) {
+      out.println(failure.report());
       out.flush();
       if (!options.switches.contains(
-          failure.kind().equals("CRASH") ? "--ignore-crashes" : "--ignore-timeouts")) {
+          failure.isCrash() ? "--ignore-crashes" : "--ignore-timeouts")) {
         return true;
       }
     }

@@ -321,6 +321,7 @@ public final class ProcessList {
   /** An uncaught exception ends the process, and what it was showing. */
   public void crashed(ProcessRecord process, ApplicationErrorReport.CrashInfo crash) {
     log.crashed(process, crash);
+    process.setCrash(crash);
     if (!process.isSystemServer()) {
       tell(listener -> listener.crashed(process));
       kill(process, ApplicationExitInfo.REASON_CRASH, "crash");

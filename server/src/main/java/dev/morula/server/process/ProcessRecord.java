@@ -1,5 +1,6 @@
 package dev.morula.server.process;
 
+import android.app.ApplicationErrorReport;
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
 import android.os.UserHandle;
@@ -22,6 +23,7 @@ public final class ProcessRecord {
   private @Nullable DebugApp debugging;
   private boolean dead;
   private byte @Nullable [] stateSummary;
+  private volatile ApplicationErrorReport.@Nullable CrashInfo crash;
 
   ProcessRecord(
       String name, ApplicationInfo info, int uid, int pid, long startSeq, Duration startTime) {
@@ -41,6 +43,15 @@ public final class ProcessRecord {
   /** Null unless the process was started for a debugger. */
   public @Nullable DebugApp debugging() {
     return debugging;
+  }
+
+  void setCrash(ApplicationErrorReport.CrashInfo crash) {
+    this.crash = crash;
+  }
+
+  /** The uncaught exception that has ended the process, if one has. */
+  public ApplicationErrorReport.@Nullable CrashInfo crash() {
+    return crash;
   }
 
   public String name() {

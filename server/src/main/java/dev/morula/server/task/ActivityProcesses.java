@@ -7,7 +7,9 @@ import dev.morula.server.process.ProcessListener;
 import dev.morula.server.process.ProcessRecord;
 import dev.morula.server.process.StoppedPackage;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What becomes of activities when their processes come and go. */
 record ActivityProcesses(RootContainer root, ActivityLifecycle lifecycle)
@@ -58,8 +60,13 @@ record ActivityProcesses(RootContainer root, ActivityLifecycle lifecycle)
 
   @Override
   public void forceStopped(StoppedPackage stopped) {
-    for (ActivityRecord activity :
-        root.activities(activity -> stopped.covers(activity.info.applicationInfo))) {
+    // What the app has started in its task goes too, or the task would come back without it.
+    Set<ActivityRecord> doomed = new LinkedHashSet<>();
+    for (ActivityRecord own : root.activities(it -> stopped.covers(it.info.applicationInfo))) {
+      doomed.addAll(own.task().above(own));
+      doomed.add(own);
+    }
+    for (ActivityRecord activity : doomed) {
       lifecycle.cancel(activity, "force-stop");
       if (activity.process == null || activity.process.isDead()) {
         lifecycle.loseInstance(activity);

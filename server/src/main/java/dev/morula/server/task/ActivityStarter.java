@@ -84,6 +84,18 @@ final class ActivityStarter {
     return result;
   }
 
+  /** Refuses a start. A caller that waits for a result hears that it was cancelled. */
+  StartResult abort(StartRequest request) {
+    ActivityRecord source = ActivityRecord.forToken(request.source());
+    if (source != null && request.requestCode() >= 0) {
+      lifecycle.sendResult(
+          new ResultTarget(source, request.resultWho(), request.requestCode()),
+          Activity.RESULT_CANCELED,
+          null);
+    }
+    return new StartResult(ActivityManager.START_ABORTED, null);
+  }
+
   private int displayFor(StartRequest request, @Nullable ActivityRecord source) {
     int asked =
         request.options() == null

@@ -181,10 +181,17 @@ public final class ActivityTaskManagerService extends SystemService {
     return tasks.startFilter != null;
   }
 
-  /** The package of the activity that has the focus. */
-  public @Nullable String focusedPackage() {
-    ActivityRecord top = system.loop().<@Nullable ActivityRecord>call(tasks.root::top);
-    return top == null ? null : top.info.packageName;
+  /** The packages that have an activity in the task with the focus. */
+  public List<String> focusedPackages() {
+    return system
+        .loop()
+        .call(
+            () -> {
+              ActivityRecord top = tasks.root.top();
+              return top == null
+                  ? List.of()
+                  : top.task().running().stream().map(it -> it.info.packageName).toList();
+            });
   }
 
   /** Starts a pending intent's activities with its creator's rights. */

@@ -184,8 +184,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
           "Not starting " + request.target().intent() + ": its user is not on screen");
       refused = true;
     }
-    StartResult result =
-        refused ? new StartResult(ActivityManager.START_ABORTED, null) : starter.start(request);
+    StartResult result = refused ? starter.abort(request) : starter.start(request);
     if (result.activity() != null
         && result.activity().uid() == request.target().info().applicationInfo.uid) {
       device.receiving(result.activity(), request.target().intent(), request.origin().uid());
