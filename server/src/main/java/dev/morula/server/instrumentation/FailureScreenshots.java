@@ -42,7 +42,10 @@ final class FailureScreenshots implements IntConsumer {
     }
     try (Composition left = services.get(WindowManagerService.class).takeTestedScreen()) {
       if (FAILED.contains(status)) {
-        String front = services.get(ActivityTaskManagerService.class).focusedPackage();
+        String front =
+            services.get(ActivityTaskManagerService.class).focusedPackages().stream()
+                .findFirst()
+                .orElse(null);
         boolean stillThere =
             services
                 .get(PackageRegistry.class)

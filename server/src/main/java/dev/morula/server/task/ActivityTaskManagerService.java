@@ -181,7 +181,7 @@ public final class ActivityTaskManagerService extends SystemService {
     return tasks.startFilter != null;
   }
 
-  /** The packages that have an activity in the task with the focus. */
+  /** The packages that have an activity in the task with the focus, top first. */
   public List<String> focusedPackages() {
     return system
         .loop()
