@@ -48,7 +48,7 @@ public final class Apps {
             step ->
                 tiles.add(
                     new ContactSheet.Tile(
-                        step == steps.getFirst() ? name : step.name(),
+                        step.equals(steps.getFirst()) ? name : step.name(),
                         step.failed(),
                         step.picture())));
         table.add(row(name, steps, scratch.shell("dumpsys unsupported")));

@@ -3,8 +3,9 @@ package dev.morula.image.link;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -45,15 +46,21 @@ final class Annotations {
 
   /** The method names of all of a class's {@code Ignores}. */
   static Set<String> ignored(ClassNode type) {
-    AnnotationNode one = find(type.invisibleAnnotations, "Ignores");
-    AnnotationNode all = find(type.invisibleAnnotations, "Ignores$All");
+    return byMethod(type, "Ignores").keySet();
+  }
+
+  /** A class's annotations of one repeatable kind, by each of the methods that they name. */
+  static Map<String, AnnotationNode> byMethod(ClassNode type, String simpleName) {
+    AnnotationNode one = find(type.invisibleAnnotations, simpleName);
+    AnnotationNode all = find(type.invisibleAnnotations, simpleName + "$All");
     List<?> declarations =
         all != null ? list(all, "value") : one != null ? List.of(one) : List.of();
-    Set<String> names = new TreeSet<>();
+    Map<String, AnnotationNode> named = new TreeMap<>();
     for (Object declaration : declarations) {
-      list((AnnotationNode) declaration, "methods").forEach(name -> names.add((String) name));
+      var annotation = (AnnotationNode) declaration;
+      list(annotation, "methods").forEach(name -> named.put((String) name, annotation));
     }
-    return names;
+    return named;
   }
 
   private static List<?> list(AnnotationNode annotation, String element) {

@@ -3,12 +3,16 @@ package dev.morula.image.link;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.InstructionAdapter;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Writes the few kinds of method body that the linker needs. None has a branch. */
 final class Bodies {
   private static final String UNSUPPORTED = "dev/morula/runtime/link/Unsupported";
+
+  private static final String REFUSALS = "dev/morula/runtime/link/Refusals";
 
   private Bodies() {}
 
@@ -38,6 +42,46 @@ final class Bodies {
       default -> method.visitInsn(Opcodes.ICONST_0);
     }
     returnAs(method, result);
+  }
+
+  static void returnEmpty(MethodNode method) {
+    Type result = Type.getReturnType(method.desc);
+    String name = result.getInternalName();
+    var code = new InstructionAdapter(method);
+    if (result.getSort() == Type.ARRAY) {
+      code.iconst(0);
+      code.newarray(result.getElementType());
+    } else if (name.startsWith("java/util/")) {
+      code.invokestatic(name, "of", Type.getMethodDescriptor(result), true);
+    } else if (name.endsWith("ListSlice")) {
+      code.invokestatic(name, "emptyList", Type.getMethodDescriptor(result), false);
+    } else if (name.endsWith("Bundle")) {
+      code.getstatic(name, "EMPTY", result.getDescriptor());
+    } else {
+      throw new LinkException(method.name + " returns " + result + ", which cannot be empty");
+    }
+    returnAs(method, result);
+  }
+
+  /** The body that a {@code Refuses} asks for. */
+  static void refuse(MethodNode method, String owner, AnnotationNode refusal) {
+    var code = new InstructionAdapter(method);
+    if (Annotations.value(refusal, "unless") instanceof String permission) {
+      code.aconst(permission);
+      code.aconst(owner.replace('/', '.') + "." + method.name);
+      code.invokestatic(
+          REFUSALS, "requireLacking", "(Ljava/lang/String;Ljava/lang/String;)V", false);
+    }
+    Type thrown =
+        Annotations.value(refusal, "with") instanceof Type type
+            ? type
+            : Type.getType(SecurityException.class);
+    code.anew(thrown);
+    code.dup();
+    code.aconst(Annotations.value(refusal, "reason"));
+    code.invokespecial(thrown.getInternalName(), "<init>", "(Ljava/lang/String;)V", false);
+    code.athrow();
+    setLimits(method);
   }
 
   static void throwUnsupported(MethodNode method, String owner) {

@@ -1,10 +1,12 @@
 package dev.morula.image.link;
 
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -32,13 +34,22 @@ final class Facades {
       }
     }
     Set<String> ignored = Annotations.ignored(facade);
+    Set<String> empty = Annotations.byMethod(facade, "Empty").keySet();
+    Map<String, AnnotationNode> refused = Annotations.byMethod(facade, "Refuses");
     Set<String> unused = new TreeSet<>(ignored);
+    unused.addAll(empty);
+    unused.addAll(refused.keySet());
     for (MethodNode method : framework.read(aidl).methods) {
       if ((method.access & Opcodes.ACC_ABSTRACT) != 0 && declared.add(method.name + method.desc)) {
         MethodNode body = Bodies.like(method, method.name);
+        AnnotationNode refusal = refused.get(method.name);
+        unused.remove(method.name);
         if (ignored.contains(method.name)) {
           Bodies.returnDefault(body);
-          unused.remove(method.name);
+        } else if (empty.contains(method.name)) {
+          Bodies.returnEmpty(body);
+        } else if (refusal != null) {
+          Bodies.refuse(body, aidl, refusal);
         } else {
           Bodies.throwUnsupported(body, aidl);
         }
@@ -46,7 +57,7 @@ final class Facades {
       }
     }
     if (!unused.isEmpty()) {
-      throw new LinkException(facade.name + " ignores methods that it lacks or serves: " + unused);
+      throw new LinkException(facade.name + " declares methods that it lacks or serves: " + unused);
     }
   }
 }

@@ -1,0 +1,39 @@
+package dev.morula.server.core;
+
+import android.os.Binder;
+import android.os.IBinder;
+import android.os.IInterface;
+import android.os.Parcel;
+import android.os.RemoteException;
+import android.os.ServiceManager;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Stands for a service in the service manager, and makes it when the first call comes. */
+public final class OnDemandBinder extends Binder {
+  private final Supplier<? extends IInterface> maker;
+  private @Nullable IBinder service;
+
+  private OnDemandBinder(String descriptor, Supplier<? extends IInterface> maker) {
+    super(descriptor);
+    this.maker = maker;
+  }
+
+  /** Publishes a service that costs the boot none of its classes. */
+  public static void publish(String name, String descriptor, Supplier<? extends IInterface> maker) {
+    ServiceManager.addService(name, new OnDemandBinder(descriptor, maker));
+  }
+
+  private synchronized IBinder service() {
+    if (service == null) {
+      service = Binder.withCleanCallingIdentity(() -> maker.get().asBinder());
+    }
+    return service;
+  }
+
+  @Override
+  protected boolean onTransact(int code, Parcel data, @Nullable Parcel reply, int flags)
+      throws RemoteException {
+    return service().transact(code, data, reply, flags);
+  }
+}
