@@ -137,7 +137,8 @@ public final class SettingsProvider extends ContentProvider {
       @Nullable String value,
       boolean trusted) {
     if (!callerHolds(namespace.writePermission)
-        && !(namespace == Namespace.SYSTEM && callerHolds(Namespace.SECURE.writePermission))) {
+        && !(namespace == Namespace.SYSTEM
+            && (callerHolds(Namespace.SECURE.writePermission) || userLetsCallerWrite()))) {
       throw new SecurityException(
           "Permission denial, must have one of: [" + namespace.writePermission + "]");
     }
@@ -145,6 +146,13 @@ public final class SettingsProvider extends ContentProvider {
       throw new IllegalArgumentException("A setting needs a name");
     }
     return table.put(name, value, trusted);
+  }
+
+  private boolean userLetsCallerWrite() {
+    String caller = getCallingPackage();
+    return caller != null
+        && Settings.checkAndNoteWriteSettingsOperation(
+            requireContext(), Binder.getCallingUid(), caller, getCallingAttributionTag(), false);
   }
 
   private static boolean isCallerSystem() {

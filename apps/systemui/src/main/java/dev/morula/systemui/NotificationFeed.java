@@ -147,7 +147,11 @@ final class NotificationFeed extends NotificationListenerService implements Comp
     listeners.forEach(Runnable::run);
     boolean quiet =
         update && (posted.getNotification().flags & Notification.FLAG_ONLY_ALERT_ONCE) != 0;
-    if (!quiet && importanceOf(posted) >= NotificationManager.IMPORTANCE_HIGH) {
+    var ranking = new Ranking();
+    if (!quiet
+        && getCurrentRanking().getRanking(posted.getKey(), ranking)
+        && ranking.matchesInterruptionFilter()
+        && ranking.getImportance() >= NotificationManager.IMPORTANCE_HIGH) {
       onUrgent.accept(posted);
     }
   }

@@ -88,6 +88,7 @@ class InstallsIT extends DeviceTest {
             + stage(apk("extra"), "extra.apk")
             + " /data/data/test.probe/files");
     device.openProbe();
+    device.shell("appops set test.probe REQUEST_INSTALL_PACKAGES allow");
     assertThat(device.check("Package.install", "extra.apk")).isEqualTo("ok");
     allow();
     device.awaitLog("Installer status -1", "Installer status 0");

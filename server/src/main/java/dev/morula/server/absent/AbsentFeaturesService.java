@@ -1,6 +1,5 @@
 package dev.morula.server.absent;
 
-import android.app.role.IRoleManager;
 import android.content.ComponentName;
 import android.content.Context;
 import android.content.pm.ParceledListSlice;
@@ -15,7 +14,7 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import org.jspecify.annotations.Nullable;
 
-/** Publishes {@code appwidget}, {@code auth}, {@code role} and {@code device_identifiers}. */
+/** Publishes {@code appwidget}, {@code auth} and {@code device_identifiers}. */
 public final class AbsentFeaturesService extends SystemService {
   public AbsentFeaturesService(SystemContext system) {
     super(system);
@@ -25,7 +24,7 @@ public final class AbsentFeaturesService extends SystemService {
   public void onStart() {
     publishBinderService(Context.APPWIDGET_SERVICE, new WidgetFacade());
     publishBinderService(Context.AUTH_SERVICE, new AuthFacade());
-    publishBinderService(Context.ROLE_SERVICE, new RoleFacade());
+
     publishBinderService(Context.DEVICE_IDENTIFIERS_SERVICE, new IdentifiersFacade());
   }
 
@@ -72,12 +71,6 @@ public final class AbsentFeaturesService extends SystemService {
       return BiometricManager.BIOMETRIC_ERROR_NO_HARDWARE;
     }
   }
-
-  @Facade
-  @Ignores(
-      reason = "No role is on offer",
-      methods = {"isRoleAvailableAsUser", "isRoleHeldAsUser", "getSmsRoleHolder"})
-  static final class RoleFacade extends IRoleManager.Default {}
 
   @Facade
   static final class IdentifiersFacade extends IDeviceIdentifiersPolicyService.Default {

@@ -158,7 +158,9 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
         && (app.targetSdkVersion < Build.VERSION_CODES.S
             || packages.permissions().isGranted(Manifest.permission.USE_EXACT_ALARM, app.uid)
             || (app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU
-                && packages.requests(packageName, Manifest.permission.SCHEDULE_EXACT_ALARM))
+                && packages.requests(packageName, Manifest.permission.SCHEDULE_EXACT_ALARM)
+                && appOps.mode(AppOpsManager.OP_SCHEDULE_EXACT_ALARM, app.uid, packageName)
+                    == AppOpsManager.MODE_DEFAULT)
             || appOps.allows(AppOpsManager.OP_SCHEDULE_EXACT_ALARM, app.uid));
   }
 

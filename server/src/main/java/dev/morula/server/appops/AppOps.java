@@ -1,6 +1,8 @@
 package dev.morula.server.appops;
 
 import android.app.AppOpsManager;
+import android.content.pm.ApplicationInfo;
+import android.os.Build;
 import android.os.UserHandle;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.StateFile;
@@ -33,10 +35,19 @@ public final class AppOps {
     if (set != null) {
       return Integer.parseInt(set);
     }
+    if (op == AppOpsManager.OP_LEGACY_STORAGE) {
+      ApplicationInfo app =
+          registry.snapshot(UserHandle.getUserId(uid)).applicationInfo(packageName, 0);
+      if (app != null
+          && app.targetSdkVersion < Build.VERSION_CODES.R
+          && app.hasRequestedLegacyExternalStorage()) {
+        return AppOpsManager.MODE_ALLOWED;
+      }
+    }
     String permission = AppOpsManager.opToPermission(op);
     Permissions permissions = registry.snapshot().permissions();
     if (permission != null && permissions.isRuntime(permission)) {
-      return permissions.isGranted(permission, uid)
+      return permissions.isGranted(permission, uid) && !permissions.isRevokedCompat(permission, uid)
           ? AppOpsManager.MODE_ALLOWED
           : AppOpsManager.MODE_IGNORED;
     }

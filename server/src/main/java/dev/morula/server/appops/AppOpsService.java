@@ -1,10 +1,13 @@
 package dev.morula.server.appops;
 
+import android.app.AppOpsManager;
 import android.content.Context;
 import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.RuntimePermissions;
+import dev.morula.server.process.ProcessList;
 
 /** Publishes app ops. Every content provider needs them, so it starts before the system's. */
 public final class AppOpsService extends SystemService {
@@ -25,6 +28,13 @@ public final class AppOpsService extends SystemService {
             ops.reset(change.uid(), change.packageName());
           }
         });
+    registry.addGrantListener(
+        (packageName, uid, permission) -> {
+          int op = AppOpsManager.permissionToOpCode(permission);
+          if (op != AppOpsManager.OP_NONE) {
+            ops.watchers.changed(op, uid, packageName);
+          }
+        });
     publishLocalService(AppOps.class, ops);
     publishBinderService(Context.APP_OPS_SERVICE, new AppOpsFacade(ops, registry));
     publishBinderService(
@@ -33,5 +43,18 @@ public final class AppOpsService extends SystemService {
     var shell = new AppOpsShellCommand(ops, registry);
     publishShellCommand("appops", shell);
     publishDump("appops", shell);
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    if (phase == PHASE_SYSTEM_SERVICES_READY) {
+      RuntimePermissions permissions = getLocalService(RuntimePermissions.class);
+      ProcessList processes = getLocalService(ProcessList.class);
+      // No session outlasts a boot.
+      registry.users().all().forEach(user -> permissions.revokeOneTime(user, _ -> true));
+      var oneTime = new OneTimePermissions(system.loop(), processes, permissions);
+      system.loop().run(() -> processes.addListener(oneTime));
+      permissions.onOneTimeSession(session -> system.loop().post(() -> oneTime.start(session)));
+    }
   }
 }

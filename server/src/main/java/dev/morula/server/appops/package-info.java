@@ -5,6 +5,9 @@
  * permission, it follows the grant; else it is the op's default. Modes that were set survive a
  * reboot and end with the package. The last use and refusal of each op are kept until the device
  * stops.
+ *
+ * <p>A permission that was granted "only this time" is revoked here, since that depends on whether
+ * the app is in use.
  */
 @NullMarked
 package dev.morula.server.appops;

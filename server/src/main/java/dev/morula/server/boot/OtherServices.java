@@ -20,6 +20,7 @@ import dev.morula.server.media.MediaRouterService;
 import dev.morula.server.media.MediaSessionService;
 import dev.morula.server.notification.NotificationManagerService;
 import dev.morula.server.power.Wakefulness;
+import dev.morula.server.role.RoleManagerService;
 import dev.morula.server.search.SearchManagerService;
 import dev.morula.server.sensor.SensorService;
 import dev.morula.server.shortcut.ShortcutService;
@@ -65,6 +66,7 @@ final class OtherServices {
     services.startOptionalService(AccountManagerService.class, AccountManagerService::new);
     services.startOptionalService(UsageStatsService.class, UsageStatsService::new);
     services.startOptionalService(AbsentFeaturesService.class, AbsentFeaturesService::new);
+    services.startOptionalService(RoleManagerService.class, RoleManagerService::new);
     services.startOptionalService(SensorService.class, SensorService::new);
     services.startOptionalService(TelephonyRegistryService.class, TelephonyRegistryService::new);
     services.startOptionalService(DevicePolicyService.class, DevicePolicyService::new);

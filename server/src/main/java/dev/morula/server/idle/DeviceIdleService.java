@@ -1,5 +1,6 @@
 package dev.morula.server.idle;
 
+import android.Manifest;
 import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
@@ -11,7 +12,9 @@ import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.battery.Battery;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
+import dev.morula.server.core.Caller;
 import dev.morula.server.core.Dump;
+import dev.morula.server.core.Loop;
 import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
@@ -41,7 +44,9 @@ public final class DeviceIdleService extends SystemService {
   @Override
   public void onStart() {
     publishLocalService(DeviceIdle.class, idle);
-    publishBinderService(Context.DEVICE_IDLE_CONTROLLER, new ControllerFacade(idle));
+    publishBinderService(
+        Context.DEVICE_IDLE_CONTROLLER,
+        new ControllerFacade(idle, system.loop(), getLocalService(PackageRegistry.class)));
     getLocalService(PackageRegistry.class)
         .addListener(
             change -> {
@@ -157,8 +162,40 @@ public final class DeviceIdleService extends SystemService {
   static final class ControllerFacade extends IDeviceIdleController.Default {
     private final DeviceIdle idle;
 
-    ControllerFacade(DeviceIdle idle) {
+    private final Loop loop;
+    private final PackageRegistry registry;
+
+    ControllerFacade(DeviceIdle idle, Loop loop, PackageRegistry registry) {
       this.idle = idle;
+      this.loop = loop;
+      this.registry = registry;
+    }
+
+    @Override
+    public void addPowerSaveWhitelistApp(String packageName) {
+      setAllowed(packageName, true);
+    }
+
+    @Override
+    public int addPowerSaveWhitelistApps(List<String> packageNames) {
+      packageNames.forEach(this::addPowerSaveWhitelistApp);
+      return packageNames.size();
+    }
+
+    @Override
+    public void removePowerSaveWhitelistApp(String packageName) {
+      setAllowed(packageName, false);
+    }
+
+    private void setAllowed(String packageName, boolean allow) {
+      registry
+          .snapshot()
+          .permissions()
+          .enforce(
+              Manifest.permission.DEVICE_POWER,
+              Caller.current(),
+              "changing the power save allowlist");
+      loop.run(() -> idle.setAllowed(packageName, allow));
     }
 
     @Override

@@ -20,10 +20,13 @@ import java.util.concurrent.ConcurrentHashMap;
 /** SystemUI, and the apps' services that may read notifications. Thread-safe. */
 final class NotificationListeners implements Notifications.Listener, ManagedServices.Owner {
   private final Notifications notifications;
+  private final ZenMode zen;
   private final Map<ComponentName, INotificationListener> listeners = new ConcurrentHashMap<>();
 
-  NotificationListeners(Notifications notifications) {
+  NotificationListeners(Notifications notifications, ZenMode zen) {
     this.notifications = notifications;
+    this.zen = zen;
+    zen.addListener(() -> tell(listener -> listener.onInterruptionFilterChanged(zen.filter())));
   }
 
   void add(ComponentName name, INotificationListener listener) {
@@ -78,7 +81,7 @@ final class NotificationListeners implements Notifications.Listener, ManagedServ
       rankings[rank].populate(
           order.get(rank).getKey(),
           rank,
-          /* matchesInterruptionFilter= */ true,
+          zen.letsThrough(order.get(rank).getNotification().category, channel.canBypassDnd()),
           NotificationListenerService.Ranking.VISIBILITY_NO_OVERRIDE,
           0,
           channel.getImportance(),

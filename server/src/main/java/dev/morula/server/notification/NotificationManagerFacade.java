@@ -3,7 +3,7 @@ package dev.morula.server.notification;
 import static java.util.Objects.requireNonNull;
 
 import android.Manifest;
-import android.app.INotificationManager;
+import android.app.AppOpsManager;
 import android.app.ITransientNotification;
 import android.app.ITransientNotificationCallback;
 import android.app.Notification;
@@ -12,20 +12,25 @@ import android.app.NotificationChannelGroup;
 import android.app.NotificationManager;
 import android.content.AttributionSource;
 import android.content.ComponentName;
+import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ParceledListSlice;
+import android.os.Build;
 import android.os.IBinder;
+import android.os.UserHandle;
 import android.service.notification.INotificationListener;
 import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
 import android.widget.Toast;
-import dev.morula.runtime.link.Facade;
-import dev.morula.runtime.link.Ignores;
+import dev.morula.server.appops.AppOps;
+import dev.morula.server.broadcast.Broadcast;
+import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.managed.ManagedServices;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.RuntimePermissions;
 import dev.morula.server.statusbar.StatusBar;
 import java.util.List;
 import java.util.Objects;
@@ -33,20 +38,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code notification} service. */
-@Facade
-@Ignores(reason = "A toast's window token ends when it is hidden", methods = "finishToken")
-@Ignores(
-    reason = "The device has no Do Not Disturb, bubbles or suspended apps",
-    methods = {
-      "getZenMode",
-      "isNotificationPolicyAccessGranted",
-      "areBubblesAllowed",
-      "areBubblesEnabled",
-      "isPackagePaused"
-    })
-final class NotificationManagerFacade extends INotificationManager.Default {
+final class NotificationManagerFacade extends ZenCalls {
   private final SystemContext system;
-  private final PackageRegistry registry;
   private final Notifications notifications;
   private final ToastQueue toasts;
 
@@ -58,13 +51,14 @@ final class NotificationManagerFacade extends INotificationManager.Default {
       Notifications notifications,
       NotificationListeners listeners,
       ManagedServices listenerServices,
-      ToastQueue toasts) {
+      ToastQueue toasts,
+      ZenMode zen) {
+    super(system.localServices().get(PackageRegistry.class), zen);
     this.listeners = listeners;
     this.listenerServices = listenerServices;
     this.system = system;
     this.notifications = notifications;
     this.toasts = toasts;
-    registry = system.localServices().get(PackageRegistry.class);
   }
 
   @Override
@@ -146,6 +140,12 @@ final class NotificationManagerFacade extends INotificationManager.Default {
       int userId) {
     ApplicationInfo app = requireNonNull(registry.snapshot().applicationInfo(own(packageName), 0));
     notification.flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
+    if (notification.fullScreenIntent != null
+        && app.targetSdkVersion >= Build.VERSION_CODES.Q
+        && !app.isSystemApp()
+        && !mayUseFullScreenIntent()) {
+      notification.fullScreenIntent = null;
+    }
     notifications.post(app, Caller.current().pid(), tag, id, notification);
   }
 
@@ -256,10 +256,80 @@ final class NotificationManagerFacade extends INotificationManager.Default {
 
   @Override
   public boolean canUseFullScreenIntent(AttributionSource source) {
-    return registry
-        .snapshot()
-        .permissions()
-        .isGranted(Manifest.permission.USE_FULL_SCREEN_INTENT, Caller.current().uid());
+    return mayUseFullScreenIntent();
+  }
+
+  private boolean mayUseFullScreenIntent() {
+    return system
+        .localServices()
+        .get(AppOps.class)
+        .allows(AppOpsManager.OP_USE_FULL_SCREEN_INTENT, Caller.current().uid());
+  }
+
+  @Override
+  public boolean areNotificationsEnabledForPackage(String packageName, int uid) {
+    return notifications.areEnabled(managed(packageName));
+  }
+
+  @Override
+  public void setNotificationsEnabledForPackage(String packageName, int uid, boolean enabled) {
+    system
+        .localServices()
+        .get(RuntimePermissions.class)
+        .choose(
+            managed(packageName),
+            UserHandle.getUserId(uid),
+            Manifest.permission.POST_NOTIFICATIONS,
+            enabled);
+    if (!enabled) {
+      notifications.cancelAll(packageName);
+    }
+    tellOfBlock(
+        packageName, new Intent(NotificationManager.ACTION_APP_BLOCK_STATE_CHANGED), !enabled);
+  }
+
+  @Override
+  public ParceledListSlice<NotificationChannel> getNotificationChannelsForPackage(
+      String packageName, int uid, boolean includeDeleted) {
+    return new ParceledListSlice<>(notifications.channels(managed(packageName)));
+  }
+
+  @Override
+  public void updateNotificationChannelForPackage(
+      String packageName, int uid, NotificationChannel channel) {
+    if (notifications.replaceChannel(managed(packageName), channel)) {
+      tellOfBlock(
+          packageName,
+          new Intent(NotificationManager.ACTION_NOTIFICATION_CHANNEL_BLOCK_STATE_CHANGED)
+              .putExtra(NotificationManager.EXTRA_NOTIFICATION_CHANNEL_ID, channel.getId()),
+          channel.getImportance() == NotificationManager.IMPORTANCE_NONE);
+    }
+  }
+
+  private void tellOfBlock(String packageName, Intent news, boolean blocked) {
+    news.setPackage(packageName).putExtra(NotificationManager.EXTRA_BLOCKED_STATE, blocked);
+    system
+        .loop()
+        .post(() -> system.localServices().get(Broadcasts.class).send(Broadcast.fromSystem(news)));
+  }
+
+  @Override
+  public void setNotificationListenerAccessGrantedForUser(
+      ComponentName name, int userId, boolean granted, boolean byUser) {
+    ComponentName listener = managed(name);
+    system.loop().run(() -> listenerServices.setEnabled(listener, granted));
+  }
+
+  @Override
+  public int getInterruptionFilterFromListener(INotificationListener listener) {
+    listeners.enforceListening(listener);
+    return zen.filter();
+  }
+
+  @Override
+  public void requestInterruptionFilterFromListener(INotificationListener listener, int filter) {
+    listeners.enforceListening(listener);
+    zen.setManual(filter);
   }
 
   @Override
@@ -296,10 +366,5 @@ final class NotificationManagerFacade extends INotificationManager.Default {
   /** Null stands for all. */
   private static Predicate<StatusBarNotification> among(String @Nullable [] keys) {
     return posted -> keys == null || List.of(keys).contains(posted.getKey());
-  }
-
-  private String own(String packageName) {
-    registry.snapshot().enforceOwner(Caller.current().uid(), packageName);
-    return packageName;
   }
 }

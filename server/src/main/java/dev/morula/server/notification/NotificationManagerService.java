@@ -2,12 +2,16 @@ package dev.morula.server.notification;
 
 import android.Manifest;
 import android.app.Notification;
+import android.app.NotificationManager;
 import android.content.Context;
+import android.content.Intent;
 import android.os.IBinder;
 import android.provider.Settings;
 import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
 import android.view.WindowManager;
+import dev.morula.server.broadcast.Broadcast;
+import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.managed.ManagedServices;
@@ -23,13 +27,26 @@ import java.util.List;
 /** Publishes notifications and toasts. It starts after the window manager. */
 public final class NotificationManagerService extends SystemService {
   private final Notifications notifications;
+  private final ZenMode zen;
   private final NotificationListeners listeners;
   private final ManagedServices listenerServices;
 
   public NotificationManagerService(SystemContext system) {
     super(system);
     notifications = new Notifications(getLocalService(PackageRegistry.class));
-    listeners = new NotificationListeners(notifications);
+    zen =
+        new ZenMode(
+            system.context().getContentResolver(),
+            intent ->
+                system
+                    .loop()
+                    .post(
+                        () ->
+                            getLocalService(Broadcasts.class)
+                                .send(
+                                    Broadcast.fromSystem(
+                                        intent.addFlags(Intent.FLAG_RECEIVER_REGISTERED_ONLY)))));
+    listeners = new NotificationListeners(notifications, zen);
     var kind =
         new ManagedServices.Kind(
             Settings.Secure.ENABLED_NOTIFICATION_LISTENERS,
@@ -42,6 +59,11 @@ public final class NotificationManagerService extends SystemService {
   public void onBootPhase(int phase) {
     if (phase == PHASE_BOOT_COMPLETED) {
       listenerServices.follow();
+      Settings.Global.putInt(
+          system.context().getContentResolver(),
+          Settings.Global.ZEN_MODE,
+          NotificationManager.zenModeFromInterruptionFilter(
+              zen.filter(), Settings.Global.ZEN_MODE_OFF));
     }
   }
 
@@ -52,6 +74,7 @@ public final class NotificationManagerService extends SystemService {
             change -> {
               if (change.erasesData()) {
                 notifications.forget(change.packageName());
+                zen.setAccess(change.packageName(), false);
               }
             });
     system
@@ -78,9 +101,11 @@ public final class NotificationManagerService extends SystemService {
             notifications,
             listeners,
             listenerServices,
-            new ToastQueue(system.loop(), toastTokens())));
+            new ToastQueue(system.loop(), toastTokens()),
+            zen));
+    publishLocalService(ZenMode.class, zen);
     publishShellCommand(
-        "notification", new NotificationShellCommand(system, notifications, listenerServices));
+        "notification", new NotificationShellCommand(system, notifications, listenerServices, zen));
     publishDump("notification", this::dump);
   }
 

@@ -13,7 +13,7 @@ import dev.morula.server.pm.Packages;
 
 /** {@code cmd notification}. */
 record NotificationShellCommand(
-    SystemContext system, Notifications notifications, ManagedServices listeners)
+    SystemContext system, Notifications notifications, ManagedServices listeners, ZenMode zen)
     implements ShellCommand {
   private static final String CHANNEL = "shell_cmd";
   private static final int ID = 2020;
@@ -26,6 +26,19 @@ record NotificationShellCommand(
           notifications
               .posted()
               .forEach(posted -> line.getOutPrintWriter().println(posted.getKey()));
+      case "allow_dnd", "disallow_dnd" ->
+          zen.setAccess(line.getNextArgRequired(), command.startsWith("allow"));
+      case "set_dnd" ->
+          zen.setManual(
+              switch (line.getNextArgRequired()) {
+                case "on", "none" -> NotificationManager.INTERRUPTION_FILTER_NONE;
+                case "priority" -> NotificationManager.INTERRUPTION_FILTER_PRIORITY;
+                case "alarms" -> NotificationManager.INTERRUPTION_FILTER_ALARMS;
+                case "off", "all" -> NotificationManager.INTERRUPTION_FILTER_ALL;
+                default ->
+                    throw new IllegalArgumentException(
+                        "set_dnd takes on, none, priority, alarms, all or off");
+              });
       case "post" -> post(line);
       case "allow_listener", "disallow_listener" -> {
         ComponentName name = ComponentName.unflattenFromString(line.getNextArgRequired());

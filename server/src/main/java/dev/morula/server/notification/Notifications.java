@@ -14,6 +14,7 @@ import android.util.Slog;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.pm.RuntimePermissions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,14 +97,15 @@ public final class Notifications {
     remove(posted -> posted.getPackageName().equals(packageName) && which.test(posted), reason);
   }
 
-  /** An app that predates the permission is taken to have been allowed when it was asked. */
+  /** An app that predates the permission is allowed until the user says no. */
   boolean areEnabled(String packageName) {
     Packages installed = registry.snapshot();
     ApplicationInfo app = installed.applicationInfo(packageName, 0);
     return app != null
-        && (app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU
-            || app.isSystemApp()
-            || installed.permissions().isGranted(Manifest.permission.POST_NOTIFICATIONS, app.uid));
+        && ((app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU || app.isSystemApp())
+            ? !RuntimePermissions.isRefused(
+                installed, packageName, Manifest.permission.POST_NOTIFICATIONS)
+            : installed.permissions().isGranted(Manifest.permission.POST_NOTIFICATIONS, app.uid));
   }
 
   /**
@@ -118,12 +120,25 @@ public final class Notifications {
     if (existing != null) {
       existing.setName(channel.getName());
       existing.setDescription(channel.getDescription());
-      existing.setImportance(Math.min(existing.getImportance(), channel.getImportance()));
+      if (existing.getUserLockedFields() == 0) {
+        existing.setImportance(Math.min(existing.getImportance(), channel.getImportance()));
+      }
     } else if (own.channels.size() >= MAX_CHANNELS_PER_PACKAGE) {
       throw new IllegalStateException("Limit exceed; cannot create more channels");
     } else {
       own.channels.put(channel.getId(), channel);
     }
+  }
+
+  /** Takes the user's changes to a channel. Returns whether they block or unblock it. */
+  synchronized boolean replaceChannel(String packageName, NotificationChannel channel) {
+    NotificationChannel old = of(packageName).channels.replace(channel.getId(), channel);
+    boolean blocked = channel.getImportance() == NotificationManager.IMPORTANCE_NONE;
+    removeOf(
+        packageName,
+        posted -> blocked && channel.getId().equals(posted.getNotification().getChannelId()),
+        NotificationListenerService.REASON_CHANNEL_BANNED);
+    return old != null && blocked != (old.getImportance() == NotificationManager.IMPORTANCE_NONE);
   }
 
   synchronized void deleteChannels(String packageName, Predicate<NotificationChannel> which) {

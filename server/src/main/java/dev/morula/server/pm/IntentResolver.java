@@ -88,7 +88,13 @@ public final class IntentResolver {
       }
     }
     matches.sort(BEST_FIRST);
-    return matches;
+    // A link with a type is for a viewer of that type, as a stream is for a player.
+    boolean link =
+        kind == ComponentKind.ACTIVITY
+            && resolvedType == null
+            && (flags & PackageManager.MATCH_ALL) == 0
+            && WebLinks.isLink(target);
+    return link ? WebLinks.narrow(matches) : matches;
   }
 
   private Stream<Candidate> candidates(ComponentKind kind) {
@@ -192,7 +198,19 @@ public final class IntentResolver {
                 intent.getSelector() == null ? intent : intent.getSelector(),
                 resolvedType,
                 matches);
-    return preferred != null ? preferred : resolveInfo(resolverActivity());
+    if (preferred != null) {
+      return preferred;
+    }
+    // Until the user prefers another browser, the image's is the default.
+    return matches.stream()
+        .filter(match -> match.system)
+        .findFirst()
+        .filter(
+            _ ->
+                resolvedType == null
+                    && WebLinks.isLink(intent)
+                    && matches.stream().allMatch(match -> match.handleAllWebDataURI))
+        .orElseGet(() -> resolveInfo(resolverActivity()));
   }
 
   private static @Nullable ResolveInfo match(
@@ -217,7 +235,9 @@ public final class IntentResolver {
           || !installed.matches(component.template(), flags)) {
         continue;
       }
-      ResolveInfo info = resolveInfo(installed.componentInfo(component, flags));
+      ResolveInfo info =
+          resolveInfo(installed.componentInfo(component, flags), filter.getAutoVerify());
+      info.handleAllWebDataURI = filter.handleAllWebDataURI();
       // Only the system may raise an activity's priority.
       boolean capped = component.kind() == ComponentKind.ACTIVITY && !installed.isSystem();
       info.priority = capped ? Math.min(filter.getPriority(), 0) : filter.getPriority();
@@ -235,7 +255,11 @@ public final class IntentResolver {
   }
 
   private static ResolveInfo resolveInfo(ComponentInfo component) {
-    var info = new ResolveInfo();
+    return resolveInfo(component, false);
+  }
+
+  private static ResolveInfo resolveInfo(ComponentInfo component, boolean verified) {
+    var info = new ResolveInfo(verified);
     info.userHandle = UserHandle.getUserHandleForUid(component.applicationInfo.uid);
     if (component instanceof ActivityInfo activity) {
       info.activityInfo = activity;

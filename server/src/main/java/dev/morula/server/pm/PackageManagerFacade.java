@@ -1,8 +1,11 @@
 package dev.morula.server.pm;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import android.Manifest;
+import android.app.AppOpsManager;
+import android.content.Context;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.FeatureInfo;
 import android.content.pm.IPackageInstaller;
@@ -29,10 +32,15 @@ final class PackageManagerFacade extends PreferenceCalls {
 
   private final SharedLibraries libraries;
   private final PackageInstallerFacade installer;
+  private final Context context;
 
   PackageManagerFacade(
-      PackageRegistry registry, SharedLibraries libraries, PackageInstallerFacade installer) {
+      PackageRegistry registry,
+      SharedLibraries libraries,
+      PackageInstallerFacade installer,
+      Context context) {
     super(registry);
+    this.context = context;
     this.libraries = libraries;
     this.installer = installer;
   }
@@ -168,7 +176,12 @@ final class PackageManagerFacade extends PreferenceCalls {
       throw new SecurityException(
           "Need to declare " + Manifest.permission.REQUEST_INSTALL_PACKAGES + " to call this api");
     }
-    return true;
+    return requireNonNull(context.getSystemService(AppOpsManager.class))
+            .checkOpNoThrow(
+                AppOpsManager.OP_REQUEST_INSTALL_PACKAGES,
+                get(packageName, userId).uid(),
+                packageName)
+        == AppOpsManager.MODE_ALLOWED;
   }
 
   @Override

@@ -34,8 +34,12 @@ public final class PackageManagerService extends SystemService {
         new PackageManagerFacade(
             registry,
             new SharedLibraries(system.image()),
-            new PackageInstallerFacade(registry, installer, system.context())));
-    publishBinderService("permissionmgr", new PermissionManagerFacade(registry));
+            new PackageInstallerFacade(registry, installer, system.context()),
+            system.context()));
+    var runtimePermissions = new RuntimePermissions(registry);
+    publishLocalService(RuntimePermissions.class, runtimePermissions);
+    publishBinderService(
+        "permissionmgr", new PermissionManagerFacade(registry, runtimePermissions));
     publishBinderService(Context.LEGACY_PERMISSION_SERVICE, new LegacyPermissionFacade(registry));
     publishShellCommand(
         "package", new PackageShellCommand(registry, installer, paths, system.localServices()));

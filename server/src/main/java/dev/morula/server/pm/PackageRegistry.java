@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 public final class PackageRegistry {
   private final PackageSettingsFile file;
   private final List<Consumer<PackageChange>> listeners = new CopyOnWriteArrayList<>();
+  private final List<GrantListener> grantListeners = new CopyOnWriteArrayList<>();
   private final RemoteCallbackList<IRemoteCallback> monitors = new RemoteCallbackList<>();
   private final Map<Integer, Set<Integer>> contacts = new ConcurrentHashMap<>();
   private volatile CompletableFuture<Catalog> current;
@@ -94,6 +95,15 @@ public final class PackageRegistry {
   /** The listener is called on the thread that made the change, which waits for it. */
   public void addListener(Consumer<PackageChange> listener) {
     listeners.add(listener);
+  }
+
+  /** Hears of each runtime permission that is granted or revoked. */
+  public interface GrantListener {
+    void changed(String packageName, int uid, String permission);
+  }
+
+  public void addGrantListener(GrantListener listener) {
+    grantListeners.add(listener);
   }
 
   private record Monitor(int uid, int userId) {}
@@ -185,6 +195,10 @@ public final class PackageRegistry {
               + " is not a changeable permission type");
     }
     edit(packageName, userId, state -> state.withGrant(permission, granted));
+    if (granted != installed.state().grants().contains(permission)) {
+      grantListeners.forEach(
+          listener -> listener.changed(packageName, installed.uid(), permission));
+    }
     if (!granted && installed.state().grants().contains(permission)) {
       announce(new PackageChange.PermissionRevoked(packageName, installed.uid()));
     }

@@ -1,6 +1,7 @@
 package dev.morula.server.pm;
 
 import android.Manifest;
+import android.companion.virtual.VirtualDeviceManager;
 import android.content.AttributionSourceState;
 import android.content.Context;
 import android.content.pm.PackageManager;
@@ -9,12 +10,16 @@ import android.content.pm.PermissionGroupInfo;
 import android.content.pm.PermissionInfo;
 import android.content.pm.permission.SplitPermissionInfoParcelable;
 import android.os.Binder;
+import android.os.Build;
 import android.os.IBinder;
 import android.os.UserHandle;
+import android.permission.IOnPermissionsChangeListener;
 import android.permission.IPermissionManager;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +29,49 @@ import org.jspecify.annotations.Nullable;
 @Ignores(reason = "There is no device policy", methods = "isPermissionRevokedByPolicy")
 final class PermissionManagerFacade extends IPermissionManager.Default {
   private final PackageRegistry registry;
+  private final RuntimePermissions runtime;
+  private final Callbacks<IOnPermissionsChangeListener> listeners = new Callbacks<>();
 
-  PermissionManagerFacade(PackageRegistry registry) {
+  PermissionManagerFacade(PackageRegistry registry, RuntimePermissions runtime) {
     this.registry = registry;
+    this.runtime = runtime;
+    registry.addGrantListener(
+        (_, uid, _) ->
+            listeners.tell(
+                listener ->
+                    listener.onPermissionsChanged(
+                        uid, VirtualDeviceManager.PERSISTENT_DEVICE_ID_DEFAULT)));
+  }
+
+  @Override
+  public void addOnPermissionsChangeListener(IOnPermissionsChangeListener listener) {
+    permissions()
+        .enforce(
+            Manifest.permission.OBSERVE_GRANT_REVOKE_PERMISSIONS,
+            Caller.current(),
+            "addOnPermissionsChangeListener");
+    listeners.add(listener);
+  }
+
+  @Override
+  public void removeOnPermissionsChangeListener(IOnPermissionsChangeListener listener) {
+    listeners.remove(listener);
+  }
+
+  @Override
+  public void startOneTimePermissionSession(
+      String packageName, int deviceId, int userId, long timeout, long afterDeath) {
+    permissions()
+        .enforce(
+            Manifest.permission.MANAGE_ONE_TIME_PERMISSION_SESSIONS,
+            Caller.current(),
+            "startOneTimePermissionSession");
+    runtime.start(
+        new RuntimePermissions.OneTimeSession(
+            packageName,
+            packages(userId).get(packageName).uid(),
+            Duration.ofMillis(timeout),
+            Duration.ofMillis(afterDeath)));
   }
 
   @Override
@@ -101,15 +146,17 @@ final class PermissionManagerFacade extends IPermissionManager.Default {
 
   /**
    * True after one refusal. After a second the user cannot be asked, so nothing needs explaining.
+   * From Android 11, background location is always to be explained.
    */
   @Override
   public boolean shouldShowRequestPermissionRationale(
       String packageName, String permission, int deviceId, int userId) {
+    InstalledPackage installed = packages(userId).get(packageName);
     return getPermissionRequestState(packageName, permission, deviceId)
             == Context.PERMISSION_REQUEST_STATE_REQUESTABLE
-        && (packages(userId).get(packageName).state().flagsOf(permission)
-                & PackageManager.FLAG_PERMISSION_USER_SET)
-            != 0;
+        && ((installed.state().flagsOf(permission) & PackageManager.FLAG_PERMISSION_USER_SET) != 0
+            || (permission.equals(Manifest.permission.ACCESS_BACKGROUND_LOCATION)
+                && installed.apk().manifest().getTargetSdkVersion() >= Build.VERSION_CODES.R));
   }
 
   @Override

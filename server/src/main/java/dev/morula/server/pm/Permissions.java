@@ -42,6 +42,15 @@ public final class Permissions {
     return false;
   }
 
+  /** Whether the app is told that it holds the permission, and yet gets nothing by it. */
+  public boolean isRevokedCompat(String permission, int uid) {
+    return packages.withUid(uid).stream()
+        .anyMatch(
+            holder ->
+                (holder.state().flagsOf(permission) & PackageManager.FLAG_PERMISSION_REVOKED_COMPAT)
+                    != 0);
+  }
+
   /** As {@link #isGranted}, in {@code PackageManager}'s constants. */
   public int check(@Nullable String permission, int uid) {
     return isGranted(permission, uid)

@@ -25,7 +25,15 @@ final class SplitPermissions {
               33,
               "READ_MEDIA_AUDIO",
               "READ_MEDIA_VIDEO",
-              "READ_MEDIA_IMAGES"));
+              "READ_MEDIA_IMAGES"),
+          split(
+              "WRITE_EXTERNAL_STORAGE",
+              33,
+              "READ_MEDIA_AUDIO",
+              "READ_MEDIA_VIDEO",
+              "READ_MEDIA_IMAGES"),
+          split("READ_MEDIA_IMAGES", ALWAYS, "READ_MEDIA_VISUAL_USER_SELECTED"),
+          split("READ_MEDIA_VIDEO", ALWAYS, "READ_MEDIA_VISUAL_USER_SELECTED"));
 
   private SplitPermissions() {}
 

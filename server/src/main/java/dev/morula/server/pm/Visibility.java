@@ -18,6 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param contacts the app ids that have made themselves known to the uid
  */
 public record Visibility(Packages packages, int uid, Set<Integer> contacts) {
+  /** A phone does not sign these with the platform's key, so an app must ask about them. */
+  private static final Set<String> ORDINARY_APPS =
+      Set.of(
+          "com.android.browser",
+          "com.android.deskclock",
+          "com.android.dialer",
+          "com.android.messaging");
+
   public boolean covers(@Nullable String packageName) {
     InstalledPackage target = packages.catalog().find(packageName);
     if (target != null) {
@@ -36,7 +44,7 @@ public record Visibility(Packages packages, int uid, Set<Integer> contacts) {
   boolean covers(InstalledPackage target) {
     int appId = target.setting().appId();
     return appId == UserHandle.getAppId(uid)
-        || target.isSystem()
+        || (target.isSystem() && !ORDINARY_APPS.contains(target.name()))
         || target.setting().forceQueryable()
         || contacts.contains(appId)
         || seesAll()
