@@ -4,5 +4,50 @@
     android:versionCode="1"
     android:versionName="1">
 
-  <application android:hasCode="false" />
+  <application android:icon="@drawable/icon" android:label="@string/app_name" android:supportsRtl="true" android:theme="@style/App">
+    <activity android:name="dev.morula.browser.AddressActivity" android:launchMode="singleTask" />
+    <activity-alias android:name=".BrowserActivity" android:exported="true" android:targetActivity="dev.morula.browser.AddressActivity">
+      <intent-filter>
+        <action android:name="android.intent.action.VIEW" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <category android:name="android.intent.category.BROWSABLE" />
+        <data android:scheme="about" />
+        <data android:scheme="http" />
+        <data android:scheme="https" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.VIEW" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <category android:name="android.intent.category.BROWSABLE" />
+        <data android:scheme="http" />
+        <data android:scheme="https" />
+        <data android:mimeType="application/xhtml+xml" />
+        <data android:mimeType="text/html" />
+        <data android:mimeType="text/plain" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.MAIN" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <category android:name="android.intent.category.APP_BROWSER" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.WEB_SEARCH" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity-alias>
+    <activity-alias android:name=".Maps" android:exported="true" android:label="@string/maps" android:targetActivity="dev.morula.browser.AddressActivity">
+      <intent-filter>
+        <action android:name="android.intent.action.VIEW" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <category android:name="android.intent.category.BROWSABLE" />
+        <data android:scheme="geo" />
+        <data android:scheme="google.navigation" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.MAIN" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <category android:name="android.intent.category.APP_MAPS" />
+      </intent-filter>
+    </activity-alias>
+  </application>
 </manifest>

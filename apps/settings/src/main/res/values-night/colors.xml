@@ -6,4 +6,5 @@
   <color name="on_surface">@android:color/system_on_surface_dark</color>
   <color name="on_surface_variant">@android:color/system_on_surface_variant_dark</color>
   <bool name="light">false</bool>
+  <style name="Alert" parent="android:Theme.DeviceDefault.Dialog.Alert" />
 </resources>

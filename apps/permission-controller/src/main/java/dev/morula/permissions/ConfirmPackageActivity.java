@@ -1,22 +1,16 @@
 package dev.morula.permissions;
 
-import android.app.Activity;
-import android.app.AlertDialog;
-import android.content.DialogInterface;
 import android.content.Intent;
 import android.content.IntentSender;
 import android.content.pm.PackageInstaller;
-import android.content.pm.PackageManager;
 import android.net.Uri;
 import android.os.Bundle;
 import android.util.Log;
 import com.android.permissioncontroller.R;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the user whether an app may install or uninstall a package. */
-public final class ConfirmPackageActivity extends Activity {
-  private @Nullable AlertDialog alert;
+public final class ConfirmPackageActivity extends AlertActivity {
 
   @Override
   protected void onCreate(@Nullable Bundle savedInstanceState) {
@@ -27,58 +21,27 @@ public final class ConfirmPackageActivity extends Activity {
     PackageInstaller.SessionInfo session = installer.getSessionInfo(id);
     if (target != null) {
       String name = target.getSchemeSpecificPart();
-      ask(
-          R.string.uninstall_question,
-          android.R.string.ok,
-          name,
-          accepted -> uninstall(name, accepted));
+      if (getPackageManager().isPackageAvailable(name)) {
+        ask(
+            titled(labelOf(name)).setMessage(R.string.uninstall_question),
+            android.R.string.ok,
+            accepted -> uninstall(name, accepted));
+      } else {
+        setResult(RESULT_FIRST_USER);
+        ask(titled(getText(R.string.not_found)), android.R.string.ok, accepted -> {});
+      }
     } else if (session != null) {
-      ask(
-          R.string.install_question,
-          R.string.install,
-          String.valueOf(session.getInstallerPackageName()),
-          accepted -> installer.setPermissionsResult(id, accepted));
+      String source = String.valueOf(session.getInstallerPackageName());
+      if (!refusesSource(
+          source, session.getInstallerUid(), () -> installer.setPermissionsResult(id, false))) {
+        ask(
+            titled(labelOf(source)).setMessage(R.string.install_question),
+            R.string.install,
+            accepted -> installer.setPermissionsResult(id, accepted));
+      }
     } else {
       finish();
     }
-  }
-
-  /** An alert, as Android's: scripts tap its {@code android:id/button1}. */
-  private void ask(int question, int yes, String packageName, Consumer<Boolean> answer) {
-    CharSequence label;
-    try {
-      label = getPackageManager().getApplicationInfo(packageName, 0).loadLabel(getPackageManager());
-    } catch (PackageManager.NameNotFoundException e) {
-      Log.w("ConfirmPackage", "The package is gone", e);
-      finish();
-      return;
-    }
-    DialogInterface.OnClickListener answered =
-        (dialog, button) -> {
-          answer.accept(button == DialogInterface.BUTTON_POSITIVE);
-          finish();
-        };
-    alert =
-        new AlertDialog.Builder(
-                this,
-                getResources().getConfiguration().isNightModeActive()
-                    ? android.R.style.Theme_DeviceDefault_Dialog_Alert
-                    : android.R.style.Theme_DeviceDefault_Light_Dialog_Alert)
-            .setTitle(label)
-            .setMessage(question)
-            .setPositiveButton(yes, answered)
-            .setNegativeButton(android.R.string.cancel, answered)
-            .setOnCancelListener(
-                dialog -> answered.onClick(dialog, DialogInterface.BUTTON_NEGATIVE))
-            .show();
-  }
-
-  @Override
-  protected void onDestroy() {
-    if (alert != null) {
-      alert.dismiss();
-    }
-    super.onDestroy();
   }
 
   // The framework takes no receiver for an answer that nobody wants, whatever its annotation says.

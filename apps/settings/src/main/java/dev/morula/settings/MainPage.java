@@ -2,6 +2,7 @@ package dev.morula.settings;
 
 import android.content.Intent;
 import android.os.Build;
+import android.provider.Settings;
 import android.view.View;
 import com.android.settings.R;
 import java.util.Locale;
@@ -37,5 +38,21 @@ public final class MainPage extends Page {
         .symbol(R.drawable.info)
         .summary(Build.MODEL)
         .opens(new Intent(this, AboutPage.class));
+    group(0);
+    row(R.string.notifications)
+        .opens(
+            new Intent(this, AppsPage.class)
+                .setAction(Settings.ACTION_ALL_APPS_NOTIFICATION_SETTINGS));
+    row(R.string.sound).opens(new Intent(this, SoundPage.class));
+    row(R.string.location).opens(new Intent(this, LocationPage.class));
+    row(R.string.battery).opens(new Intent(this, BatteryPage.class));
+    row(R.string.storage).opens(new Intent(this, StoragePage.class));
+    row(R.string.security).opens(new Intent(this, SecurityPage.class));
+    row(R.string.accounts).opens(new Intent(this, AccountsPage.class));
+    row(R.string.default_apps).opens(new Intent(this, DefaultAppsPage.class));
+    row(R.string.special_access).opens(new Intent(this, SpecialAccessPage.class));
+    row(R.string.keyboards).opens(new Intent(this, KeyboardsPage.class));
+    row(R.string.date_time).opens(new Intent(this, DatePage.class));
+    row(R.string.developer).opens(new Intent(this, DeveloperPage.class));
   }
 }

@@ -9,11 +9,14 @@ import android.view.View;
 import android.view.ViewGroup;
 import android.widget.CompoundButton;
 import android.widget.ImageView;
+import android.widget.LinearLayout;
 import android.widget.RadioButton;
+import android.widget.SeekBar;
 import android.widget.Switch;
 import android.widget.TextView;
 import com.android.settings.R;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** One line of a {@link Page}. */
 final class Row {
@@ -65,6 +68,27 @@ final class Row {
 
   void choice(boolean chosen, Runnable choose) {
     check(new RadioButton(view.getContext()), chosen, choose);
+  }
+
+  void slider(int min, int value, int max, IntConsumer change) {
+    var bar = new SeekBar(view.getContext());
+    bar.setMin(min);
+    bar.setMax(max);
+    bar.setProgress(value);
+    bar.setOnSeekBarChangeListener(
+        new SeekBar.OnSeekBarChangeListener() {
+          @Override
+          public void onProgressChanged(SeekBar moved, int progress, boolean byUser) {
+            change.accept(progress);
+          }
+
+          @Override
+          public void onStartTrackingTouch(SeekBar moved) {}
+
+          @Override
+          public void onStopTrackingTouch(SeekBar moved) {}
+        });
+    view.addView(bar, new LinearLayout.LayoutParams(0, ViewGroup.LayoutParams.WRAP_CONTENT, 1));
   }
 
   private void check(CompoundButton button, boolean checked, Runnable change) {

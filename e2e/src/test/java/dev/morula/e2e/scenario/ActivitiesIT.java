@@ -2,6 +2,8 @@ package dev.morula.e2e.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.device.By;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 /** Faults that developers have met on phones, and other things that need real processes. */
@@ -100,23 +102,23 @@ class ActivitiesIT extends DeviceTest {
   }
 
   @Test
-  void theUserIsAskedForAPermissionTwiceAtMost() {
+  void theUserIsAskedForAPermissionTwiceAtMost() throws IOException {
     device.shell("pm clear test.probe");
     device.openProbe();
-    answerPermissionDialog("DPAD_DOWN DPAD_DOWN");
+    answerPermissionDialog("permission_deny_button");
     device.awaitLog("Permission -1 rationale=true");
-    answerPermissionDialog("DPAD_DOWN DPAD_DOWN");
+    answerPermissionDialog("permission_deny_and_dont_ask_again_button");
     device.probe("askCamera");
     device.awaitLog("Permission -1 rationale=false", "Permission -1 rationale=false");
 
     device.shell(
         "pm clear-permission-flags test.probe android.permission.CAMERA user-set user-fixed");
-    answerPermissionDialog("DPAD_DOWN DPAD_DOWN");
+    answerPermissionDialog("permission_deny_button");
     device.awaitLog("Permission -1 rationale=true", "Permission -1 rationale=true");
 
     device.shell("pm clear test.probe");
     device.openProbe();
-    answerPermissionDialog("DPAD_DOWN DPAD_UP");
+    answerPermissionDialog("permission_allow_foreground_only_button");
     device.awaitLog("Permission 0 rationale=false");
   }
 
@@ -178,10 +180,10 @@ class ActivitiesIT extends DeviceTest {
     device.awaitStacks("Main");
   }
 
-  private void answerPermissionDialog(String keysToButton) {
+  private void answerPermissionDialog(String button) throws IOException {
     device.probe("askCamera");
     device.awaitStacks("GrantPermissionsActivity Main:PAUSED");
-    device.shell("input keyevent " + keysToButton + " ENTER");
+    device.device.ui().tap(By.id(button));
     device.awaitStacks("Main");
   }
 

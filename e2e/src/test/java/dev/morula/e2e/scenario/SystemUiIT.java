@@ -138,7 +138,7 @@ class SystemUiIT extends DeskTest {
   @Test
   void theUserAllowsExactAlarms() throws IOException {
     device.shell("am start -a android.settings.REQUEST_SCHEDULE_EXACT_ALARM -d package:" + DESK);
-    tap("Alarms and reminders");
+    tap("Allow setting alarms and reminders");
     device.device.waitForIdle();
     assertThat(device.shell("appops get " + DESK)).contains("SCHEDULE_EXACT_ALARM: allow");
   }
