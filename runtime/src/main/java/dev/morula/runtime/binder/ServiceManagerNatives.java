@@ -26,30 +26,13 @@ public final class ServiceManagerNatives {
           "virtualdevice",
           "graphicsstats",
           "backup",
-          "media_metrics",
           "autofill",
           "content_capture",
-          "game",
           "network_management",
-          "netstats",
           "textclassification");
 
   /** A device that lacks the hardware, and its system feature, has none of these either. */
-  private static final Set<String> HARDWARE =
-      Set.of(
-          "bluetooth_manager",
-          "carrier_config",
-          "consumer_ir",
-          "face",
-          "fingerprint",
-          "iphonesubinfo",
-          "isms",
-          "isub",
-          "nfc",
-          "phone",
-          "telecom",
-          "usb",
-          "wifip2p");
+  private static final Set<String> HARDWARE = Set.of("bluetooth_manager", "face", "nfc", "wifip2p");
 
   private ServiceManagerNatives() {}
 

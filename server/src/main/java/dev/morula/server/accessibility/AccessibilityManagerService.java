@@ -117,6 +117,9 @@ public final class AccessibilityManagerService extends SystemService
   @Ignores(
       reason = "A window's title is read from the window manager",
       methods = "setAccessibilityWindowAttributes")
+  @Ignores(
+      reason = "No sound is captioned, and no window is embedded",
+      methods = {"isSystemAudioCaptioningUiEnabled", "associateEmbeddedHierarchy"})
   private final class AccessibilityManagerFacade extends IAccessibilityManager.Default {
     @Override
     public long addClient(IAccessibilityManagerClient app, int userId) {

@@ -21,6 +21,45 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "A service gets the events that keep a cache valid, whether it has one or not",
     methods = "setCacheEnabled")
+@Ignores(
+    reason = "The device has no accessibility button, fingerprint sensor or trace",
+    methods = {
+      "isAccessibilityButtonAvailable",
+      "isFingerprintGestureDetectionAvailable",
+      "logTrace"
+    })
+@Ignores(
+    reason = "The screen is never magnified, and a request to magnify it is declined",
+    methods = {
+      "getMagnificationConfig",
+      "getMagnificationCenterX",
+      "getMagnificationCenterY",
+      "resetMagnification",
+      "resetCurrentMagnification",
+      "setMagnificationConfig",
+      "setMagnificationCallbackEnabled"
+    })
+@Ignores(
+    reason = "There is no on-screen keyboard to show, hide or switch",
+    methods = {
+      "setSoftKeyboardShowMode",
+      "getSoftKeyboardShowMode",
+      "setSoftKeyboardCallbackEnabled",
+      "switchToInputMethod"
+    })
+@Ignores(
+    reason = "There is no touch exploration, and no focus is drawn",
+    methods = {
+      "setGestureDetectionPassthroughRegion",
+      "setTouchExplorationPassthroughRegion",
+      "setFocusAppearance",
+      "setServiceDetectsGesturesEnabled",
+      "requestTouchExploration",
+      "requestDragging",
+      "requestDelegating",
+      "onDoubleTap",
+      "onDoubleTapAndHold"
+    })
 abstract class NodeCalls extends IAccessibilityServiceConnection.Default {
   /** A request to a window's views. */
   private interface Request {

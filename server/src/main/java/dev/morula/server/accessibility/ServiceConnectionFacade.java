@@ -4,14 +4,21 @@ import android.accessibilityservice.AccessibilityService;
 import android.accessibilityservice.AccessibilityServiceInfo;
 import android.accessibilityservice.GestureDescription;
 import android.accessibilityservice.IAccessibilityServiceClient;
+import android.app.ActivityThread;
+import android.content.Context;
 import android.content.pm.ParceledListSlice;
+import android.graphics.Region;
 import android.os.Binder;
+import android.os.Bundle;
 import android.os.IBinder;
+import android.os.RemoteCallback;
+import android.provider.Settings;
 import android.view.KeyEvent;
 import android.view.View;
 import android.view.WindowManager;
 import android.view.accessibility.AccessibilityCache;
 import android.view.accessibility.AccessibilityEvent;
+import android.view.accessibility.AccessibilityNodeInfo;
 import android.view.accessibility.AccessibilityWindowInfo;
 import com.android.internal.statusbar.IStatusBar;
 import dev.morula.runtime.link.Unsupported;
@@ -22,6 +29,8 @@ import dev.morula.server.statusbar.StatusBar;
 import dev.morula.server.window.WindowManagerService;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One connected service. */
@@ -185,6 +194,70 @@ final class ServiceConnectionFacade extends NodeCalls {
         yield false;
       }
     };
+  }
+
+  @Override
+  public List<AccessibilityNodeInfo.AccessibilityAction> getSystemActions() {
+    return IntStream.of(
+            AccessibilityService.GLOBAL_ACTION_BACK,
+            AccessibilityService.GLOBAL_ACTION_HOME,
+            AccessibilityService.GLOBAL_ACTION_RECENTS,
+            AccessibilityService.GLOBAL_ACTION_LOCK_SCREEN,
+            AccessibilityService.GLOBAL_ACTION_NOTIFICATIONS,
+            AccessibilityService.GLOBAL_ACTION_QUICK_SETTINGS,
+            AccessibilityService.GLOBAL_ACTION_DISMISS_NOTIFICATION_SHADE,
+            AccessibilityService.GLOBAL_ACTION_POWER_DIALOG)
+        .mapToObj(id -> new AccessibilityNodeInfo.AccessibilityAction(id, null))
+        .toList();
+  }
+
+  @Override
+  public float getMagnificationScale(int displayId) {
+    return 1;
+  }
+
+  @Override
+  public Region getMagnificationRegion(int displayId) {
+    return new Region();
+  }
+
+  @Override
+  public Region getCurrentMagnificationRegion(int displayId) {
+    return new Region();
+  }
+
+  @Override
+  public int getWindowIdForLeashToken(IBinder token) {
+    return AccessibilityWindowInfo.UNDEFINED_WINDOW_ID;
+  }
+
+  @Override
+  public int setInputMethodEnabled(String id, boolean enabled) {
+    return AccessibilityService.SoftKeyboardController.ENABLE_IME_FAIL_UNKNOWN;
+  }
+
+  @Override
+  public void setAnimationScale(float scale) {
+    Context context = ActivityThread.currentActivityThread().getSystemContext();
+    Binder.withCleanCallingIdentity(
+        () ->
+            Stream.of(
+                    Settings.Global.WINDOW_ANIMATION_SCALE,
+                    Settings.Global.TRANSITION_ANIMATION_SCALE,
+                    Settings.Global.ANIMATOR_DURATION_SCALE)
+                .forEach(
+                    name -> Settings.Global.putFloat(context.getContentResolver(), name, scale)));
+  }
+
+  /** Its answer would be a hardware buffer. */
+  @Override
+  public void takeScreenshot(int displayId, RemoteCallback callback) {
+    Unsupported.report("an accessibility service's screenshot");
+    var result = new Bundle();
+    result.putInt(
+        AccessibilityService.KEY_ACCESSIBILITY_SCREENSHOT_STATUS,
+        AccessibilityService.ERROR_TAKE_SCREENSHOT_INTERNAL_ERROR);
+    callback.sendResult(result);
   }
 
   private boolean press(int keyCode) {

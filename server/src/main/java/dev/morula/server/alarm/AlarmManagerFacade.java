@@ -15,6 +15,7 @@ import android.os.UserHandle;
 import android.os.WorkSource;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.appops.AppOps;
 import dev.morula.server.core.Callbacks;
@@ -28,6 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code alarm} service. */
 @Facade
+@Refuses(
+    reason = "This needs android.permission.SET_TIME",
+    unless = Manifest.permission.SET_TIME,
+    methods = "setTime")
+@Refuses(
+    reason = "This needs android.permission.SET_TIME_ZONE",
+    unless = Manifest.permission.SET_TIME_ZONE,
+    methods = "setTimeZone")
 final class AlarmManagerFacade extends IAlarmManager.Default {
   // AOSP's AlarmManagerService.Constants has these.
   private static final Duration MIN_FUTURITY = Duration.ofSeconds(5);

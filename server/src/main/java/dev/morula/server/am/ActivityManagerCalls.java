@@ -19,8 +19,16 @@ import dev.morula.server.uri.UriGrants;
     reason = "Hints to a scheduler that is the host's",
     methods = {"setRenderThread", "setHasTopUi"})
 @Ignores(
-    reason = "Times for ApplicationStartInfo, which is not kept",
-    methods = {"finishAttachApplication", "addStartInfoTimestamp", "reportStartInfoViewTimestamps"})
+    reason = "Times of a render thread and a compositor, which do not run apart here",
+    methods = "reportStartInfoViewTimestamps")
+@Ignores(
+    reason = "The network has no rules that an app could wait for",
+    methods = "waitForNetworkStateUpdate")
+@Ignores(
+    reason = "No service has a control panel, and no VR listener is enabled",
+    methods = {"getRunningServiceControlPanel", "isVrModePackageEnabled"})
+@Ignores(reason = "Intents carry no token of their creator", methods = "refreshIntentCreatorToken")
+@Ignores(reason = "A user build dumps no heap by itself", methods = "setDumpHeapDebugLimit")
 @Ignores(
     reason = "A hint for the content capture service, which the device lacks",
     methods = "setActivityLocusContext")
@@ -29,9 +37,6 @@ import dev.morula.server.uri.UriGrants;
     methods = "unstableProviderDied")
 @Ignores(reason = "The device restricts no app's battery use", methods = "isBackgroundRestricted")
 @Ignores(reason = "Only the shell's monkey counts as one", methods = "setUserIsMonkey")
-@Ignores(
-    reason = "The system finds no unsafe intent to report: it refuses them outright",
-    methods = "registerStrictModeCallback")
 @Ignores(
     reason = "A hint for the order of killing within one app's group of services",
     methods = "updateServiceGroup")

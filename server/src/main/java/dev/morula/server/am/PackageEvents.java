@@ -67,12 +67,14 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
                 .putExtra(Intent.EXTRA_DATA_REMOVED, change.erasesData()));
         if (change.erasesData()) {
           processes.exits().forget(name, user);
+          processes.starts().forget(name);
           send(about(Intent.ACTION_PACKAGE_FULLY_REMOVED, name, uid));
         }
       }
       case PackageChange.ClearingData _ -> forceStop(name, user, "clear data");
       case PackageChange.DataCleared _ -> {
         processes.exits().forget(name, user);
+        processes.starts().forget(name);
         send(about(Intent.ACTION_PACKAGE_DATA_CLEARED, name, uid));
       }
       case PackageChange.PermissionRevoked _ ->

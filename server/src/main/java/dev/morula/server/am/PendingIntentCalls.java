@@ -1,5 +1,8 @@
 package dev.morula.server.am;
 
+import static java.util.Objects.requireNonNullElse;
+
+import android.Manifest;
 import android.app.ActivityManager;
 import android.app.IApplicationThread;
 import android.content.IIntentReceiver;
@@ -9,6 +12,7 @@ import android.os.Bundle;
 import android.os.IBinder;
 import com.android.internal.os.IResultReceiver;
 import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.Caller;
 import dev.morula.server.intent.PendingIntentRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -87,5 +91,34 @@ abstract class PendingIntentCalls extends ServiceCalls {
     if (record != null) {
       record.removeCancelListener(listener);
     }
+  }
+
+  @Override
+  public boolean isIntentSenderTargetedToPackage(IIntentSender sender) {
+    Intent intent = intentOf(sender);
+    return intent != null && (intent.getPackage() != null || intent.getComponent() != null);
+  }
+
+  @Override
+  public @Nullable Intent getIntentForIntentSender(IIntentSender sender) {
+    permissions()
+        .enforce(
+            Manifest.permission.GET_INTENT_SENDER_INTENT,
+            Caller.current(),
+            "getIntentForIntentSender()");
+    return intentOf(sender);
+  }
+
+  @Override
+  public @Nullable String getTagForIntentSender(IIntentSender sender, @Nullable String prefix) {
+    Intent intent = intentOf(sender);
+    return intent == null
+        ? null
+        : requireNonNullElse(prefix, "") + intent.toShortString(true, true, false, false);
+  }
+
+  private static @Nullable Intent intentOf(IIntentSender sender) {
+    PendingIntentRecord record = PendingIntentRecord.of(sender);
+    return record == null ? null : record.key().intent().getIntent();
   }
 }

@@ -5,6 +5,8 @@ import android.app.ActivityManager;
 import android.app.ActivityManager.RunningAppProcessInfo;
 import android.app.ApplicationErrorReport;
 import android.app.ApplicationExitInfo;
+import android.app.ApplicationStartInfo;
+import android.app.IApplicationStartInfoCompleteListener;
 import android.app.IApplicationThread;
 import android.content.pm.IPackageDataObserver;
 import android.content.pm.ParceledListSlice;
@@ -170,11 +172,7 @@ abstract class ProcessCalls extends ActivityManagerCalls {
   public ParceledListSlice<ApplicationExitInfo> getHistoricalProcessExitReasons(
       @Nullable String packageName, int pid, int max, int userId) {
     Caller caller = Caller.current();
-    List<String> own = registry.snapshot().namesForUid(caller.uid());
-    if (packageName != null && !own.contains(packageName)) {
-      permissions().enforce(Manifest.permission.DUMP, caller, "getHistoricalProcessExitReasons()");
-    }
-    List<String> names = packageName == null ? own : List.of(packageName);
+    List<String> names = packagesMeant(packageName, "getHistoricalProcessExitReasons()");
     return new ParceledListSlice<>(
         loop.call(
             () ->
@@ -184,6 +182,59 @@ abstract class ProcessCalls extends ActivityManagerCalls {
                     .filter(exit -> pid == 0 || exit.getPid() == pid)
                     .limit(max > 0 ? max : Long.MAX_VALUE)
                     .toList()));
+  }
+
+  @Override
+  public ParceledListSlice<ApplicationStartInfo> getHistoricalProcessStartReasons(
+      @Nullable String packageName, int max, int userId) {
+    List<String> names = packagesMeant(packageName, "getHistoricalProcessStartReasons()");
+    return new ParceledListSlice<>(
+        loop.call(
+            () ->
+                names.stream()
+                    .flatMap(name -> processes.starts().of(name).stream())
+                    .limit(max > 0 ? max : Long.MAX_VALUE)
+                    .toList()));
+  }
+
+  /** Null stands for the caller's own. */
+  private List<String> packagesMeant(@Nullable String packageName, String operation) {
+    List<String> own = registry.snapshot().namesForUid(Caller.current().uid());
+    if (packageName != null && !own.contains(packageName)) {
+      permissions().enforce(Manifest.permission.DUMP, Caller.current(), operation);
+    }
+    return packageName == null ? own : List.of(packageName);
+  }
+
+  @Override
+  public void finishAttachApplication(long startSeq, long onCreateNanos) {
+    addStartInfoTimestamp(
+        ApplicationStartInfo.START_TIMESTAMP_APPLICATION_ONCREATE, onCreateNanos, 0);
+  }
+
+  @Override
+  public void addStartInfoTimestamp(int key, long nanos, int userId) {
+    int pid = Caller.current().pid();
+    // Not waited for: this is on the way to the first frame.
+    loop.post(
+        () -> {
+          ProcessRecord process = processes.withPid(pid);
+          if (process != null) {
+            processes.starts().stamp(process, key, nanos);
+          }
+        });
+  }
+
+  @Override
+  public void addApplicationStartInfoCompleteListener(
+      IApplicationStartInfoCompleteListener listener, int userId) {
+    withCallingProcess(process -> processes.starts().setListener(process, listener));
+  }
+
+  @Override
+  public void removeApplicationStartInfoCompleteListener(
+      IApplicationStartInfoCompleteListener listener, int userId) {
+    withCallingProcess(process -> processes.starts().setListener(process, null));
   }
 
   /** Of its own processes an app learns the private memory, which stands for the PSS too. */

@@ -3,7 +3,12 @@ package dev.morula.server.battery;
 import android.content.Context;
 import android.os.BatteryManager;
 import android.os.BatteryProperty;
+import android.os.Bundle;
 import android.os.IBatteryPropertiesRegistrar;
+import android.os.ResultReceiver;
+import android.os.health.HealthStatsParceler;
+import android.os.health.HealthStatsWriter;
+import android.os.health.UidHealthStats;
 import android.system.OsConstants;
 import com.android.internal.app.IBatteryStats;
 import dev.morula.runtime.link.Facade;
@@ -14,6 +19,7 @@ import dev.morula.server.core.SystemService;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Publishes what {@code BatteryManager} asks for, and the shell's {@code battery}. */
 public final class BatteryService extends SystemService {
@@ -57,18 +63,19 @@ public final class BatteryService extends SystemService {
     if (words.size() == 3 && words.getFirst().equals("set")) {
       int value = Integer.parseInt(words.get(2));
       return switch (words.get(1)) {
-        case "ac" -> new BatteryState(value != 0, now.usb(), now.level());
-        case "usb" -> new BatteryState(now.ac(), value != 0, now.level());
-        case "level" -> new BatteryState(now.ac(), now.usb(), value);
+        case "ac" -> new BatteryState(value != 0, now.usb(), now.level(), now.temperature());
+        case "usb" -> new BatteryState(now.ac(), value != 0, now.level(), now.temperature());
+        case "level" -> new BatteryState(now.ac(), now.usb(), value, now.temperature());
+        case "temp" -> new BatteryState(now.ac(), now.usb(), now.level(), value);
         default -> throw Unsupported.of("cmd battery set " + words.get(1));
       };
     }
     return switch (String.join(" ", words)) {
-      case "unplug" -> new BatteryState(false, false, now.level());
+      case "unplug" -> new BatteryState(false, false, now.level(), now.temperature());
       case "reset" -> BatteryState.ON_MAINS;
       default ->
           throw new IllegalArgumentException(
-              "usage: battery unplug | reset | set (ac|usb|level) VALUE");
+              "usage: battery unplug | reset | set (ac|usb|level|temp) VALUE");
     };
   }
 
@@ -81,6 +88,9 @@ public final class BatteryService extends SystemService {
     out.println("  present: true");
     out.println("  level: " + state.level());
     out.println("  scale: 100");
+    out.println("  voltage: " + BatteryState.MILLIVOLTS);
+    out.println("  temperature: " + state.temperature());
+    out.println("  technology: Li-ion");
   }
 
   @Facade
@@ -100,6 +110,14 @@ public final class BatteryService extends SystemService {
       switch (id) {
         case BatteryManager.BATTERY_PROPERTY_CAPACITY -> property.setLong(battery.state().level());
         case BatteryManager.BATTERY_PROPERTY_STATUS -> property.setLong(battery.state().status());
+        case BatteryManager.BATTERY_PROPERTY_CHARGE_COUNTER ->
+            property.setLong(battery.state().chargeCounter());
+        case BatteryManager.BATTERY_PROPERTY_CURRENT_NOW,
+            BatteryManager.BATTERY_PROPERTY_CURRENT_AVERAGE ->
+            property.setLong(
+                battery.state().isPlugged()
+                    ? BatteryState.MICROAMPERES
+                    : -BatteryState.MICROAMPERES);
         default -> {
           return -OsConstants.ENOENT;
         }
@@ -126,6 +144,24 @@ public final class BatteryService extends SystemService {
     @Override
     public long computeChargeTimeRemaining() {
       return UNKNOWN;
+    }
+
+    /** The battery does not drain, so nothing is measured. */
+    @Override
+    public HealthStatsParceler takeUidSnapshot(int uid) {
+      return new HealthStatsParceler(new HealthStatsWriter(UidHealthStats.CONSTANTS));
+    }
+
+    @Override
+    public HealthStatsParceler[] takeUidSnapshots(int[] uids) {
+      return IntStream.of(uids).mapToObj(this::takeUidSnapshot).toArray(HealthStatsParceler[]::new);
+    }
+
+    @Override
+    public void takeUidSnapshotsAsync(int[] uids, ResultReceiver receiver) {
+      var result = new Bundle();
+      result.putParcelableArray(IBatteryStats.KEY_UID_SNAPSHOTS, takeUidSnapshots(uids));
+      receiver.send(IBatteryStats.RESULT_OK, result);
     }
   }
 }

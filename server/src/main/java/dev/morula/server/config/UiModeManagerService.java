@@ -1,5 +1,6 @@
 package dev.morula.server.config;
 
+import android.Manifest;
 import android.app.IUiModeManager;
 import android.app.UiModeManager;
 import android.content.ContentResolver;
@@ -10,11 +11,13 @@ import android.os.UserHandle;
 import android.provider.Settings;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** Night mode. It is kept in the secure setting {@code ui_night_mode}. */
 public final class UiModeManagerService extends SystemService {
@@ -23,9 +26,17 @@ public final class UiModeManagerService extends SystemService {
 
   private final ContentResolver settings;
 
-  public UiModeManagerService(SystemContext system) {
+  /** An app's own night mode, as a configuration has it. */
+  public interface AppNightModes {
+    void set(int uid, int uiModeNight);
+  }
+
+  private final AppNightModes apps;
+
+  public UiModeManagerService(SystemContext system, AppNightModes apps) {
     super(system);
     settings = system.context().getContentResolver();
+    this.apps = apps;
   }
 
   @Override
@@ -96,6 +107,10 @@ public final class UiModeManagerService extends SystemService {
   @Ignores(
       reason = "Car mode is never on",
       methods = {"disableCarMode", "disableCarModeByCallingPackage"})
+  @Refuses(
+      reason = "This needs android.permission.MODIFY_DAY_NIGHT_MODE",
+      unless = Manifest.permission.MODIFY_DAY_NIGHT_MODE,
+      methods = {"setCustomNightModeStart", "setCustomNightModeEnd"})
   private final class UiModeFacade extends IUiModeManager.Default {
     @Override
     public int getCurrentModeType() {
@@ -125,7 +140,37 @@ public final class UiModeManagerService extends SystemService {
 
     @Override
     public boolean isUiModeLocked() {
-      return false;
+      return true;
+    }
+
+    @Override
+    public void setApplicationNightMode(int mode) {
+      apps.set(
+          Binder.getCallingUid(),
+          switch (mode) {
+            case UiModeManager.MODE_NIGHT_YES -> Configuration.UI_MODE_NIGHT_YES;
+            case UiModeManager.MODE_NIGHT_NO -> Configuration.UI_MODE_NIGHT_NO;
+            case UiModeManager.MODE_NIGHT_AUTO, UiModeManager.MODE_NIGHT_CUSTOM ->
+                Configuration.UI_MODE_NIGHT_UNDEFINED;
+            default -> throw new IllegalArgumentException("Unknown mode: " + mode);
+          });
+    }
+
+    /** In microseconds of the day, as Android's default is. */
+    @Override
+    public long getCustomNightModeStart() {
+      return TimeUnit.HOURS.toMicros(22);
+    }
+
+    @Override
+    public long getCustomNightModeEnd() {
+      return TimeUnit.HOURS.toMicros(6);
+    }
+
+    /** As on a device whose mode is locked, the request is dropped. */
+    @Override
+    public void enableCarMode(int flags, int priority, String packageName) {
+      Unsupported.report("car mode");
     }
   }
 }

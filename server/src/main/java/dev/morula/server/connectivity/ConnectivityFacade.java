@@ -1,6 +1,7 @@
 package dev.morula.server.connectivity;
 
 import android.Manifest;
+import android.app.PendingIntent;
 import android.net.ConnectivityManager;
 import android.net.IConnectivityManager;
 import android.net.LinkProperties;
@@ -8,15 +9,21 @@ import android.net.Network;
 import android.net.NetworkCapabilities;
 import android.net.NetworkInfo;
 import android.net.NetworkRequest;
+import android.net.SocketKeepalive;
+import android.net.connectivity.android.net.ISocketKeepaliveCallback;
 import android.os.IBinder;
 import android.os.Messenger;
+import android.os.ParcelFileDescriptor;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.pm.PackageRegistry;
 import java.time.Duration;
 import java.util.stream.Stream;
+import libcore.io.IoUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code connectivity} service. */
@@ -31,6 +38,26 @@ import org.jspecify.annotations.Nullable;
     reason = "None of the optional features is on",
     methods = "getEnabledConnectivityManagerFeatures")
 @SuppressWarnings("deprecation")
+@Ignores(
+    reason = "There is one network, which needs no route and has no watchlist",
+    methods = {
+      "requestRouteToHostAddress",
+      "getRestoreDefaultNetworkDelay",
+      "getNetworkWatchlistConfigHash"
+    })
+@Ignores(
+    reason = "Only a carrier or a VPN is told of diagnostics, and Ethernet never idles",
+    methods = {
+      "registerConnectivityDiagnosticsCallback",
+      "unregisterConnectivityDiagnosticsCallback",
+      "registerNetworkActivityListener",
+      "unregisterNetworkActivityListener"
+    })
+@Ignores(reason = "No keepalive ever starts", methods = "stopKeepalive")
+@Refuses(
+    reason = "This needs android.permission.NETWORK_STACK",
+    unless = Manifest.permission.NETWORK_STACK,
+    methods = "getConnectionOwnerUid")
 final class ConnectivityFacade extends IConnectivityManager.Default {
   private final Loop loop;
   private final DefaultNetwork network;
@@ -150,6 +177,37 @@ final class ConnectivityFacade extends IConnectivityManager.Default {
   public void releaseNetworkRequest(NetworkRequest request) {
     int uid = Caller.current().uid();
     loop.run(() -> requests.release(request, uid));
+  }
+
+  @Override
+  public NetworkRequest pendingRequestForNetwork(
+      NetworkCapabilities wanted, PendingIntent intent, String packageName, @Nullable String tag) {
+    enforce(Manifest.permission.CHANGE_NETWORK_STATE);
+    return loop.call(() -> requests.add(wanted, NetworkRequest.Type.REQUEST, intent));
+  }
+
+  @Override
+  public void pendingListenForNetwork(
+      NetworkCapabilities wanted, PendingIntent intent, String packageName, @Nullable String tag) {
+    enforceAccess();
+    loop.run(() -> requests.add(wanted, NetworkRequest.Type.LISTEN, intent));
+  }
+
+  @Override
+  public void releasePendingNetworkRequest(PendingIntent intent) {
+    loop.run(() -> requests.release(intent));
+  }
+
+  @Override
+  public int getMultipathPreference(@Nullable Network which) {
+    return ConnectivityManager.MULTIPATH_PREFERENCE_UNMETERED;
+  }
+
+  @Override
+  public void startTcpKeepalive(
+      Network which, ParcelFileDescriptor socket, int seconds, ISocketKeepaliveCallback callback) {
+    IoUtils.closeQuietly(socket);
+    Callbacks.tell(callback, app -> app.onError(SocketKeepalive.ERROR_UNSUPPORTED));
   }
 
   private NetworkRequest add(

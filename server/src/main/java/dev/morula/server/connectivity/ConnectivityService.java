@@ -3,6 +3,9 @@ package dev.morula.server.connectivity;
 import android.content.Context;
 import android.content.Intent;
 import android.net.ConnectivityManager;
+import android.net.INetworkStatsService;
+import android.net.IVpnManager;
+import android.net.nsd.INsdManager;
 import android.os.Binder;
 import android.provider.Settings;
 import dev.morula.runtime.link.Unsupported;
@@ -10,6 +13,7 @@ import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.Loop;
+import dev.morula.server.core.OnDemandBinder;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
@@ -42,6 +46,11 @@ public final class ConnectivityService extends SystemService {
     publishBinderService(
         Context.CONNECTIVITY_SERVICE,
         new ConnectivityFacade(loop, network, requests, getLocalService(PackageRegistry.class)));
+    OnDemandBinder.publish(
+        Context.NETWORK_STATS_SERVICE, INetworkStatsService.class, () -> new NetworkStatsFacade());
+    OnDemandBinder.publish(Context.NSD_SERVICE, INsdManager.class, () -> new ServiceDiscovery());
+    OnDemandBinder.publish(
+        Context.VPN_MANAGEMENT_SERVICE, IVpnManager.class, () -> new VpnFacade());
     publishShellCommand("connectivity", this::airplaneMode);
     publishDump(
         "connectivity",

@@ -1,5 +1,7 @@
 package dev.morula.server.connectivity;
 
+import android.app.PendingIntent;
+import android.content.Intent;
 import android.net.ConnectivityManager;
 import android.net.Network;
 import android.net.NetworkCapabilities;
@@ -34,6 +36,7 @@ final class NetworkRequests {
   private final Loop loop;
   private final DefaultNetwork network;
   private final Map<Integer, Registration> registrations = new LinkedHashMap<>();
+  private final Map<PendingIntent, NetworkRequest> intents = new LinkedHashMap<>();
   private int lastId;
 
   NetworkRequests(Loop loop, DefaultNetwork network) {
@@ -72,7 +75,33 @@ final class NetworkRequests {
         .removeIf(it -> it.uid == uid && it.request.requestId == request.requestId);
   }
 
+  /** The intent is sent whenever a network comes that suits. */
+  NetworkRequest add(NetworkCapabilities wanted, NetworkRequest.Type type, PendingIntent intent) {
+    var request = new NetworkRequest(wanted, ConnectivityManager.TYPE_NONE, ++lastId, type);
+    intents.put(intent, request);
+    offer(intent, request);
+    return request;
+  }
+
+  void release(PendingIntent intent) {
+    intents.remove(intent);
+  }
+
+  private void offer(PendingIntent intent, NetworkRequest request) {
+    Network found = network.satisfying(request);
+    if (found != null
+        && !Callbacks.send(
+            intent,
+            0,
+            new Intent()
+                .putExtra(ConnectivityManager.EXTRA_NETWORK, found)
+                .putExtra(ConnectivityManager.EXTRA_NETWORK_REQUEST, request))) {
+      release(intent);
+    }
+  }
+
   void networkChanged() {
+    Map.copyOf(intents).forEach(this::offer);
     registrations.values().forEach(this::update);
   }
 

@@ -1,32 +1,24 @@
 package dev.morula.server.connectivity;
 
-import android.Manifest;
 import android.content.Context;
 import android.content.Intent;
-import android.content.pm.ApplicationInfo;
-import android.net.DhcpInfo;
-import android.net.wifi.IWifiManager;
-import android.net.wifi.WifiInfo;
+import android.net.wifi.IWifiStateChangedListener;
 import android.net.wifi.WifiManager;
 import android.os.Binder;
-import android.os.Build;
 import android.provider.Settings;
-import com.android.wifi.x.com.android.modules.utils.ParceledListSlice;
-import dev.morula.runtime.link.Facade;
-import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
-import dev.morula.server.core.Caller;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Publishes {@code wifi}: a radio that can be switched, with no access point in reach. */
 public final class WifiService extends SystemService {
+  final Callbacks<IWifiStateChangedListener> stateListeners = new Callbacks<>();
+
   public WifiService(SystemContext system) {
     super(system);
   }
@@ -73,95 +65,17 @@ public final class WifiService extends SystemService {
     system
         .loop()
         .run(() -> getLocalService(Broadcasts.class).send(Broadcast.stickyFromSystem(changed)));
+    stateListeners.tell(IWifiStateChangedListener::onWifiStateChanged);
+  }
+
+  void announceScan() {
+    Intent done =
+        new Intent(WifiManager.SCAN_RESULTS_AVAILABLE_ACTION)
+            .putExtra(WifiManager.EXTRA_RESULTS_UPDATED, true);
+    system.loop().post(() -> getLocalService(Broadcasts.class).send(Broadcast.fromSystem(done)));
   }
 
   Packages packages() {
     return getLocalService(PackageRegistry.class).snapshot();
-  }
-
-  @Facade
-  @Ignores(
-      reason = "The radio has no optional feature, and finds nothing",
-      methods = {
-        "isFeatureSupported",
-        "is5GHzBandSupported",
-        "isScanAlwaysAvailable",
-        "startScan",
-        "getVerboseLoggingLevel"
-      })
-  @Ignores(
-      reason = "The radio never sleeps, and filters nothing",
-      methods = {
-        "acquireWifiLock",
-        "releaseWifiLock",
-        "updateWifiLockWorkSource",
-        "acquireMulticastLock",
-        "releaseMulticastLock"
-      })
-  @SuppressWarnings({"rawtypes", "deprecation"})
-  static final class WifiFacade extends IWifiManager.Default {
-    private final WifiService wifi;
-
-    WifiFacade(WifiService wifi) {
-      this.wifi = wifi;
-    }
-
-    @Override
-    public int getWifiEnabledState() {
-      enforce(Manifest.permission.ACCESS_WIFI_STATE);
-      return wifi.state();
-    }
-
-    /** Since Android 10, only an app that targets an older one may. */
-    @Override
-    public boolean setWifiEnabled(String packageName, boolean on) {
-      enforce(Manifest.permission.CHANGE_WIFI_STATE);
-      ApplicationInfo app = wifi.packages().applicationInfo(packageName, 0);
-      boolean allowed =
-          app == null || app.isSystemApp() || app.targetSdkVersion < Build.VERSION_CODES.Q;
-      if (allowed) {
-        wifi.setEnabled(on);
-      }
-      return allowed;
-    }
-
-    @Override
-    public WifiInfo getConnectionInfo(String packageName, @Nullable String tag) {
-      enforce(Manifest.permission.ACCESS_WIFI_STATE);
-      var info = new WifiInfo();
-      info.setSupplicantState(android.net.wifi.SupplicantState.DISCONNECTED);
-      return info;
-    }
-
-    @Override
-    public DhcpInfo getDhcpInfo(String packageName) {
-      return new DhcpInfo();
-    }
-
-    @Override
-    public int calculateSignalLevel(int rssi) {
-      return WifiManager.calculateSignalLevel(rssi, WifiManager.RSSI_LEVELS);
-    }
-
-    @Override
-    public int getWifiApEnabledState() {
-      return WifiManager.WIFI_AP_STATE_DISABLED;
-    }
-
-    @Override
-    public ParceledListSlice getScanResults(String packageName, @Nullable String tag) {
-      enforce(Manifest.permission.ACCESS_WIFI_STATE);
-      return new ParceledListSlice<>(List.of());
-    }
-
-    @Override
-    public ParceledListSlice getConfiguredNetworks(
-        String packageName, @Nullable String tag, boolean ownOnly) {
-      return getScanResults(packageName, tag);
-    }
-
-    private void enforce(String permission) {
-      wifi.packages().permissions().enforce(permission, Caller.current(), "WifiService");
-    }
   }
 }

@@ -1,9 +1,14 @@
 package dev.morula.server.core;
 
+import android.app.ActivityThread;
+import android.app.PendingIntent;
+import android.content.Intent;
+import android.os.Binder;
 import android.os.IInterface;
 import android.os.RemoteCallbackList;
 import android.os.RemoteException;
 import android.util.Slog;
+import org.jspecify.annotations.Nullable;
 
 /** Listeners in other processes. Each is told by a one-way call, and forgotten when it dies. */
 public final class Callbacks<T extends IInterface> {
@@ -32,6 +37,24 @@ public final class Callbacks<T extends IInterface> {
       call.to(listener);
     } catch (RemoteException e) {
       Slog.d("Callbacks", "A listener cannot be reached: " + e);
+    }
+  }
+
+  /**
+   * Sends an app's pending intent as the system. Returns false if there is none, or it is
+   * cancelled.
+   */
+  public static boolean send(@Nullable PendingIntent intent, int code, Intent fillIn) {
+    long caller = Binder.clearCallingIdentity();
+    try {
+      if (intent != null) {
+        intent.send(ActivityThread.currentActivityThread().getSystemContext(), code, fillIn);
+      }
+      return intent != null;
+    } catch (PendingIntent.CanceledException e) {
+      return false;
+    } finally {
+      Binder.restoreCallingIdentity(caller);
     }
   }
 }

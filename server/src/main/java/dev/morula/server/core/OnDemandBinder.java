@@ -19,9 +19,9 @@ public final class OnDemandBinder extends Binder {
     this.maker = maker;
   }
 
-  /** Publishes a service that costs the boot none of its classes. */
-  public static void publish(String name, String descriptor, Supplier<? extends IInterface> maker) {
-    ServiceManager.addService(name, new OnDemandBinder(descriptor, maker));
+  /** Publishes a service that costs the boot only its interface. */
+  public static <T extends IInterface> void publish(String name, Class<T> type, Supplier<T> maker) {
+    ServiceManager.addService(name, new OnDemandBinder(type.getName(), maker));
   }
 
   private synchronized IBinder service() {

@@ -3,6 +3,7 @@ package dev.morula.server.display;
 import android.content.Context;
 import android.graphics.ColorSpace;
 import android.graphics.Point;
+import android.hardware.display.HdrConversionMode;
 import android.hardware.display.IDisplayManager;
 import android.hardware.display.IDisplayManagerCallback;
 import android.hardware.display.WifiDisplayStatus;
@@ -57,6 +58,15 @@ public final class DisplayManagerService extends SystemService {
   @Ignores(
       reason = "The display has no overlay planes and no decorations",
       methods = {"getOverlaySupport", "getDisplayDecorationSupport"})
+  @Ignores(
+      reason = "No wireless display is in reach",
+      methods = {
+        "startWifiDisplayScan",
+        "stopWifiDisplayScan",
+        "connectWifiDisplay",
+        "disconnectWifiDisplay"
+      })
+  @Ignores(reason = "The display has one refresh rate", methods = "getRefreshRateSwitchingType")
   private final class DisplayManagerFacade extends IDisplayManager.Default {
     @Override
     public @Nullable DisplayInfo getDisplayInfo(int displayId) {
@@ -95,6 +105,16 @@ public final class DisplayManagerService extends SystemService {
     @Override
     public WifiDisplayStatus getWifiDisplayStatus() {
       return new WifiDisplayStatus();
+    }
+
+    @Override
+    public HdrConversionMode getHdrConversionMode() {
+      return new HdrConversionMode(HdrConversionMode.HDR_CONVERSION_UNSUPPORTED);
+    }
+
+    @Override
+    public float getHighestHdrSdrRatio(int displayId) {
+      return 1;
     }
   }
 }

@@ -2,11 +2,14 @@ package dev.morula.server.dropbox;
 
 import android.Manifest;
 import android.os.DropBoxManager;
+import android.os.ParcelFileDescriptor;
+import android.util.ExceptionUtils;
 import com.android.internal.os.IDropBoxManagerService;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code dropbox} service. */
@@ -26,6 +29,15 @@ final class DropBoxFacade extends IDropBoxManagerService.Default {
       throw Unsupported.of("a drop box entry that is not plain text");
     }
     dropBox.add(tag, data);
+  }
+
+  @Override
+  public void addFile(String tag, ParcelFileDescriptor file, int flags) {
+    try (var in = new ParcelFileDescriptor.AutoCloseInputStream(file)) {
+      addData(tag, in.readNBytes(DropBox.MAX_BYTES), flags);
+    } catch (IOException e) {
+      throw ExceptionUtils.wrap(e);
+    }
   }
 
   /** No tag can be switched off. */

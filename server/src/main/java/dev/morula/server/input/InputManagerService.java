@@ -2,12 +2,16 @@ package dev.morula.server.input;
 
 import static java.util.Objects.requireNonNull;
 
+import android.Manifest;
 import android.content.Context;
+import android.hardware.input.IInputDeviceBatteryState;
 import android.hardware.input.IInputManager;
 import android.view.InputDevice;
 import android.view.InputEvent;
+import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
@@ -65,6 +69,31 @@ public final class InputManagerService extends SystemService {
       reason = "No device is ever plugged in, and there is no pointer on the screen",
       methods = {"registerInputDevicesChangedListener", "setPointerIcon", "requestPointerCapture"})
   @Ignores(reason = "Null asks for the default strategy", methods = "getVelocityTrackerStrategy")
+  @Ignores(
+      reason = "No input device has a motor, a sensor, a light or a stylus",
+      methods = {
+        "vibrate",
+        "vibrateCombined",
+        "cancelVibrate",
+        "registerSensorListener",
+        "unregisterSensorListener",
+        "enableSensor",
+        "disableSensor",
+        "flushSensor",
+        "getLightState",
+        "setLightStates",
+        "openLightSession",
+        "closeLightSession",
+        "getHostUsiVersionFromDisplayConfig"
+      })
+  @Empty(
+      reason = "No input device has a motor, a sensor or a light",
+      methods = {"getVibratorIds", "getSensorList", "getLights"})
+  @Ignores(reason = "No event is signed, so none can be verified", methods = "verifyInputEvent")
+  @Refuses(
+      reason = "This needs android.permission.MONITOR_INPUT",
+      unless = Manifest.permission.MONITOR_INPUT,
+      methods = "pilferPointers")
   private final class InputManagerFacade extends IInputManager.Default {
     @Override
     public int[] getInputDeviceIds() {
@@ -98,6 +127,17 @@ public final class InputManagerService extends SystemService {
         permissions.enforce(android.Manifest.permission.INJECT_EVENTS, caller, "injectInputEvent");
       }
       return injector.inject(requireNonNull(event, "event must not be null"), mode, targetUid);
+    }
+
+    /** The keyboard has the US layout, which names the locations. */
+    @Override
+    public int getKeyCodeForKeyLocation(int deviceId, int location) {
+      return location;
+    }
+
+    @Override
+    public IInputDeviceBatteryState getBatteryState(int deviceId) {
+      return new IInputDeviceBatteryState();
     }
   }
 }

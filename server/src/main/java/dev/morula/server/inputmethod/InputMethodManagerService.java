@@ -3,10 +3,14 @@ package dev.morula.server.inputmethod;
 import android.content.Context;
 import android.os.Binder;
 import android.os.IBinder;
+import android.view.inputmethod.ConnectionlessHandwritingCallback;
+import android.view.inputmethod.CursorAnchorInfo;
 import android.view.inputmethod.EditorInfo;
 import android.view.inputmethod.ImeTracker;
+import android.view.inputmethod.InputMethodInfo;
 import android.view.inputmethod.InputMethodSubtype;
 import android.window.ImeOnBackInvokedDispatcher;
+import com.android.internal.inputmethod.IConnectionlessHandwritingCallback;
 import com.android.internal.inputmethod.IImeTracker;
 import com.android.internal.inputmethod.IInputMethodClient;
 import com.android.internal.inputmethod.IRemoteAccessibilityInputConnection;
@@ -16,6 +20,8 @@ import com.android.internal.inputmethod.InputMethodInfoSafeList;
 import com.android.internal.view.IInputMethodManager;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import java.util.List;
@@ -57,6 +63,20 @@ public final class InputMethodManagerService extends SystemService {
         "removeImeSurfaceFromWindowAsync",
         "isImeTraceEnabled",
         "isStylusHandwritingAvailableAsUser"
+      })
+  @Ignores(
+      reason = "There is no stylus",
+      methods = {
+        "startStylusHandwriting",
+        "prepareStylusHandwritingDelegation",
+        "acceptStylusHandwritingDelegation"
+      })
+  @Ignores(
+      reason = "No keyboard app is started, so none has subtypes to set or a trace to dump",
+      methods = {
+        "setAdditionalInputMethodSubtypes",
+        "setExplicitlyEnabledInputMethodSubtypes",
+        "startProtoDump"
       })
   private final class InputMethodManagerFacade extends IInputMethodManager.Default {
     private final IImeTracker tracker = new ImeTrackerFacade();
@@ -128,6 +148,48 @@ public final class InputMethodManagerService extends SystemService {
     @Override
     public IImeTracker getImeTrackerService() {
       return tracker;
+    }
+
+    @Override
+    public List<InputMethodInfo> getInputMethodListLegacy(int userId, int directBootAwareness) {
+      return InputMethodInfoSafeList.extractFrom(getInputMethodList(userId, directBootAwareness));
+    }
+
+    @Override
+    public List<InputMethodInfo> getEnabledInputMethodListLegacy(int userId) {
+      return InputMethodInfoSafeList.extractFrom(getEnabledInputMethodList(userId));
+    }
+
+    /** The SYM key asks for it in any app. */
+    @Override
+    public void showInputMethodPickerFromClient(IInputMethodClient client, int subtypes) {
+      Unsupported.report("the keyboard picker");
+    }
+
+    @Override
+    public void acceptStylusHandwritingDelegationAsync(
+        IInputMethodClient client,
+        int userId,
+        String delegate,
+        String delegator,
+        int flags,
+        com.android.internal.inputmethod.IBooleanListener listener) {
+      Callbacks.tell(listener, app -> app.onResult(false));
+    }
+
+    @Override
+    public void startConnectionlessStylusHandwriting(
+        IInputMethodClient client,
+        int userId,
+        @Nullable CursorAnchorInfo cursor,
+        @Nullable String delegate,
+        @Nullable String delegator,
+        IConnectionlessHandwritingCallback callback) {
+      Callbacks.tell(
+          callback,
+          app ->
+              app.onError(
+                  ConnectionlessHandwritingCallback.CONNECTIONLESS_HANDWRITING_ERROR_UNSUPPORTED));
     }
   }
 

@@ -25,7 +25,9 @@ public final class TextServicesManagerService extends SystemService {
         "isSpellCheckerEnabled",
         "getCurrentSpellChecker",
         "getCurrentSpellCheckerSubtype",
-        "getEnabledSpellCheckers"
+        "getEnabledSpellCheckers",
+        "getSpellCheckerService",
+        "finishSpellCheckerService"
       })
   private static final class TextServicesFacade extends ITextServicesManager.Default {}
 }

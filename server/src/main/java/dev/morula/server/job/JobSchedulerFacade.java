@@ -7,12 +7,14 @@ import android.app.job.JobParameters;
 import android.app.job.JobScheduler;
 import android.app.job.JobService;
 import android.app.job.JobWorkItem;
+import android.app.job.PendingJobReasonsInfo;
 import android.content.ComponentName;
 import android.content.pm.ParceledListSlice;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.pm.ComponentKind;
@@ -20,6 +22,7 @@ import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -170,5 +173,16 @@ final class JobSchedulerFacade extends IJobScheduler.Default {
 
   private static Predicate<Job> ofCallerIn(@Nullable String namespace) {
     return ofCaller().and(job -> Objects.equals(job.key.namespace(), namespace));
+  }
+
+  /** Only the present is known. */
+  @Override
+  public List<PendingJobReasonsInfo> getPendingJobReasonsHistory(
+      @Nullable String namespace, int id) {
+    int[] reasons = getPendingJobReasons(namespace, id);
+    if (reasons[0] == JobScheduler.PENDING_JOB_REASON_INVALID_JOB_ID) {
+      throw new IllegalArgumentException("Invalid job id");
+    }
+    return List.of(new PendingJobReasonsInfo(DeviceClock.currentTimeMillis(), reasons));
   }
 }

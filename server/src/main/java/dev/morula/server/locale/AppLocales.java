@@ -1,5 +1,6 @@
 package dev.morula.server.locale;
 
+import android.app.LocaleConfig;
 import android.content.res.Configuration;
 import android.os.LocaleList;
 import dev.morula.server.core.StateFile;
@@ -9,9 +10,19 @@ import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The locales that apps have chosen. A local service, safe on any thread. */
+/**
+ * What apps have chosen of their configuration: locales, night mode and gender. A local service,
+ * safe on any thread.
+ */
 public final class AppLocales {
+  /** A choice that is one number, for which zero stands for the device's. */
+  public enum Choice {
+    NIGHT_MODE,
+    GENDER
+  }
+
   private final StateFile tags;
   private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
@@ -26,6 +37,47 @@ public final class AppLocales {
 
   /** The configuration as a package sees it. */
   public Configuration applyTo(String packageName, Configuration device) {
+    int night = get(packageName, Choice.NIGHT_MODE);
+    int gender = get(packageName, Choice.GENDER);
+    if (night == 0 && gender == 0) {
+      return withLocales(packageName, device);
+    }
+    var configuration = new Configuration(withLocales(packageName, device));
+    configuration.uiMode =
+        night == 0 ? device.uiMode : (device.uiMode & ~Configuration.UI_MODE_NIGHT_MASK) | night;
+    configuration.setGrammaticalGender(gender);
+    return configuration;
+  }
+
+  private int get(String packageName, Choice choice) {
+    return Integer.parseInt(tags.values().getOrDefault(packageName + "/" + choice, "0"));
+  }
+
+  public void set(String packageName, Choice choice, int value) {
+    if (value != get(packageName, choice)) {
+      tags.edit(
+          values ->
+              values.compute(
+                  packageName + "/" + choice, (_, _) -> value == 0 ? null : String.valueOf(value)));
+      listeners.forEach(listener -> listener.accept(packageName));
+    }
+  }
+
+  /** The languages that the app offers in place of its manifest's. */
+  @Nullable LocaleConfig offered(String packageName) {
+    String list = tags.values().get(packageName + "/offered");
+    return list == null ? null : new LocaleConfig(LocaleList.forLanguageTags(list));
+  }
+
+  void offer(String packageName, @Nullable LocaleList locales) {
+    tags.edit(
+        values ->
+            values.compute(
+                packageName + "/offered",
+                (_, _) -> locales == null ? null : locales.toLanguageTags()));
+  }
+
+  private Configuration withLocales(String packageName, Configuration device) {
     LocaleList own = get(packageName);
     if (own.isEmpty()) {
       return device;

@@ -44,10 +44,16 @@ final class LocaleManagerFacade extends ILocaleManager.Default {
     return configuration.get().getLocales();
   }
 
-  /** No override can be set, so the manifest's list holds. */
   @Override
   public @Nullable LocaleConfig getOverrideLocaleConfig(String packageName, int userId) {
-    return null;
+    return locales.offered(packageName);
+  }
+
+  @Override
+  public void setOverrideLocaleConfig(
+      String packageName, int userId, @Nullable LocaleConfig config) {
+    enforceAccess(packageName, Manifest.permission.SET_APP_SPECIFIC_LOCALECONFIG);
+    locales.offer(packageName, config == null ? null : config.getSupportedLocales());
   }
 
   private void enforceAccess(String packageName, String permissionForOthers) {

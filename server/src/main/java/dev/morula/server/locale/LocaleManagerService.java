@@ -1,15 +1,17 @@
 package dev.morula.server.locale;
 
+import android.app.IGrammaticalInflectionManager;
 import android.content.Context;
 import android.os.LocaleList;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.config.GlobalConfiguration;
 import dev.morula.server.core.CommandLine;
-import dev.morula.server.core.StateFile;
+import dev.morula.server.core.OnDemandBinder;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.PackageState;
 import dev.morula.server.pm.Users;
 
 /** Publishes per-app languages, and {@code cmd locale}. It starts before the activity manager. */
@@ -21,17 +23,15 @@ public final class LocaleManagerService extends SystemService {
   @Override
   public void onStart() {
     PackageRegistry registry = getLocalService(PackageRegistry.class);
-    var locales = new AppLocales(new StateFile(system.folder(), "app_locales"));
-    registry.addListener(
-        change -> {
-          if (change.erasesData()) {
-            locales.set(change.packageName(), LocaleList.getEmptyLocaleList());
-          }
-        });
+    var locales = new AppLocales(PackageState.open(system, "app_locales"));
     var facade =
         new LocaleManagerFacade(locales, registry, getLocalService(GlobalConfiguration.class));
     publishLocalService(AppLocales.class, locales);
     publishBinderService(Context.LOCALE_SERVICE, facade);
+    OnDemandBinder.publish(
+        Context.GRAMMATICAL_INFLECTION_SERVICE,
+        IGrammaticalInflectionManager.class,
+        () -> new InflectionFacade(locales, registry));
     publishShellCommand("locale", line -> runCommand(line, facade));
   }
 

@@ -5,6 +5,7 @@ import android.app.AppOpsManager;
 import android.app.PendingIntent;
 import android.content.Intent;
 import android.location.Criteria;
+import android.location.Geofence;
 import android.location.GnssCapabilities;
 import android.location.ILocationCallback;
 import android.location.ILocationListener;
@@ -14,7 +15,10 @@ import android.location.Location;
 import android.location.LocationManager;
 import android.location.LocationProvider;
 import android.location.LocationRequest;
+import android.location.provider.ForwardGeocodeRequest;
+import android.location.provider.IGeocodeCallback;
 import android.location.provider.ProviderProperties;
+import android.location.provider.ReverseGeocodeRequest;
 import android.os.CancellationSignal;
 import android.os.IBinder;
 import android.os.ICancellationSignal;
@@ -43,6 +47,7 @@ import org.jspecify.annotations.Nullable;
           "removeGnssMeasurementsListener", "sendExtraCommand", "isProviderPackage"
     })
 @SuppressWarnings("deprecation")
+@Ignores(reason = "No satellite gives the time", methods = "getGnssTimeMillis")
 final class LocationFacade extends ILocationManager.Default {
   // AOSP's LocationProviderManager and LocationFudger have these.
   private static final Duration MAX_CURRENT_AGE = Duration.ofSeconds(30);
@@ -155,18 +160,53 @@ final class LocationFacade extends ILocationManager.Default {
                 intent,
                 provider,
                 request,
-                fix -> {
-                  try {
-                    intent.send(
-                        system.context(),
+                fix ->
+                    Callbacks.send(
+                        intent,
                         0,
                         new Intent()
-                            .putExtra(LocationManager.KEY_LOCATION_CHANGED, permitted.apply(fix)));
-                    return true;
-                  } catch (PendingIntent.CanceledException e) {
-                    return false;
-                  }
-                }));
+                            .putExtra(
+                                LocationManager.KEY_LOCATION_CHANGED, permitted.apply(fix)))));
+  }
+
+  @Override
+  public void requestPendingIntentFlush(String provider, PendingIntent intent, int code) {
+    Callbacks.send(intent, 0, new Intent().putExtra(LocationManager.KEY_FLUSH_COMPLETE, code));
+  }
+
+  @Override
+  public void requestGeofence(
+      Geofence fence, PendingIntent intent, String packageName, @Nullable String tag) {
+    if (!holds(Manifest.permission.ACCESS_FINE_LOCATION)) {
+      throw new SecurityException(
+          "uid "
+              + Caller.current().uid()
+              + " does not have "
+              + Manifest.permission.ACCESS_FINE_LOCATION
+              + ".");
+    }
+    loop.run(
+        () ->
+            providers.register(
+                new ProximityAlert.Key(intent),
+                LocationManager.PASSIVE_PROVIDER,
+                new LocationRequest.Builder(0).build(),
+                new ProximityAlert(fence, intent)));
+  }
+
+  @Override
+  public void removeGeofence(PendingIntent intent) {
+    loop.run(() -> providers.unregister(new ProximityAlert.Key(intent)));
+  }
+
+  @Override
+  public void reverseGeocode(ReverseGeocodeRequest request, IGeocodeCallback callback) {
+    Callbacks.tell(callback, app -> app.onError("Service not Available"));
+  }
+
+  @Override
+  public void forwardGeocode(ForwardGeocodeRequest request, IGeocodeCallback callback) {
+    Callbacks.tell(callback, app -> app.onError("Service not Available"));
   }
 
   @Override

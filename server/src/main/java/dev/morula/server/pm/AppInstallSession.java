@@ -5,14 +5,18 @@ import android.content.IntentSender;
 import android.content.pm.IPackageInstallerSession;
 import android.content.pm.PackageInstaller.SessionInfo;
 import android.content.pm.PackageInstaller.SessionParams;
+import android.content.pm.PackageManager;
 import android.os.FileBridge;
 import android.os.ParcelFileDescriptor;
 import android.system.ErrnoException;
 import android.system.Os;
 import android.system.OsConstants;
 import android.util.ExceptionUtils;
+import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +28,14 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "No session is staged or has children",
     methods = {"isStaged", "isMultiPackage"})
+@Empty(reason = "No session has children", methods = "getChildSessionIds")
+@Refuses(
+    reason = "The session is not a multi-package session",
+    with = IllegalStateException.class,
+    methods = {"addChildSessionId", "removeChildSessionId"})
+@Ignores(
+    reason = "No metadata or checksum of an installer is kept",
+    methods = {"getAppMetadataFd", "removeAppMetadata", "setChecksums"})
 final class AppInstallSession extends IPackageInstallerSession.Default {
   private final PackageInstallerFacade owner;
   private final InstallSession files;
@@ -49,6 +61,10 @@ final class AppInstallSession extends IPackageInstallerSession.Default {
     return ownerUid;
   }
 
+  SessionParams params() {
+    return params;
+  }
+
   InstallSession files() {
     return files;
   }
@@ -72,6 +88,7 @@ final class AppInstallSession extends IPackageInstallerSession.Default {
     info.sizeBytes = params.sizeBytes;
     info.appPackageName = params.appPackageName;
     info.appLabel = params.appLabel;
+    info.appIcon = params.appIcon;
     info.progress = progress;
     info.sealed = receiver != null;
     info.isCommitted = info.sealed;
@@ -136,6 +153,34 @@ final class AppInstallSession extends IPackageInstallerSession.Default {
     }
     try {
       owner.abandon(this);
+    } catch (IOException e) {
+      throw ExceptionUtils.wrap(e);
+    }
+  }
+
+  @Override
+  public int getParentSessionId() {
+    return SessionInfo.INVALID_ID;
+  }
+
+  @Override
+  public boolean isApplicationEnabledSettingPersistent() {
+    return params.applicationEnabledSettingPersistent;
+  }
+
+  @Override
+  public boolean isRequestUpdateOwnership() {
+    return (params.installFlags & PackageManager.INSTALL_REQUEST_UPDATE_OWNERSHIP) != 0;
+  }
+
+  @Override
+  public ParcelFileDescriptor openRead(String name) {
+    try {
+      if (!files.names().contains(name)) {
+        throw new FileNotFoundException(name);
+      }
+      return ParcelFileDescriptor.open(
+          files.fileFor(name).toFile(), ParcelFileDescriptor.MODE_READ_ONLY);
     } catch (IOException e) {
       throw ExceptionUtils.wrap(e);
     }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code package} service's calls that find components. */
-abstract class ComponentCalls extends PackageManagerCalls {
+abstract class ComponentCalls extends PackageDetailCalls {
   ComponentCalls(PackageRegistry registry) {
     super(registry);
   }

@@ -11,11 +11,14 @@ import android.content.pm.PackageInstaller.SessionParams;
 import android.content.pm.PackageManager;
 import android.content.pm.ParceledListSlice;
 import android.content.pm.VersionedPackage;
+import android.graphics.Bitmap;
 import android.net.Uri;
 import android.os.Binder;
 import android.util.ExceptionUtils;
 import android.util.Slog;
+import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
@@ -28,6 +31,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Installs and uninstalls for apps. Unless an app is privileged, the user is asked first. */
 @Facade
+@Empty(reason = "No session is staged", methods = "getStagedSessions")
+@Refuses(
+    reason = "This needs android.permission.INSTALL_PACKAGES",
+    unless = Manifest.permission.INSTALL_PACKAGES,
+    methods = {
+      "installExistingPackage",
+      "installPackageArchived",
+      "requestUnarchive",
+      "reportUnarchivalStatus"
+    })
+@Refuses(
+    reason = "This needs android.permission.DELETE_PACKAGES",
+    unless = Manifest.permission.DELETE_PACKAGES,
+    methods = {"uninstallExistingPackage", "requestArchive"})
 final class PackageInstallerFacade extends IPackageInstaller.Default {
   /** AOSP's {@code PackageInstallerService.MAX_ACTIVE_SESSIONS_NO_PERMISSION}. */
   private static final int MAX_SESSIONS_PER_APP = 50;
@@ -80,6 +97,18 @@ final class PackageInstallerFacade extends IPackageInstaller.Default {
       throw new SecurityException("Caller has no access to session " + id);
     }
     return session;
+  }
+
+  @Override
+  public void updateSessionAppIcon(int id, @Nullable Bitmap icon) {
+    openSession(id).params().appIcon = icon;
+    callbacks.tell(callback -> callback.onSessionBadgingChanged(id));
+  }
+
+  @Override
+  public void updateSessionAppLabel(int id, @Nullable String label) {
+    openSession(id).params().appLabel = label;
+    callbacks.tell(callback -> callback.onSessionBadgingChanged(id));
   }
 
   @Override

@@ -1,12 +1,15 @@
 package dev.morula.server.pm;
 
+import android.Manifest;
 import android.content.pm.IPackageManager;
 import android.content.pm.ParceledListSlice;
 import android.os.Binder;
 import android.os.Parcelable;
 import android.os.UserHandle;
+import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.server.core.Caller;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,27 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "Settings are on disk before a call returns",
     methods = "flushPackageRestrictionsAsUser")
+@Ignores(
+    reason = "No app is instant, archived or suspended",
+    methods = {
+      "setInstantAppCookie",
+      "getInstantAppCookie",
+      "getArchivedAppIcon",
+      "getArchivedPackage",
+      "isAppArchivable",
+      "getSuspendedPackageAppExtras"
+    })
+@Ignores(reason = "The image has no modules", methods = "getModuleInfo")
+@Empty(reason = "The image has no modules", methods = "getInstalledModules")
+@Empty(reason = "A process has no groups of its own", methods = "getPackageGids")
+@Ignores(
+    reason = "No installer owns updates, and no permission is revoked for want of use",
+    methods = {"relinquishUpdateOwnership", "isAutoRevokeWhitelisted"})
+@Ignores(reason = "Only a preferred activity is remembered", methods = "getLastChosenActivity")
+@Refuses(
+    reason = "This needs android.permission.PACKAGE_VERIFICATION_AGENT",
+    unless = Manifest.permission.PACKAGE_VERIFICATION_AGENT,
+    methods = {"verifyPendingInstall", "extendVerificationTimeout"})
 abstract class PackageManagerCalls extends IPackageManager.Default {
   final PackageRegistry registry;
 

@@ -9,6 +9,9 @@ import java.util.List;
 public final class SystemFeatures {
   public static final List<String> NAMES =
       List.of(
+          PackageManager.FEATURE_APP_WIDGETS,
+          PackageManager.FEATURE_CREDENTIALS,
+          PackageManager.FEATURE_DEVICE_ADMIN,
           PackageManager.FEATURE_FAKETOUCH,
           PackageManager.FEATURE_LOCATION,
           PackageManager.FEATURE_LOCATION_GPS,

@@ -5,6 +5,7 @@ import android.os.IBinder;
 import android.os.IPowerManager;
 import android.os.IWakeLockCallback;
 import android.os.PowerManager;
+import android.os.PowerSaveState;
 import android.os.SystemProperties;
 import android.os.WorkSource;
 import dev.morula.runtime.link.Facade;
@@ -23,8 +24,14 @@ import org.jspecify.annotations.Nullable;
     reason = "The screen has no timeout, and the processor never sleeps",
     methods = {"userActivity", "isLowPowerStandbyEnabled"})
 @Ignores(
-    reason = "There is no battery to save or to account for",
-    methods = {"isPowerSaveMode", "updateWakeLockWorkSource", "updateWakeLockUids"})
+    reason = "The battery does not drain, so there is nothing to predict or to account for",
+    methods = {
+      "getBatteryDischargePrediction",
+      "isBatteryDischargePredictionPersonalized",
+      "updateWakeLockWorkSource",
+      "updateWakeLockUids"
+    })
+@Ignores(reason = "A wake lock is never disabled", methods = "updateWakeLockCallback")
 final class PowerManagerFacade extends IPowerManager.Default {
   private final WakeLocks wakeLocks;
   private final PackageRegistry registry;
@@ -111,6 +118,45 @@ final class PowerManagerFacade extends IPowerManager.Default {
         .enforce(
             Manifest.permission.DEVICE_POWER, Caller.current(), awake ? "wakeUp" : "goToSleep");
     loop.run(() -> screen.setAwake(awake));
+  }
+
+  @Override
+  public boolean isPowerSaveMode() {
+    return services.get(BatterySaver.class).isOn();
+  }
+
+  @Override
+  public boolean setPowerSaveModeEnabled(boolean on) {
+    registry
+        .snapshot()
+        .permissions()
+        .enforce(Manifest.permission.DEVICE_POWER, Caller.current(), "setPowerSaveModeEnabled");
+    return loop.call(() -> services.get(BatterySaver.class).set(on));
+  }
+
+  @Override
+  public PowerSaveState getPowerSaveState(int service) {
+    return new PowerSaveState.Builder()
+        .setBatterySaverEnabled(isPowerSaveMode())
+        .setGlobalBatterySaverEnabled(isPowerSaveMode())
+        .setLocationMode(PowerManager.LOCATION_MODE_NO_CHANGE)
+        .build();
+  }
+
+  /** Low power standby is off, so it holds nothing back. */
+  @Override
+  public boolean isExemptFromLowPowerStandby() {
+    return true;
+  }
+
+  @Override
+  public boolean isReasonAllowedInLowPowerStandby(int reason) {
+    return true;
+  }
+
+  @Override
+  public boolean isFeatureAllowedInLowPowerStandby(String feature) {
+    return true;
   }
 
   @Override

@@ -1,10 +1,15 @@
 package dev.morula.server.power;
 
+import android.content.ContentResolver;
 import android.content.Context;
 import android.content.Intent;
+import android.provider.Settings;
+import android.util.Slog;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.battery.Battery;
 import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
+import dev.morula.server.config.SettingsWatch;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.display.Displays;
@@ -26,10 +31,15 @@ public final class PowerManagerService extends SystemService {
         Context.POWER_SERVICE,
         line -> {
           String command = line.getNextArgRequired();
-          if (!command.equals("sleep") && !command.equals("wakeup")) {
-            throw Unsupported.of("cmd power " + command);
+          switch (command) {
+            case "sleep", "wakeup" ->
+                system.loop().run(() -> screen.setAwake(command.equals("wakeup")));
+            case "set-mode" -> {
+              boolean saves = Integer.parseInt(line.getNextArgRequired()) == 1;
+              system.loop().run(() -> getLocalService(BatterySaver.class).set(saves));
+            }
+            default -> throw Unsupported.of("cmd power " + command);
           }
-          system.loop().run(() -> screen.setAwake(command.equals("wakeup")));
           return 0;
         });
     publishBinderService(Context.THERMAL_SERVICE, new ThermalFacade());
@@ -43,6 +53,26 @@ public final class PowerManagerService extends SystemService {
           wakeLocks.dump(out);
           out.println("\nDisplay Power: state=" + (screen.isAwake() ? "ON" : "OFF"));
         });
+  }
+
+  @Override
+  public void onBootPhase(int phase) {
+    ContentResolver settings = system.context().getContentResolver();
+    if (phase == PHASE_SYSTEM_SERVICES_READY) {
+      Battery battery = getLocalService(Battery.class);
+      var saver = new BatterySaver(settings, battery, getLocalService(Broadcasts.class)::send);
+      publishLocalService(BatterySaver.class, saver);
+      battery.addListener(saver::update);
+      SettingsWatch.follow(
+          system, saver::update, Settings.Global.getUriFor(Settings.Global.LOW_POWER_MODE));
+    } else if (phase == PHASE_THIRD_PARTY_APPS_CAN_START) {
+      int boots = Settings.Global.getInt(settings, Settings.Global.BOOT_COUNT, 0);
+      try {
+        Settings.Global.putInt(settings, Settings.Global.BOOT_COUNT, boots + 1);
+      } catch (RuntimeException diskIsFull) {
+        Slog.w("PowerManagerService", "Cannot count this boot", diskIsFull);
+      }
+    }
   }
 
   private void announce(boolean on) {

@@ -1,13 +1,16 @@
 package dev.morula.server.power;
 
+import android.os.IThermalHeadroomListener;
 import android.os.IThermalService;
 import android.os.IThermalStatusListener;
 import android.os.PowerManager;
+import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.server.core.Callbacks;
 
 /** The {@code thermalservice} of a device that has no thermal sensor. */
 @Facade
+@Empty(reason = "There is no sensor to have thresholds", methods = "getThermalHeadroomThresholds")
 final class ThermalFacade extends IThermalService.Default {
   @Override
   public int getCurrentThermalStatus() {
@@ -28,6 +31,16 @@ final class ThermalFacade extends IThermalService.Default {
 
   @Override
   public boolean unregisterThermalStatusListener(IThermalStatusListener listener) {
+    return true;
+  }
+
+  @Override
+  public boolean registerThermalHeadroomListener(IThermalHeadroomListener listener) {
+    return true;
+  }
+
+  @Override
+  public boolean unregisterThermalHeadroomListener(IThermalHeadroomListener listener) {
     return true;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import android.app.ActivityThread;
 import android.app.ApplicationErrorReport;
 import android.app.ApplicationExitInfo;
+import android.app.ApplicationStartInfo;
 import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
@@ -59,6 +60,7 @@ public final class ProcessList {
   private final Map<ProcessRecord, Loop.Timer> starting = new HashMap<>();
   private final Map<Integer, Duration> lastActive = new HashMap<>();
   private final ExitHistory exits = new ExitHistory();
+  private final StartHistory starts;
 
   /** Importance is lent from process to process, and apps may use each other in a circle. */
   private final Set<ProcessRecord> beingRanked = new HashSet<>();
@@ -71,6 +73,7 @@ public final class ProcessList {
     this.zygote = zygote;
     this.binding = binding;
     this.log = new ProcessLog(events);
+    starts = new StartHistory(loop);
   }
 
   public void addListener(ProcessListener listener) {
@@ -158,6 +161,7 @@ public final class ProcessList {
         () -> kill(process, ApplicationExitInfo.REASON_INITIALIZATION_FAILURE, "start timeout");
     starting.put(process, loop.schedule(ATTACH_TIMEOUT, giveUp));
     log.started(process, hostingType, hosted);
+    starts.started(process, hostingType);
     return process;
   }
 
@@ -188,6 +192,7 @@ public final class ProcessList {
     stopWaitingFor(process);
     live.attach(process, thread);
     log.attached(process);
+    starts.stamp(process, ApplicationStartInfo.START_TIMESTAMP_BIND_APPLICATION);
     send(process, app -> binding.bind(process, app));
     tell(listener -> listener.attached(process));
   }
@@ -217,6 +222,10 @@ public final class ProcessList {
           "Unable to find app for caller " + thread + " (pid=" + caller.pid() + ")");
     }
     return process;
+  }
+
+  public StartHistory starts() {
+    return starts;
   }
 
   public ExitHistory exits() {

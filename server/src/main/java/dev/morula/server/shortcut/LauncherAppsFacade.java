@@ -2,16 +2,21 @@ package dev.morula.server.shortcut;
 
 import android.Manifest;
 import android.app.ActivityManager;
+import android.app.AppGlobals;
 import android.app.IApplicationThread;
+import android.app.PendingIntent;
 import android.content.ComponentName;
 import android.content.Intent;
+import android.content.IntentSender;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ILauncherApps;
 import android.content.pm.IOnAppsChangedListener;
+import android.content.pm.IPackageInstallerCallback;
 import android.content.pm.IncrementalStatesInfo;
 import android.content.pm.LauncherActivityInfoInternal;
 import android.content.pm.LauncherApps;
+import android.content.pm.LauncherUserInfo;
 import android.content.pm.ParceledListSlice;
 import android.content.pm.ResolveInfo;
 import android.content.pm.ShortcutInfo;
@@ -21,10 +26,14 @@ import android.net.Uri;
 import android.os.Binder;
 import android.os.Bundle;
 import android.os.ParcelFileDescriptor;
+import android.os.RemoteException;
 import android.os.UserHandle;
+import android.os.UserManager;
 import android.provider.Settings;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.LocalServices;
@@ -48,6 +57,19 @@ import org.jspecify.annotations.Nullable;
       "getAppUsageLimit"
     })
 @SuppressWarnings("rawtypes")
+@Ignores(
+    reason = "There is no app market, private space or archived app",
+    methods = {
+      "getAppMarketActivityIntent",
+      "getPrivateSpaceSettingsIntent",
+      "setArchiveCompatibilityOptions",
+      "startSessionDetailsActivityAsUser"
+    })
+@Ignores(reason = "An icon by URI is not kept", methods = "getShortcutIconUri")
+@Refuses(
+    reason = "This needs android.permission.START_TASKS_FROM_RECENTS",
+    unless = Manifest.permission.START_TASKS_FROM_RECENTS,
+    methods = "getShortcutIntent")
 final class LauncherAppsFacade extends ILauncherApps.Default {
   private final LocalServices services;
   private final PackageRegistry registry;
@@ -229,6 +251,63 @@ final class LauncherAppsFacade extends ILauncherApps.Default {
     } catch (FileNotFoundException none) {
       return null;
     }
+  }
+
+  @Override
+  public LauncherUserInfo getLauncherUserInfo(UserHandle user) {
+    return new LauncherUserInfo.Builder(UserManager.USER_TYPE_FULL_SYSTEM, user.getIdentifier())
+        .build();
+  }
+
+  @Override
+  public List<String> getPreInstalledSystemPackages(UserHandle user) {
+    return registry.snapshot().applications().stream()
+        .filter(ApplicationInfo::isSystemApp)
+        .map(app -> app.packageName)
+        .toList();
+  }
+
+  @Override
+  public ParceledListSlice getShortcutConfigActivities(
+      String caller, @Nullable String packageName, UserHandle user) {
+    Intent create = new Intent(Intent.ACTION_CREATE_SHORTCUT).setPackage(packageName);
+    return new ParceledListSlice<>(
+        registry.snapshot().resolver().query(ComponentKind.ACTIVITY, create, null, 0).stream()
+            .map(it -> describe(it.activityInfo, user))
+            .toList());
+  }
+
+  @Override
+  public IntentSender getShortcutConfigActivityIntent(
+      String caller, ComponentName name, UserHandle user) {
+    enforceHost(caller);
+    Intent create = new Intent(Intent.ACTION_CREATE_SHORTCUT).setComponent(name);
+    return Binder.withCleanCallingIdentity(
+        () ->
+            PendingIntent.getActivity(manifest.context(), 0, create, PendingIntent.FLAG_IMMUTABLE)
+                .getIntentSender());
+  }
+
+  /** A shortcut still starts for as long as its app publishes it. */
+  @Override
+  public void pinShortcuts(String caller, String packageName, List<String> ids, UserHandle user) {
+    enforceHost(caller);
+    Unsupported.report("pinning a shortcut");
+  }
+
+  @Override
+  public void registerPackageInstallerCallback(String caller, IPackageInstallerCallback callback)
+      throws RemoteException {
+    AppGlobals.getPackageManager()
+        .getPackageInstaller()
+        .registerCallback(callback, Caller.current().userId());
+  }
+
+  @Override
+  public ParceledListSlice getAllSessions(String caller) throws RemoteException {
+    return AppGlobals.getPackageManager()
+        .getPackageInstaller()
+        .getAllSessions(Caller.current().userId());
   }
 
   private Stream<ShortcutInfo> all(String caller, String packageName) {

@@ -1,5 +1,6 @@
 package dev.morula.server.shortcut;
 
+import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.IShortcutService;
 import android.content.pm.ParceledListSlice;
@@ -137,6 +138,12 @@ final class ShortcutFacade extends IShortcutService.Default {
   @Override
   public int getIconMaxDimensions(String packageName, int userId) {
     return Math.round(MAX_ICON_DP * manifest.context().getResources().getDisplayMetrics().density);
+  }
+
+  /** The launcher pins nothing, so the result has no request for it. */
+  @Override
+  public Intent createShortcutResultIntent(String packageName, ShortcutInfo shortcut, int userId) {
+    return new Intent();
   }
 
   private void edit(String packageName, Consumer<SequencedMap<String, ShortcutInfo>> edit) {

@@ -3,13 +3,19 @@ package dev.morula.server.statusbar;
 import static java.util.Objects.requireNonNull;
 
 import android.Manifest;
+import android.app.StatusBarManager;
+import android.content.ComponentName;
 import android.content.Context;
+import android.graphics.drawable.Icon;
+import com.android.internal.statusbar.IAddTileResultCallback;
 import com.android.internal.statusbar.IStatusBar;
 import com.android.internal.statusbar.IStatusBarService;
 import com.android.internal.statusbar.NotificationVisibility;
 import com.android.internal.statusbar.RegisterStatusBarResult;
 import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.SystemContext;
@@ -52,6 +58,9 @@ public final class StatusBarManagerService extends SystemService {
   }
 
   @Facade
+  @Ignores(
+      reason = "The shade has none of apps' tiles",
+      methods = "requestTileServiceListeningState")
   private final class StatusBarFacade extends IStatusBarService.Default {
     @Override
     public @Nullable RegisterStatusBarResult registerStatusBar(IStatusBar systemUi) {
@@ -108,6 +117,19 @@ public final class StatusBarManagerService extends SystemService {
           .snapshot()
           .permissions()
           .enforce(permission, Caller.current(), "StatusBarManagerService");
+    }
+
+    @Override
+    public void requestAddTile(
+        ComponentName tile,
+        CharSequence label,
+        Icon icon,
+        int userId,
+        IAddTileResultCallback callback) {
+      Unsupported.report("an app's quick settings tile");
+      Callbacks.tell(
+          callback,
+          app -> app.onTileRequest(StatusBarManager.TILE_ADD_REQUEST_RESULT_TILE_NOT_ADDED));
     }
   }
 }

@@ -4,15 +4,20 @@ import android.Manifest;
 import android.app.Activity;
 import android.app.ActivityManager;
 import android.app.ActivityTaskManager;
+import android.app.ApplicationStartInfo;
+import android.app.FullscreenRequestHandler;
 import android.app.IActivityClientController;
 import android.app.IRequestFinishCallback;
 import android.app.PictureInPictureParams;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.content.pm.PackageManager;
 import android.content.res.Configuration;
+import android.net.Uri;
 import android.os.Bundle;
 import android.os.IBinder;
+import android.os.IRemoteCallback;
 import android.os.PersistableBundle;
 import android.util.Slog;
 import android.view.Display;
@@ -20,6 +25,7 @@ import android.window.SizeConfigurationBuckets;
 import com.android.internal.policy.IKeyguardDismissCallback;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
@@ -44,6 +50,16 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "Nothing waits for the end of a relaunch",
     methods = {"activityRelaunched", "activityLocalRelaunch", "activityRefreshed"})
+@Ignores(reason = "A phone has no free-form windows", methods = "toggleFreeformWindowingMode")
+@Ignores(
+    reason = "No task is ever locked",
+    methods = {"stopLockTaskModeByToken", "showLockTaskEscapeMessage"})
+@Ignores(
+    reason = "The device has no assistant",
+    methods = {"showAssistFromActivity", "startLocalVoiceInteraction", "stopLocalVoiceInteraction"})
+@Ignores(
+    reason = "Nothing holds back the apps below in a task",
+    methods = "setAllowCrossUidActivitySwitchFromBelow")
 final class ActivityClientControllerFacade extends IActivityClientController.Default {
   private final Loop loop;
   private final TaskSupervisor tasks;
@@ -112,7 +128,15 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
   @Override
   public void reportActivityFullyDrawn(IBinder token, boolean restoredFromBundle) {
     tasks.report(
-        token, activity -> Slog.i("ActivityTaskManager", "Fully drawn " + activity.shortName()));
+        token,
+        activity -> {
+          Slog.i("ActivityTaskManager", "Fully drawn " + activity.shortName());
+          if (activity.process != null) {
+            processes
+                .starts()
+                .stamp(activity.process, ApplicationStartInfo.START_TIMESTAMP_FULLY_DRAWN);
+          }
+        });
   }
 
   @Override
@@ -266,6 +290,44 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
   public @Nullable String getLaunchedFromPackage(IBinder token) {
     StartRequest.Origin origin = disclosedOrigin(token);
     return origin == null ? null : origin.packageName();
+  }
+
+  @Override
+  public int getActivityCallerUid(IBinder token, @Nullable IBinder caller) {
+    return getLaunchedFromUid(token);
+  }
+
+  @Override
+  public @Nullable String getActivityCallerPackage(IBinder token, @Nullable IBinder caller) {
+    return getLaunchedFromPackage(token);
+  }
+
+  @Override
+  public int checkActivityCallerContentUriPermission(
+      IBinder token, @Nullable IBinder caller, Uri uri, int modeFlags, int userId) {
+    int sender =
+        tasks.read(token, android.os.Process.INVALID_UID, activity -> activity.origin.uid());
+    return gate.mayAccess(sender, uri, modeFlags)
+        ? PackageManager.PERMISSION_GRANTED
+        : PackageManager.PERMISSION_DENIED;
+  }
+
+  /** As if the user had been asked, and had declined. */
+  @Override
+  public void startLockTaskModeByToken(IBinder token) {
+    Unsupported.report("pinning an app to the screen");
+  }
+
+  @Override
+  public void requestMultiwindowFullscreen(
+      IBinder token, int request, @Nullable IRemoteCallback callback) {
+    var result = new Bundle();
+    result.putInt(
+        FullscreenRequestHandler.REMOTE_CALLBACK_RESULT_KEY,
+        FullscreenRequestHandler.RESULT_FAILED_NOT_IN_FULLSCREEN_WITH_HISTORY);
+    if (callback != null) {
+      Callbacks.tell(callback, app -> app.sendResult(result));
+    }
   }
 
   /** Who started an activity is told only to the app that did, and to those that act for it. */

@@ -12,12 +12,16 @@ import android.app.IApplicationThread;
 import android.app.ITaskStackListener;
 import android.app.ProfilerInfo;
 import android.app.WindowConfiguration;
+import android.content.ComponentName;
 import android.content.IIntentSender;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ConfigurationInfo;
 import android.content.pm.ParceledListSlice;
 import android.content.res.Configuration;
+import android.content.res.Resources;
+import android.graphics.Bitmap;
+import android.graphics.Point;
 import android.os.Build;
 import android.os.Bundle;
 import android.os.IBinder;
@@ -46,6 +50,13 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "They report only the user's own screenshots, not the shell's",
     methods = {"registerScreenCaptureObserver", "unregisterScreenCaptureObserver"})
+@Ignores(
+    reason = "The device has no assistant and no VR thread",
+    methods = {"getVoiceInteractorPackageName", "setVrThread"})
+@Ignores(
+    reason = "An icon stays in memory, and is never read from a file",
+    methods = "getTaskDescriptionIcon")
+@Ignores(reason = "A hint for a desktop", methods = "requestOpenInBrowserEducation")
 final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
   private final Loop loop;
   private final TaskSupervisor tasks;
@@ -102,6 +113,49 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
                 target, origin, source, resultWho, requestCode, onlyIfNeeded, optionsOf(options)))
         .result()
         .codeForApps();
+  }
+
+  @Override
+  public boolean startNextMatchingActivity(IBinder token, Intent intent, @Nullable Bundle options) {
+    ComponentName self =
+        tasks.<@Nullable ComponentName>read(token, null, activity -> activity.component);
+    ComponentName next = self == null ? null : gate.nextMatch(intent, self);
+    if (self == null || next == null) {
+      return false;
+    }
+    intent.setComponent(next).addFlags(Intent.FLAG_ACTIVITY_FORWARD_RESULT);
+    return ActivityManager.isStartResultSuccessful(
+        startActivity(
+            null,
+            self.getPackageName(),
+            null,
+            intent,
+            null,
+            token,
+            null,
+            StartRequest.NO_RESULT,
+            0,
+            null,
+            options));
+  }
+
+  @Override
+  public Point getAppTaskThumbnailSize() {
+    Resources resources = Resources.getSystem();
+    return new Point(
+        resources.getDimensionPixelSize(android.R.dimen.thumbnail_width),
+        resources.getDimensionPixelSize(android.R.dimen.thumbnail_height));
+  }
+
+  /** Android answers so when there is no room for the task. */
+  @Override
+  public int addAppTask(
+      IBinder token,
+      Intent intent,
+      ActivityManager.@Nullable TaskDescription description,
+      Bitmap thumbnail) {
+    Unsupported.report("adding a task to Recents without starting it");
+    return ActivityTaskManager.INVALID_TASK_ID;
   }
 
   private static @Nullable ActivityOptions optionsOf(@Nullable Bundle bundle) {

@@ -4,11 +4,14 @@ import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
 
 import android.Manifest;
 import android.app.ActivityManager;
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
+import android.content.pm.ProviderInfo;
 import android.content.pm.ResolveInfo;
+import android.net.Uri;
 import android.os.Build;
 import android.os.FactoryTest;
 import android.os.UserHandle;
@@ -194,6 +197,37 @@ final class StartGate {
       ActivityRecord receiver = from.resultTo.activity();
       uriGrants.grant(data, from.uid(), receiver.uid(), receiver.token);
     }
+  }
+
+  boolean mayAccess(int uid, Uri uri, int modeFlags) {
+    ProviderInfo provider = registry.snapshot().provider(uri.getAuthority(), 0);
+    if (provider == null) {
+      return false;
+    }
+    String needed =
+        (modeFlags & Intent.FLAG_GRANT_WRITE_URI_PERMISSION) != 0
+            ? provider.writePermission
+            : provider.readPermission;
+    return uriGrants.allow(uid, uri, modeFlags)
+        || permissions().denial(provider, needed, uid) == null;
+  }
+
+  /** The activity that an intent would reach if {@code passed} were not there. */
+  @Nullable ComponentName nextMatch(Intent intent, ComponentName passed) {
+    return registry
+        .snapshot(currentUser())
+        .resolver()
+        .query(
+            ComponentKind.ACTIVITY,
+            new Intent(intent).setComponent(null),
+            intent.getType(),
+            PackageManager.MATCH_DEFAULT_ONLY)
+        .stream()
+        .map(match -> match.activityInfo.getComponentName())
+        .dropWhile(name -> !name.equals(passed))
+        .skip(1)
+        .findFirst()
+        .orElse(null);
   }
 
   Permissions permissions() {

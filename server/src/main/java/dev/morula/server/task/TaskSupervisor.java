@@ -321,6 +321,9 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
     if (activity != null && activity.visible) {
       activity.drawn = true;
       launches.drawn(activity);
+      if (activity.process != null) {
+        processes.starts().drawn(activity.process);
+      }
       settleIfReady(activity);
     }
   }
@@ -352,6 +355,11 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityTaskManage
   public void launched(ActivityRecord activity) {
     backgroundStarts.noteActive(activity.uid());
     device.launching(activity);
+    if (activity.process != null
+        && activity.origin.uid() != activity.uid()
+        && !activity.hasSettled) {
+      processes.starts().launching(activity.process, activity.intent, activity.info.launchMode);
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.morula.server.telephony;
 
+import android.Manifest;
 import android.os.RemoteException;
 import android.telephony.ServiceState;
 import android.telephony.TelephonyCallback;
@@ -9,6 +10,7 @@ import com.android.internal.telephony.IPhoneStateListener;
 import com.android.internal.telephony.ITelephonyRegistry;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
@@ -29,7 +31,7 @@ public final class TelephonyRegistryService extends SystemService {
             out.println("last known state:\n  mCallState=0\n  mServiceState=" + outOfService()));
   }
 
-  private static ServiceState outOfService() {
+  static ServiceState outOfService() {
     var state = new ServiceState();
     state.setStateOutOfService();
     return state;
@@ -42,6 +44,22 @@ public final class TelephonyRegistryService extends SystemService {
         "removeOnSubscriptionsChangedListener",
         "addCarrierConfigChangeListener",
         "removeCarrierConfigChangeListener"
+      })
+  @Ignores(
+      reason = "No network and no satellite comes into reach",
+      methods = {
+        "addOnOpportunisticSubscriptionsChangedListener",
+        "addSatelliteStateChangeListener",
+        "removeSatelliteStateChangeListener"
+      })
+  @Refuses(
+      reason = "This needs android.permission.MODIFY_PHONE_STATE",
+      unless = Manifest.permission.MODIFY_PHONE_STATE,
+      methods = {
+        "notifySubscriptionInfoChanged",
+        "notifyOpportunisticSubscriptionInfoChanged",
+        "notifyCarrierNetworkChange",
+        "notifyCarrierNetworkChangeWithSubId"
       })
   static final class RegistryFacade extends ITelephonyRegistry.Default {
     @Override

@@ -4,11 +4,13 @@ import android.Manifest;
 import android.app.AppOpsManager;
 import android.app.usage.IUsageStatsManager;
 import android.app.usage.UsageEvents;
+import android.app.usage.UsageEventsQuery;
 import android.app.usage.UsageStats;
 import android.app.usage.UsageStatsManager;
 import android.content.Context;
 import android.content.pm.ParceledListSlice;
 import android.text.format.DateUtils;
+import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.appops.AppOps;
@@ -20,6 +22,7 @@ import dev.morula.server.task.ActivityTaskManagerService;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Publishes {@code usagestats}. */
@@ -77,6 +80,9 @@ public final class UsageStatsService extends SystemService {
         "reportUserInteractionWithBundle"
       })
   @SuppressWarnings("rawtypes")
+  @Empty(
+      reason = "Only activities are recorded, not the screen or configurations",
+      methods = {"queryConfigurationStats", "queryEventStats"})
   static final class UsageFacade extends IUsageStatsManager.Default {
     private final Usage usage;
     private final AppOps appOps;
@@ -125,6 +131,23 @@ public final class UsageStatsService extends SystemService {
     @Override
     public boolean isAppInactive(String packageName, int userId, String caller) {
       return usage.bucketOf(packageName) >= UsageStatsManager.STANDBY_BUCKET_RARE;
+    }
+
+    @Override
+    public UsageEvents queryEventsWithFilter(UsageEventsQuery query, String caller) {
+      int[] types = query.getEventTypes();
+      return pack(
+          usage.between(query.getBeginTimeMillis(), query.getEndTimeMillis()).stream()
+              .filter(
+                  it ->
+                      types.length == 0
+                          || IntStream.of(types).anyMatch(type -> type == it.mEventType))
+              .filter(
+                  it ->
+                      query.getPackageNames().isEmpty()
+                          || query.getPackageNames().contains(it.mPackage))
+              .limit(maySeeAll() ? Long.MAX_VALUE : 0)
+              .toList());
     }
 
     private boolean maySeeAll() {

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.Manifest;
 import android.content.pm.UserInfo;
+import android.content.pm.UserProperties;
 import android.os.Bundle;
 import android.os.IUserManager;
 import android.os.UserHandle;
 import android.os.UserManager;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.Users;
@@ -32,6 +34,24 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "There are no profiles, no demo user and no switcher on screen",
     methods = {"isDemoUser", "hasBadge", "getProfileParent", "isUserSwitcherEnabled"})
+@Ignores(
+    reason = "No user is a profile, so none has a badge",
+    methods = {
+      "getUserIconBadgeResId",
+      "getUserBadgeResId",
+      "getUserBadgeNoBackgroundResId",
+      "getUserBadgeLabelResId",
+      "getUserBadgeColorResId",
+      "getUserBadgeDarkColorResId",
+      "getProfileAccessibilityLabelResId"
+    })
+@Ignores(
+    reason = "Every user is on the built-in display",
+    methods = "getMainDisplayIdAssignedToUser")
+@Refuses(
+    reason = "This needs android.permission.MANAGE_USERS",
+    unless = Manifest.permission.MANAGE_USERS,
+    methods = {"setUserRestriction", "requestQuietModeEnabled"})
 final class UserManagerFacade extends IUserManager.Default {
   private final UserRecords records;
   private final UserRequests requests;
@@ -205,5 +225,10 @@ final class UserManagerFacade extends IUserManager.Default {
         .snapshot()
         .permissions()
         .enforce(Manifest.permission.CREATE_USERS, Caller.current(), operation);
+  }
+
+  @Override
+  public UserProperties getUserPropertiesCopy(int userId) {
+    return new UserProperties.Builder().build();
   }
 }

@@ -4,11 +4,14 @@ import android.Manifest;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteException;
+import android.view.IOnKeyguardExitResult;
 import android.view.IWindowManager;
 import com.android.internal.policy.IKeyguardDismissCallback;
 import com.android.internal.policy.IKeyguardLockedStateListener;
+import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.core.SystemContext;
@@ -31,6 +34,11 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "A window context has its display's configuration, which is given when it attaches",
     methods = "detachWindowContext")
+@Empty(reason = "The device hashes no display", methods = "getSupportedDisplayHashAlgorithms")
+@Ignores(reason = "The device hashes no display", methods = "verifyDisplayHash")
+@Ignores(
+    reason = "Windows in different processes do not wait for each other",
+    methods = {"addToSurfaceSyncGroup", "markSurfaceSyncGroupReady"})
 abstract class KeyguardCalls extends IWindowManager.Default {
   final Loop loop;
   private final Keyguard keyguard;
@@ -97,5 +105,11 @@ abstract class KeyguardCalls extends IWindowManager.Default {
   @Override
   public boolean isSafeModeEnabled() {
     return packages.snapshot().isSafeMode();
+  }
+
+  @Override
+  public void exitKeyguardSecurely(IOnKeyguardExitResult result) {
+    enforce(Manifest.permission.DISABLE_KEYGUARD, "exitKeyguardSecurely");
+    Callbacks.tell(result, app -> app.onKeyguardExitResult(!keyguard.isSecure()));
   }
 }

@@ -44,6 +44,11 @@ import org.jspecify.annotations.Nullable;
       "pokeDrawLock",
       "cancelDraw"
     })
+@Ignores(reason = "No memory is held for windows that could be given back", methods = "outOfMemory")
+@Ignores(
+    reason = "No live wallpaper runs",
+    methods = {"sendWallpaperCommand", "setShouldZoomOutWallpaper", "wallpaperOffsetsComplete"})
+@Ignores(reason = "No window is embedded", methods = "grantEmbeddedWindowFocus")
 final class SessionFacade extends IWindowSession.Default {
   private final Loop loop;
   private final Session session;
