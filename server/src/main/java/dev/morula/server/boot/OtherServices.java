@@ -1,6 +1,5 @@
 package dev.morula.server.boot;
 
-import dev.morula.server.absent.AbsentFeaturesService;
 import dev.morula.server.absent.AbsentHardwareService;
 import dev.morula.server.absent.AbsentProvidersService;
 import dev.morula.server.absent.BiometricService;
@@ -88,7 +87,7 @@ final class OtherServices {
     services.startOptionalService(LocationManagerService.class, LocationManagerService::new);
     services.startOptionalService(AccountManagerService.class, AccountManagerService::new);
     services.startOptionalService(UsageStatsService.class, UsageStatsService::new);
-    services.startOptionalService(AbsentFeaturesService.class, AbsentFeaturesService::new);
+
     services.startOptionalService(RoleManagerService.class, RoleManagerService::new);
     services.startOptionalService(AbsentHardwareService.class, AbsentHardwareService::new);
     services.startOptionalService(AbsentProvidersService.class, AbsentProvidersService::new);

@@ -1,7 +1,11 @@
 package dev.morula.server.telephony;
 
+import static java.util.Objects.requireNonNullElse;
+
 import android.Manifest;
 import android.content.Context;
+import android.os.Build;
+import android.os.IDeviceIdentifiersPolicyService;
 import android.os.PersistableBundle;
 import android.telephony.CarrierConfigManager;
 import com.android.internal.telecom.ITelecomService;
@@ -33,6 +37,10 @@ public final class TelephonyService extends SystemService {
     StateFile phoneAccounts = PackageState.open(system, "phone_accounts");
     OnDemandBinder.publish(
         Context.TELEPHONY_SERVICE, ITelephony.class, () -> new PhoneFacade(access));
+    OnDemandBinder.publish(
+        Context.DEVICE_IDENTIFIERS_SERVICE,
+        IDeviceIdentifiersPolicyService.class,
+        () -> new SerialFacade(access));
     OnDemandBinder.publish("isub", ISub.class, () -> new SubscriptionFacade(access));
     OnDemandBinder.publish(
         "iphonesubinfo", IPhoneSubInfo.class, () -> new SubscriberFacade(access));
@@ -65,6 +73,21 @@ public final class TelephonyService extends SystemService {
       PersistableBundle config = CarrierConfigManager.getDefaultConfig();
       config.keySet().retainAll(List.of(keys));
       return config;
+    }
+  }
+
+  @Facade
+  static final class SerialFacade extends IDeviceIdentifiersPolicyService.Default {
+    private final PhoneAccess access;
+
+    SerialFacade(PhoneAccess access) {
+      this.access = access;
+    }
+
+    @Override
+    public String getSerialForPackage(@Nullable String packageName, @Nullable String tag) {
+      return requireNonNullElse(
+          access.identifier(requireNonNullElse(packageName, ""), "getSerial"), Build.UNKNOWN);
     }
   }
 }
