@@ -44,6 +44,8 @@
     <asm.version>9.11.1</asm.version>
     <jacoco.version>0.8.16</jacoco.version>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- Tests that run init need its flags. -->
+    <argLine>--enable-native-access=ALL-UNNAMED --add-exports=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
 
   <!-- Central comes first: Google's repository is asked only for Android's own artifacts. -->

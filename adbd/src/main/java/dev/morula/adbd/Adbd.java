@@ -91,17 +91,20 @@ public final class Adbd implements Closeable {
     DeviceFiles files = new DeviceFiles(init.device(), init.image());
     Shell shell = new Shell(files, SystemBin.of(init));
     Log log = new Log(init.logd(), "adbd");
+    // The keys and the console's token lie outside the sandbox.
+    Transport.Signatures trusted =
+        (token, signature) -> init.sandbox().outside(() -> keys.signed(token, signature));
     Services services = new Services(init.properties(), shell, files, log);
     init.properties().set("service.adb.tcp.port", Integer.toString(port()));
-    Thread.ofPlatform().daemon().name("adbd").start(() -> accept(services, keys, log));
+    Thread.ofPlatform().daemon().name("adbd").start(() -> accept(services, trusted, log));
     if (console != null) {
-      console.start(shell, log);
+      console.start(shell, init.sandbox(), log);
     }
     log.info("Listening on 127.0.0.1:" + port());
     return shell;
   }
 
-  private void accept(Services services, TrustedKeys keys, Log log) {
+  private void accept(Services services, Transport.Signatures keys, Log log) {
     try {
       while (true) {
         Socket socket = listener.accept();
@@ -118,7 +121,7 @@ public final class Adbd implements Closeable {
     }
   }
 
-  private void serve(Socket socket, Services services, TrustedKeys keys, Log log) {
+  private void serve(Socket socket, Services services, Transport.Signatures keys, Log log) {
     try (socket) {
       new Transport(socket, services).serve(keys);
     } catch (ProtocolException e) {

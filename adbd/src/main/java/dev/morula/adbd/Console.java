@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.morula.adbd.shell.Shell;
 import dev.morula.adbd.shell.Streams;
 import dev.morula.init.Log;
+import dev.morula.init.Sandbox;
 import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.UserCache;
 import java.io.BufferedInputStream;
@@ -39,16 +40,15 @@ final class Console implements Closeable {
   private static final Pattern LAST_LINE = Pattern.compile("quit|exit|.* HTTP/\\S+");
 
   private final ServerSocket listener;
-  private final Path tokenFile = UserCache.userHome().resolve(".emulator_console_auth_token");
 
   Console(int port) throws IOException {
     listener = new ServerSocket(port, 0, InetAddress.ofLiteral("127.0.0.1"));
   }
 
-  void start(Shell shell, Log log) {
+  void start(Shell shell, Sandbox sandbox, Log log) {
     try {
       // adb reads it before it connects.
-      token();
+      sandbox.outside(Console::token);
     } catch (IOException e) {
       log.warn("The console is closed to all, for want of a token: " + e);
     }
@@ -60,7 +60,10 @@ final class Console implements Closeable {
               try {
                 while (true) {
                   Socket socket = listener.accept();
-                  Thread.ofPlatform().daemon().name("console").start(() -> serve(socket, shell));
+                  Thread.ofPlatform()
+                      .daemon()
+                      .name("console")
+                      .start(() -> serve(socket, shell, sandbox));
                 }
               } catch (IOException closed) {
                 // The device stops.
@@ -82,12 +85,12 @@ final class Console implements Closeable {
     }
   }
 
-  private void serve(Socket socket, Shell shell) {
+  private void serve(Socket socket, Shell shell, Sandbox sandbox) {
     try (socket) {
       socket.setSoTimeout((int) SILENCE.toMillis());
       InputStream in = new BufferedInputStream(socket.getInputStream());
       OutputStream out = socket.getOutputStream();
-      if (!admits(in, out)) {
+      if (!admits(sandbox.outside(Console::token), in, out)) {
         return;
       }
       say(out, "Android Console: type 'help' for a list of commands\nOK");
@@ -105,15 +108,14 @@ final class Console implements Closeable {
   }
 
   /** As with an emulator, an empty token lets everybody in. Appium empties it for that. */
-  private boolean admits(InputStream in, OutputStream out) throws IOException {
-    byte[] token = token();
+  private static boolean admits(byte[] token, InputStream in, OutputStream out) throws IOException {
     if (token.length == 0) {
       return true;
     }
     say(
         out,
         "Android Console: Authentication required\nAndroid Console: type 'auth <auth_token>' to authenticate\nAndroid Console: you can find your <auth_token> in \n'"
-            + tokenFile
+            + tokenFile()
             + "'\nOK");
     String first = readLine(in);
     if (first.startsWith("auth ")
@@ -124,8 +126,13 @@ final class Console implements Closeable {
     return false;
   }
 
+  private static Path tokenFile() {
+    return UserCache.userHome().resolve(".emulator_console_auth_token");
+  }
+
   /** The user's token, which is made if there is none. */
-  private byte[] token() throws IOException {
+  private static byte[] token() throws IOException {
+    Path tokenFile = tokenFile();
     if (Files.notExists(tokenFile)) {
       AtomicFiles.replace(
           tokenFile,

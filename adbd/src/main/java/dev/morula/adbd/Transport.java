@@ -32,6 +32,11 @@ final class Transport {
   private final AtomicInteger lastId = new AtomicInteger();
   private final Reverses reverses;
 
+  /** Tells whether a trusted key has signed a token. */
+  interface Signatures {
+    boolean signed(byte[] token, byte[] signature) throws IOException;
+  }
+
   /** What is done with a stream, on a thread of its own. */
   interface Service {
     void serve(AdbStream stream) throws IOException, InterruptedException;
@@ -46,7 +51,7 @@ final class Transport {
   }
 
   /** Serves the peer until it leaves or breaks the protocol, either of which throws. */
-  void serve(TrustedKeys keys) throws IOException, InterruptedException {
+  void serve(Signatures keys) throws IOException, InterruptedException {
     authenticate(keys);
     send(new Packet(Packet.CNXN, VERSION, maxPayload, services.banner().getBytes(UTF_8)));
     try (reverses) {
@@ -62,7 +67,7 @@ final class Transport {
     socket.getOutputStream().write(packet.toBytes());
   }
 
-  private void authenticate(TrustedKeys keys) throws IOException {
+  private void authenticate(Signatures keys) throws IOException {
     socket.setSoTimeout((int) HANDSHAKE_SILENCE.toMillis());
     byte[] token = null;
     for (int count = 0; count < MAX_HANDSHAKE_PACKETS; count++) {

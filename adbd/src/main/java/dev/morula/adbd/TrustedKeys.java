@@ -40,7 +40,8 @@ public final class TrustedKeys {
 
   /** The keys with which the user's adb signs, and those in the device's {@code adb_keys}. */
   public static TrustedKeys ofUser(DeviceFolder device) {
-    List<Path> folders = new ArrayList<>(List.of(UserCache.userHome().resolve(".android")));
+    List<Path> folders = new ArrayList<>();
+    UserCache.findUserHome().ifPresent(home -> folders.add(home.resolve(".android")));
     folders.add(Path.of(System.getProperty("user.home"), ".android"));
     folders.addAll(pathsIn("ANDROID_USER_HOME"));
     pathsIn("ANDROID_SDK_HOME").forEach(home -> folders.add(home.resolve(".android")));
@@ -81,6 +82,9 @@ public final class TrustedKeys {
               .flatMap(file -> keysIn(file).stream())
               .toList();
         }
+      }
+      if (!Files.isRegularFile(source)) {
+        return List.of();
       }
       String text = Files.readString(source, ISO_8859_1);
       return text.startsWith("-----") ? List.of(text) : text.lines().toList();

@@ -3,6 +3,7 @@ package dev.morula.adbd;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.morula.adbd.command.SystemBin;
 import dev.morula.adbd.files.DeviceFiles;
@@ -13,11 +14,16 @@ import dev.morula.init.Init;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,6 +31,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shell's language and its commands. In the tables, ¶ stands for a newline. */
 @Timeout(30)
@@ -180,5 +187,90 @@ class ShellTest {
           """)
   void scriptsHaveTheirUsualTools(String script, String expected) throws Exception {
     assertThat(run(script)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      find d                      → d¶d/a¶d/out¶d/z
+      find d -type l              → d/out
+      grep -r x d                 → d/a:x¶d/z:x
+      du -s d | cut -f 2          → d
+      ls d                        → a¶out¶z
+      cp -r d e; ls e; cat e/z    → a¶out¶z¶x
+      cp -r d e; cat e/out/secret → cat: e/out/secret: No such file or directory
+      """)
+  void aLinkThatLeadsOutStopsNoWalk(String script, String output) throws Exception {
+    Files.writeString(folder.resolve("secret"), "x");
+    run("mkdir d; echo x > d/a; echo x > d/z");
+    Files.createSymbolicLink(init.device().sdcard().resolve("d/out"), folder);
+    assertThat(run("set -e; " + script)).isEqualTo(output);
+  }
+
+  /** A file of 64 GiB that takes no room, and has no end of line. */
+  private void makeEndlessFile() throws IOException {
+    try (var file = new RandomAccessFile(init.device().sdcard().resolve("huge").toFile(), "rw")) {
+      file.setLength(1L << 36);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+      base64 huge | head -c 4      → AAAA
+      grep a huge                  → grep: huge: a line is over 16 MiB
+      xargs < huge                 → xargs: a line is over 16 MiB
+      read a < huge                → read: a line is over 16 MiB
+      sh huge                      → sh: huge is over 16 MiB
+      seq 99999999 | sort          → sort: -: the lines to be kept are over 64 MiB
+      a=b; while :; do a=$a$a; done → /system/bin/sh: a word is over 16 MiB
+      """)
+  void noCommandHoldsAllOfItsInput(String script, String output) throws Exception {
+    makeEndlessFile();
+    assertThat(run(script)).isEqualTo(output);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "md5sum huge",
+        "base64 huge | wc -c",
+        "cat huge > /dev/null",
+        "tail -c 1 huge",
+        "seq 999999999999 > /dev/null"
+      })
+  void aCommandEndsWhenItsClientGoes(String script) throws Exception {
+    makeEndlessFile();
+    var started = new CountDownLatch(1);
+    var out =
+        new OutputStream() {
+          @Override
+          public void write(int b) {
+            started.countDown();
+          }
+        };
+    var command =
+        new FutureTask<>(
+            () ->
+                shell.run(
+                    "cd /sdcard; echo; " + script,
+                    new Streams(InputStream.nullInputStream(), out, out)));
+    Thread session = Thread.ofPlatform().daemon().start(command);
+    started.await();
+    // Until the command itself runs: the shell looks for an interrupt only between commands.
+    while (Stream.of(session.getStackTrace())
+        .noneMatch(
+            frame ->
+                frame
+                    .getClassName()
+                    .matches(".*(FileQueries|ScriptCommands|BytePipe|FilterInputStream)"))) {
+      Thread.onSpinWait();
+    }
+    session.interrupt();
+    assertThatThrownBy(command::get).hasCauseInstanceOf(InterruptedException.class);
   }
 }

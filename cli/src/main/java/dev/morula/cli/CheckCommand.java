@@ -9,6 +9,7 @@ import dev.morula.cli.check.Report;
 import dev.morula.cli.check.Results;
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
+import dev.morula.device.StartOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,6 +52,8 @@ final class CheckCommand extends Subcommand {
       description = "Only take the steps of one finding, and exit with 1 if it shows again.")
   @Nullable Path replay;
 
+  @Mixin SandboxOption sandbox = new SandboxOption();
+
   @Override
   int run(Device unused) throws IOException {
     if (seconds < 1) {
@@ -64,7 +68,7 @@ final class CheckCommand extends Subcommand {
     Results results;
     try (var app = new App(apk);
         ProgressBar progress = progressBar()) {
-      app.boot(progress);
+      app.boot(sandbox.applyTo(StartOptions.DEFAULTS), progress);
       Consumer<Finding> listener =
           finding -> {
             progress.close();
@@ -81,7 +85,7 @@ final class CheckCommand extends Subcommand {
     Finding finding;
     try (var app = new App(apk);
         ProgressBar progress = progressBar()) {
-      app.boot(progress);
+      app.boot(sandbox.applyTo(StartOptions.DEFAULTS), progress);
       progress.step("Replaying");
       finding = new Judge(app).follow(recipe);
     }

@@ -5,6 +5,7 @@ import dev.morula.protocol.UserCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,6 +76,7 @@ public final class Morula {
   private Morula() {}
 
   public static void main(String[] args) {
+    HostSettings.apply();
     System.exit(commandLine(args).execute(args));
   }
 
@@ -146,6 +148,8 @@ public final class Morula {
         switch (e instanceof UncheckedIOException wrapper ? wrapper.getCause() : e) {
           case NoSuchFileException missing -> missing.getFile() + ": no such file or folder.";
           case AccessDeniedException denied -> denied.getFile() + ": permission denied.";
+          case InvalidPathException path ->
+              path.getInput() + " cannot be a file's name in this locale. Set LC_ALL=C.UTF-8.";
           case IOException other ->
               Objects.requireNonNullElse(other.getMessage(), other.toString());
           case null, default -> throw e;

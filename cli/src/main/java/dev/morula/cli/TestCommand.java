@@ -9,6 +9,7 @@ import dev.morula.cli.suite.Suite;
 import dev.morula.cli.suite.TestResult;
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
+import dev.morula.device.StartOptions;
 import dev.morula.image.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,6 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -115,6 +117,8 @@ final class TestCommand extends Subcommand {
       description = "A source root, so that the coverage report can show lines.")
   List<Path> sources = new ArrayList<>();
 
+  @Mixin SandboxOption sandbox = new SandboxOption();
+
   private final List<TestResult> results = new ArrayList<>();
 
   @Override
@@ -182,6 +186,7 @@ final class TestCommand extends Subcommand {
         requireNonNullElse(
             coveragePrefix, tested.packageName().replaceFirst("^([^.]+\\.[^.]+).*", "$1."));
     return new Suite(
+        sandbox.applyTo(StartOptions.DEFAULTS),
         tested,
         Apk.read(tests),
         runner,

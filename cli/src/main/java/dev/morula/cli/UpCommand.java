@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,6 +47,8 @@ final class UpCommand extends Subcommand {
       description = "Keep the system user in the background, with a second user on screen.")
   boolean headlessSystemUser;
 
+  @Mixin SandboxOption sandbox = new SandboxOption();
+
   /** The kinds of device. */
   enum Profile {
     PHONE,
@@ -66,7 +69,7 @@ final class UpCommand extends Subcommand {
 
   @Override
   int run(Device device) throws IOException {
-    StartOptions options = options();
+    StartOptions options = sandbox.applyTo(options());
     List<Apk> apks = readAll(files);
     DeviceStatus status;
     try (ProgressBar progress = progressBar()) {

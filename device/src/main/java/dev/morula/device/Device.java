@@ -53,6 +53,7 @@ public final class Device {
    */
   public DeviceStatus start(StartOptions options) throws IOException {
     // Init checks all this again, but only after an image has been built.
+    folder.checkPath();
     folder.checkFormat();
     if (status().isPresent()) {
       throw new IOException(home() + " is in use by another device.");
@@ -90,7 +91,7 @@ public final class Device {
 
   /** Stops the device, if it is running, and returns when all its processes are gone. */
   public void stop() throws IOException {
-    control.ask(Control.STOP);
+    control.stop();
     InitProcess init = started;
     if (init != null) {
       init.stop();
@@ -121,12 +122,13 @@ public final class Device {
     output("cmd", "clock", "advance", distance.toMillis() + "ms");
   }
 
-  /** Makes a request of init that must succeed. */
+  /** Makes a request of init that must succeed, and passes on what init has to say of it. */
   void require(String failure, String request, String... arguments) throws IOException {
     ShellResult result = capture(request, List.of(arguments), InputStream.nullInputStream());
     if (result.exitCode() != 0) {
       throw failure(failure, result);
     }
+    result.err().lines().forEach(Snapshots::tell);
   }
 
   /** Waits until the device stops. If this object started it, a crash is thrown. */

@@ -1,7 +1,6 @@
 package dev.morula.device;
 
 import dev.morula.device.internal.TemporaryDevice;
-import dev.morula.image.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +30,7 @@ public final class DeviceExtension
         TestExecutionExceptionHandler {
   private static final Path FAILURES = Path.of("target", "morula");
 
+  private final StartOptions options;
   private final List<Path> files;
   private final List<Apk> apks = new ArrayList<>();
   private @Nullable TemporaryDevice scratch;
@@ -40,6 +40,12 @@ public final class DeviceExtension
 
   /** With these APKs installed. */
   public DeviceExtension(Path... apks) {
+    this(StartOptions.DEFAULTS, apks);
+  }
+
+  /** With a device that is started so, but on any free port. */
+  public DeviceExtension(StartOptions options, Path... apks) {
+    this.options = options;
     files = List.of(apks);
   }
 
@@ -53,7 +59,7 @@ public final class DeviceExtension
       apks.add(Apk.read(file));
     }
     scratch = TemporaryDevice.create();
-    scratch.start(Progress.NONE);
+    scratch.start(options);
     scratch.switchAnimationsOff();
     for (Apk apk : apks) {
       device().install(apk);

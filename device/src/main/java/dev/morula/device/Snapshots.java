@@ -42,7 +42,7 @@ public final class Snapshots {
     }
   }
 
-  /** Replaces the present state. */
+  /** Replaces the present state. A damaged snapshot is refused, and then nothing changes. */
   public void restore(String name) throws IOException {
     folder.checkFormat();
     store.checkExists(name);
@@ -50,7 +50,7 @@ public final class Snapshots {
       device.require("Cannot restore " + name, Control.RESTORE, name);
     } else {
       try (Closeable _ = folder.lock()) {
-        store.restore(name);
+        store.restore(name).forEach(Snapshots::tell);
       }
     }
   }
@@ -59,5 +59,9 @@ public final class Snapshots {
   public void delete(String name) throws IOException {
     folder.checkFormat();
     store.delete(name);
+  }
+
+  static void tell(String repair) {
+    System.err.println("morula: " + repair);
   }
 }

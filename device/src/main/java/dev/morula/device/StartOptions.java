@@ -40,6 +40,14 @@ public final class StartOptions {
     return new StartOptions(adbPort, true, properties, progress);
   }
 
+  /**
+   * With the device's processes kept from the host's files. The start fails on a kernel that cannot
+   * do that. {@code MORULA_SANDBOX=1} in the environment asks the same of every start.
+   */
+  public StartOptions withSandbox() {
+    return with(Map.of(JvmOptions.SANDBOXED, "1"));
+  }
+
   /** In this mode, besides any that were chosen before. */
   public StartOptions withMode(BootMode mode) {
     String[] property = mode.property.split("=", 2);
@@ -81,13 +89,19 @@ public final class StartOptions {
   }
 
   List<String> initFlags() {
-    return List.of(
+    String bootProperties =
         "-D"
             + JvmOptions.BOOT_PROPERTIES
             + "="
             + properties.entrySet().stream()
                 .map(each -> each.getKey() + "=" + each.getValue())
-                .collect(Collectors.joining(",")));
+                .collect(Collectors.joining(","));
+    // Any value but these is a yes, since a mistyped yes must not leave a device open.
+    boolean everywhere =
+        !List.of("", "0", "false").contains(System.getenv().getOrDefault("MORULA_SANDBOX", ""));
+    return everywhere || properties.containsKey(JvmOptions.SANDBOXED)
+        ? List.of(bootProperties, Control.SANDBOX)
+        : List.of(bootProperties);
   }
 
   /** With a listener for the building of the image, which takes a while on first use. */

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.morula.device.internal.InitProcess;
 import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.RunFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -115,5 +117,38 @@ class DeviceProcessTest {
         .content()
         .contains("IllegalStateException: no luck");
     assertThat(device.status()).isEmpty();
+  }
+
+  @Test
+  void aDeviceWhoseSocketsWereCleanedAwayIsStillFoundAndStopped() throws IOException {
+    boot(false).detach();
+    ProcessHandle init = init();
+    new DeviceFolder(device.home()).run().delete();
+
+    assertThatIOException()
+        .isThrownBy(device::status)
+        .withMessageContainingAll("process " + init.pid(), "morula down");
+    device.stop();
+
+    assertThat(device.status()).isEmpty();
+    boot(false);
+    init.onExit().join();
+  }
+
+  @Test
+  void aCopyOfARunningDevicesFolderIsNotThatDevice() throws IOException {
+    boot(false);
+    FileTrees.copyInto(device.home(), folder.resolve("copy"));
+    Device.at(folder.resolve("copy")).stop();
+    assertThat(device.status()).isPresent();
+  }
+
+  @Test
+  void aDeviceStopsWhenItsFolderIsDeleted() throws IOException {
+    InitProcess init = boot(false);
+    RunFolder run = new DeviceFolder(device.home()).run();
+    FileTrees.delete(device.home());
+    init.awaitExit();
+    assertThat(run.root()).doesNotExist();
   }
 }

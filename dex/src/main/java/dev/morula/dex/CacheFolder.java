@@ -21,10 +21,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Derived files that processes share without locks. A file appears whole, by a rename, and ends in
  * a checksum; one that is missing or damaged is simply made again.
+ *
+ * @param shared a folder that is read first, and never written unless it is {@code root}
  */
-record CacheFolder(Path root) {
+record CacheFolder(Path root, Path shared) {
   byte @Nullable [] read(String name) {
-    try (InputStream in = new FileInputStream(root.resolve(name).toFile())) {
+    byte[] content = read(shared.resolve(name));
+    return content != null || shared.equals(root) ? content : read(root.resolve(name));
+  }
+
+  private static byte @Nullable [] read(Path path) {
+    try (InputStream in = new FileInputStream(path.toFile())) {
       byte[] file = in.readAllBytes();
       int size = file.length - Integer.BYTES;
       boolean intact = size > 0 && ByteBuffer.wrap(file).getInt(size) == checksum(file, size);

@@ -25,11 +25,13 @@ public final class DexPath {
       List<DexSource> sources,
       List<DexSource> inherited,
       Path cacheFolder,
+      Path sharedFolder,
       ClassLookup outside,
       Redirects redirects)
       throws IOException {
     DexFiles files = new DexFiles(sources);
-    this.cache = new CacheFolder(cacheFolder.resolve(keyOf(sources, inherited, redirects)));
+    String key = keyOf(sources, inherited, redirects);
+    this.cache = new CacheFolder(cacheFolder.resolve(key), sharedFolder.resolve(key));
     this.outside = outside;
     this.redirects = redirects;
     byte[] encoded = cache.read(INDEX);
@@ -66,7 +68,20 @@ public final class DexPath {
       ClassLookup outside,
       Redirects redirects)
       throws IOException {
-    return new DexPath(sourcesIn(apksOrDex), sourcesIn(inherited), cacheFolder, outside, redirects);
+    return open(apksOrDex, inherited, cacheFolder, cacheFolder, outside, redirects);
+  }
+
+  /** With a second cache, which is read first and never written. */
+  public static DexPath open(
+      List<Path> apksOrDex,
+      List<Path> inherited,
+      Path cacheFolder,
+      Path sharedFolder,
+      ClassLookup outside,
+      Redirects redirects)
+      throws IOException {
+    return new DexPath(
+        sourcesIn(apksOrDex), sourcesIn(inherited), cacheFolder, sharedFolder, outside, redirects);
   }
 
   private static List<DexSource> sourcesIn(List<Path> files) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
 import dev.morula.protocol.UserCache;
 import java.io.File;
 import java.io.IOException;
@@ -14,31 +15,63 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** The user's images, one for each payload and JDK. */
+/** The user's images, one for each payload, JDK and place of the cache. */
 public final class ImageCache {
   /** Each takes a few hundred megabytes, and only a change of version or JDK makes a new one. */
   private static final int IMAGES_KEPT = 4;
+
+  private static final String JAR_TIMES = "jar-times";
 
   private ImageCache() {}
 
   /** Returns the image for {@code payload}, building it first if it is missing or damaged. */
   public static ImageFolder obtain(Payload payload, Trainer trainer, Progress progress)
       throws IOException {
+    String fault = JvmOptions.faultOf(UserCache.root());
+    if (fault != null) {
+      throw new IOException(
+          "The cache cannot be in "
+              + UserCache.root()
+              + ": its path "
+              + fault
+              + ". Set MORULA_CACHE.");
+    }
     Path images = UserCache.root().resolve("images");
-    var folder = new SealedFolder(images.resolve(key(payload)));
+    var folder = new SealedFolder(images.resolve(key(payload, images)));
     var image = new ImageFolder(folder.root());
     folder.ensure(
+        () -> fitsItsJars(image),
         root -> {
           prune(images);
           install(payload, image, progress);
           AotCaches.build(image, trainer, progress);
+          Files.writeString(image.root().resolve(JAR_TIMES), jarTimes(image));
         },
         () -> progress.step("Waiting for another process that builds the image"));
     folder.seal().toFile().setLastModified(System.currentTimeMillis());
     return image;
   }
 
-  private static String key(Payload payload) {
+  /** The JVM drops an AOT cache whose jars have other times, as they have after a plain copy. */
+  private static boolean fitsItsJars(ImageFolder image) {
+    try {
+      return Files.readString(image.root().resolve(JAR_TIMES)).equals(jarTimes(image));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String jarTimes(ImageFolder image) {
+    var times = new StringBuilder();
+    for (List<Path> classPath : List.of(image.systemClassPath(), image.initClassPath())) {
+      for (Path jar : classPath) {
+        times.append(jar.toFile().lastModified() / 1000).append('\n');
+      }
+    }
+    return times.toString();
+  }
+
+  private static String key(Payload payload, Path images) {
     String javaHome = System.getProperty("java.home");
     // An AOT cache is valid for one build of the JVM alone.
     File modules = Path.of(javaHome, "lib", "modules").toFile();
@@ -47,6 +80,8 @@ public final class ImageCache {
             "\n",
             payload.id(),
             Platform.ID,
+            // The font map and the AOT caches hold the image's own path.
+            images.toString(),
             javaHome,
             System.getProperty("java.vm.version"),
             Long.toString(modules.length()));

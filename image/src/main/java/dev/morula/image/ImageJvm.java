@@ -17,7 +17,7 @@ final class ImageJvm {
     command.addAll(flags);
     command.addAll(List.of("-cp", JvmOptions.classPath(classPath)));
     command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    Process process = JvmOptions.process(command).redirectErrorStream(true).start();
     try {
       List<String> output = process.inputReader().lines().toList();
       if (process.waitFor() != 0) {

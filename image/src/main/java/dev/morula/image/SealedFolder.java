@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -35,10 +36,19 @@ record SealedFolder(Path root) {
   }
 
   void ensure(Builder builder, Runnable onWait) throws IOException {
-    if (isWhole()) {
+    ensure(() -> true, builder, onWait);
+  }
+
+  /** Builds it again, too, if it is whole but of no use. */
+  void ensure(BooleanSupplier usable, Builder builder, Runnable onWait) throws IOException {
+    if (isWhole() && usable.getAsBoolean()) {
       return;
     }
-    Files.createDirectories(requireNonNull(root.getParent()));
+    Path parent = requireNonNull(root.getParent());
+    if (!(parent.toFile().mkdirs() || Files.isDirectory(parent)) || !Files.isWritable(parent)) {
+      throw new IOException(
+          "Cannot write to " + parent + ". Set MORULA_CACHE to a folder of your own.");
+    }
     Path lockFile = root.resolveSibling(root.getFileName() + ".lock");
     IN_THIS_JVM.lock();
     try (var lock =
@@ -47,7 +57,7 @@ record SealedFolder(Path root) {
         onWait.run();
         lock.lock();
       }
-      if (!isWhole()) {
+      if (!isWhole() || !usable.getAsBoolean()) {
         delete();
         Files.createDirectories(root);
         builder.build(root);
@@ -71,7 +81,7 @@ record SealedFolder(Path root) {
     for (String line : lines) {
       int space = line.indexOf(' ');
       File file = root.resolve(line.substring(space + 1)).toFile();
-      if (space < 0 || !line.startsWith(file.length() + " ")) {
+      if (space < 0 || !line.startsWith(file.length() + " ") || !file.canRead()) {
         return false;
       }
     }

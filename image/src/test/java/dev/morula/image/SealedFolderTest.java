@@ -90,4 +90,11 @@ class SealedFolderTest {
     assertThat(folder().root().resolve("file")).hasContent("whole");
     assertThat(builds).hasValue(2);
   }
+
+  @Test
+  void oneThatIsWholeButOfNoUseIsBuiltAgain() throws IOException {
+    ensure();
+    folder().ensure(() -> false, root -> Files.writeString(root.resolve("file"), "anew"), () -> {});
+    assertThat(folder().root().resolve("file")).hasContent("anew");
+  }
 }

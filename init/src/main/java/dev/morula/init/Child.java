@@ -3,7 +3,6 @@ package dev.morula.init;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SpawnRequest;
 import java.io.BufferedReader;
@@ -23,13 +22,10 @@ final class Child {
   private volatile boolean ready;
   private volatile int uid;
 
-  Child(List<String> command, DeviceFolder device) throws IOException {
-    run = device.run();
-    process =
-        new ProcessBuilder(command)
-            .directory(device.data().toFile())
-            .redirectErrorStream(true)
-            .start();
+  /** The process's errors are merged with its output. */
+  Child(Process process, RunFolder run) {
+    this.process = process;
+    this.run = run;
   }
 
   int pid() {

@@ -1,7 +1,12 @@
 package dev.morula.init;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.morula.protocol.ClockOffset;
+import dev.morula.protocol.ControlGroup;
 import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.Downloader;
+import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.JvmOptions;
 import dev.morula.protocol.LogBuffer;
@@ -9,15 +14,20 @@ import dev.morula.protocol.ProcessTable;
 import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SocketServer;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.StateCheck;
 import dev.morula.protocol.Tracer;
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -34,7 +44,9 @@ public final class Init implements AutoCloseable {
 
   private static final int MAX_FAILED_BOOTS = 3;
   private static final Duration BOOT_LIMIT = Duration.ofMinutes(2);
-  private static final SpawnRequest SYSTEM_SERVER =
+  private static final String CODECS = "dev.morula.image.fetch.Codecs";
+
+  static final SpawnRequest SYSTEM_SERVER =
       new SpawnRequest("system_server", 1000, 36, "dev.morula.server.boot.SystemServer", List.of());
 
   /** Something to do to the device's folder while nothing runs. */
@@ -44,10 +56,14 @@ public final class Init implements AutoCloseable {
 
   private final DeviceFolder device;
   private final ImageFolder image;
+  private final RunFolder run;
+  private final Sandbox sandbox = new Sandbox();
+  private final Peers peers = new Peers();
+  private final List<String> bootProperties;
   private final ClockOffset clock;
   private final Logd logd;
   private final Log log;
-  private final Loop loop = new Loop(e -> stop("init failed: " + e));
+  private final Loop loop = new Loop("zygote", e -> stop("init failed: " + e));
   private final ProcessTable processes;
   private final PropertyService properties;
   private final ServiceManager services;
@@ -57,6 +73,7 @@ public final class Init implements AutoCloseable {
   private final CompletableFuture<Void> booted = new CompletableFuture<>();
   private final CompletableFuture<Void> stopped = new CompletableFuture<>();
   private volatile @Nullable Future<?> bootWatchdog;
+  private volatile @Nullable Downloader downloader;
 
   // The loop's.
   private final Map<Integer, Program> programs = new HashMap<>();
@@ -68,7 +85,11 @@ public final class Init implements AutoCloseable {
   public Init(DeviceFolder device, ImageFolder image, ChildCommand command) throws IOException {
     this.device = device;
     this.image = image;
-    RunFolder run = device.run();
+    bootProperties =
+        new ArrayList<>(HostDefaults.of(TimeZone.getDefault(), ControlGroup.ofThisProcess()));
+    bootProperties.addAll(
+        List.of(System.getProperty(JvmOptions.BOOT_PROPERTIES, "").split(",", 0)));
+    run = device.run();
     run.create();
     clock = ClockOffset.of(run);
     logd = new Logd(clock);
@@ -76,23 +97,47 @@ public final class Init implements AutoCloseable {
     processes = new ProcessTable(run);
     properties = new PropertyService(run, device.data().resolve("property/persistent_properties"));
     services = new ServiceManager(processes);
-    zygote = new Zygote(loop, command, device, logd, this::exited);
-    socket = new InitSocket(properties, services, new ZygoteCalls());
+    zygote = new Zygote(loop, command, device, sandbox, peers, logd, this::exited);
+    socket = new InitSocket(properties, services, new ZygoteCalls(), peers);
+  }
+
+  /** Puts the calling thread, all that it starts and the whole device in the sandbox, for good. */
+  public void enterSandbox() throws IOException {
+    sandbox.enter(device, run, image);
+    bootProperties.add(JvmOptions.SANDBOXED + "=1");
+    // Translated classes fit one image alone.
+    if (!Files.isDirectory(device.dalvikCache().resolve(image.root().getFileName()))) {
+      FileTrees.delete(device.dalvikCache());
+    }
+  }
+
+  /** Lets the device fetch what it needs only now and then. */
+  public void downloadWith(Downloader owners) {
+    downloader = owners;
+  }
+
+  /** Mends what is damaged of the system's state, and returns a sentence for each repair. */
+  public List<String> checkState() throws IOException {
+    List<String> repairs = new StateCheck(device.data()).mend();
+    repairs.forEach(log::warn);
+    return repairs;
   }
 
   /** Starts the boot, and returns while system_server is still starting. */
   public void start() throws IOException {
     log.info("init first stage started");
-    properties.load(image.buildProp(), bootProperties());
-    new Tracer(device.run(), properties.area()).milestone("init started");
+    properties.load(image.buildProp(), bootProperties);
+    new Tracer(run, properties.area()).milestone("init started");
     properties.onSet(POWER_CONTROL, this::controlPower);
     properties.onSet(BOOT_COMPLETED, this::noteBoot);
     processes.add(new ProcessTable.Entry(log.pid(), 0, "init"));
-    listeners.add(SocketServer.start(device.run().logSocket(), logd::serve));
-    listeners.add(SocketServer.start(device.run().initSocket(), socket));
+    listeners.add(SocketServer.start(run.logSocket(), logd::serve));
+    listeners.add(SocketServer.start(run.initSocket(), socket));
     log.info("Started logd, the property service and servicemanager");
     bootWatchdog = loop.postDelayed(this::bootTimedOut, BOOT_LIMIT);
     loop.post(this::startFramework);
+    // The first system call takes a while to link, which is best done while a JVM starts.
+    Thread.ofPlatform().daemon().name("keep").start(run::keepFromCleaning);
   }
 
   public DeviceFolder device() {
@@ -101,6 +146,14 @@ public final class Init implements AutoCloseable {
 
   public ImageFolder image() {
     return image;
+  }
+
+  public Sandbox sandbox() {
+    return sandbox;
+  }
+
+  public Peers peers() {
+    return peers;
   }
 
   public ClockOffset clock() {
@@ -192,11 +245,10 @@ public final class Init implements AutoCloseable {
     for (Closeable listener : listeners) {
       listener.close();
     }
-    device.run().delete();
-  }
-
-  private static List<String> bootProperties() {
-    return List.of(System.getProperty(JvmOptions.BOOT_PROPERTIES, "").split(",", 0));
+    try (sandbox) {
+      FileTrees.empty(run.root());
+      sandbox.outside(() -> Files.deleteIfExists(run.root()));
+    }
   }
 
   private void startFramework() {
@@ -287,7 +339,7 @@ public final class Init implements AutoCloseable {
         .start(
             () -> {
               if (bootCompleted.equals("1")) {
-                ShutdownNotice.give(device.run(), log);
+                ShutdownNotice.give(run, log);
               }
               loop.post(action);
             });
@@ -338,6 +390,23 @@ public final class Init implements AutoCloseable {
     @Override
     public void kill(int pid) {
       loop.post(() -> zygote.kill(pid));
+    }
+
+    @Override
+    public synchronized void fetchCodecs() throws IOException {
+      Downloader owners = downloader;
+      if (owners == null) {
+        throw new IOException("This device was started with no way to download.");
+      }
+      Process fetch = sandbox.outside(owners.process(CODECS).redirectErrorStream(true)::start);
+      try (BufferedReader output = fetch.inputReader(UTF_8)) {
+        // The JVM repeats its options, which may hold passwords.
+        List<String> lines = output.lines().filter(line -> !line.startsWith("Picked up ")).toList();
+        if (fetch.onExit().join().exitValue() != 0) {
+          throw new IOException(
+              lines.isEmpty() ? "Cannot fetch the sound decoders." : lines.getLast());
+        }
+      }
     }
 
     @Override

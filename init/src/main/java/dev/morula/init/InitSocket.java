@@ -7,6 +7,7 @@ import dev.morula.protocol.Message;
 import dev.morula.protocol.ServiceAddress;
 import dev.morula.protocol.SocketServer;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.Uids;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -21,14 +22,19 @@ final class InitSocket implements SocketServer.Session, ExitListener {
     void kill(int pid);
 
     void refillPool();
+
+    void fetchCodecs() throws IOException;
   }
 
   private final PropertyService properties;
   private final ServiceManager services;
   private final Processes processes;
+  private final Peers peers;
   private final Set<Connection> watchers = new HashSet<>();
 
-  InitSocket(PropertyService properties, ServiceManager services, Processes processes) {
+  InitSocket(
+      PropertyService properties, ServiceManager services, Processes processes, Peers peers) {
+    this.peers = peers;
     this.properties = properties;
     this.services = services;
     this.processes = processes;
@@ -36,13 +42,19 @@ final class InitSocket implements SocketServer.Session, ExitListener {
 
   @Override
   public void serve(Connection client) throws IOException {
+    int pid = client.peerPid();
     try {
       while (true) {
         Message request = client.receive();
-        if (InitRequest.of(request) == InitRequest.WATCH_EXITS) {
+        InitRequest kind = InitRequest.of(request);
+        if (!permits(pid, kind)) {
+          client.send(
+              new Message(InitRequest.DENIED)
+                  .putString("init denies " + kind + " to process " + pid));
+        } else if (kind == InitRequest.WATCH_EXITS) {
           watch(client);
         } else {
-          client.send(replyTo(request));
+          client.send(replyTo(request, pid));
         }
       }
     } finally {
@@ -70,12 +82,29 @@ final class InitSocket implements SocketServer.Session, ExitListener {
     watchers.remove(client);
   }
 
-  private Message replyTo(Message request) {
+  /** As Android's SELinux policy has it. */
+  private boolean permits(int pid, InitRequest kind) {
+    return switch (kind) {
+      case CHECK_SERVICE, LIST_SERVICES -> true;
+      case SET_PROPERTY, ADD_SERVICE -> Uids.isCore(peers.uidOf(pid).orElse(Uids.NOBODY));
+      case START_PROCESS, KILL_PROCESS, REFILL_POOL, FETCH_CODECS, WATCH_EXITS ->
+          peers.commandsZygote(pid);
+    };
+  }
+
+  private Message replyTo(Message request, int pid) {
     Message reply = new Message(InitRequest.DONE);
     try {
       switch (InitRequest.of(request)) {
         case SET_PROPERTY -> properties.set(request.readString(), request.readString());
-        case ADD_SERVICE -> services.add(request.readString(), ServiceAddress.readFrom(request));
+        case ADD_SERVICE -> {
+          String name = request.readString();
+          ServiceAddress address = ServiceAddress.readFrom(request);
+          if (address.pid() != pid) {
+            throw new IllegalArgumentException("a process can publish only its own objects");
+          }
+          services.add(name, address);
+        }
         case CHECK_SERVICE -> {
           ServiceAddress address = services.check(request.readString());
           return address == null ? reply.putInt(0) : address.writeTo(reply.putInt(1));
@@ -84,6 +113,7 @@ final class InitSocket implements SocketServer.Session, ExitListener {
         case START_PROCESS -> reply.putInt(processes.start(SpawnRequest.readFrom(request)));
         case KILL_PROCESS -> processes.kill(request.readInt());
         case REFILL_POOL -> processes.refillPool();
+        case FETCH_CODECS -> processes.fetchCodecs();
         case WATCH_EXITS -> throw new IllegalStateException("Watching needs the connection");
       }
       return reply;

@@ -18,6 +18,9 @@ public final class Logd {
   /** How much text each buffer keeps at first. */
   public static final int BUFFER_BYTES = 1 << 20;
 
+  /** What all buffers together may hold, however large each is made, for init's heap is limited. */
+  private static final int MAX_TOTAL_BYTES = 128 << 20;
+
   private static final int RECORD_OVERHEAD = 64;
 
   /** Records in the order of their time, and the position from which to read on. */
@@ -51,6 +54,15 @@ public final class Logd {
     ring.records.add(new Numbered(next++, record.later(clock.millis())));
     ring.bytes += sizeOf(record);
     ring.trimTo(ring.capacity);
+    long excess = -MAX_TOTAL_BYTES;
+    Ring largest = ring;
+    for (Ring each : rings.values()) {
+      excess += each.bytes;
+      largest = each.bytes > largest.bytes ? each : largest;
+    }
+    if (excess > 0) {
+      largest.trimTo(largest.bytes - (int) excess);
+    }
     notifyAll();
   }
 

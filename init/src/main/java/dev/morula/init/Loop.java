@@ -12,16 +12,17 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Init's one thread of decisions. It lives until it is closed, and then drops what is posted. */
+/** One thread of init's. It lives until it is closed, and then drops what is posted. */
 final class Loop implements AutoCloseable {
-  private final ScheduledThreadPoolExecutor executor =
-      new ScheduledThreadPoolExecutor(
-          1,
-          Thread.ofPlatform().daemon().name("zygote").factory(),
-          new ThreadPoolExecutor.DiscardPolicy());
+  private final ScheduledThreadPoolExecutor executor;
   private final Consumer<RuntimeException> onFailure;
 
-  Loop(Consumer<RuntimeException> onFailure) {
+  Loop(String name, Consumer<RuntimeException> onFailure) {
+    executor =
+        new ScheduledThreadPoolExecutor(
+            1,
+            Thread.ofPlatform().daemon().name(name).factory(),
+            new ThreadPoolExecutor.DiscardPolicy());
     this.onFailure = onFailure;
     executor.setRemoveOnCancelPolicy(true);
     executor.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);

@@ -2,9 +2,9 @@ package dev.morula.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.PropertyArea;
 import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.StateFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -150,7 +150,7 @@ public final class PropertyService {
     if (isPersistent(name) && !value.equals(persistent.setProperty(name, value))) {
       ByteArrayOutputStream content = new ByteArrayOutputStream();
       persistent.store(content, null);
-      AtomicFiles.write(persistentFile, content.toByteArray());
+      StateFiles.write(persistentFile, content.toByteArray());
     }
   }
 

@@ -3,7 +3,9 @@ package dev.morula.init;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ExitListener;
 import dev.morula.protocol.ProcessTable;
+import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.Uids;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -38,6 +40,9 @@ final class Zygote {
   private final Loop loop;
   private final ChildCommand command;
   private final DeviceFolder device;
+  private final RunFolder run;
+  private final Sandbox sandbox;
+  private final Peers peers;
   private final ProcessTable table;
   private final Log log;
   private final ExitListener exits;
@@ -47,11 +52,21 @@ final class Zygote {
   private boolean launching;
   private int serial;
 
-  Zygote(Loop loop, ChildCommand command, DeviceFolder device, Logd logd, ExitListener exits) {
+  Zygote(
+      Loop loop,
+      ChildCommand command,
+      DeviceFolder device,
+      Sandbox sandbox,
+      Peers peers,
+      Logd logd,
+      ExitListener exits) {
+    this.sandbox = sandbox;
+    this.peers = peers;
+    this.run = device.run();
     this.loop = loop;
     this.command = command;
     this.device = device;
-    this.table = new ProcessTable(device.run());
+    this.table = new ProcessTable(run);
     this.log = new Log(logd, "Zygote");
     this.exits = exits;
   }
@@ -120,6 +135,10 @@ final class Zygote {
 
   private int specialise(Child child, SpawnRequest request, String origin) throws IOException {
     table.add(new ProcessTable.Entry(child.pid(), request.uid(), request.niceName()));
+    peers.add(child.pid(), request.uid());
+    if (request.equals(Init.SYSTEM_SERVER)) {
+      peers.addSystemServer(child.pid());
+    }
     child.specialise(request);
     started.put(child.pid(), child);
     log.info("Started " + request.niceName() + " as process " + child.pid() + " " + origin);
@@ -144,7 +163,9 @@ final class Zygote {
   private Child spawn(List<String> flags) throws IOException {
     List<String> line = new ArrayList<>(command.forChild(serial++));
     line.addAll(1, flags);
-    Child child = new Child(line, device);
+    var jvm = new ProcessBuilder(line).directory(device.data().toFile()).redirectErrorStream(true);
+    Child child = new Child(sandbox.start(jvm), run);
+    peers.add(child.pid(), Uids.NOBODY);
     child.watch(
         log.logd(),
         () -> loop.post(() -> warmed(child)),
@@ -165,6 +186,7 @@ final class Zygote {
 
   private void exited(Child child, int status) {
     int pid = child.pid();
+    peers.remove(pid);
     log.info(
         "Process "
             + pid
@@ -173,9 +195,9 @@ final class Zygote {
                 : " exited cleanly (" + status + ")"));
     try {
       table.remove(pid);
-      Files.deleteIfExists(device.run().binderSocket(pid));
-      Files.deleteIfExists(device.run().jdwpPort(pid));
-      Files.deleteIfExists(device.run().programSocket(pid));
+      Files.deleteIfExists(run.binderSocket(pid));
+      Files.deleteIfExists(run.jdwpPort(pid));
+      Files.deleteIfExists(run.programSocket(pid));
     } catch (IOException e) {
       log.warn("Cannot clean up after process " + pid + ": " + e);
     }

@@ -38,6 +38,8 @@ public final class FakeChild {
             List.of(
                 JvmOptions.java().toString(),
                 "-XX:+UseSerialGC",
+                "--enable-native-access=ALL-UNNAMED",
+                "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
                 "-XX:TieredStopAtLevel=1",
                 "-D" + RunFolder.PROPERTY + "=" + device.run().root(),
                 "-cp",

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(60)
 class InitTest {
   private static final SpawnRequest APP =
-      new SpawnRequest("app", 10_001, 36, "Main", List.of("seq=1"));
+      new SpawnRequest("app", 1001, 36, "Main", List.of("seq=1"));
 
   @TempDir Path folder;
   private Init init;
@@ -68,7 +68,7 @@ class InitTest {
     client.watchExits((pid, status) -> exit.complete(pid + " " + status));
 
     int pid = client.startProcess(APP);
-    assertThat(init.processes().find(pid)).isEqualTo(new ProcessTable.Entry(pid, 10_001, "app"));
+    assertThat(init.processes().find(pid)).isEqualTo(new ProcessTable.Entry(pid, 1001, "app"));
     assertThat(awaitLog("Started app").message()).contains("from the pool");
     assertThat(awaitLog("I am app [seq=1]").pid()).isEqualTo(pid);
     assertThat(client.listServices()).containsExactly("activity", "app");

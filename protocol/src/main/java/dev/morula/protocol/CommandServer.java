@@ -24,18 +24,34 @@ public final class CommandServer {
     this.connection = connection;
   }
 
+  /** Decides whose command it is. */
+  public interface Callers {
+    /** The uid that counts, given the process that connected and the uid that it claims. */
+    int uidOf(int pid, int claimed);
+  }
+
   /** Serves {@code cmd} and {@code dumpsys} on the device's command socket. */
   public static Closeable start(RunFolder run, CommandHandler handler) throws IOException {
     return start(run.commandSocket(), handler);
   }
 
-  /** Serves commands on any socket. */
+  /** Serves commands for init's shell, which alone may speak for a uid. */
   public static Closeable start(Path socket, CommandHandler handler) throws IOException {
-    return SocketServer.start(socket, connection -> new CommandServer(connection).serve(handler));
+    long init = ProcessHandle.current().parent().map(ProcessHandle::pid).orElse(-1L);
+    return start(socket, (pid, claimed) -> pid == init ? claimed : Uids.NOBODY, handler);
   }
 
-  private void serve(CommandHandler handler) throws IOException {
-    CommandRequest request = CommandRequest.readFrom(connection.receive());
+  /** Serves commands on any socket. */
+  public static Closeable start(Path socket, Callers callers, CommandHandler handler)
+      throws IOException {
+    return SocketServer.start(
+        socket, connection -> new CommandServer(connection).serve(callers, handler));
+  }
+
+  private void serve(Callers callers, CommandHandler handler) throws IOException {
+    CommandRequest sent = CommandRequest.readFrom(connection.receive());
+    int uid = callers.uidOf(connection.peerPid(), sent.callingUid());
+    var request = new CommandRequest(sent.kind(), sent.service(), uid, sent.args());
     Thread worker =
         Thread.ofPlatform()
             .daemon()

@@ -55,6 +55,27 @@ public final class Connection implements Closeable {
     }
   }
 
+  /** The process at the other end, as the kernel knows it; 0 if it is in another container. */
+  public int peerPid() throws IOException {
+    int socketLevel = 1;
+    int peerCredentials = 17;
+    Object descriptor;
+    try {
+      // The JDK tells only the peer's user, which all processes of a device share.
+      descriptor = Class.forName("sun.nio.ch.SelChImpl").getMethod("getFDVal").invoke(channel);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This JVM does not export sun.nio.ch", e);
+    }
+    ByteBuffer credentials = Kernel.struct(3 * Integer.BYTES);
+    Kernel.GETSOCKOPT.check(
+        descriptor,
+        socketLevel,
+        peerCredentials,
+        credentials,
+        Kernel.struct(Integer.BYTES).putInt(0, credentials.capacity()));
+    return credentials.getInt(0);
+  }
+
   /** Sends a whole message, waiting for room if the other side is slow. */
   public void send(Message message) throws IOException {
     ByteBuffer frame = message.frame();

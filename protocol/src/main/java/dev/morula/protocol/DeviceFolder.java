@@ -11,6 +11,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,21 @@ public record DeviceFolder(Path root) {
     return data().resolve("misc/keystore/" + uid);
   }
 
+  /** The classes that the sandboxed processes of this device have translated. */
+  public Path dalvikCache() {
+    return data().resolve("dalvik-cache");
+  }
+
+  /** The file that a running device keeps locked. Its holder must not open it again. */
+  public Path lockFile() {
+    return root.resolve("lock");
+  }
+
+  /** Holds init's pid while it takes requests, and after it was killed. */
+  public Path pidFile() {
+    return root.resolve("pid");
+  }
+
   /** Where a crashing JVM leaves its report. */
   public Path tombstones() {
     return data().resolve("tombstones");
@@ -61,14 +77,34 @@ public record DeviceFolder(Path root) {
 
   /**
    * The folder of sockets and tables. It lies elsewhere because a socket's path may have only about
-   * 100 bytes, and not in {@code java.io.tmpdir} because all JVMs of the user must agree on it.
+   * 100 bytes, and not in {@code java.io.tmpdir} because all JVMs of the user must agree on it. Its
+   * name depends on the folder's inode, as containers may share {@code /tmp} and a path.
    */
   public RunFolder run() {
+    Object inode;
+    try {
+      inode = Files.readAttributes(root, BasicFileAttributes.class).fileKey();
+    } catch (IOException noDeviceYet) {
+      inode = "";
+    }
     long fnv = 0xcbf29ce484222325L;
-    for (byte b : (System.getProperty("user.name") + '\0' + root).getBytes(UTF_8)) {
+    for (byte b : (inode + "\0" + root).getBytes(UTF_8)) {
       fnv = (fnv ^ (b & 0xff)) * 0x100000001b3L;
     }
     return new RunFolder(Path.of("/tmp", "morula-" + Long.toHexString(fnv)));
+  }
+
+  /** Refuses a path from which apps could not run. */
+  public void checkPath() throws IOException {
+    String fault = JvmOptions.faultOf(root);
+    if (fault != null) {
+      throw new IOException(
+          "No device can run from "
+              + root
+              + ": its path "
+              + fault
+              + ". Choose another folder, or move this one.");
+    }
   }
 
   /** Refuses, without touching it, a folder that is neither empty nor a device that we can run. */
@@ -87,8 +123,16 @@ public record DeviceFolder(Path root) {
                   + ". Upgrade Morula.");
         }
       } catch (NumberFormatException e) {
-        throw new IOException(file + " does not hold a format version. Is it a device folder?", e);
+        throw new IOException(
+            file
+                + " does not hold a format version. If this is a device folder, write "
+                + FORMAT
+                + " in that file.",
+            e);
       }
+    } else if (Files.exists(lockFile()) && Files.isDirectory(data().resolve("system"))) {
+      throw new IOException(
+          file + " is missing. If this is a device folder, write " + FORMAT + " in that file.");
     } else if (Files.exists(root)) {
       String[] names = root.toFile().list();
       if (names == null) {
@@ -107,7 +151,7 @@ public record DeviceFolder(Path root) {
     checkFormat();
     Files.createDirectories(root);
     FileChannel channel =
-        FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
       if (channel.tryLock() == null) {
         throw new OverlappingFileLockException();
@@ -134,9 +178,11 @@ public record DeviceFolder(Path root) {
     makeLayout();
   }
 
-  private void makeLayout() throws IOException {
+  void makeLayout() throws IOException {
     for (String folder : List.of("app", "data", "local/tmp", "property", "system", "tombstones")) {
-      Files.createDirectories(data().resolve(folder));
+      if (staysInside(data().resolve(folder))) {
+        Files.createDirectories(data().resolve(folder));
+      }
     }
     Files.createDirectories(sdcard());
   }

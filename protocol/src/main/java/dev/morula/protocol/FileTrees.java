@@ -3,38 +3,92 @@ package dev.morula.protocol;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
 
 /** Operations on a folder with all that it holds. */
 public final class FileTrees {
+  private static final int MAX_ATTEMPTS = 1000;
+
   private FileTrees() {}
 
   /** Deletes a file or a folder, if it is there. Links are removed, never followed. */
   public static void delete(Path path) throws IOException {
     empty(path);
-    Files.deleteIfExists(path);
+    try {
+      Files.deleteIfExists(path);
+    } catch (DirectoryNotEmptyException somebodyFillsIt) {
+      // They do so by its name.
+      Path hidden = Files.move(path, AtomicFiles.temporaryBeside(path));
+      empty(hidden);
+      Files.delete(hidden);
+    }
   }
 
   /**
    * Copies what a folder holds into another, with times and permissions. Links are copied as links,
-   * and sockets and pipes are left out.
+   * and sockets, pipes and what is deleted meanwhile are left out.
    */
   public static void copyInto(Path from, Path to) throws IOException {
     Files.createDirectories(to);
     try (DirectoryStream<Path> children = Files.newDirectoryStream(from)) {
       for (Path child : children) {
-        Path copy = to.resolve(child.getFileName());
+        try {
+          copy(child, to.resolve(child.getFileName()));
+        } catch (NoSuchFileException e) {
+          if (!child.toString().equals(e.getFile())) {
+            throw e;
+          }
+        }
+      }
+    }
+  }
+
+  private static void copy(Path original, Path copy) throws IOException {
+    if (Files.isDirectory(original, NOFOLLOW_LINKS)) {
+      copyInto(original, copy);
+      // Last, since filling a folder changes its time and needs the right to write.
+      Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(original));
+      Files.setLastModifiedTime(copy, Files.getLastModifiedTime(original));
+    } else if (Files.isRegularFile(original) || Files.isSymbolicLink(original)) {
+      Files.copy(original, copy, StandardCopyOption.COPY_ATTRIBUTES, NOFOLLOW_LINKS);
+    }
+  }
+
+  /** Moves what a folder holds into another, in the place of whatever has the same name there. */
+  static void moveInto(Path from, Path to) throws IOException {
+    try (Stream<Path> children = Files.list(from)) {
+      for (Path child : children.toList()) {
         if (Files.isDirectory(child, NOFOLLOW_LINKS)) {
-          copyInto(child, copy);
-          // Last, since filling a folder changes its time and needs the right to write.
-          Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(child));
-          Files.setLastModifiedTime(copy, Files.getLastModifiedTime(child));
-        } else if (Files.isRegularFile(child) || Files.isSymbolicLink(child)) {
-          Files.copy(child, copy, StandardCopyOption.COPY_ATTRIBUTES, NOFOLLOW_LINKS);
+          // A move rewrites the folder's "..".
+          child.toFile().setWritable(true);
+        }
+        move(child, to.resolve(child.getFileName()));
+      }
+    }
+  }
+
+  private static void move(Path source, Path target) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        delete(target);
+        Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (AtomicMoveNotSupportedException onAnotherMount) {
+        copy(source, target);
+        delete(source);
+        return;
+      } catch (FileSystemException madeAgainMeanwhile) {
+        if (attempt == MAX_ATTEMPTS) {
+          throw madeAgainMeanwhile;
         }
       }
     }
@@ -51,6 +105,8 @@ public final class FileTrees {
         for (Path child : children) {
           delete(child);
         }
+      } catch (NoSuchFileException deletedMeanwhile) {
+        // That is as good.
       }
     }
   }

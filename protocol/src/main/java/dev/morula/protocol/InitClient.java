@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A process's line to the property service, servicemanager and zygote. It is thread-safe, connects
- * on first use, and throws {@link UncheckedIOException} when init is gone or fails.
+ * on first use, and throws {@link UncheckedIOException} when init is gone or fails, and {@link
+ * SecurityException} when it denies this process a request.
  */
 public final class InitClient {
   private final RunFolder run;
@@ -69,12 +70,23 @@ public final class InitClient {
     call(InitRequest.REFILL_POOL.message());
   }
 
+  /**
+   * Has init download the sound decoders to {@link UserCache#codecs}, which no other process may.
+   */
+  public void fetchCodecs() {
+    // On a connection of its own, since it takes long.
+    try (Connection own = Connection.open(run.initSocket())) {
+      exchange(own, InitRequest.FETCH_CODECS.message());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
   /** Reports, on a daemon thread, every exit of a started process from now on. */
   public void watchExits(ExitListener listener) {
     try {
       Connection exits = Connection.open(run.initSocket());
-      exits.send(InitRequest.WATCH_EXITS.message());
-      exits.receive();
+      exchange(exits, InitRequest.WATCH_EXITS.message());
       Thread.ofPlatform().daemon().name("zygote-exits").start(() -> relay(exits, listener));
     } catch (IOException e) {
       throw lost(e);
@@ -97,16 +109,21 @@ public final class InitClient {
       if (connection == null) {
         connection = Connection.open(run.initSocket());
       }
-      connection.send(request);
-      Message reply = connection.receive();
-      return switch (reply.type()) {
-        case InitRequest.DONE -> reply;
-        case InitRequest.REFUSED -> throw new IllegalArgumentException(reply.readString());
-        default -> throw new IOException(reply.readString());
-      };
+      return exchange(connection, request);
     } catch (IOException e) {
       throw lost(e);
     }
+  }
+
+  private static Message exchange(Connection connection, Message request) throws IOException {
+    connection.send(request);
+    Message reply = connection.receive();
+    return switch (reply.type()) {
+      case InitRequest.DONE -> reply;
+      case InitRequest.REFUSED -> throw new IllegalArgumentException(reply.readString());
+      case InitRequest.DENIED -> throw new SecurityException(reply.readString());
+      default -> throw new IOException(reply.readString());
+    };
   }
 
   private static UncheckedIOException lost(IOException cause) {

@@ -11,6 +11,7 @@ public enum InitRequest {
   START_PROCESS,
   KILL_PROCESS,
   REFILL_POOL,
+  FETCH_CODECS,
   /** After its reply, the connection carries a message for each process that exits. */
   WATCH_EXITS;
 
@@ -22,6 +23,9 @@ public enum InitRequest {
 
   /** The type of a reply that carries the reason why init could not do it. */
   public static final int FAILED = 2;
+
+  /** The type of a reply that carries the reason why this caller may not ask that. */
+  public static final int DENIED = 3;
 
   /** The request that a message makes. */
   public static InitRequest of(Message message) throws IOException {

@@ -1,11 +1,14 @@
 package dev.morula.protocol;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** How the JVMs of a device are started. */
 public final class JvmOptions {
@@ -14,12 +17,54 @@ public final class JvmOptions {
    */
   public static final String BOOT_PROPERTIES = "morula.bootProperties";
 
+  /** The system property of init that asks for the sandbox. */
+  public static final String SANDBOX = "morula.sandbox";
+
+  /** Android's property that is 1 on a sandboxed device. */
+  public static final String SANDBOXED = "ro.boot.sandbox";
+
+  /** SQLite takes paths of 512 bytes, and an app's package and database need their share. */
+  private static final int MAX_PATH_BYTES = 300;
+
   private JvmOptions() {}
+
+  /**
+   * Prepares to run a JVM of ours. The variables that give options to every JVM of a machine are
+   * left out: they would clash with our flags, and show in apps.
+   */
+  public static ProcessBuilder process(List<String> command) {
+    var builder = new ProcessBuilder(command);
+    builder
+        .environment()
+        .keySet()
+        .removeAll(
+            List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS", Downloader.OPTIONS));
+    if (!"UTF-8".equals(System.getProperty("native.encoding"))) {
+      // Android's file names are UTF-8, and the JVM encodes them as the locale says.
+      builder.environment().put("LC_ALL", "C.UTF-8");
+    }
+    return builder;
+  }
+
+  /** Why code in this folder cannot be loaded or cannot use its files, or null if it can. */
+  public static @Nullable String faultOf(Path folder) {
+    String path = folder + "/";
+    if (path.contains(":") || path.contains("!/")) {
+      return "has ':' or '!/' in it, which divide a class path";
+    }
+    if (path.codePoints()
+        .anyMatch(c -> Character.isSupplementaryCodePoint(c) || Character.isISOControl(c))) {
+      return "has an emoji, a control character or the like in it, which the JVM cannot pass on";
+    }
+    return path.getBytes(UTF_8).length - 1 > MAX_PATH_BYTES
+        ? "is longer than " + MAX_PATH_BYTES + " bytes"
+        : null;
+  }
 
   /** The flags of system_server and of every app process. */
   public static List<String> forSystem(ImageFolder image) {
     List<String> flags = common(image.systemAotCache());
-    flags.add("--enable-native-access=ALL-UNNAMED");
+
     // File descriptors' numbers, and the PKCS #7 parser that checks v1 signatures.
     for (String internal :
         List.of("jdk.internal.access", "sun.security.pkcs", "sun.security.jca")) {
@@ -38,8 +83,7 @@ public final class JvmOptions {
   /** The flags of init. */
   public static List<String> forInit(ImageFolder image) {
     List<String> flags = common(image.initAotCache());
-    flags.add("-Xms8m");
-    flags.add("-Xmn4m");
+    flags.addAll(List.of("-Xms8m", "-Xmn4m", "-Xmx512m"));
     return flags;
   }
 
@@ -68,6 +112,11 @@ public final class JvmOptions {
   private static List<String> common(Path aotCache) {
     List<String> flags =
         new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    // For system calls, and for the descriptor of a socket, to ask who its peer is.
+    flags.addAll(
+        List.of(
+            "--enable-native-access=ALL-UNNAMED",
+            "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED"));
     // A process runs most code a few hundred times at its start and never again. Compiling that
     // took a third of a boot's CPU.
     flags.add("-XX:CompileThresholdScaling=5");

@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
 import java.util.Set;
 
 /** The sockets and tables of one boot, in a folder that only the user can enter. */
@@ -84,6 +85,22 @@ public record RunFolder(Path root) {
     delete();
     Files.createDirectory(root, PosixFilePermissions.asFileAttribute(ownerOnly()));
     Files.createDirectory(processes());
+  }
+
+  /** Asks systemd's cleaner of {@code /tmp} to leave the folder alone until this process ends. */
+  public void keepFromCleaning() {
+    int sharedLock = 1;
+    Kernel.FLOCK.call(Kernel.open(root, /* flags= */ 0), sharedLock);
+  }
+
+  /** Whether it still has all that a new process needs. */
+  public boolean isWhole() {
+    for (Path part : List.of(initSocket(), logSocket(), properties(), clock(), processes())) {
+      if (!Files.exists(part)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Removes the folder, if it is there. */

@@ -21,6 +21,14 @@ public record SnapshotStore(DeviceFolder device) {
   /** A snapshot is not deleted before the one that replaces it has its name. */
   private static final String REPLACED = ".replaced-";
 
+  /** A staged snapshot that is to replace the storage, which may be half erased. */
+  private static final String CHECKED = ".checked";
+
+  /** What is left of it to move into the storage, which has been erased. */
+  private static final String INCOMING = ".incoming";
+
+  private static final List<String> PARTS = List.of("data", "sdcard");
+
   /** The names, sorted. */
   public List<String> names() {
     String[] entries = requireNonNullElse(root().toFile().list(), new String[0]);
@@ -50,6 +58,8 @@ public record SnapshotStore(DeviceFolder device) {
       FileTrees.delete(partial);
       FileTrees.copyInto(device.data(), partial.resolve("data"));
       FileTrees.copyInto(device.sdcard(), partial.resolve("sdcard"));
+      FileTrees.delete(partial.resolve(device.root().relativize(device.dalvikCache())));
+      new SnapshotManifest(partial).write();
       if (names().contains(name)) {
         Files.move(root().resolve(name), replaced);
       }
@@ -60,10 +70,67 @@ public record SnapshotStore(DeviceFolder device) {
     }
   }
 
-  public void restore(String name) throws IOException {
+  /** Returns a sentence for each file that had to be mended. */
+  public List<String> restore(String name) throws IOException {
+    List<String> repairs = stage(name);
+    swap();
+    return repairs;
+  }
+
+  /**
+   * The first half of a restore, during which the device may run: copies the snapshot, and checks
+   * the copy. Returns a sentence for each file that had to be mended.
+   */
+  public List<String> stage(String name) throws IOException {
     checkExists(name);
-    AtomicFiles.write(restoring(), name.getBytes(UTF_8));
-    recover();
+    Path snapshot = root().resolve(name);
+    if (!Files.isDirectory(snapshot.resolve("data"))) {
+      throw new IOException(snapshot.resolve("data") + " is missing. Nothing was changed.");
+    }
+    try {
+      FileTrees.delete(staged());
+      for (String part : PARTS) {
+        Files.createDirectories(staged().resolve(part));
+        if (Files.exists(snapshot.resolve(part))) {
+          FileTrees.copyInto(snapshot.resolve(part), staged().resolve(part));
+        }
+      }
+      new SnapshotManifest(snapshot).verify(staged());
+      return new StateCheck(staged().resolve("data"))
+          .mend().stream()
+              .map(note -> note.replace(staged().toString(), snapshot.toString()))
+              .toList();
+    } catch (IOException e) {
+      FileTrees.delete(staged());
+      throw e.getClass() == IOException.class
+          ? new IOException(
+              String.valueOf(e.getMessage()).replace(staged().toString(), snapshot.toString()), e)
+          : e;
+    }
+  }
+
+  /** The second half: puts what was staged in the place of the device's storage. */
+  public void swap() throws IOException {
+    Files.move(staged(), root().resolve(CHECKED));
+    finishSwap();
+  }
+
+  /** Each step ends in a rename, so it can be taken up again after a kill. */
+  private void finishSwap() throws IOException {
+    Path incoming = root().resolve(INCOMING);
+    if (Files.exists(root().resolve(CHECKED))) {
+      device.wipe();
+      Files.move(root().resolve(CHECKED), incoming);
+    }
+    if (Files.exists(incoming)) {
+      for (String part : PARTS) {
+        if (Files.exists(incoming.resolve(part))) {
+          FileTrees.moveInto(incoming.resolve(part), device.root().resolve(part));
+        }
+      }
+      device.makeLayout();
+      FileTrees.delete(incoming);
+    }
   }
 
   public void delete(String name) throws IOException {
@@ -85,14 +152,16 @@ public record SnapshotStore(DeviceFolder device) {
         }
       }
     }
-    if (Files.exists(restoring())) {
-      String name = Files.readString(restoring());
+    finishSwap();
+    FileTrees.delete(staged());
+    // Release 0.1.0 restored in place, and left this file if it did not get to the end.
+    Path restoring = root().resolve(".restoring");
+    if (Files.exists(restoring)) {
+      String name = new String(Files.readAllBytes(restoring), UTF_8);
+      Files.delete(restoring);
       if (names().contains(name)) {
-        device.wipe();
-        FileTrees.copyInto(root().resolve(name).resolve("data"), device.data());
-        FileTrees.copyInto(root().resolve(name).resolve("sdcard"), device.sdcard());
+        restore(name);
       }
-      Files.delete(restoring());
     }
   }
 
@@ -100,7 +169,7 @@ public record SnapshotStore(DeviceFolder device) {
     return device.root().resolve("snapshots");
   }
 
-  private Path restoring() {
-    return root().resolve(".restoring");
+  private Path staged() {
+    return root().resolve(".staged");
   }
 }

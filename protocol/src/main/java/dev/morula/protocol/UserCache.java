@@ -1,6 +1,9 @@
 package dev.morula.protocol;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The per-user folder of things that can be fetched or built again. */
 public final class UserCache {
@@ -18,9 +21,26 @@ public final class UserCache {
         : userHome().resolve(".cache/morula");
   }
 
-  /** The user's home as other tools see it: the JVM's own idea of it ignores {@code $HOME}. */
+  /** The libraries that decode sound, which every process may load. It may not exist yet. */
+  public static Path codecs() {
+    return root().resolve("codecs");
+  }
+
+  /** The user's home, for a folder that must be somewhere. */
   public static Path userHome() {
-    String home = System.getenv("HOME");
-    return Path.of(home != null && !home.isEmpty() ? home : System.getProperty("user.home"));
+    return findUserHome()
+        .orElseThrow(
+            () ->
+                new UncheckedIOException(
+                    new IOException(
+                        "This user has no home folder. Set HOME, or both MORULA_CACHE and MORULA_HOME.")));
+  }
+
+  /** The user's home as other tools see it: the JVM's own idea of it ignores {@code $HOME}. */
+  public static Optional<Path> findUserHome() {
+    String home = System.getenv().getOrDefault("HOME", "");
+    // It is "?" for a uid that has no entry in /etc/passwd.
+    return Optional.of(Path.of(home.startsWith("/") ? home : System.getProperty("user.home")))
+        .filter(Path::isAbsolute);
   }
 }

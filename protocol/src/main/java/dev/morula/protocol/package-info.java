@@ -4,7 +4,7 @@
  * <p>Three folders matter. The {@link dev.morula.protocol.DeviceFolder} is the device's storage and
  * outlives it. The {@link dev.morula.protocol.ImageFolder} is read-only and shared by all devices.
  * The {@link dev.morula.protocol.RunFolder} holds sockets and tables for one boot; only its owner
- * can enter it, which is all the authentication that the sockets in it need.
+ * can enter it, and a server asks the kernel which process a client is.
  *
  * <p>What is read often is a file that init alone writes (properties, the process table). The rest
  * is a {@link dev.morula.protocol.Message} on a {@link dev.morula.protocol.Connection}.

@@ -29,7 +29,7 @@ class CommandServerTest {
 
   private int call(CommandHandler handler, InputStream in) throws IOException {
     RunFolder run = new RunFolder(folder);
-    try (var _ = CommandServer.start(run, handler);
+    try (var _ = CommandServer.start(run.commandSocket(), (_, claimed) -> claimed, handler);
         var client = CommandClient.connect(run.commandSocket())) {
       return client.run(REQUEST, in, out, err);
     }

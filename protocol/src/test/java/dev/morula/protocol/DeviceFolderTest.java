@@ -91,4 +91,13 @@ class DeviceFolderTest {
     Files.setPosixFilePermissions(run.root(), PosixFilePermissions.fromString("rwxrwxrwx"));
     assertThatIOException().isThrownBy(run::create).withMessageContaining("only you can enter");
   }
+
+  @Test
+  void anotherFolderAtTheSamePathHasOtherSockets() throws IOException {
+    device.lock().close();
+    RunFolder first = device.run();
+    Files.move(device.root(), temp.resolve("in another container"));
+    device.lock().close();
+    assertThat(device.run()).isNotEqualTo(first);
+  }
 }

@@ -40,7 +40,7 @@ record AppProcessCommand(Init init) {
     }
     List<String> arguments = new ArrayList<>(List.of(JvmOptions.classPath(files)));
     arguments.addAll(words.subList(1, words.size()));
-    int uid = Users.current(init.properties());
+    int uid = Users.current(call, init.properties());
     Init.Program program =
         init.startProgram(new SpawnRequest("app_process", uid, 36, MAIN_CLASS, arguments));
     try {

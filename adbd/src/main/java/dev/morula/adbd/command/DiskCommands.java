@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** {@code df} and {@code du}. The disk is the host's. */
 final class DiskCommands {
@@ -42,17 +43,15 @@ final class DiskCommands {
 
   private static long measure(Call call, Options options, String path, boolean named)
       throws IOException {
-    FileStatus status = FileStatus.of(call.readable(path));
-    long bytes = status.isDirectory() ? 0 : status.size();
+    FileStatus status = call.status(path);
+    var bytes = new AtomicLong(status.isDirectory() ? 0 : status.size());
     if (status.isDirectory()) {
-      for (String child : call.files().list(call.absolute(path))) {
-        bytes += measure(call, options, path + (path.endsWith("/") ? "" : "/") + child, false);
-      }
+      call.forEachIn(path, child -> bytes.addAndGet(measure(call, options, child, false)));
     }
     if (named || (status.isDirectory() && !options.has('s'))) {
-      call.println(amount(bytes, options) + "\t" + path);
+      call.println(amount(bytes.get(), options) + "\t" + path);
     }
-    return bytes;
+    return bytes.get();
   }
 
   private static String amount(long bytes, Options options) {

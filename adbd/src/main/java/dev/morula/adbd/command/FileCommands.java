@@ -103,27 +103,35 @@ final class FileCommands {
   static int cp(Call call) throws IOException {
     Options options = Options.parse(call.args(), "frR");
     boolean recursive = options.has('r') || options.has('R');
-    return transfer(
-        call, options, (source, target) -> copy(call.files(), source, target, recursive));
+    return transfer(call, options, (source, target) -> copy(call, source, target, recursive));
   }
 
-  private static void copy(DeviceFiles files, String source, String target, boolean recursive)
+  private static void copy(Call call, String source, String target, boolean recursive)
       throws IOException {
+    DeviceFiles files = call.files();
+    if (recursive && call.status(source).isLink()) {
+      Files.copy(
+          files.unfollowed(source),
+          files.entry(target),
+          NOFOLLOW_LINKS,
+          StandardCopyOption.REPLACE_EXISTING);
+      return;
+    }
     Path from = files.readable(source);
     Path to = files.writable(target);
     if (to.startsWith(from)) {
       throw new IOException("cannot be copied onto or into itself");
     }
-    if (!FileStatus.of(from).isDirectory()) {
-      try (InputStream in = Files.newInputStream(from);
+    if (!Files.isDirectory(from)) {
+      try (InputStream in = call.open(source);
           OutputStream out = Files.newOutputStream(to)) {
         in.transferTo(out);
       }
     } else if (recursive) {
       Files.createDirectories(to);
-      for (String name : files.list(source)) {
-        copy(files, source + "/" + name, target + "/" + name, true);
-      }
+      call.forEachIn(
+          source,
+          child -> copy(call, child, target + child.substring(child.lastIndexOf('/')), true));
     } else {
       throw new IOException("Is a directory");
     }

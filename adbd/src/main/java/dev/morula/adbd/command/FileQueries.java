@@ -2,6 +2,7 @@ package dev.morula.adbd.command;
 
 import dev.morula.adbd.files.FileStatus;
 import dev.morula.adbd.shell.Call;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -87,9 +88,13 @@ final class FileQueries {
         file -> {
           try (InputStream in = call.open(file)) {
             if (options.has('d')) {
-              Base64.getMimeDecoder().wrap(in).transferTo(call.out());
+              Base64.getMimeDecoder().wrap(new BufferedInputStream(in)).transferTo(call.out());
             } else {
-              call.println(encoder.encodeToString(in.readAllBytes()));
+              // Closing the encoder writes the padding, and must not close the output.
+              try (OutputStream encoded = encoder.wrap(call.unclosedOut())) {
+                in.transferTo(encoded);
+              }
+              call.println("");
             }
           }
         });
@@ -115,7 +120,7 @@ final class FileQueries {
         });
   }
 
-  /** {@code find PATH... [-maxdepth N] [-name GLOB] [-type f|d]}. */
+  /** {@code find PATH... [-maxdepth N] [-name GLOB] [-type f|d|l]}. */
   static int find(Call call) throws IOException {
     List<String> roots = call.args().stream().takeWhile(word -> !word.startsWith("-")).toList();
     Map<String, String> tests = new HashMap<>();
@@ -133,19 +138,19 @@ final class FileQueries {
                 "glob:" + tests.getOrDefault("-name", "*").replaceAll("[{}]", "\\\\$0"));
     return call.forEach(
         roots.isEmpty() ? List.of(".") : roots,
-        root -> walk(call, root, depth, name, tests.getOrDefault("-type", "fd")));
+        root -> walk(call, root, depth, name, tests.getOrDefault("-type", "fdl")));
   }
 
   private static void walk(Call call, String path, long depth, PathMatcher name, String types)
       throws IOException {
-    boolean folder = FileStatus.of(call.readable(path)).isDirectory();
-    if (types.contains(folder ? "d" : "f")
+    FileStatus status = call.status(path);
+    boolean folder = status.isDirectory();
+    if (types.contains(folder ? "d" : status.isLink() ? "l" : "f")
         && name.matches(Path.of(path.substring(path.lastIndexOf('/') + 1)))) {
       call.println(path);
     }
-    for (String child :
-        folder && depth > 0 ? call.files().list(call.absolute(path)) : List.<String>of()) {
-      walk(call, path + (path.endsWith("/") ? "" : "/") + child, depth - 1, name, types);
+    if (folder && depth > 0) {
+      call.forEachIn(path, child -> walk(call, child, depth - 1, name, types));
     }
   }
 }

@@ -1,12 +1,11 @@
 package dev.morula.adbd.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.morula.adbd.shell.Call;
+import dev.morula.adbd.shell.Held;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -77,12 +76,14 @@ final class Grep {
   }
 
   private void search(String file) throws IOException {
-    if (options.has('r')
-        && !file.equals("-")
-        && Files.isDirectory(call.readable(file), NOFOLLOW_LINKS)) {
-      for (String name : call.files().list(call.absolute(file))) {
-        search(Path.of(file, name).toString());
-      }
+    if (options.has('r') && !file.equals("-") && Files.isDirectory(call.readable(file))) {
+      call.forEachIn(
+          file,
+          child -> {
+            if (!call.status(child).isLink()) {
+              search(child);
+            }
+          });
       return;
     }
     long count;
@@ -102,6 +103,7 @@ final class Grep {
     boolean shown = !options.has('q') && !options.has('l') && !options.has('c');
     boolean inverted = options.has('v');
     Deque<Line> skipped = new ArrayDeque<>();
+    var held = new Held();
     long count = 0;
     long shownUntil = 0;
     for (long number = 1; count < limit || number <= shownUntil; number++) {
@@ -115,12 +117,17 @@ final class Grep {
         count++;
         if (shown) {
           showMatch(file, line, skipped, shownUntil);
+          held = new Held();
           shownUntil = number + after;
         }
       } else if (number <= shownUntil) {
         show(file, line, '-');
-      } else if (skipped.add(line) && skipped.size() > before) {
-        skipped.remove();
+      } else {
+        skipped.add(line);
+        held.keep(line.text().length());
+        if (skipped.size() > before) {
+          held.drop(skipped.remove().text().length());
+        }
       }
     }
     return count;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.morula.adbd.shell.Call;
+import dev.morula.adbd.shell.Held;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,7 @@ final class LineFilters {
 
   /** What becomes of a line with a number, counted from 1: no line, itself, or others. */
   private interface Rewrite {
-    List<String> apply(String line, long number);
+    List<String> apply(String line, long number) throws IOException;
   }
 
   private LineFilters() {}
@@ -154,14 +155,19 @@ final class LineFilters {
   static int sort(Call call) throws IOException {
     Options options = Options.parse(call.args(), "nru");
     List<String> lines = new ArrayList<>();
+    var held = new Held();
     int status =
         rewrite(
             call,
             options.operandsOr("-"),
             (line, _) -> {
+              held.keep(line.length());
               lines.add(line);
               return List.of();
             });
+    if (status != 0) {
+      return status;
+    }
     Comparator<String> order =
         options.has('n')
             ? Comparator.comparingDouble(LineFilters::leadingNumber)

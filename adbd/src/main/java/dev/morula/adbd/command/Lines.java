@@ -1,6 +1,6 @@
 package dev.morula.adbd.command;
 
-import java.io.BufferedInputStream;
+import dev.morula.adbd.shell.Held;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,18 +9,35 @@ import java.io.InputStream;
 /** Reads lines as bytes, so that a filter passes on exactly what it was given. */
 final class Lines implements Closeable {
   private final InputStream in;
+  private final byte[] chunk = new byte[8192];
+  private int start;
+  private int end;
 
   Lines(InputStream in) {
-    this.in = new BufferedInputStream(in);
+    this.in = in;
   }
 
   /** The next line with its newline, if it has one; empty at the end. */
   byte[] next() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
-    for (int b = in.read(); b >= 0; b = b == '\n' ? -1 : in.read()) {
-      line.write(b);
+    boolean whole = false;
+    while (!whole && fill()) {
+      int from = start;
+      while (!whole && start < end) {
+        whole = chunk[start++] == '\n';
+      }
+      line.write(chunk, from, start - from);
+      Held.checkText("a line", line.size());
     }
     return line.toByteArray();
+  }
+
+  private boolean fill() throws IOException {
+    if (start == end) {
+      start = 0;
+      end = Math.max(0, in.read(chunk, 0, chunk.length));
+    }
+    return start < end;
   }
 
   @Override

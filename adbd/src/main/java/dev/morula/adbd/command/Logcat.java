@@ -4,6 +4,7 @@ import dev.morula.adbd.shell.Call;
 import dev.morula.init.Logd;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.LogRecord;
+import dev.morula.protocol.Uids;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -117,7 +118,7 @@ final class Logcat {
             System.currentTimeMillis(),
             pid,
             pid,
-            Users.SHELL,
+            Uids.SHELL,
             priority,
             options.value('t', "log"),
             message));

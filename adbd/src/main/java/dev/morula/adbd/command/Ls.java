@@ -54,8 +54,8 @@ final class Ls {
       if (options.has('a') || options.has('A') || !name.startsWith(".")) {
         try {
           items.add(item(name, Path.of(path, name).toString()));
-        } catch (NoSuchFileException removedOrLeadsOutside) {
-          // It is not on the device.
+        } catch (NoSuchFileException removed) {
+          // It is no longer there.
         }
       }
     }
@@ -79,7 +79,7 @@ final class Ls {
   }
 
   private Item item(String name, String path) throws IOException {
-    return new Item(name, path, FileStatus.of(call.readable(path)));
+    return new Item(name, path, call.status(path));
   }
 
   private List<Item> sorted(List<Item> items) {

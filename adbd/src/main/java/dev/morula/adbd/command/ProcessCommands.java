@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -89,15 +90,20 @@ record ProcessCommands(ProcessTable table) {
           default ->
               throw new IOException("signal " + signal + " is not supported: use KILL, TERM or 0");
         };
-    return call.forEach(pids, pid -> delivery.accept(find(Options.number(pid))));
+    return call.forEach(pids, pid -> delivery.accept(find(call, Options.number(pid))));
   }
 
-  private ProcessHandle find(long pid) throws IOException {
-    if (pid == ProcessHandle.current().pid()) {
+  private ProcessHandle find(Call call, long pid) throws IOException {
+    ProcessTable.Entry target = table.find((int) pid);
+    if (pid == ProcessHandle.current().pid()
+        || (target != null && call.shell().app().orElse(target.uid()) != target.uid())) {
       throw new IOException("Operation not permitted");
     }
     return ProcessHandle.of(pid)
-        .filter(process -> table.find((int) pid) != null)
+        // Apps can write to the table.
+        .filter(
+            process ->
+                target != null && process.parent().equals(Optional.of(ProcessHandle.current())))
         .orElseThrow(() -> new IOException("No such process"));
   }
 }

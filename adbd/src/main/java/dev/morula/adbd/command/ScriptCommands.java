@@ -14,13 +14,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringTokenizer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The commands that scripts build their other commands' input and arguments with. */
 final class ScriptCommands {
+  private static final int MAX_ARGUMENT_BYTES = 128 * 1024;
+  private static final int XARGS_FAILED = 123;
+
   private ScriptCommands() {}
 
   static int printf(Call call) throws IOException {
@@ -121,19 +124,26 @@ final class ScriptCommands {
         return call.fail("Unknown option '" + option.substring(1) + "'");
       }
     }
-    List<String> words;
-    try (InputStream in = call.open("-")) {
-      words =
-          Stream.of(new String(in.readAllBytes(), UTF_8).split("\\s+", 0))
-              .filter(word -> !word.isEmpty())
-              .toList();
-    }
+    List<String> start = command.isEmpty() ? List.of("echo") : List.copyOf(command);
+    List<String> line = new ArrayList<>(start);
+    boolean ran = false;
     int status = 0;
-    for (long start = 0; start < words.size() || (start == 0 && !skipsEmpty); start += batch) {
-      List<String> line = new ArrayList<>(command.isEmpty() ? List.of("echo") : command);
-      line.addAll(words.subList((int) start, (int) Math.min(words.size(), start + batch)));
-      status = call.run(line, ".") == 0 ? status : 123;
+    int length = 0;
+    try (var lines = new Lines(call.open("-"))) {
+      for (byte[] text = lines.next(); text.length > 0; text = lines.next()) {
+        for (var words = new StringTokenizer(new String(text, UTF_8)); words.hasMoreTokens(); ) {
+          line.add(words.nextToken());
+          length += line.getLast().length() + 1;
+          if (line.size() - start.size() == batch || length >= MAX_ARGUMENT_BYTES) {
+            status = call.run(line, ".") == 0 ? status : XARGS_FAILED;
+            line = new ArrayList<>(start);
+            length = 0;
+            ran = true;
+          }
+        }
+      }
     }
-    return status;
+    boolean isLeft = length > 0 || !(ran || skipsEmpty);
+    return isLeft && call.run(line, ".") != 0 ? XARGS_FAILED : status;
   }
 }

@@ -91,7 +91,7 @@ record ServiceCommands(Init init) {
         new CommandRequest(
             kind,
             words.getFirst(),
-            Users.current(init.properties()),
+            Users.current(call, init.properties()),
             words.subList(1, words.size()));
     Streams streams = call.streams();
     try (CommandClient client = connect()) {

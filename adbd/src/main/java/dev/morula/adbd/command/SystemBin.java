@@ -70,7 +70,7 @@ public final class SystemBin {
     bin.put("app_process", new AppProcessCommand(init)::run);
     bin.put("bugreport", DeviceTools::bugreport);
     bin.put("bugreportz", DeviceTools::bugreportz);
-    bin.put("run-as", DeviceTools::runAs);
+    bin.put("run-as", Users.privileged(DeviceTools::runAs));
     bin.put("screenrecord", DeviceTools::screenrecord);
     bin.put("svc", DeviceTools::svc);
 
@@ -88,7 +88,7 @@ public final class SystemBin {
 
     bin.put("false", call -> 1);
     bin.put("true", call -> 0);
-    bin.put("id", call -> SessionCommands.id(call, Users.current(init.properties())));
+    bin.put("id", call -> SessionCommands.id(call, Users.current(call, init.properties())));
     bin.put("sleep", SessionCommands::sleep);
     bin.put("command", SessionCommands::command);
     bin.put("printenv", SessionCommands::printenv);
@@ -96,12 +96,12 @@ public final class SystemBin {
     bin.put("toybox", alias("command"));
     bin.put("uname", SessionCommands::uname);
     bin.put("which", SessionCommands::which);
-    bin.put("whoami", call -> SessionCommands.whoami(call, Users.current(init.properties())));
+    bin.put("whoami", call -> SessionCommands.whoami(call, Users.current(call, init.properties())));
 
     PropertyCommands properties = new PropertyCommands(init.properties());
     bin.put("getprop", properties::getprop);
-    bin.put("reboot", properties::reboot);
-    bin.put("setprop", properties::setprop);
+    bin.put("reboot", Users.privileged(properties::reboot));
+    bin.put("setprop", Users.privileged(properties::setprop));
     bin.put(
         "date",
         call ->

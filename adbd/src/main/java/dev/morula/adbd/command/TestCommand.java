@@ -71,7 +71,11 @@ final class TestCommand {
     if (check == null) {
       return operand.isEmpty() == operator.equals("-z");
     }
-    return !operand.isEmpty() && check.test(call.readable(operand));
+    return !operand.isEmpty()
+        && check.test(
+            operator.matches("-[hL]")
+                ? call.files().unfollowed(call.absolute(operand))
+                : call.readable(operand));
   }
 
   private static boolean isOnWritableMount(Call call, String path) {

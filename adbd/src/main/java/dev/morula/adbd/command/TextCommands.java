@@ -1,6 +1,7 @@
 package dev.morula.adbd.command;
 
 import dev.morula.adbd.shell.Call;
+import dev.morula.adbd.shell.Held;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -98,14 +99,17 @@ final class TextCommands {
   /** Lines, words and bytes. */
   private static long[] count(Call call, String file) throws IOException {
     long[] counts = new long[3];
-    try (InputStream in = new BufferedInputStream(call.open(file))) {
+    try (InputStream in = call.open(file)) {
       boolean inWord = false;
-      for (int b = in.read(); b >= 0; b = in.read()) {
-        boolean space = Character.isWhitespace(b);
-        counts[0] += b == '\n' ? 1 : 0;
-        counts[1] += !space && !inWord ? 1 : 0;
-        counts[2]++;
-        inWord = !space;
+      byte[] chunk = new byte[32 * 1024];
+      for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+        counts[2] += count;
+        for (int i = 0; i < count; i++) {
+          boolean space = chunk[i] == ' ' || (chunk[i] >= '\t' && chunk[i] <= '\r');
+          counts[0] += chunk[i] == '\n' ? 1 : 0;
+          counts[1] += !space && !inWord ? 1 : 0;
+          inWord = !space;
+        }
       }
     }
     return counts;
@@ -144,12 +148,19 @@ final class TextCommands {
       throws IOException {
     Deque<byte[]> kept = new ArrayDeque<>();
     Lines lines = new Lines(in);
+    var held = new Held();
     long size = 0;
-    for (byte[] line = lines.next(); line.length > 0; line = lines.next()) {
+    while (true) {
+      byte[] line = inBytes ? in.readNBytes(8192) : lines.next();
+      if (line.length == 0) {
+        break;
+      }
+      held.keep(line.length);
       kept.add(line);
       size += inBytes ? line.length : 1;
       while (!kept.isEmpty() && size - (inBytes ? kept.getFirst().length : 1) >= count) {
         byte[] dropped = kept.remove();
+        held.drop(dropped.length);
         size -= inBytes ? dropped.length : 1;
       }
     }

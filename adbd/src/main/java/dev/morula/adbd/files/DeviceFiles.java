@@ -22,6 +22,7 @@ public final class DeviceFiles {
   private final DeviceFolder device;
   private final ImageFolder image;
   private final Path skeleton;
+  private final Path realSkeleton;
 
   /** Makes the skeleton in the run folder, which must exist. */
   public DeviceFiles(DeviceFolder device, ImageFolder image) throws IOException {
@@ -31,6 +32,7 @@ public final class DeviceFiles {
     for (String mountPoint : List.of("data", "dev", "sdcard", "storage/emulated/0", "system")) {
       Files.createDirectories(skeleton.resolve(mountPoint));
     }
+    realSkeleton = skeleton.toRealPath();
     // Tools look here for WebViews to debug. An app cannot make a LocalSocket, so none is listed.
     Files.writeString(
         Files.createDirectories(skeleton.resolve("proc/net")).resolve("unix"),
@@ -65,8 +67,21 @@ public final class DeviceFiles {
     try {
       return device.toHost(path.toString());
     } catch (IllegalArgumentException outsideTheStorage) {
-      return skeleton.resolve(ROOT.relativize(path));
+      Path mountPoint = skeleton.resolve(ROOT.relativize(path));
+      // Apps can write to the run folder, and so put a link there.
+      if (Files.exists(mountPoint) && !mountPoint.toRealPath().startsWith(realSkeleton)) {
+        throw new NoSuchFileException(androidPath);
+      }
+      return mountPoint;
     }
+  }
+
+  /** As {@link #readable}, but a link stands for itself, wherever it leads. Do not open it. */
+  public Path unfollowed(String androidPath) throws IOException {
+    Path path = Path.of(absolute("/", androidPath));
+    Path parent = Objects.requireNonNullElse(path.getParent(), ROOT);
+    Path entry = readable(parent.toString()).resolve(parent.relativize(path));
+    return Files.isSymbolicLink(entry) ? entry : readable(androidPath);
   }
 
   /** The host file to write or make for a path. */

@@ -37,6 +37,10 @@ public record FileStatus(int mode, long size, Instant modified) {
     Files.setAttribute(host, "unix:mode", (mode & 0777) | (Files.isDirectory(host) ? 0700 : 0600));
   }
 
+  public boolean isLink() {
+    return isLink(mode);
+  }
+
   public boolean isDirectory() {
     return (mode & TYPE_BITS) == DIRECTORY;
   }

@@ -133,7 +133,12 @@ final class Builtins {
       return call.fail("usage: sh [-c SCRIPT [NAME] | FILE] [ARG...]");
     }
     environment.setArguments(args.subList(Math.min(inline ? 3 : 1, args.size()), args.size()));
-    String script = inline ? args.get(1) : Files.readString(call.readable(args.getFirst()));
+    String script = inline ? args.get(1) : scriptIn(call, args.getFirst());
     return new Interpreter(call.shell(), environment).runToExit(script, call.streams());
+  }
+
+  private static String scriptIn(Call call, String file) throws IOException {
+    Held.checkText(file, Files.size(call.readable(file)));
+    return Files.readString(call.readable(file));
   }
 }

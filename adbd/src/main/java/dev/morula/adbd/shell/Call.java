@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.adbd.files.DeviceFiles;
 import dev.morula.adbd.files.Errno;
+import dev.morula.adbd.files.FileStatus;
 import java.io.BufferedOutputStream;
 import java.io.FilterInputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -28,6 +30,7 @@ public final class Call {
   private final Environment environment;
   private final Shell shell;
   private final OutputStream out;
+  private int status;
 
   Call(List<String> words, Streams streams, Environment environment, Shell shell) {
     this.name = words.getFirst();
@@ -35,7 +38,16 @@ public final class Call {
     this.streams = streams;
     this.environment = environment;
     this.shell = shell;
-    this.out = new BufferedOutputStream(streams.out(), 32 * 1024);
+    this.out =
+        new BufferedOutputStream(
+            new FilterOutputStream(streams.out()) {
+              @Override
+              public void write(byte[] bytes, int offset, int length) throws IOException {
+                endIfInterrupted();
+                streams.out().write(bytes, offset, length);
+              }
+            },
+            32 * 1024);
   }
 
   public List<String> args() {
@@ -80,6 +92,19 @@ public final class Call {
     return out;
   }
 
+  /** Standard output, for a stream that closes what it writes to. */
+  public OutputStream unclosedOut() {
+    return new FilterOutputStream(out) {
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        out.write(bytes, offset, length);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
   /** Runs another command with this one's streams, in a folder, and returns its exit code. */
   public int run(List<String> words, String folder) throws IOException, InterruptedException {
     Environment own = environment.copy();
@@ -93,19 +118,43 @@ public final class Call {
 
   /** Opens a file, or standard input for {@code -}. */
   public InputStream open(String path) throws IOException {
-    if (!path.equals("-")) {
-      return Files.newInputStream(readable(path));
-    }
-    return new FilterInputStream(streams.in()) {
+    boolean standard = path.equals("-");
+    return new FilterInputStream(standard ? streams.in() : Files.newInputStream(readable(path))) {
       @Override
       public int read(byte[] bytes, int offset, int length) throws IOException {
-        out.flush();
+        endIfInterrupted();
+        if (standard) {
+          out.flush();
+        }
         return super.read(bytes, offset, length);
       }
 
       @Override
-      public void close() {}
+      public void close() throws IOException {
+        if (!standard) {
+          super.close();
+        }
+      }
     };
+  }
+
+  /** A file's streams never wait, and so would not notice that the client has gone. */
+  private static void endIfInterrupted() throws InterruptedIOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException();
+    }
+  }
+
+  /** The status of a path that the user typed, or of the link itself if it names one. */
+  public FileStatus status(String path) throws IOException {
+    return FileStatus.of(
+        path.endsWith("/") ? readable(path).toRealPath() : files().unfollowed(absolute(path)));
+  }
+
+  /** Acts on what a folder holds, as {@link #forEach} does. */
+  public void forEachIn(String folder, Action action) throws IOException {
+    String prefix = folder.endsWith("/") ? folder : folder + "/";
+    forEach(files().list(absolute(folder)).stream().map(prefix::concat).toList(), action);
   }
 
   public void print(String text) throws IOException {
@@ -122,10 +171,10 @@ public final class Call {
     return 1;
   }
 
-  /** Acts on every operand, reporting those that fail, and returns the exit code. */
+  /** Acts on every operand, reporting those that fail, and returns 1 if any of this call has. */
   public int forEach(List<String> operands, Action action) throws IOException {
-    int status = 0;
     for (String operand : operands) {
+      endIfInterrupted();
       try {
         action.apply(operand);
       } catch (BrokenPipeException | InterruptedIOException | ClosedByInterruptException e) {

@@ -27,6 +27,7 @@ final class Expansion {
     StringBuilder text = new StringBuilder();
     for (Word.Part part : word.parts()) {
       text.append(valueOf(part));
+      Held.checkText("a word", text.length());
     }
     return text.toString();
   }
@@ -46,6 +47,7 @@ final class Expansion {
         }
       }
       fields.end();
+      Held.checkText("a command", fields.length);
     }
     return fields.done;
   }
@@ -69,12 +71,14 @@ final class Expansion {
     final List<String> done = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder pattern = new StringBuilder();
+    long length;
     private boolean started;
     private boolean wild;
 
     void append(String piece, boolean quoted) {
       started = true;
       text.append(piece);
+      length += piece.length();
       for (int i = 0; i < piece.length(); i++) {
         char c = piece.charAt(i);
         boolean special = "*?[]\\".indexOf(c) >= 0;

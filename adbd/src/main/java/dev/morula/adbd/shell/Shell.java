@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.adbd.files.DeviceFiles;
 import dev.morula.adbd.files.Errno;
+import dev.morula.protocol.Uids;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A device's shell. Each call starts in a fresh environment, and an interrupt ends it. */
@@ -26,11 +28,28 @@ public final class Shell {
   }
 
   private final DeviceFiles files;
-  private final Map<String, Command> commands = Builtins.all();
+  private final Map<String, Command> commands;
+  private final OptionalInt app;
 
-  public Shell(DeviceFiles files, Map<String, Command> commands) {
+  public Shell(DeviceFiles files, Map<String, Command> programs) {
+    this(files, Builtins.all(), OptionalInt.empty());
+    commands.putAll(programs);
+  }
+
+  private Shell(DeviceFiles files, Map<String, Command> commands, OptionalInt app) {
     this.files = files;
-    this.commands.putAll(commands);
+    this.commands = commands;
+    this.app = app;
+  }
+
+  /** The shell as a process with this uid gets it. An app's has only that app's rights. */
+  public Shell of(int uid) {
+    return Uids.isCore(uid) ? this : new Shell(files, commands, OptionalInt.of(uid));
+  }
+
+  /** The uid of the app that runs this shell, if an app does. */
+  public OptionalInt app() {
+    return app;
   }
 
   /** Runs a script, and returns its exit code. */
@@ -104,6 +123,8 @@ public final class Shell {
       streams.complain(NAME + ": " + Errno.of(e).text());
     } catch (StackOverflowError e) {
       streams.complain(NAME + ": nested too deeply");
+    } catch (OutOfMemoryError e) {
+      streams.complain(NAME + ": out of memory");
     }
     return 1;
   }
@@ -112,6 +133,7 @@ public final class Shell {
   static String readLine(InputStream in) throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int b = in.read(); b >= 0; b = b == '\n' ? -1 : in.read()) {
+      Held.checkText("a line", line.size());
       line.write(b);
     }
     return line.toString(UTF_8);
@@ -132,6 +154,7 @@ public final class Shell {
       }
       line = readLine(streams.in());
       text.append(line);
+      Held.checkText("a command", text.length());
     } while (!line.isEmpty() && isIncomplete(text.toString()));
     return text.toString();
   }

@@ -1,6 +1,7 @@
 package dev.morula.settings;
 
 import android.provider.Settings;
+import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.Reader;
@@ -18,6 +19,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One namespace's settings and their file. Readers take no lock. */
@@ -117,11 +119,23 @@ final class SettingsTable {
     marks.forEach(name -> stored.put(UNTRUSTED + name, ""));
     Path draft = file.resolveSibling(file.getFileName() + ".new");
     try {
-      try (var out = new FileOutputStream(draft.toFile())) {
-        // The stream form escapes everything but ASCII, so that any string survives.
-        stored.store(out, null);
+      // The steps of the system's StateFiles, so that damage is found and mended at the next boot.
+      var content = new ByteArrayOutputStream();
+      content.write('\n');
+      // The stream form escapes everything but ASCII, so that any string survives.
+      stored.store(content, null);
+      Files.write(draft, content.toByteArray());
+      Path copy = file.resolveSibling(file.getFileName() + ".copy.new");
+      try (var out = new FileOutputStream(copy.toFile());
+          var zip = new GZIPOutputStream(out)) {
+        content.writeTo(zip);
+        zip.finish();
         out.getFD().sync();
       }
+      Files.move(
+          copy,
+          file.resolveSibling(file.getFileName() + ".copy.gz"),
+          StandardCopyOption.ATOMIC_MOVE);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + file, e);

@@ -3,6 +3,7 @@ package dev.morula.cli.check;
 import dev.morula.device.Apk;
 import dev.morula.device.By;
 import dev.morula.device.Device;
+import dev.morula.device.StartOptions;
 import dev.morula.device.UiView;
 import dev.morula.device.internal.Dumps;
 import dev.morula.device.internal.TemporaryDevice;
@@ -38,8 +39,8 @@ public final class App implements AutoCloseable {
     this.name = apk.packageName();
   }
 
-  public void boot(Progress progress) throws IOException {
-    scratch.start(progress);
+  public void boot(StartOptions options, Progress progress) throws IOException {
+    scratch.start(options.withProgress(progress));
     progress.step("Installing");
     device.install(apk);
     scratch.switchAnimationsOff();

@@ -33,7 +33,7 @@ public final class Shard implements AutoCloseable {
   }
 
   public void boot(Progress progress) throws IOException {
-    scratch.start(progress);
+    scratch.start(suite.start().withProgress(progress));
     progress.step("Installing");
     device.install(suite.app());
     if (!suite.tests().file().equals(suite.app().file())) {

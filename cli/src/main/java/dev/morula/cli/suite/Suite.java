@@ -1,6 +1,7 @@
 package dev.morula.cli.suite;
 
 import dev.morula.device.Apk;
+import dev.morula.device.StartOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param coverage null if none is wanted
  */
 public record Suite(
+    StartOptions start,
     Apk app,
     Apk tests,
     @Nullable String runner,

@@ -11,6 +11,7 @@ public final class Images {
 
   /** Builds it first, if the user's cache has none that is whole. */
   public static ImageFolder obtain(Progress progress) throws IOException {
+    Machine.ofThisProcess().require();
     return ImageCache.obtain(new EmbeddedPayload(), new TrainingRun(), progress);
   }
 }

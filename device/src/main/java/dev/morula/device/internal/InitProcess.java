@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.device.internal.main.Control;
 import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.Downloader;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.UserCache;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The JVM of a device that this process has started. It stops with us, unless it is detached. */
 public final class InitProcess {
@@ -21,6 +24,11 @@ public final class InitProcess {
 
   /** The status of a JVM that SIGTERM has ended in good order. */
   private static final int TERMINATED = 128 + 15;
+
+  /** All that a sandboxed device learns of the environment, which often holds secrets. */
+  private static final Pattern HARMLESS =
+      Pattern.compile(
+          "HOME|LANG|LC_\\w+|LOCPATH|TZ|LD_LIBRARY_PATH|XDG_CACHE_HOME|MORULA_CACHE|ADB_VENDOR_KEYS|ANDROID_(USER_HOME|SDK_HOME|ADB_SERVER_PORT)");
 
   private final Process process;
   private final BufferedReader reports;
@@ -46,17 +54,28 @@ public final class InitProcess {
     command.add(JvmOptions.java().toString());
     command.addAll(JvmOptions.forInit(image));
     command.addAll(extraFlags);
+    boolean sandboxed = extraFlags.contains(Control.SANDBOX);
+    if (sandboxed) {
+      // An app could ask for an attach, and have init load code outside the sandbox.
+      command.add("-XX:+DisableAttachMechanism");
+    }
     command.add("-XX:ErrorFile=" + device.tombstones().resolve("hs_err_pid%p.log"));
     command.add("-D" + DeviceFolder.PROPERTY + "=" + device.root());
     command.add("-D" + ImageFolder.PROPERTY + "=" + image.root());
     command.addAll(List.of("-cp", JvmOptions.classPath(image.initClassPath()), MAIN_CLASS));
     command.addAll(List.of(Integer.toString(port), Boolean.toString(wipe)));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    if (!"UTF-8".equals(System.getProperty("native.encoding"))) {
-      // Android's file names are UTF-8, and the JVM encodes them as the locale says.
-      builder.environment().put("LC_ALL", "C.UTF-8");
+    ProcessBuilder builder = JvmOptions.process(command).redirectErrorStream(true);
+    if (sandboxed) {
+      builder.environment().keySet().removeIf(HARMLESS.asMatchPredicate().negate());
     }
+    // The device's processes have another working folder, and may not know the user's home.
+    builder.environment().put("MORULA_CACHE", UserCache.root().toString());
     InitProcess init = new InitProcess(builder.start());
+    try {
+      Downloader.ofThisProcess().writeTo(init.process.getOutputStream());
+    } catch (IOException endedAtOnce) {
+      // Its report tells why.
+    }
     if (!init.awaitReport()) {
       throw new IOException("The device was stopped while it booted.");
     }
@@ -97,6 +116,10 @@ public final class InitProcess {
     for (String line = reports.readLine(); line != null; line = reports.readLine()) {
       if (line.equals(Control.BOOTED)) {
         return true;
+      }
+      if (line.startsWith(Control.NOTICE)) {
+        System.err.println("morula: " + line.substring(Control.NOTICE.length()));
+        continue;
       }
       // Any other line is the JVM's own, and matters only if init itself gives no reason.
       if (reason == null || line.startsWith(Control.FAILED)) {

@@ -18,7 +18,12 @@ public record TemporaryDevice(Device device) implements Closeable {
 
   /** On any free port, so that it is in no other device's way. */
   public void start(Progress progress) throws IOException {
-    device.start(StartOptions.DEFAULTS.withAdbPort(0).withProgress(progress));
+    start(StartOptions.DEFAULTS.withProgress(progress));
+  }
+
+  /** As {@link #start(Progress)}, with these options. */
+  public void start(StartOptions options) throws IOException {
+    device.start(options.withAdbPort(0));
   }
 
   public void switchAnimationsOff() throws IOException {

@@ -7,6 +7,7 @@ import eu.maveniverse.maven.mima.runtime.standalonestatic.StandaloneStaticRuntim
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactRequest;
@@ -52,6 +53,8 @@ public final class MavenArtifacts {
     return new StandaloneStaticRuntime()
         .create(
             overrides
+                // Else the resolver knows only the proxies in Maven's settings, and not the JVM's.
+                .configProperties(Map.of("aether.connector.http.useSystemProperties", "true"))
                 .withUserSettings(true)
                 .repositories(REPOSITORIES)
                 .addRepositoriesOp(ContextOverrides.AddRepositoriesOp.APPEND)

@@ -1,11 +1,14 @@
 package dev.morula.runtime.art;
 
+import android.os.SystemProperties;
 import dalvik.system.BaseDexClassLoader;
 import dalvik.system.DexFile;
 import dalvik.system.DexPathList;
 import dev.morula.dex.ClassLookup;
 import dev.morula.dex.DexPath;
 import dev.morula.protocol.CoverageFolder;
+import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
@@ -142,12 +145,14 @@ public final class DexFileNatives {
 
   private static DexPath open(List<Path> files, List<Path> inherited, ClassLoader outside)
       throws IOException {
+    ImageFolder image = ThisProcess.image();
+    // Every device runs what is in the image's cache, so a sandboxed one may only read that.
+    Path own =
+        SystemProperties.getBoolean(JvmOptions.SANDBOXED, false)
+            ? ThisProcess.folder().dalvikCache().resolve(image.root().getFileName())
+            : image.dexCache();
     return DexPath.open(
-        files,
-        inherited,
-        ThisProcess.image().dexCache(),
-        ClassLookup.of(outside),
-        AppRedirects.ALL);
+        files, inherited, own, image.dexCache(), ClassLookup.of(outside), AppRedirects.ALL);
   }
 
   private static ClassLoader firstOf(List<ClassLoader> loaders) {

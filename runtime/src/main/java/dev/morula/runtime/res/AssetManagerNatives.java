@@ -3,6 +3,7 @@ package dev.morula.runtime.res;
 import android.content.res.ApkAssets;
 import android.content.res.AssetManager;
 import android.content.res.TypedArray;
+import android.os.ParcelFileDescriptor;
 import android.util.ArraySet;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
@@ -30,6 +31,22 @@ public final class AssetManagerNatives {
   public static String getFrameworkApkPath() {
     return ThisProcess.image().frameworkRes().toString();
   }
+
+  public static long nativeOpenAsset(long assets, String name, int mode) {
+    return Utf8Names.passing(name, () -> openAsset(assets, name, mode));
+  }
+
+  public static ParcelFileDescriptor nativeOpenAssetFd(long assets, String name, long[] extent)
+      throws IOException {
+    return Utf8Names.passing(name, () -> openAssetFd(assets, name, extent));
+  }
+
+  @Hidden(value = AssetManager.class, member = "nativeOpenAsset")
+  private static native long openAsset(long assets, String name, int mode);
+
+  @Hidden(value = AssetManager.class, member = "nativeOpenAssetFd")
+  private static native ParcelFileDescriptor openAssetFd(long assets, String name, long[] extent)
+      throws IOException;
 
   /** The addresses are not used: see {@link TypedArrayNatives}. */
   public static void nativeApplyStyle(

@@ -1,15 +1,21 @@
 package dev.morula.server.core;
 
+import android.Manifest;
+import android.app.AppGlobals;
+import android.content.pm.PackageManager;
 import android.os.Binder;
+import android.os.RemoteException;
 import android.util.Slog;
 import dev.morula.protocol.CommandHandler;
 import dev.morula.protocol.CommandRequest;
+import dev.morula.protocol.Uids;
 import dev.morula.runtime.link.Unsupported;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
@@ -18,6 +24,7 @@ public final class Commands implements CommandHandler {
   private static final String TAG = "Commands";
   private static final int NO_SUCH_SERVICE = 20;
   private static final int FAILED = 255;
+  private static final Set<String> PACKAGE_QUERIES = Set.of("list", "path", "has-feature");
 
   private final Map<String, ShellCommand> shellCommands = new ConcurrentHashMap<>();
   private final Map<String, Dump> dumps = new ConcurrentSkipListMap<>();
@@ -36,6 +43,18 @@ public final class Commands implements CommandHandler {
     // A Binder identity token is the uid above the pid; the shell has no process of its own.
     Binder.restoreCallingIdentity((long) request.callingUid() << 32);
     try {
+      if (!permits(request)) {
+        line.getErrPrintWriter()
+            .println(
+                "Permission Denial: uid "
+                    + request.callingUid()
+                    + " may not "
+                    + (request.kind() == CommandRequest.Kind.DUMP
+                        ? "dump "
+                        : "run the shell commands of ")
+                    + request.service());
+        return FAILED;
+      }
       return switch (request.kind()) {
         case SHELL_COMMAND -> shellCommand(request.service(), line);
         case DUMP -> dump(request.service(), request.args(), line);
@@ -51,6 +70,21 @@ public final class Commands implements CommandHandler {
     } finally {
       line.flush();
     }
+  }
+
+  /** The commands check few permissions themselves, so an app gets only those that need none. */
+  private static boolean permits(CommandRequest request) throws RemoteException {
+    int uid = request.callingUid();
+    return Uids.isCore(uid)
+        || switch (request.kind()) {
+          case DUMP ->
+              AppGlobals.getPackageManager().checkUidPermission(Manifest.permission.DUMP, uid)
+                  == PackageManager.PERMISSION_GRANTED;
+          case SHELL_COMMAND ->
+              request.service().equals("package")
+                  && !request.args().isEmpty()
+                  && PACKAGE_QUERIES.contains(request.args().getFirst());
+        };
   }
 
   private int shellCommand(String service, CommandLine line) throws Exception {

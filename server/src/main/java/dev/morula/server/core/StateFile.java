@@ -1,7 +1,7 @@
 package dev.morula.server.core;
 
-import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.StateFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -51,7 +51,7 @@ public final class StateFile {
     try {
       var bytes = new ByteArrayOutputStream();
       stored.store(bytes, null);
-      AtomicFiles.write(file, bytes.toByteArray());
+      StateFiles.write(file, bytes.toByteArray());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write " + file, e);
     }

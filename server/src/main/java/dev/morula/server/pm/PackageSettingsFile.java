@@ -1,6 +1,6 @@
 package dev.morula.server.pm;
 
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.StateFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,7 +42,7 @@ record PackageSettingsFile(Path file) {
       for (PackageSetting setting : settings) {
         entries.put(toJson(setting));
       }
-      AtomicFiles.write(file, entries.toString(1).getBytes(StandardCharsets.UTF_8));
+      StateFiles.write(file, entries.toString(1).getBytes(StandardCharsets.UTF_8));
     } catch (JSONException e) {
       throw new IOException("Cannot write " + file, e);
     }

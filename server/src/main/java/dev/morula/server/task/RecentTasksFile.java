@@ -3,7 +3,7 @@ package dev.morula.server.task;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.util.Slog;
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.StateFiles;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -67,7 +67,7 @@ final class RecentTasksFile {
     writer.execute(
         () -> {
           try {
-            AtomicFiles.write(file, entries.toString().getBytes(StandardCharsets.UTF_8));
+            StateFiles.write(file, entries.toString().getBytes(StandardCharsets.UTF_8));
           } catch (IOException e) {
             Slog.w(TAG, "Cannot write " + file, e);
           }

@@ -1,5 +1,7 @@
 package dev.morula.device.internal.main;
 
+import dev.morula.protocol.JvmOptions;
+
 /** The words that init's JVM and its owner exchange. */
 public final class Control {
   /** The line that reports a complete boot. */
@@ -7,6 +9,12 @@ public final class Control {
 
   /** What precedes the reason for a failure. */
   public static final String FAILED = "failed: ";
+
+  /** What precedes a sentence that the user should see, though the boot goes on. */
+  public static final String NOTICE = "notice: ";
+
+  /** The flag of init's JVM that asks for the sandbox. */
+  public static final String SANDBOX = "-D" + JvmOptions.SANDBOX + "=true";
 
   /** The byte on standard input that lets the device outlive its owner. */
   public static final int DETACH = 'd';

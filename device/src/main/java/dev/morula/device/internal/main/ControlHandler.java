@@ -9,6 +9,7 @@ import dev.morula.protocol.CommandHandler;
 import dev.morula.protocol.CommandRequest;
 import dev.morula.protocol.ShellSocket;
 import dev.morula.protocol.SnapshotStore;
+import dev.morula.protocol.Uids;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -22,10 +23,15 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
   public int run(CommandRequest request, InputStream in, OutputStream out, OutputStream err)
       throws IOException {
     Streams streams = new Streams(in, out, err);
-    var snapshots = new SnapshotStore(init.device());
+
+    if (!Uids.isCore(request.callingUid()) && !request.service().equals(ShellSocket.SCRIPT)) {
+      streams.complain("An app may not ask for '" + request.service() + "'.");
+      return 1;
+    }
     try {
       return switch (request.service()) {
-        case ShellSocket.SCRIPT -> shell.run(request.args().getFirst(), streams);
+        case ShellSocket.SCRIPT ->
+            shell.of(request.callingUid()).run(request.args().getFirst(), streams);
         case ShellSocket.COMMAND -> shell.run(request.args(), streams);
         case Control.INTERACTIVE -> shell.runLines(streams, true);
         case Control.STATUS -> status(out);
@@ -33,12 +39,7 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
           init.properties().set(Init.POWER_CONTROL, "shutdown");
           yield waitForTheEnd();
         }
-        case Control.RESET -> replaceStorage(init.device()::wipe);
-        case Control.RESTORE -> replaceStorage(() -> snapshots.restore(request.args().getFirst()));
-        case Control.SAVE -> {
-          init.rebootAfter(() -> snapshots.save(request.args().getFirst()));
-          yield 0;
-        }
+        case Control.RESET, Control.RESTORE, Control.SAVE -> changeStorage(request, streams);
         case Control.WAIT -> waitForTheEnd();
         default -> throw new IOException("Unknown request " + request.service());
       };
@@ -47,14 +48,36 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
     }
   }
 
+  private synchronized int changeStorage(CommandRequest request, Streams streams)
+      throws IOException, InterruptedException {
+    var snapshots = new SnapshotStore(init.device());
+    try {
+      switch (request.service()) {
+        case Control.SAVE -> init.rebootAfter(() -> snapshots.save(request.args().getFirst()));
+        case Control.RESTORE -> {
+          // A snapshot that is refused costs not even a reboot.
+          for (String repair : snapshots.stage(request.args().getFirst())) {
+            streams.complain(repair);
+          }
+          replaceStorage(snapshots::swap);
+        }
+        default -> replaceStorage(init.device()::wipe);
+      }
+      return 0;
+    } catch (IOException e) {
+      streams.complain(
+          e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString());
+      return 1;
+    }
+  }
+
   /** The time that a test has travelled goes with its data. */
-  private int replaceStorage(Init.StorageChange change) throws IOException, InterruptedException {
+  private void replaceStorage(Init.StorageChange change) throws IOException, InterruptedException {
     init.rebootAfter(
         () -> {
           change.apply();
           init.clock().set(0);
         });
-    return 0;
   }
 
   private int status(OutputStream out) throws IOException {

@@ -12,15 +12,23 @@ import dev.morula.init.Logd;
 import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.CommandServer;
 import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.Downloader;
 import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.Landlock;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.LogRecord;
+import dev.morula.protocol.Uids;
 import dev.morula.viewer.Viewer;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
@@ -54,22 +62,62 @@ public final class DeviceMain {
 
   @SuppressWarnings("try") // The lock and the socket only need to be held.
   private void run(int port, boolean wipe) throws IOException {
+    Downloader downloader = Downloader.readFrom(System.in);
+    boolean sandboxed = Boolean.getBoolean(JvmOptions.SANDBOX);
+    if (sandboxed) {
+      Landlock.ofThisKernel().require();
+    }
+    if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
+      throw new IOException(
+          "This machine lacks the locale C.UTF-8. Install it, or set LC_ALL to one in UTF-8 that it has.");
+    }
     try (Adbd adbd = port == Control.FIRST_FREE_PORT ? Adbd.bindFirstFree() : Adbd.bind(port);
         Closeable lock = device.lock()) {
       if (wipe) {
         device.wipe();
       }
       try (Init init = new Init(device, image, ChildCommand.of(device, image))) {
+        if (sandboxed) {
+          init.enterSandbox();
+        }
+        init.downloadWith(downloader);
+        init.checkState().forEach(repair -> System.out.println(Control.NOTICE + repair));
         init.start();
         Shell shell = adbd.start(init, TrustedKeys.ofUser(device));
         try (var viewer = new Viewer(shell);
             Closeable control =
                 CommandServer.start(
                     device.run().shellSocket(),
-                    new ControlHandler(init, shell, adbd.port(), viewer.url()))) {
+                    // Whoever is no process of the device, and can enter the run folder, is its
+                    // owner.
+                    (pid, _) -> init.peers().uidOf(pid).orElse(Uids.SHELL),
+                    new ControlHandler(init, shell, adbd.port(), viewer.url()));
+            Closeable pid = publishPid()) {
           supervise(init, adbd);
         }
       }
+    }
+  }
+
+  private Closeable publishPid() throws IOException {
+    AtomicFiles.replace(
+        device.pidFile(),
+        file -> Files.writeString(file, Long.toString(ProcessHandle.current().pid())));
+    return () -> Files.deleteIfExists(device.pidFile());
+  }
+
+  /** Nobody could find a device whose folder is gone, to stop it. */
+  private void stopWithFolder(Init init, Log log) {
+    try (WatchService deletions = device.root().getFileSystem().newWatchService()) {
+      device.root().register(deletions, StandardWatchEventKinds.ENTRY_DELETE);
+      while (Files.exists(device.lockFile())) {
+        WatchKey key = deletions.take();
+        key.pollEvents();
+        key.reset();
+      }
+      init.shutDown();
+    } catch (IOException | InterruptedException e) {
+      log.warn("The device will not notice if its folder is deleted: " + e);
     }
   }
 
@@ -82,6 +130,7 @@ public final class DeviceMain {
       init.awaitBoot();
       adbd.announce();
       System.out.println(Control.BOOTED);
+      Thread.ofPlatform().daemon().name("folder").start(() -> stopWithFolder(init, log));
       init.awaitShutdown();
     } catch (IOException e) {
       Path file = device.tombstones().resolve("last_log.txt");
