@@ -59,9 +59,9 @@ class MachinesIT {
   void optionsForEveryJvmAMissingLocaleNoHomeAndAZone() throws IOException {
     String machine =
         """
+        unset LC_ALL LC_CTYPE HOME
         export JAVA_TOOL_OPTIONS='-XX:+UseG1GC -Dleak=1' _JAVA_OPTIONS='-Xmx2g -Dleak=2' \
           JDK_JAVA_OPTIONS='-XX:+UseZGC -Dhttp.proxyHost=leak' TZ=Asia/Kolkata LANG=xx_XX.UTF-8
-        unset LC_ALL LC_CTYPE HOME
         _JAVA_OPTIONS+=' -Duser.home=?'
         """;
     Cli.Outcome up =

@@ -52,7 +52,9 @@ public final class Sandbox implements AutoCloseable {
     landlock.require();
     Set<Path> readable = new LinkedHashSet<>(pathsIn(SYSTEM_FILES));
     readable.addAll(jdkFiles());
-    readable.addAll(List.of(image.root(), Files.createDirectories(UserCache.codecs())));
+    // A rule needs its folder. In a cache that cannot be written, nothing will be fetched anyway.
+    UserCache.codecs().toFile().mkdirs();
+    readable.addAll(List.of(image.root(), UserCache.codecs()));
     List<Path> ofInit = new ArrayList<>(pathsIn(DEVICES));
     ofInit.add(run.root());
     List<Path> ofApps = new ArrayList<>(ofInit);

@@ -9,11 +9,13 @@ import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.FileTrees;
 import dev.morula.protocol.ImageFolder;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,11 @@ record PackageCacher(Path folder, ImageFolder image) {
     Parcel parcel = Parcel.obtain();
     try {
       byte[] bytes = Files.readAllBytes(folder.resolve(name));
-      parcel.unmarshall(bytes, 0, bytes.length);
+      int size = bytes.length - Integer.BYTES;
+      if (size < 0 || ByteBuffer.wrap(bytes).getInt(size) != checksum(bytes, size)) {
+        return null;
+      }
+      parcel.unmarshall(bytes, 0, size);
       parcel.setDataPosition(0);
       return stampOf(code).equals(parcel.readString()) ? new PackageImpl(parcel, callback) : null;
     } catch (NoSuchFileException absent) {
@@ -45,7 +51,13 @@ record PackageCacher(Path folder, ImageFolder image) {
     try {
       parcel.writeString(stampOf(code));
       ((PackageImpl) parsed).writeToParcel(parcel, 0);
-      AtomicFiles.write(folder.resolve(name), parcel.marshall());
+      byte[] bytes = parcel.marshall();
+      AtomicFiles.write(
+          folder.resolve(name),
+          ByteBuffer.allocate(bytes.length + Integer.BYTES)
+              .put(bytes)
+              .putInt(checksum(bytes, bytes.length))
+              .array());
     } catch (IOException | RuntimeException e) {
       Slog.w(TAG, "Cannot write the entry of " + name, e);
     } finally {
@@ -59,6 +71,12 @@ record PackageCacher(Path folder, ImageFolder image) {
         FileTrees.delete(entry);
       }
     }
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    var checksum = new CRC32();
+    checksum.update(bytes, 0, length);
+    return (int) checksum.getValue();
   }
 
   private String stampOf(Path code) throws IOException {
