@@ -137,7 +137,7 @@ record MemberSteps(Owner owner, int resultRegister) {
     return readArguments(receiver, descriptor, registers, null);
   }
 
-  /** The first argument, a string, passes through {@code filter} if there is one. */
+  /** The first argument passes through {@code filter} if there is one. */
   private static Step.Builder readArguments(
       @Nullable Type receiver, String descriptor, int[] registers, @Nullable String filter) {
     Step.Builder step = Step.builder();

@@ -27,7 +27,15 @@ public record Redirects(Map<String, String> targets) {
     return owner + ".<init>(Ljava/lang/String;";
   }
 
+  /** As {@link #firstStringOf}, where the first argument is a {@code File}. */
+  public static String firstFileOf(String owner) {
+    return owner + ".<init>(Ljava/io/File;";
+  }
+
   @Nullable String filterOf(String owner, String constructorDescriptor) {
+    if (constructorDescriptor.startsWith("(Ljava/io/File;")) {
+      return targets.get(firstFileOf(owner));
+    }
     return constructorDescriptor.startsWith("(Ljava/lang/String;")
         ? targets.get(firstStringOf(owner))
         : null;

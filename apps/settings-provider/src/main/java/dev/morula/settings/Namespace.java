@@ -42,15 +42,16 @@ enum Namespace {
   Map<String, String> defaults() {
     return switch (this) {
       case SYSTEM ->
-          Map.of(
-              Settings.System.FONT_SCALE, "1.0",
-              Settings.System.ACCELEROMETER_ROTATION, "1",
-              Settings.System.USER_ROTATION, "0",
-              Settings.System.SCREEN_BRIGHTNESS, "102",
-              Settings.System.SCREEN_BRIGHTNESS_MODE, "0",
-              Settings.System.SCREEN_OFF_TIMEOUT, "2147483647",
-              Settings.System.HAPTIC_FEEDBACK_ENABLED, "1",
-              Settings.System.SOUND_EFFECTS_ENABLED, "0");
+          DefaultTones.addedTo(
+              Map.of(
+                  Settings.System.FONT_SCALE, "1.0",
+                  Settings.System.ACCELEROMETER_ROTATION, "1",
+                  Settings.System.USER_ROTATION, "0",
+                  Settings.System.SCREEN_BRIGHTNESS, "102",
+                  Settings.System.SCREEN_BRIGHTNESS_MODE, "0",
+                  Settings.System.SCREEN_OFF_TIMEOUT, "2147483647",
+                  Settings.System.HAPTIC_FEEDBACK_ENABLED, "1",
+                  Settings.System.SOUND_EFFECTS_ENABLED, "0"));
       case SECURE ->
           Map.of(
               Settings.Secure.ANDROID_ID,

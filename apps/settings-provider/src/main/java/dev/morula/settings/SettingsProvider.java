@@ -10,8 +10,10 @@ import android.database.MatrixCursor;
 import android.net.Uri;
 import android.os.Binder;
 import android.os.Bundle;
+import android.os.ParcelFileDescriptor;
 import android.os.UserHandle;
 import android.provider.Settings;
+import java.io.FileNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -117,6 +119,17 @@ public final class SettingsProvider extends ContentProvider {
   public int delete(Uri uri, @Nullable String selection, String @Nullable [] arguments) {
     String name = selectedName(uri, selection, arguments);
     return name != null && write(namespaceOf(uri), name, null) ? 1 : 0;
+  }
+
+  @Override
+  public ParcelFileDescriptor openFile(Uri uri, String mode) throws FileNotFoundException {
+    if (!mode.equals("r")) {
+      throw new FileNotFoundException(uri + " can only be read");
+    }
+    return DefaultTones.open(
+        requireContext().getContentResolver(),
+        uri,
+        table(Namespace.SYSTEM, UserHandle.getCallingUserId()));
   }
 
   @Override

@@ -84,11 +84,11 @@ public final class Questions extends BroadcastReceiver {
         yield Integer.toHexString(Bitmap.createBitmap(picture).getPixel(1, 1));
       }
       case "paths" -> {
-        try (var out = new FileWriter("/sdcard/note.txt", UTF_8)) {
+        try (var out = new FileWriter("/sdcard/Download/note.txt", UTF_8)) {
           out.write("a note");
         }
         Files.copy(
-            Paths.get("/sdcard", "note.txt"),
+            Paths.get("/sdcard", "Download/note.txt"),
             new File("/data/data/test.platform", "copy").toPath());
         yield new File(context.getDataDir(), "copy").length();
       }
@@ -157,11 +157,11 @@ public final class Questions extends BroadcastReceiver {
       case "mime" -> MimeTypeMap.getSingleton().getMimeTypeFromExtension("png");
       case "regex" -> Pattern.compile("\\p{Han}\\p{Lu}").matcher("\u6f22A").matches();
       case "picture" -> {
-        try (var out = new FileOutputStream("/sdcard/dot.png")) {
+        try (var out = new FileOutputStream("/sdcard/Pictures/dot.png")) {
           Bitmap.createBitmap(2, 2, Bitmap.Config.ARGB_8888)
               .compress(Bitmap.CompressFormat.PNG, 0, out);
         }
-        yield Drawable.createFromPath("/sdcard/dot.png") != null;
+        yield Drawable.createFromPath("/sdcard/Pictures/dot.png") != null;
       }
       case "strict" -> {
         StrictMode.setVmPolicy(new StrictMode.VmPolicy.Builder().detectAll().penaltyLog().build());

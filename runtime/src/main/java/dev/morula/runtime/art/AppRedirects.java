@@ -10,6 +10,7 @@ import dev.morula.runtime.jdk.AppLibraries;
 import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.jdk.AppPatterns;
 import dev.morula.runtime.jdk.AppPrograms;
+import dev.morula.runtime.jdk.AppRandomAccessFile;
 import dev.morula.runtime.jdk.AppServerSocket;
 import dev.morula.runtime.jdk.AppSocket;
 import dev.morula.runtime.jdk.AppSockets;
@@ -19,7 +20,9 @@ import dev.morula.runtime.jdk.AppUrls;
 import dev.morula.runtime.jdk.CalendarCalls;
 import dev.morula.runtime.jdk.ClassCalls;
 import dev.morula.runtime.jdk.ClassLoaderCalls;
+import dev.morula.runtime.jdk.FileCalls;
 import dev.morula.runtime.jdk.FileDescriptorCalls;
+import dev.morula.runtime.jdk.FilesCalls;
 import dev.morula.runtime.jdk.InetAddressCalls;
 import dev.morula.runtime.jdk.SocketCalls;
 import dev.morula.runtime.jdk.TimeZoneCalls;
@@ -43,6 +46,7 @@ import java.net.URL;
 import java.nio.channels.AsynchronousServerSocketChannel;
 import java.nio.channels.AsynchronousSocketChannel;
 import java.nio.channels.DatagramChannel;
+import java.nio.channels.FileChannel;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
@@ -56,7 +60,9 @@ import java.util.GregorianCalendar;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.TimeZone;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -117,21 +123,7 @@ final class AppRedirects {
     add(targets, System.class, AppEnvironment.class);
     add(targets, System.class, AppLibraries.class);
     add(targets, URL.class, AppUrls.class);
-    Stream.of(
-            File.class,
-            FileInputStream.class,
-            FileOutputStream.class,
-            FileReader.class,
-            FileWriter.class,
-            PrintStream.class,
-            PrintWriter.class,
-            RandomAccessFile.class,
-            ZipFile.class)
-        .forEach(
-            type ->
-                targets.put(
-                    Redirects.firstStringOf(internalName(type)),
-                    internalName(AppPaths.class) + ".toHost"));
+    addFiles(targets);
     add(targets, SimpleDateFormat.class, AppDatePatterns.class);
     targets.put(
         Redirects.firstStringOf(internalName(SimpleDateFormat.class)),
@@ -141,6 +133,29 @@ final class AppRedirects {
   }
 
   private AppRedirects() {}
+
+  private static void addFiles(Map<String, String> targets) {
+    String paths = internalName(AppPaths.class);
+    BiConsumer<Class<?>, String> opening =
+        (type, filter) -> {
+          targets.put(Redirects.firstStringOf(internalName(type)), paths + filter);
+          targets.put(Redirects.firstFileOf(internalName(type)), paths + filter);
+        };
+    Stream.of(FileInputStream.class, FileReader.class, ZipFile.class)
+        .forEach(type -> opening.accept(type, ".toRead"));
+    Stream.of(FileOutputStream.class, FileWriter.class, PrintStream.class, PrintWriter.class)
+        .forEach(type -> opening.accept(type, ".toWrite"));
+    targets.put(Redirects.firstFileOf(internalName(Scanner.class)), paths + ".toRead");
+    Stream.of(File.class, RandomAccessFile.class)
+        .forEach(
+            type -> targets.put(Redirects.firstStringOf(internalName(type)), paths + ".toHost"));
+    targets.put(
+        Redirects.creationOf(internalName(RandomAccessFile.class)),
+        internalName(AppRandomAccessFile.class));
+    add(targets, File.class, FileCalls.class);
+    add(targets, Files.class, FilesCalls.class);
+    add(targets, FileChannel.class, FilesCalls.class);
+  }
 
   private static void addClocks(Map<String, String> targets) {
     add(targets, System.class, AppClocks.class);

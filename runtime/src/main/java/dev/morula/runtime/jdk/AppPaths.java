@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import android.system.ErrnoException;
 import dev.morula.runtime.libcore.DeviceEnvironment;
+import dev.morula.runtime.libcore.ScopedStorage;
+import java.io.File;
+import java.io.FileNotFoundException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,34 @@ public final class AppPaths {
     } catch (ErrnoException outside) {
       return "/dev/null/outside-the-device";
     }
+  }
+
+  /** The host's path of a file that is about to be read, if scoped storage allows that. */
+  public static @Nullable String toRead(@Nullable String path) throws FileNotFoundException {
+    return opening(ScopedStorage.Use.READ, toHost(path));
+  }
+
+  public static @Nullable File toRead(@Nullable File file) throws FileNotFoundException {
+    opening(ScopedStorage.Use.READ, file == null ? null : file.getPath());
+    return file;
+  }
+
+  public static @Nullable String toWrite(@Nullable String path) throws FileNotFoundException {
+    return opening(ScopedStorage.Use.WRITE, toHost(path));
+  }
+
+  public static @Nullable File toWrite(@Nullable File file) throws FileNotFoundException {
+    opening(ScopedStorage.Use.WRITE, file == null ? null : file.getPath());
+    return file;
+  }
+
+  private static @Nullable String opening(ScopedStorage.Use use, @Nullable String path)
+      throws FileNotFoundException {
+    int errno = path == null ? 0 : ScopedStorage.refusal(use, path);
+    if (errno != 0) {
+      throw new FileNotFoundException(path + ": " + new ErrnoException("open", errno).getMessage());
+    }
+    return path;
   }
 
   public static Path of(String first, String[] more) {

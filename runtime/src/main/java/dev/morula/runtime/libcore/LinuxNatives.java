@@ -10,6 +10,7 @@ import android.system.StructStat;
 import android.system.StructStatVfs;
 import android.system.StructUtsname;
 import dev.morula.protocol.ProcessTable;
+import dev.morula.runtime.libcore.ScopedStorage.Use;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.Descriptors;
@@ -106,6 +107,9 @@ public final class LinuxNatives {
 
   public static FileDescriptor open(Linux os, String path, int flags, int mode)
       throws ErrnoException {
+    boolean writes =
+        (flags & (OsConstants.O_WRONLY | OsConstants.O_RDWR | OsConstants.O_CREAT)) != 0;
+    ScopedStorage.enforce(writes ? Use.WRITE : Use.READ, DeviceEnvironment.toHost(path), "open");
     return Descriptors.wrap(Libc.OPEN.check(path(path), flags | OsConstants.O_CLOEXEC, mode));
   }
 
@@ -128,19 +132,24 @@ public final class LinuxNatives {
   }
 
   public static void mkdir(Linux os, String path, int mode) throws ErrnoException {
+    ScopedStorage.enforce(Use.MKDIR, DeviceEnvironment.toHost(path), "mkdir");
     Libc.MKDIR.check(path(path), mode);
   }
 
   public static void remove(Linux os, String path) throws ErrnoException {
+    ScopedStorage.enforce(Use.DELETE, DeviceEnvironment.toHost(path), "remove");
     Libc.REMOVE.check(path(path));
   }
 
   public static void unlink(Linux os, String path) throws ErrnoException {
+    ScopedStorage.enforce(Use.DELETE, DeviceEnvironment.toHost(path), "unlink");
     Libc.UNLINK.check(path(path));
   }
 
   public static void rename(Linux os, String from, String to) throws ErrnoException {
-    Libc.RENAME.check(path(from), secondPath(to));
+    if (!ScopedStorage.rename(DeviceEnvironment.toHost(from), DeviceEnvironment.toHost(to))) {
+      Libc.RENAME.check(path(from), secondPath(to));
+    }
   }
 
   public static void link(Linux os, String target, String link) throws ErrnoException {

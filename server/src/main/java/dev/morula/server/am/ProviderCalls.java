@@ -4,6 +4,7 @@ import android.Manifest;
 import android.app.ActivityThread;
 import android.app.ContentProviderHolder;
 import android.app.IApplicationThread;
+import android.content.ContentResolver;
 import android.content.IContentProvider;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
@@ -37,6 +38,17 @@ abstract class ProviderCalls extends UserCalls {
       Uri uri, int pid, int uid, int mode, int userId, @Nullable IBinder callerToken) {
     return uid == android.os.Process.ROOT_UID
             || (Intent.isAccessUriMode(mode) && uriGrants.allow(uid, uri, mode))
+        ? PackageManager.PERMISSION_GRANTED
+        : PackageManager.PERMISSION_DENIED;
+  }
+
+  @Override
+  public int checkContentUriPermissionFull(Uri uri, int pid, int uid, int mode, int userId) {
+    if (!ContentResolver.SCHEME_CONTENT.equals(uri.getScheme()) || !Intent.isAccessUriMode(mode)) {
+      throw new IllegalArgumentException(
+          "This API only supports content URIs, to read or to write");
+    }
+    return uriGrants.allowsFully(uid, uri, mode)
         ? PackageManager.PERMISSION_GRANTED
         : PackageManager.PERMISSION_DENIED;
   }

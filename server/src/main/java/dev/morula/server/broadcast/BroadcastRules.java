@@ -7,6 +7,7 @@ import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
 import android.os.Build;
+import android.provider.CalendarContract;
 import android.util.Slog;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.Packages;
@@ -24,6 +25,8 @@ record BroadcastRules(Packages packages) {
           Intent.ACTION_TIME_CHANGED,
           Intent.ACTION_TIMEZONE_CHANGED,
           AlarmManager.ACTION_NEXT_ALARM_CLOCK_CHANGED,
+          Intent.ACTION_MEDIA_SCANNER_SCAN_FILE,
+          CalendarContract.ACTION_EVENT_REMINDER,
           Intent.ACTION_PACKAGE_DATA_CLEARED,
           Intent.ACTION_PACKAGE_FULLY_REMOVED);
 

@@ -1,12 +1,14 @@
 package dev.morula.server.storage;
 
 import android.content.Context;
+import android.os.Environment;
 import dev.morula.protocol.FileTrees;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 
 /** Publishes the {@code mount} service. */
 public final class StorageManagerService extends SystemService {
@@ -17,6 +19,7 @@ public final class StorageManagerService extends SystemService {
   @Override
   public void onStart() {
     PackageRegistry registry = getLocalService(PackageRegistry.class);
+    makeStandardFolders();
     var stats = new StorageStatsFacade(system.folder(), registry);
     registry.addListener(
         change -> {
@@ -36,6 +39,13 @@ public final class StorageManagerService extends SystemService {
             out.printf(
                 "Data-Free: %dK / %dK total%n",
                 stats.getFreeBytes(null, "") / 1024, stats.getTotalBytes(null, "") / 1024));
+  }
+
+  private void makeStandardFolders() {
+    Stream.concat(
+            Stream.of(Environment.STANDARD_DIRECTORIES),
+            Stream.of("Android/data", "Android/media", "Android/obb"))
+        .forEach(name -> system.folder().sdcard().resolve(name).toFile().mkdirs());
   }
 
   private void eraseKeys(int uid) {

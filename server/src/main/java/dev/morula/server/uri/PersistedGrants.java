@@ -36,6 +36,11 @@ record PersistedGrants(StateFile file) {
         .map(stored -> Entry.parse(stored.getKey(), stored.getValue()));
   }
 
+  Stream<Entry> all() {
+    return file.values().entrySet().stream()
+        .map(stored -> Entry.parse(stored.getKey(), stored.getValue()));
+  }
+
   void add(Entry entry) {
     file.edit(values -> values.put(entry.key(), String.valueOf(entry.time())));
     Set<Uri> kept =

@@ -27,11 +27,28 @@ public final class UriGrants {
   private static final int READ = Intent.FLAG_GRANT_READ_URI_PERMISSION;
   private static final int WRITE = Intent.FLAG_GRANT_WRITE_URI_PERMISSION;
 
-  /** A grant of one mode, which ends with {@code owner} if it has one. */
+  /** The origin of a grant that needs no more checking. */
+  private static final int CHECKED = -1;
+
+  /** Asks a provider that decides for each URI, as MediaStore does. It waits for that app. */
+  interface Providers {
+    boolean allow(int uid, Uri uri, int mode);
+  }
+
+  /**
+   * A grant of one mode, which ends with {@code owner} if it has one. It holds only if its provider
+   * allows {@code origin}, the uid that first passed the URI on.
+   */
   private record Grant(
-      int uid, Uri uri, int mode, boolean prefix, boolean persistable, @Nullable IBinder owner) {
+      int uid,
+      Uri uri,
+      int mode,
+      boolean prefix,
+      boolean persistable,
+      @Nullable IBinder owner,
+      int origin) {
     static Grant of(PersistedGrants.Entry entry) {
-      return new Grant(entry.uid(), entry.uri(), entry.mode(), entry.prefix(), true, null);
+      return new Grant(entry.uid(), entry.uri(), entry.mode(), entry.prefix(), true, null, CHECKED);
     }
 
     boolean covers(Uri other) {
@@ -44,7 +61,10 @@ public final class UriGrants {
 
   private final PersistedGrants persisted;
 
-  UriGrants(PackageRegistry registry, PersistedGrants persisted) {
+  private final Providers providers;
+
+  UriGrants(PackageRegistry registry, PersistedGrants persisted, Providers providers) {
+    this.providers = providers;
     this.persisted = persisted;
     this.registry = registry;
     registry.addListener(
@@ -60,12 +80,30 @@ public final class UriGrants {
     return provider == null || provider.applicationInfo.uid == providerUid;
   }
 
-  /** Whether grants give the uid every mode in {@code modeFlags}. */
+  /** Whether grants give the uid every mode in {@code modeFlags}. Not for the loop. */
   public boolean allow(int uid, Uri uri, int modeFlags) {
     List<Grant> held = heldBy(uid);
     return modesIn(modeFlags)
         .allMatch(
-            mode -> held.stream().anyMatch(grant -> grant.mode() == mode && grant.covers(uri)));
+            mode ->
+                held.stream()
+                    .anyMatch(grant -> grant.mode() == mode && grant.covers(uri) && holds(grant)));
+  }
+
+  /** Whether the uid may use the URI, by a grant or by its own permissions. Not for the loop. */
+  public boolean allowsFully(int uid, Uri uri, int modeFlags) {
+    ProviderInfo provider = providerOf(uri, uid);
+    return provider != null
+        && modesIn(modeFlags)
+            .allMatch(
+                mode ->
+                    hasDirectAccess(provider, uid, mode)
+                        || allow(uid, uri, mode)
+                        || (provider.forceUriPermissions && providers.allow(uid, uri, mode)));
+  }
+
+  private boolean holds(Grant grant) {
+    return grant.origin() == CHECKED || providers.allow(grant.origin(), grant.uri(), grant.mode());
   }
 
   /** Whether the uid has any grant under an authority, and so may reach its provider. */
@@ -87,7 +125,8 @@ public final class UriGrants {
                 grant ->
                     grant.persistable()
                         && grant.uri().equals(uri)
-                        && (grant.mode() & modeFlags) != 0)
+                        && (grant.mode() & modeFlags) != 0
+                        && holds(grant))
             .toList();
     if (!modesIn(modeFlags)
         .allMatch(mode -> offered.stream().anyMatch(grant -> grant.mode() == mode))) {
@@ -115,6 +154,17 @@ public final class UriGrants {
 
   List<PersistedGrants.Entry> persistedFor(int uid) {
     return persisted.of(uid).toList();
+  }
+
+  /** What others have taken of the URIs of this uid's providers. */
+  List<PersistedGrants.Entry> persistedFrom(int uid) {
+    return persisted
+        .all()
+        .filter(
+            entry ->
+                Stream.ofNullable(providerOf(entry.uri(), entry.uid()))
+                    .anyMatch(provider -> provider.applicationInfo.uid == uid))
+        .toList();
   }
 
   /** Throws unless the sender may pass on the URIs that an intent's flags say it does. */
@@ -187,7 +237,12 @@ public final class UriGrants {
                 + uri
                 + ")");
       }
-      if (!hasDirectAccess(provider, senderUid, mode) && !allow(senderUid, uri, mode)) {
+      boolean direct = hasDirectAccess(provider, senderUid, mode);
+      List<Grant> held =
+          heldBy(senderUid).stream()
+              .filter(grant -> grant.mode() == mode && grant.covers(uri))
+              .toList();
+      if (!direct && held.isEmpty() && !provider.forceUriPermissions) {
         throw new SecurityException(
             "UID " + senderUid + " does not have permission to " + uri + " [user 0]");
       }
@@ -197,16 +252,17 @@ public final class UriGrants {
               uri,
               mode,
               (modeFlags & Intent.FLAG_GRANT_PREFIX_URI_PERMISSION) != 0,
-              persistable
-                  && (hasDirectAccess(provider, senderUid, mode)
-                      || heldBy(senderUid).stream()
-                          .anyMatch(grant -> grant.persistable() && grant.covers(uri))),
-              owner));
+              persistable && (direct || held.stream().anyMatch(Grant::persistable)),
+              owner,
+              direct ? CHECKED : held.stream().mapToInt(Grant::origin).min().orElse(senderUid)));
     }
     return needed;
   }
 
   private boolean hasDirectAccess(ProviderInfo provider, int uid, int mode) {
+    if (provider.forceUriPermissions) {
+      return UserHandle.isCore(uid) || UserHandle.isSameApp(uid, provider.applicationInfo.uid);
+    }
     return registry
             .snapshot()
             .permissions()

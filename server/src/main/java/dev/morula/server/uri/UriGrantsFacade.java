@@ -36,11 +36,14 @@ final class UriGrantsFacade extends IUriGrantsManager.Default {
   @Override
   public ParceledListSlice<UriPermission> getUriPermissions(
       String packageName, boolean incoming, boolean persistedOnly) {
-    if (!persistedOnly || !incoming) {
-      throw Unsupported.of("listing URI grants that are outgoing or not persisted");
+    if (!persistedOnly) {
+      throw Unsupported.of("listing URI grants that are not persisted");
     }
     Map<Uri, UriPermission> byUri = new LinkedHashMap<>();
-    List<PersistedGrants.Entry> entries = grants.persistedFor(Binder.getCallingUid());
+    List<PersistedGrants.Entry> entries =
+        incoming
+            ? grants.persistedFor(Binder.getCallingUid())
+            : grants.persistedFrom(Binder.getCallingUid());
     for (PersistedGrants.Entry entry : entries) {
       int modes =
           entries.stream()

@@ -1,6 +1,8 @@
 package dev.morula.server.uri;
 
 import android.content.Context;
+import android.content.pm.PackageManager;
+import android.os.Binder;
 import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
@@ -17,7 +19,15 @@ public final class UriGrantsManagerService extends SystemService {
     var grants =
         new UriGrants(
             getLocalService(PackageRegistry.class),
-            new PersistedGrants(new StateFile(system.folder(), "uri_grants")));
+            new PersistedGrants(new StateFile(system.folder(), "uri_grants")),
+            (uid, uri, mode) ->
+                Binder.withCleanCallingIdentity(
+                        () ->
+                            system
+                                .context()
+                                .getContentResolver()
+                                .checkUriPermission(uri, uid, mode))
+                    == PackageManager.PERMISSION_GRANTED);
     publishLocalService(UriGrants.class, grants);
     publishBinderService(Context.URI_GRANTS_SERVICE, new UriGrantsFacade(grants));
   }

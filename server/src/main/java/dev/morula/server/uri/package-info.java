@@ -5,6 +5,9 @@
  * A grant that came with an intent ends with the activity or service that received it; any other
  * ends when it is revoked, when either package is removed, or with the boot. One that was offered
  * as persistable and taken outlasts its receiver and the boot.
+ *
+ * <p>MediaStore decides for each URI who may use it. The loop cannot wait for that answer, so a
+ * grant of such a URI is checked when it is used.
  */
 @NullMarked
 package dev.morula.server.uri;

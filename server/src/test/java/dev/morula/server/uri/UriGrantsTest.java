@@ -36,7 +36,8 @@ class UriGrantsTest {
     grants =
         new UriGrants(
             TestRegistry.withFileProvider(folder, OWNER),
-            new PersistedGrants(new StateFile(new DeviceFolder(folder), "uri_grants")));
+            new PersistedGrants(new StateFile(new DeviceFolder(folder), "uri_grants")),
+            (_, _, _) -> false);
   }
 
   @Test

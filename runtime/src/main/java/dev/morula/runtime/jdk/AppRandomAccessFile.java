@@ -1,0 +1,16 @@
+package dev.morula.runtime.jdk;
+
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.RandomAccessFile;
+
+/** What an app makes in place of a {@link RandomAccessFile}, whose mode says what it needs. */
+public class AppRandomAccessFile extends RandomAccessFile {
+  public AppRandomAccessFile(String path, String mode) throws FileNotFoundException {
+    this(new File(path), mode);
+  }
+
+  public AppRandomAccessFile(File file, String mode) throws FileNotFoundException {
+    super("r".equals(mode) ? AppPaths.toRead(file) : AppPaths.toWrite(file), mode);
+  }
+}

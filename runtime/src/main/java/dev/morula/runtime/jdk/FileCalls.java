@@ -1,0 +1,115 @@
+package dev.morula.runtime.jdk;
+
+import android.system.ErrnoException;
+import android.system.Os;
+import dev.morula.runtime.libcore.ScopedStorage;
+import dev.morula.runtime.libcore.ScopedStorage.Use;
+import java.io.File;
+import java.io.FileFilter;
+import java.io.FilenameFilter;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@link File}'s methods, under scoped storage. */
+public final class FileCalls {
+  private FileCalls() {}
+
+  public static boolean exists(File file) {
+    return file.exists() && may(Use.SEE, file);
+  }
+
+  public static boolean isFile(File file) {
+    return file.isFile() && may(Use.SEE, file);
+  }
+
+  public static boolean isDirectory(File file) {
+    return file.isDirectory() && may(Use.SEE, file);
+  }
+
+  public static boolean canRead(File file) {
+    return file.canRead() && may(Use.READ, file);
+  }
+
+  public static boolean canWrite(File file) {
+    return file.canWrite() && may(Use.PROBE, file);
+  }
+
+  public static boolean createNewFile(File file) throws IOException {
+    int errno =
+        ScopedStorage.isShared(pathOf(file)) && !exists(file)
+            ? ScopedStorage.refusal(Use.WRITE, file.getPath())
+            : 0;
+    if (errno != 0) {
+      throw new IOException(Os.strerror(errno));
+    }
+    return file.createNewFile();
+  }
+
+  public static boolean mkdir(File file) {
+    return may(Use.MKDIR, file) && file.mkdir();
+  }
+
+  public static boolean mkdirs(File file) {
+    return may(Use.MKDIR, file) && file.mkdirs();
+  }
+
+  public static boolean delete(File file) {
+    return may(Use.DELETE, file) && file.delete();
+  }
+
+  public static boolean renameTo(File from, File to) {
+    try {
+      boolean plain = !pathOf(from).isEmpty() && !pathOf(to).isEmpty();
+      return (plain && ScopedStorage.rename(pathOf(from), pathOf(to))) || from.renameTo(to);
+    } catch (ErrnoException refused) {
+      return false;
+    }
+  }
+
+  public static String @Nullable [] list(File folder) {
+    return visible(folder, folder.list(), name -> name);
+  }
+
+  public static String @Nullable [] list(File folder, @Nullable FilenameFilter filter) {
+    return visible(folder, folder.list(filter), name -> name);
+  }
+
+  public static File @Nullable [] listFiles(File folder) {
+    return visible(folder, folder.listFiles(), File::getName);
+  }
+
+  public static File @Nullable [] listFiles(File folder, @Nullable FilenameFilter filter) {
+    return visible(folder, folder.listFiles(filter), File::getName);
+  }
+
+  public static File @Nullable [] listFiles(File folder, @Nullable FileFilter filter) {
+    return visible(folder, folder.listFiles(filter), File::getName);
+  }
+
+  private static <T> T @Nullable [] visible(
+      File folder, T @Nullable [] entries, Function<T, String> name) {
+    if (entries == null || !ScopedStorage.isShared(pathOf(folder))) {
+      return entries;
+    } else if (!may(Use.READ, folder)) {
+      return null;
+    }
+    Predicate<String> hidden = ScopedStorage.hiddenIn(folder.getPath());
+    return Stream.of(entries)
+        .filter(entry -> !hidden.test(name.apply(entry)))
+        .toList()
+        .toArray(Arrays.copyOf(entries, 0));
+  }
+
+  private static boolean may(Use use, File file) {
+    return ScopedStorage.refusal(use, pathOf(file)) == 0;
+  }
+
+  /** A subclass may be a test's mock, which must see no call but the one that the test makes. */
+  private static String pathOf(File file) {
+    return file.getClass() == File.class ? file.getPath() : "";
+  }
+}
