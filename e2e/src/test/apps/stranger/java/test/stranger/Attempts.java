@@ -8,6 +8,7 @@ import android.content.res.loader.ResourcesProvider;
 import android.database.DatabaseUtils;
 import android.database.sqlite.SQLiteDatabase;
 import android.os.ParcelFileDescriptor;
+import android.os.StrictMode;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -32,6 +33,8 @@ import java.util.zip.ZipOutputStream;
 public class Attempts extends BroadcastReceiver {
   @Override
   public void onReceive(Context context, Intent intent) {
+    // It connects to the device's own sockets on this thread.
+    StrictMode.setThreadPolicy(StrictMode.ThreadPolicy.LAX);
     try {
       setResultData(
           String.valueOf(attempt(context, intent.getAction(), intent.getStringExtra("on"))).trim());
