@@ -200,7 +200,7 @@
             </goals>
             <configuration>
               <outputDirectory>${payload}/init</outputDirectory>
-              <includeArtifactIds>morula-viewer,morula-adbd,morula-init,morula-protocol</includeArtifactIds>
+              <includeArtifactIds>morula-viewer,morula-adbd,morula-init,morula-protocol,commons-compress,commons-codec,commons-io,commons-lang3</includeArtifactIds>
               <includeScope>compile</includeScope>
             </configuration>
           </execution>

@@ -84,7 +84,7 @@ class ShellTest {
           echo 'a+¶B¶c¶d' > f; grep -ic 'b\\|a+' f; grep -E -A1 -n '^[[:upper:]]' f → 2¶2:B¶3-c
           echo 'k=12;' | grep -o '[0-9]\\+'; echo a | grep -v a; echo $? → 12¶1
           mkdir -p a/b; echo é > a/b/c; cp -r a d; mv d/b/c e; rm -r a; ls . d; cat e → .:¶d¶e¶¶d:¶b¶é
-          ls / → data¶dev¶proc¶sdcard¶storage¶system
+          ls / → data¶dev¶proc¶sdcard¶storage¶sys¶system
           setprop a.b 'c d'; getprop a.b; getprop x y → c d¶y
           mkdir -p a/b; seq 1000 > a/b/c; du a; du -sh a/b/c; rmdir a 2>&1 → 4\ta/b¶4\ta¶3.8K\ta/b/c¶rmdir: a: Directory not empty
           mkdir e; rmdir e; ls; df /data | egrep -c '^(Filesystem|host) ' → 2
@@ -110,7 +110,18 @@ class ShellTest {
           nope → /system/bin/sh: nope: inaccessible or not found
           echo 'a → syntax error: no closing quote
           echo a; fi → syntax error: unexpected 'fi'
-          cat <<x → here-documents are not supported
+          cat <<x → here document 'x' unclosed
+          a=(1 2) → arrays are not supported
+          echo 3>&1 → descriptors above 2
+          f() { f; }; f → nested too deeply
+          set -u; echo $a; echo b → a: parameter not set
+          : ${a:?is needed}; echo b → a: is needed
+          readonly a=1; a=2; echo b → read-only: a
+          echo : > s; ./s → ./s: can't execute: Permission denied
+          . ./s; echo b → ./s: No such file or directory
+          printf '#!/system/bin/sh\\r¶:' > s; chmod 755 s; ./s → Windows line endings
+          printf 'if :; then\\r¶:\\r¶fi\\r¶' > s; sh s → Windows line endings
+          printf 'true\\r¶' > s; sh s → true\\r: inaccessible or not found (the script has Windows line endings
           echo $((1/0)) → by zero
           ls -Q → ls: Unknown option 'Q'
           cat x → cat: x: No such file or directory
@@ -124,6 +135,65 @@ class ShellTest {
           """)
   void refuses(String script, String message) throws Exception {
     assertThat(run(script)).contains(message).doesNotContain("¶");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "→",
+      quoteCharacter = '«',
+      textBlock =
+          """
+          mkdir 'a b'; d='a b'; [[ -d $d ]] && [[ ! -f "$d" && ( -z $e || 1 -eq 2 ) ]]; echo $? → 0
+          [[ abc == a* && abc != "a*" && a < b && 1+1 -gt 1 ]] && [[ $e ]]; echo $? → 1
+          set -e; [[ a = b ]] || echo a; [[ a = b ]]; echo b → a
+          f() { local x=$1; shift; echo $x $#; return 3; }; x=0; f 'p q' r; echo $? $x → p q 1¶3 0
+          function f¶{ for a; do [ $a = 2 ] && return; echo $a; done; }; f 1 2 3; type f → 1¶f is a function
+          for x in a.apk B - ''; do case $x in *.apk|*.jar) echo 1;; ([A-Z]) echo 2;& "*") echo 3;; ?) ;; *) echo 4¶esac; done → 1¶2¶3¶4
+          echo $(case a in a) echo b;; esac) $( (echo c) ) $((echo d); echo e) → b c d e
+          x=1; cat <<A; cat <<-'B' | wc -l¶"$x" \\$x `echo 2`¶A¶\t$x¶\tB¶cat <<< $x → "1" $x 2¶1¶1
+          p=/a/b.c.d; echo ${p##*/} ${p#*/} ${p%.*} ${p%%.*} ${#p} ${p:3:3} ${p: -1} → b.c.d a/b.c.d /a/b.c /a/b 8 b.c d
+          p=a.b.c; echo ${p/./-} ${p//./} ${p/#a/x} ${p/%c/$p} ${p//*/y} → a-b.c abc x.b.c a.b.a.b.c y
+          e=; echo ${e-a} ${u-b} ${e:+c} ${e+d} ${u:=f} $u "${e:-it's}" → b d f f it's
+          IFS=: read a b <<< '1:2: 3'; echo "$a|$b"; p=x::y; IFS=:; set -- $p; echo $# "$*" → 1|2: 3¶3 x::y
+          i=08; echo $((i++ + ++i)) $((i >= 10 ? 1 << 4 : 1 / 0)) $((i %= 3, !i || 0x10 & 2#1)); ((i > 1)) || echo no → 18 16 0¶no
+          for a in 1 2; do for b in 1 2; do echo $a$b; continue 2; done; done; while :; do while :; do break 2; done; done → 11¶21
+          echo '#!/system/bin/sh -e¶echo $0 $1; v=1; false; echo no' > s; chmod 755 s; ./s a; echo $? $v; PATH=/sdcard s → ./s a¶1¶/sdcard/s
+          echo 'v=$1; g() { echo $v; }; return; v=2' > s; . ./s 1; g → 1
+          (trap 'echo end $?' EXIT; trap 'echo err' ERR; false; exit 3); echo $? → err¶end 3¶3
+          set -o pipefail; (exit 2) | cat; echo $?; set -x; a=1 true b → 2¶+ a=1 true b
+          (exit 4) & wait $!; echo $?; sleep 1d & kill $!; wait $!; echo $? → 4¶143
+          set -- -ab 1 -c x; while getopts :ab: o; do echo $o$OPTARG; done; shift $((OPTIND - 1)); echo $1 → a¶b1¶?c¶x
+          env A=1 sh -c 'echo $A'; echo $'a\\tb' | cut -f2; export B=$(echo 1 2); echo $B → 1¶b¶1 2
+          """)
+  void hasTheLanguageOfMksh(String script, String output) throws Exception {
+    assertThat(run(script)).isEqualTo(output);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "→",
+      quoteCharacter = '«',
+      textBlock =
+          """
+          echo 'a 1¶b 2.5¶a 10' | awk '{ n[$1] += $2 } END { for (k in n) print k, n[k]; print NR }' → a 11¶b 2.5¶3
+          echo 'x:10:p¶y:9:q' | awk -F: -v OFS=- '$2 > 9 { $3 = toupper($3); print; print NF, $NF }' → x-10-P¶3-P
+          seq 6 | awk '/2/,/3/; NR == 5 { next } NR > 4 { exit 3 } END { print $0 }'; echo $? → 2¶3¶6¶3
+          awk 'function f(n, a) { a[n] = n; return n < 2 ? 1 : n * f(n - 1, a) } BEGIN { print f(5, s), length(s), (2 in s) }' → 120 5 1
+          awk 'BEGIN { s = "a.b.c"; print gsub(/\\./, "[&]", s), s, split("p q", w), substr(w[2] "rs", 2), index(s, "b"), match(s, /b.*/), RLENGTH }' → 2 a[.]b[.]c 2 rs 5 5 5
+          awk 'BEGIN { printf "%5.1f|%-3s|%03d|%x|%c|%g|%e\\n", 2.25, "a", -7, 255, 65, 1e6, 1.5; print 1 / 3, 2 ^ 31, -2 ^ 2, 1 - 1 "x" }' → 2.2|a  |-07|ff|A|1e+06|1.500000e+00¶0.333333 2147483648 -4 0x
+          awk 'BEGIN { while (("seq 2" | getline n) > 0) print n | "sort -r"; print "z" > "f"; close("f"); getline < "f"; print; print (getline < "/etc/passwd") }' → z¶-1¶2¶1
+          echo 'a¶b¶¶c' | awk -v RS= '{ for (i = NF; i; i--) printf "%s", $i; do x++; while (0) } END { if (x == 1) print "no"; else print x }' → bac2
+          awk '{ print $1' 2>&1; awk 'BEGIN { exit system("exit 4") }'; echo $? → awk: syntax error at source line 1: unexpected end¶4
+          mkdir -p d/e; echo a > d/e/é; ln -s e/é d/l; chmod +x d/e/é; tar -czf t.gz -C d .; mkdir x; tar xf t.gz -C x; cat x/l; tar tf t.gz; ls -l x/e/é | cut -c 4 → a¶./¶./e/¶./e/é¶./l¶x
+          mkdir d x; touch d/a d/b; tar c --exclude=b d | gzip | zcat | tar -xv --strip-components 1 -C x; ls x → d/¶d/a¶a
+          mkdir d x; ln -s ../d x/l; touch d/a; tar cf t x/l x/l/a; rm -r x/l d/a; tar xf t -C x --strip-components=1; ls d → tar: x/l/a: not under '/sdcard/x'
+          echo a > f; ln -s /sdcard/f l; ln f h; rm f; cat h; ln -sf h l; readlink l; readlink -f l; [ -L l -a l -ef h ] && cat l → a¶h¶/storage/emulated/0/h¶a
+          ln -s /etc/passwd l; ln /proc/meminfo l → ln: /etc/passwd: a link cannot lead out of the device's storage¶ln: /proc/meminfo: Read-only file system
+          grep -c MemTotal /proc/meminfo; grep -m1 -c ^processor /proc/cpuinfo; head -c 9 /dev/urandom | wc -c → 1¶1¶9
+          touch f; chmod 640 f; chmod -R u+x,g=w,o+X f; ls -l f | cut -c 1-10; printf '\\377%5s' | wc -c → -rwx-w---x¶6
+          """)
+  void hasAwkTarAndLinks(String script, String output) throws Exception {
+    assertThat(run(script)).isEqualTo(output);
   }
 
   @Test
@@ -150,7 +220,8 @@ class ShellTest {
     List<String> pieces =
         List.of(
             "echo", " ", "a", "'", "\"", "$", "(", ")", "{", "}", "`", "\\", "|", "&&", ";", "<",
-            "\n", "if ", "then ", "fi", "*", "[", "=", "$((");
+            "\n", "if ", "then ", "fi", "*", "[", "=", "$((", "[[ ", " ]]", "<<", "case ", " in ",
+            ";;", "${a", "/", "#", "]", "-");
     Random random = new Random(1);
     for (int i = 0; i < 3000; i++) {
       String script =

@@ -55,9 +55,11 @@ final class DiskCommands {
   }
 
   private static String amount(long bytes, Options options) {
-    if (!options.has('h')) {
-      return Long.toString(Math.ceilDiv(bytes, 1024));
-    }
+    return options.has('h') ? readable(bytes) : Long.toString(Math.ceilDiv(bytes, 1024));
+  }
+
+  /** Such as 3.8K. */
+  static String readable(long bytes) {
     int power = (Long.SIZE - 1 - Long.numberOfLeadingZeros(bytes | 1)) / 10;
     double value = (double) bytes / (1L << (10 * power));
     return power == 0

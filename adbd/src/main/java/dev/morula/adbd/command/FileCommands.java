@@ -65,14 +65,63 @@ final class FileCommands {
   }
 
   static int chmod(Call call) throws IOException {
-    List<String> operands = Options.parse(call.args(), "").operands(2);
-    if (!operands.getFirst().matches("[0-7]{3,4}")) {
-      return call.fail("bad mode '" + operands.getFirst() + "': only octal modes are supported");
+    // A mode such as -x looks like an option.
+    List<String> operands = call.args().stream().dropWhile(word -> word.matches("-[Rf]+")).toList();
+    if (operands.size() < 2) {
+      return call.fail("Needs 2 arguments");
     }
-    int mode = Integer.parseInt(operands.getFirst(), 8);
+    String mode = operands.getFirst();
+    if (!mode.matches("[0-7]{1,4}|(([ugoa]*([-+=][rwxXst]*)+)(,|$))+")) {
+      return call.fail("bad mode '" + mode + "'");
+    }
+    boolean recursive =
+        call.args().subList(0, call.args().size() - operands.size()).toString().contains("R");
     return call.forEach(
-        operands.subList(1, operands.size()),
-        path -> FileStatus.setPermissions(call.writable(path), mode));
+        operands.subList(1, operands.size()), path -> chmod(call, path, mode, recursive));
+  }
+
+  private static void chmod(Call call, String path, String mode, boolean recursive)
+      throws IOException {
+    Path host = call.writable(path).toRealPath();
+    FileStatus status = FileStatus.of(host);
+    FileStatus.setPermissions(
+        host,
+        Character.isDigit(mode.charAt(0)) ? Integer.parseInt(mode, 8) : changed(status, mode));
+    if (recursive && status.isDirectory()) {
+      call.forEachIn(
+          path,
+          child -> {
+            if (!call.status(child).isLink()) {
+              chmod(call, child, mode, true);
+            }
+          });
+    }
+  }
+
+  /** A file's mode after clauses such as {@code u+x,go-w}. */
+  private static int changed(FileStatus status, String clauses) {
+    int mode = status.mode();
+    for (String clause : clauses.split(",", 0)) {
+      String who = clause.replaceFirst("[-+=].*", "");
+      int mask =
+          who.isEmpty() || who.contains("a")
+              ? 0777
+              : 0700 * has(who, 'u') | 070 * has(who, 'g') | 7 * has(who, 'o');
+      for (String change : clause.substring(who.length()).split("(?=[-+=])", 0)) {
+        int runs =
+            has(change, 'x') | (status.isDirectory() || (mode & 0111) != 0 ? has(change, 'X') : 0);
+        int bits = mask & 0111 * (4 * has(change, 'r') + 2 * has(change, 'w') + runs);
+        mode =
+            change.startsWith("-")
+                ? mode & ~bits
+                : bits | (change.startsWith("=") ? mode & ~mask : mode);
+      }
+    }
+    return mode;
+  }
+
+  private static int has(String letters, char letter) {
+    return letters.indexOf(letter) < 0 ? 0 : 1;
   }
 
   static int rm(Call call) throws IOException {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.adbd.shell.Call;
 import dev.morula.adbd.shell.Held;
+import dev.morula.adbd.shell.Lines;
+import dev.morula.adbd.shell.PosixRegex;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayDeque;

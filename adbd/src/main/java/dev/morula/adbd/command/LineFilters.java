@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.morula.adbd.shell.Call;
+import dev.morula.adbd.shell.Escapes;
 import dev.morula.adbd.shell.Held;
+import dev.morula.adbd.shell.Lines;
+import dev.morula.adbd.shell.PosixRegex;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -206,7 +209,7 @@ final class LineFilters {
 
   private static String characters(String set) {
     String ranges =
-        TextCommands.unescape(set)
+        Escapes.expand(set)
             .replace("[:lower:]", "a-z")
             .replace("[:upper:]", "A-Z")
             .replace("[:digit:]", "0-9")

@@ -111,7 +111,10 @@ final class Ls {
                 status.size(),
                 times.format(status.modified())));
       }
-      call.println(item.name());
+      boolean pointing = options.has('l') && status.isLink();
+      call.println(
+          item.name()
+              + (pointing ? " -> " + call.files().targetOf(call.absolute(item.path())) : ""));
       printed = true;
     }
   }

@@ -1,6 +1,7 @@
 package dev.morula.adbd.command;
 
 import dev.morula.adbd.shell.Call;
+import dev.morula.adbd.shell.PosixRegex;
 import dev.morula.protocol.ProcessTable;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -90,7 +91,14 @@ record ProcessCommands(ProcessTable table) {
           default ->
               throw new IOException("signal " + signal + " is not supported: use KILL, TERM or 0");
         };
-    return call.forEach(pids, pid -> delivery.accept(find(call, Options.number(pid))));
+    return call.forEach(
+        pids,
+        pid -> {
+          long id = Options.number(pid);
+          if (!call.shell().jobs().signal((int) id, !signal.equals("0"))) {
+            delivery.accept(find(call, id));
+          }
+        });
   }
 
   private ProcessHandle find(Call call, long pid) throws IOException {

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.morula.adbd.shell.Call;
+import dev.morula.adbd.shell.Escapes;
+import dev.morula.adbd.shell.Lines;
+import dev.morula.adbd.shell.Printf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,11 +16,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringTokenizer;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The commands that scripts build their other commands' input and arguments with. */
 final class ScriptCommands {
@@ -30,31 +29,47 @@ final class ScriptCommands {
     if (call.args().isEmpty()) {
       return call.fail("Needs 1 argument");
     }
-    Deque<String> values = new ArrayDeque<>(call.args().subList(1, call.args().size()));
-    String format = TextCommands.unescape(call.args().getFirst());
+    Deque<String> rest = new ArrayDeque<>(call.args());
+    if (rest.size() > 1 && rest.getFirst().equals("--")) {
+      rest.remove();
+    }
+    String format = rest.remove();
+    var values =
+        new Printf.Values() {
+          @Override
+          public String text() {
+            return requireNonNullElse(rest.poll(), "");
+          }
+
+          @Override
+          public Number number() throws IOException {
+            return numberOf(text());
+          }
+
+          @Override
+          public String character() {
+            return text().replaceFirst("(?s)(.).*", "$1");
+          }
+        };
     int before;
     do {
-      before = values.size();
-      try {
-        call.print(
-            Pattern.compile("%(-?\\d*)([sdx%])")
-                .matcher(format)
-                .replaceAll(field -> Matcher.quoteReplacement(fill(field, values))));
-      } catch (IllegalArgumentException e) {
-        return call.fail("bad format or number: " + e.getMessage());
-      }
-    } while (!values.isEmpty() && values.size() < before);
+      before = rest.size();
+      call.out().write(Printf.format(format, values, Escapes::bytesOf));
+    } while (!rest.isEmpty() && rest.size() < before);
     return 0;
   }
 
-  private static String fill(MatchResult field, Deque<String> values) {
-    return switch (field.group(2)) {
-      case "%" -> "%";
-      case "s" -> String.format(field.group(), requireNonNullElse(values.poll(), ""));
-      default ->
-          String.format(
-              Locale.ROOT, field.group(), Long.decode(requireNonNullElse(values.poll(), "0")));
-    };
+  private static Number numberOf(String text) throws IOException {
+    try {
+      if (text.matches("['\"].+")) {
+        return text.codePointAt(1);
+      } else if (text.matches("[-+]?(\\d+|0[xX].*)")) {
+        return Long.decode(text);
+      }
+      return text.isEmpty() ? 0 : Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new IOException("bad number " + text, e);
+    }
   }
 
   static int seq(Call call) throws IOException {

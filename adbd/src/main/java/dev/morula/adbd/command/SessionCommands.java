@@ -1,10 +1,8 @@
 package dev.morula.adbd.command;
 
 import dev.morula.adbd.shell.Call;
-import dev.morula.adbd.shell.Shell;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -41,8 +39,9 @@ final class SessionCommands {
   static int which(Call call) throws IOException {
     int status = 0;
     for (String name : Options.parse(call.args(), "a").operands(1)) {
-      if (call.shell().has(name)) {
-        call.println(name.startsWith("/") ? name : Shell.BIN + name);
+      String path = call.locate(name);
+      if (path != null) {
+        call.println(path);
       } else {
         status = 1;
       }
@@ -77,19 +76,6 @@ final class SessionCommands {
     }
   }
 
-  /** {@code command [-v] NAME...}. There are no functions or aliases for it to pass over. */
-  static int command(Call call) throws IOException, InterruptedException {
-    List<String> args = call.args();
-    if (args.isEmpty()) {
-      return 0;
-    }
-    List<String> words = new ArrayList<>(args);
-    if (words.getFirst().equals("-v")) {
-      words.set(0, "which");
-    }
-    return call.run(words, ".");
-  }
-
   static int printenv(Call call) throws IOException, InterruptedException {
     int status = call.args().isEmpty() ? call.run(List.of("env"), ".") : 0;
     for (String name : call.args()) {
@@ -116,7 +102,7 @@ final class SessionCommands {
     return 0;
   }
 
-  private static Duration durationOf(String time) throws IOException {
+  static Duration durationOf(String time) throws IOException {
     Matcher parts = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([smhd]?)").matcher(time);
     if (!parts.matches()) {
       throw new IOException("Not a number '" + time + "'");

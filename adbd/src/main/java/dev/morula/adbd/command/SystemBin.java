@@ -1,5 +1,6 @@
 package dev.morula.adbd.command;
 
+import dev.morula.adbd.awk.Awk;
 import dev.morula.adbd.shell.Command;
 import dev.morula.init.Init;
 import java.time.ZonedDateTime;
@@ -49,6 +50,7 @@ public final class SystemBin {
     bin.put("grep", Grep::run);
     bin.put("egrep", alias("grep", "-E"));
     bin.put("fgrep", alias("grep", "-F"));
+    bin.put("awk", Awk::run);
     bin.put("cut", LineFilters::cut);
     bin.put("sed", LineFilters::sed);
     bin.put("sort", LineFilters::sort);
@@ -80,6 +82,13 @@ public final class SystemBin {
     bin.put("mv", FileCommands::mv);
     bin.put("rm", FileCommands::rm);
     bin.put("rmdir", FileCommands::rmdir);
+    bin.put("ln", LinkCommands::ln);
+    bin.put("readlink", LinkCommands::readlink);
+    bin.put("realpath", LinkCommands::realpath);
+    bin.put("tar", Tar::run);
+    bin.put("gzip", Gzip::run);
+    bin.put("gunzip", alias("gzip", "-d"));
+    bin.put("zcat", alias("gzip", "-dc"));
     bin.put("df", DiskCommands::df);
     bin.put("du", DiskCommands::du);
     bin.put("touch", FileCommands::touch);
@@ -90,7 +99,7 @@ public final class SystemBin {
     bin.put("true", call -> 0);
     bin.put("id", call -> SessionCommands.id(call, Users.current(call, init.properties())));
     bin.put("sleep", SessionCommands::sleep);
-    bin.put("command", SessionCommands::command);
+
     bin.put("printenv", SessionCommands::printenv);
     bin.put("timeout", SessionCommands::timeout);
     bin.put("toybox", alias("command"));
@@ -117,13 +126,16 @@ public final class SystemBin {
     bin.put("pkill", processes::pkill);
     bin.put("pgrep", processes::pgrep);
     bin.put("pidof", processes::pidof);
+    bin.put("top", call -> Ps.top(call, init.processes()));
+    bin.put("free", Ps::free);
     bin.put("ps", call -> Ps.run(call, init.processes()));
 
     ServiceCommands services = new ServiceCommands(init);
     bin.put("cmd", call -> services.cmd(call, List.of()));
     bin.put("dumpsys", services::dumpsys);
     bin.put("service", services::service);
-    for (String name : List.of("monkey", "uiautomator")) {
+    bin.put("dpm", alias("cmd", "device_policy"));
+    for (String name : List.of("appwidget", "monkey", "uiautomator")) {
       bin.put(name, call -> services.cmd(call, List.of(name)));
     }
     SERVICE_TOOLS.forEach((name, prefix) -> bin.put(name, call -> services.cmd(call, prefix)));

@@ -33,32 +33,51 @@ final class TestCommand {
   }
 
   private static boolean holds(Call call, List<String> args) throws IOException {
-    int or = args.lastIndexOf("-o");
-    int joint = or > 0 ? or : args.lastIndexOf("-a");
+    if (args.size() == 3 && args.get(1).matches("[!=]?=")) {
+      return binary(call, args.get(0), args.get(1), args.get(2));
+    }
+    int or = lastOutsideBrackets(args, "-o");
+    int joint = or > 0 ? or : lastOutsideBrackets(args, "-a");
     if (joint > 0 && joint < args.size() - 1) {
       boolean left = holds(call, args.subList(0, joint));
       boolean right = holds(call, args.subList(joint + 1, args.size()));
       return or > 0 ? left || right : left && right;
     }
-    if (args.size() > 1
-        && args.getFirst().equals("!")
-        && !(args.size() == 3 && args.get(1).endsWith("="))) {
+    if (args.size() > 2 && args.getFirst().equals("(") && args.getLast().equals(")")) {
+      return holds(call, args.subList(1, args.size() - 1));
+    }
+    if (args.size() > 1 && args.getFirst().equals("!")) {
       return !holds(call, args.subList(1, args.size()));
     }
     return switch (args.size()) {
       case 0 -> false;
       case 1 -> !args.getFirst().isEmpty();
       case 2 -> unary(call, args.get(0), args.get(1));
-      case 3 -> binary(args.get(0), args.get(1), args.get(2));
+      case 3 -> binary(call, args.get(0), args.get(1), args.get(2));
       default -> throw unknown(args.get(3));
     };
+  }
+
+  private static int lastOutsideBrackets(List<String> args, String operator) {
+    int depth = 0;
+    for (int i = args.size() - 1; i >= 0; i--) {
+      depth += args.get(i).equals(")") ? 1 : args.get(i).equals("(") ? -1 : 0;
+      if (depth == 0 && args.get(i).equals(operator)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private static boolean unary(Call call, String operator, String operand) throws IOException {
     Predicate<Path> check =
         switch (operator) {
           case "-n", "-z" -> null;
-          case "-e" -> Files::exists;
+          case "-a", "-e" -> Files::exists;
+          case "-c" -> host -> host.startsWith("/dev") && !Files.isDirectory(host);
+          // The device has no block device, named pipe or socket file, and no command knows of a
+          // terminal.
+          case "-b", "-p", "-S", "-t" -> _ -> false;
           case "-f" -> Files::isRegularFile;
           case "-d" -> Files::isDirectory;
           case "-h", "-L" -> Files::isSymbolicLink;
@@ -87,10 +106,19 @@ final class TestCommand {
     }
   }
 
-  private static boolean binary(String left, String operator, String right) throws IOException {
+  private static boolean binary(Call call, String left, String operator, String right)
+      throws IOException {
     return switch (operator) {
       case "=", "==" -> left.equals(right);
       case "!=" -> !left.equals(right);
+      case "<" -> left.compareTo(right) < 0;
+      case ">" -> left.compareTo(right) > 0;
+      case "-nt" -> modified(call, left) > modified(call, right);
+      case "-ot" -> modified(call, left) < modified(call, right);
+      case "-ef" ->
+          Files.exists(call.readable(left))
+              && Files.exists(call.readable(right))
+              && Files.isSameFile(call.readable(left), call.readable(right));
       case "-eq" -> Options.number(left) == Options.number(right);
       case "-ne" -> Options.number(left) != Options.number(right);
       case "-lt" -> Options.number(left) < Options.number(right);
@@ -99,6 +127,11 @@ final class TestCommand {
       case "-ge" -> Options.number(left) >= Options.number(right);
       default -> throw unknown(operator);
     };
+  }
+
+  /** Zero for a file that is missing. */
+  private static long modified(Call call, String path) throws IOException {
+    return call.readable(path).toFile().lastModified();
   }
 
   private static IOException unknown(String word) {

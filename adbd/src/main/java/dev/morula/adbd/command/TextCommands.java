@@ -1,7 +1,11 @@
 package dev.morula.adbd.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.morula.adbd.shell.Call;
+import dev.morula.adbd.shell.Escapes;
 import dev.morula.adbd.shell.Held;
+import dev.morula.adbd.shell.Lines;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,21 +37,9 @@ final class TextCommands {
       words = words.subList(1, words.size());
     }
     String text = String.join(" ", words);
-    call.print((flags.contains("E") ? text : unescape(text)) + (flags.contains("n") ? "" : "\n"));
+    call.out().write(flags.contains("E") ? text.getBytes(UTF_8) : Escapes.bytesOf(text));
+    call.print(flags.contains("n") ? "" : "\n");
     return 0;
-  }
-
-  static String unescape(String text) {
-    StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      int escape =
-          text.charAt(i) == '\\' && i + 1 < text.length()
-              ? "abfnrt\\".indexOf(text.charAt(i + 1))
-              : -1;
-      plain.append(escape < 0 ? text.charAt(i) : "\007\b\f\n\r\t\\".charAt(escape));
-      i += escape < 0 ? 0 : 1;
-    }
-    return plain.toString();
   }
 
   static int cat(Call call) throws IOException {

@@ -11,6 +11,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns Android's absolute paths into host files. */
@@ -18,6 +20,25 @@ public final class DeviceFiles {
   private static final Path NULL_DEVICE = Path.of("/dev/null");
   private static final Path SYSTEM = Path.of("/system");
   private static final Path ROOT = Path.of("/");
+
+  /** The kernel is the host's, and so is what it tells of the machine. */
+  private static final Set<Path> KERNEL_FILES =
+      Stream.of(
+              "/dev/random",
+              "/dev/urandom",
+              "/dev/zero",
+              "/proc/cpuinfo",
+              "/proc/loadavg",
+              "/proc/meminfo",
+              "/proc/stat",
+              "/proc/uptime",
+              "/proc/version",
+              "/proc/vmstat",
+              "/sys/devices/system/cpu/online",
+              "/sys/devices/system/cpu/possible",
+              "/sys/devices/system/cpu/present")
+          .map(Path::of)
+          .collect(Collectors.toUnmodifiableSet());
 
   private final DeviceFolder device;
   private final ImageFolder image;
@@ -33,6 +54,12 @@ public final class DeviceFiles {
       Files.createDirectories(skeleton.resolve(mountPoint));
     }
     realSkeleton = skeleton.toRealPath();
+    for (Path file : KERNEL_FILES) {
+      // Only so that its folder lists it.
+      Path name = skeleton.resolve(ROOT.relativize(file));
+      Files.createDirectories(name.resolveSibling(""));
+      Files.write(name, new byte[0]);
+    }
     // Tools look here for WebViews to debug. An app cannot make a LocalSocket, so none is listed.
     Files.writeString(
         Files.createDirectories(skeleton.resolve("proc/net")).resolve("unix"),
@@ -58,7 +85,9 @@ public final class DeviceFiles {
   /** The host file to read for a path. It need not exist. */
   public Path readable(String androidPath) throws IOException {
     Path path = Path.of(absolute("/", androidPath));
-    if (path.equals(NULL_DEVICE) || path.startsWith(image.system())) {
+    if (path.equals(NULL_DEVICE)
+        || KERNEL_FILES.contains(path)
+        || path.startsWith(image.system())) {
       return path;
     }
     if (path.startsWith(SYSTEM)) {
@@ -87,7 +116,9 @@ public final class DeviceFiles {
   /** The host file to write or make for a path. */
   public Path writable(String androidPath) throws IOException {
     Path host = readable(androidPath);
-    if (host.startsWith(skeleton) || host.startsWith(image.system())) {
+    if (host.startsWith(skeleton)
+        || KERNEL_FILES.contains(host)
+        || host.startsWith(image.system())) {
       throw new FileSystemException(androidPath, null, "Read-only file system");
     }
     return host;
@@ -98,6 +129,36 @@ public final class DeviceFiles {
     Path path = Path.of(absolute("/", androidPath));
     Path parent = Objects.requireNonNullElse(path.getParent(), ROOT);
     return writable(parent.toString()).resolve(parent.relativize(path));
+  }
+
+  /** Android's name for a host file. */
+  public String nameOf(Path host) {
+    if (host.startsWith(image.system())) {
+      return SYSTEM.resolve(image.system().relativize(host)).toString();
+    }
+    return host.startsWith(realSkeleton)
+        ? "/" + realSkeleton.relativize(host)
+        : device.toDevice(host);
+  }
+
+  /**
+   * Makes a symbolic link. Apps follow it on the host, so an absolute target is stored as the
+   * host's.
+   */
+  public void link(String androidPath, String target) throws IOException {
+    Path link = entry(androidPath);
+    Path host = readable(absolute(androidPath + "/..", target));
+    if (host.startsWith(skeleton)) {
+      throw new FileSystemException(
+          androidPath, null, "a link cannot lead out of the device's storage");
+    }
+    Files.createSymbolicLink(link, target.startsWith("/") ? host : Path.of(target));
+  }
+
+  /** What a symbolic link holds. */
+  public String targetOf(String androidPath) throws IOException {
+    Path target = Files.readSymbolicLink(unfollowed(androidPath));
+    return target.isAbsolute() ? nameOf(target) : target.toString();
   }
 
   /** The names in a folder, sorted. */

@@ -2,32 +2,51 @@ package dev.morula.adbd.shell;
 
 import dev.morula.adbd.files.FileStatus;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Future;
 
 /** The commands that act on the shell itself. */
 final class Builtins {
+  private static final int NO_SUCH_JOB = 127;
+  private static final Map<String, String> SIGNALS =
+      Map.of("0", "EXIT", "1", "HUP", "2", "INT", "15", "TERM");
+
   private Builtins() {}
 
   static Map<String, Command> all() {
     Map<String, Command> all = new HashMap<>();
     all.put(":", call -> 0);
-    all.put("break", call -> jump(Jump.Kind.BREAK, 0));
+    all.put(".", ScriptFiles::source);
+    all.put("break", call -> jump(Jump.Kind.BREAK, number(call, 1) - 1));
     all.put("cd", Builtins::cd);
-    all.put("continue", call -> jump(Jump.Kind.CONTINUE, 0));
-    all.put("env", Builtins::env);
+    all.put("command", Builtins::command);
+    all.put("continue", call -> jump(Jump.Kind.CONTINUE, number(call, 1) - 1));
+    all.put("env", Variables::env);
     all.put("eval", call -> interpreter(call).run(String.join(" ", call.args()), call.streams()));
     all.put("exec", Builtins::exec);
-    all.put("exit", Builtins::exit);
-    all.put("export", Builtins::export);
+    all.put("exit", call -> leave(call, Jump.Kind.EXIT));
+    all.put("export", Variables::export);
+    all.put("getopts", ShellOptions::getopts);
+    all.put("let", Variables::let);
+    all.put("local", Variables::local);
     all.put("pwd", Builtins::pwd);
-    all.put("read", Builtins::read);
-    all.put("set", Builtins::set);
-    all.put("sh", Builtins::sh);
-    all.put("unset", Builtins::unset);
+    all.put("read", Variables::read);
+    all.put("readonly", Variables::readonly);
+    all.put("return", call -> leave(call, Jump.Kind.RETURN));
+    all.put("set", ShellOptions::set);
+    all.put("sh", ScriptFiles::sh);
+    all.put("shift", Builtins::shift);
+    all.put("source", ScriptFiles::source);
+    all.put("trap", Builtins::trap);
+    all.put("type", call -> describe(call, call.args(), true));
+    all.put("typeset", Variables::local);
+    all.put("unset", Variables::unset);
+    all.put("wait", Builtins::await);
     return all;
   }
 
@@ -40,29 +59,25 @@ final class Builtins {
   }
 
   private static int cd(Call call) throws IOException {
-    String target = call.args().isEmpty() ? call.environment().get("HOME") : call.args().getFirst();
+    String target =
+        call.args().isEmpty()
+            ? call.environment().get("HOME")
+            : call.args().getFirst().equals("-")
+                ? call.environment().get("OLDPWD")
+                : call.args().getFirst();
     return call.forEach(
         List.of(target),
         folder -> {
           if (!FileStatus.of(call.readable(folder)).isDirectory()) {
             throw new NotDirectoryException(folder);
           }
+          call.environment().set("OLDPWD", call.environment().workingFolder());
           call.environment().changeFolder(call.absolute(folder));
         });
   }
 
   private static int pwd(Call call) throws IOException {
     call.println(call.environment().workingFolder());
-    return 0;
-  }
-
-  private static int env(Call call) throws IOException {
-    if (!call.args().isEmpty()) {
-      return call.fail("arguments are not supported");
-    }
-    for (Map.Entry<String, String> variable : call.environment().variables().entrySet()) {
-      call.println(variable.getKey() + "=" + variable.getValue());
-    }
     return 0;
   }
 
@@ -73,72 +88,93 @@ final class Builtins {
     return jump(Jump.Kind.EXIT, interpreter(call).invoke(call.args(), call.streams()));
   }
 
-  private static int exit(Call call) throws IOException {
-    String code = call.args().isEmpty() ? call.environment().get("?") : call.args().getFirst();
+  /** {@code exit} and {@code return}. */
+  private static int leave(Call call, Jump.Kind kind) throws IOException {
     try {
-      return jump(Jump.Kind.EXIT, Integer.parseInt(code) & 0xff);
-    } catch (NumberFormatException e) {
-      return jump(Jump.Kind.EXIT, call.fail(code + ": bad number"));
+      return jump(kind, number(call, call.environment().lastStatus()) & 0xff);
+    } catch (IOException e) {
+      return jump(Jump.Kind.EXIT, call.fail(String.valueOf(e.getMessage())));
     }
   }
 
-  /** Commands run in this process, so every variable is as good as exported. */
-  private static int export(Call call) {
-    for (String argument : call.args()) {
-      String[] assignment = argument.split("=", 2);
-      if (assignment.length == 2) {
-        call.environment().variables().put(assignment[0], assignment[1]);
+  /** The only argument, if there is one. */
+  private static int number(Call call, int otherwise) throws IOException {
+    try {
+      return call.args().isEmpty() ? otherwise : Integer.parseInt(call.args().getFirst());
+    } catch (NumberFormatException e) {
+      throw new IOException(call.args().getFirst() + ": bad number", e);
+    }
+  }
+
+  private static int shift(Call call) throws IOException {
+    List<String> arguments = call.environment().arguments();
+    int count = number(call, 1);
+    if (count < 0 || count > arguments.size()) {
+      return call.fail("nothing to shift");
+    }
+    call.environment().setArguments(arguments.subList(count, arguments.size()));
+    return 0;
+  }
+
+  /** {@code trap ACTION SIGNAL...}. Only the end of a job or of its client stands for a signal. */
+  private static int trap(Call call) throws IOException {
+    Map<String, String> traps = call.environment().traps;
+    List<String> args = call.args().stream().dropWhile("--"::equals).toList();
+    if (args.isEmpty()) {
+      for (Map.Entry<String, String> trap : new TreeMap<>(traps).entrySet()) {
+        call.println("trap -- '" + trap.getValue() + "' " + trap.getKey());
+      }
+    }
+    for (String signal : args.subList(args.size() > 1 ? 1 : 0, args.size())) {
+      String name =
+          SIGNALS.getOrDefault(signal, signal.toUpperCase(Locale.ROOT).replaceFirst("^SIG", ""));
+      if (args.size() == 1 || args.getFirst().equals("-")) {
+        traps.remove(name);
+      } else {
+        traps.put(name, args.getFirst());
       }
     }
     return 0;
   }
 
-  private static int set(Call call) throws IOException {
-    String options = String.join(" ", call.args());
-    if (!options.matches("[-+]e")) {
-      return call.fail("only -e and +e are supported");
+  private static int await(Call call) throws InterruptedException {
+    Map<Integer, Future<Integer>> jobs = call.environment().jobs;
+    int status = 0;
+    if (call.args().isEmpty()) {
+      for (Future<Integer> job : jobs.values()) {
+        Jobs.await(job);
+      }
+      jobs.clear();
     }
-    call.environment().exitsOnError = options.equals("-e");
-    return 0;
+    for (String id : call.args()) {
+      Future<Integer> job = id.matches("\\d{1,9}") ? jobs.remove(Integer.valueOf(id)) : null;
+      status = job == null ? NO_SUCH_JOB : Jobs.await(job);
+    }
+    return status;
   }
 
-  private static int unset(Call call) {
-    call.args().forEach(call.environment().variables()::remove);
-    return 0;
-  }
-
-  private static int read(Call call) throws IOException {
-    List<String> names = call.args().stream().filter(argument -> !argument.equals("-r")).toList();
-    if (names.isEmpty() || names.getFirst().startsWith("-")) {
-      return call.fail("usage: read [-r] NAME...");
-    }
-    String line = Shell.readLine(call.streams().in());
-    String[] fields = line.strip().split("\\s+", names.size());
-    for (int i = 0; i < names.size(); i++) {
-      call.environment().variables().put(names.get(i), i < fields.length ? fields[i] : "");
-    }
-    return line.endsWith("\n") ? 0 : 1;
-  }
-
-  private static int sh(Call call) throws IOException, InterruptedException {
+  /** {@code command [-v] NAME...}, which passes over functions. */
+  private static int command(Call call) throws IOException, InterruptedException {
     List<String> args = call.args();
-    Environment environment = call.environment().copy();
-    environment.exitsOnError = false;
-    environment.inCondition = false;
-    if (args.isEmpty()) {
-      return call.shell().runLines(call.streams(), environment, false);
+    if (!args.isEmpty() && args.getFirst().equals("-v")) {
+      return describe(call, args.subList(1, args.size()), false);
     }
-    boolean inline = args.getFirst().equals("-c");
-    if (inline ? args.size() < 2 : args.getFirst().startsWith("-")) {
-      return call.fail("usage: sh [-c SCRIPT [NAME] | FILE] [ARG...]");
-    }
-    environment.setArguments(args.subList(Math.min(inline ? 3 : 1, args.size()), args.size()));
-    String script = inline ? args.get(1) : scriptIn(call, args.getFirst());
-    return new Interpreter(call.shell(), environment).runToExit(script, call.streams());
+    return args.isEmpty() ? 0 : interpreter(call).invoke(args, call.streams());
   }
 
-  private static String scriptIn(Call call, String file) throws IOException {
-    Held.checkText(file, Files.size(call.readable(file)));
-    return Files.readString(call.readable(file));
+  private static int describe(Call call, List<String> names, boolean inWords) throws IOException {
+    int status = 0;
+    for (String name : names) {
+      String path = call.locate(name);
+      if (call.environment().functions.containsKey(name)) {
+        call.println(name + (inWords ? " is a function" : ""));
+      } else if (path != null) {
+        call.println((inWords ? name + " is " : "") + path);
+      } else {
+        call.print(inWords ? name + " not found\n" : "");
+        status = 1;
+      }
+    }
+    return status;
   }
 }

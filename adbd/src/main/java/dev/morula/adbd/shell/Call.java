@@ -16,6 +16,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its arguments, its streams, and its view of the files. */
 public final class Call {
@@ -81,6 +82,14 @@ public final class Call {
     return files().writable(absolute(path));
   }
 
+  /** The path of a command or of a script that this name would run. */
+  public @Nullable String locate(String command) {
+    if (shell.has(command)) {
+      return command.startsWith("/") ? command : Shell.BIN + command;
+    }
+    return ScriptFiles.locate(command, environment, files());
+  }
+
   /** The streams without this call's buffer. */
   public Streams streams() throws IOException {
     out.flush();
@@ -107,12 +116,26 @@ public final class Call {
 
   /** Runs another command with this one's streams, in a folder, and returns its exit code. */
   public int run(List<String> words, String folder) throws IOException, InterruptedException {
-    Environment own = environment.copy();
+    return run(words, folder, streams());
+  }
+
+  /** As {@link #run(List, String)}, with other streams. */
+  public int run(List<String> words, String folder, Streams given)
+      throws IOException, InterruptedException {
+    Environment own = environment.inherited();
     own.changeFolder(absolute(folder));
     try {
-      return new Interpreter(shell, own).invoke(words, streams());
+      return new Interpreter(shell, own).invoke(words, given);
     } catch (Jump jump) {
       return jump.status;
+    }
+  }
+
+  /** All the text of a script or another small file. */
+  public String readText(String path) throws IOException {
+    Held.checkText(path, Files.size(readable(path)));
+    try (InputStream in = open(path)) {
+      return new String(in.readNBytes(Held.MAX_TEXT), UTF_8);
     }
   }
 

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** The output of a {@code $(...)}. It is bounded, because it is held in init's own memory. */
-final class CapturedOutput extends OutputStream {
+public final class CapturedOutput extends OutputStream {
   private static final int MAX_MEBIBYTES = 16;
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -27,12 +27,17 @@ final class CapturedOutput extends OutputStream {
     bytes.write(data, offset, length);
   }
 
-  /** What was written, without its last newlines. */
-  String text() throws IOException {
+  /** What was written. */
+  public byte[] bytes() throws IOException {
     if (overflowed) {
       throw new IOException("the output of $(...) is over " + MAX_MEBIBYTES + " MiB");
     }
-    String text = bytes.toString(UTF_8);
+    return bytes.toByteArray();
+  }
+
+  /** What was written, without its last newlines. */
+  String text() throws IOException {
+    String text = new String(bytes(), UTF_8);
     int end = text.length();
     while (end > 0 && text.charAt(end - 1) == '\n') {
       end--;

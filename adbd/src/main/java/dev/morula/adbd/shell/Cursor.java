@@ -1,5 +1,7 @@
 package dev.morula.adbd.shell;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ final class Cursor {
   private static final int MAX_DEPTH = 100;
 
   private final String text;
+  private final Deque<HereDocument> awaited = new ArrayDeque<>();
   private int position;
   private int depth;
 
@@ -50,6 +53,21 @@ final class Cursor {
     return matcher.group();
   }
 
+  /** Takes an opener that ends in two brackets, unless they open a subshell within another. */
+  boolean takeArithmetic(String opener) {
+    if (!sees(opener)) {
+      return false;
+    }
+    int open = 0;
+    for (int i = position + opener.length(); i < text.length(); i++) {
+      open += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+      if (open < 0 || open > MAX_DEPTH) {
+        return text.startsWith("))", i) && take(opener);
+      }
+    }
+    return take(opener);
+  }
+
   boolean atWordEnd() {
     return endsWord(position);
   }
@@ -73,10 +91,29 @@ final class Cursor {
     }
   }
 
-  void skipLines() {
-    do {
-      skipBlanks();
-    } while (take("\n"));
+  /** Skips blanks and empty lines, and reads the here-documents that follow a line. */
+  void skipLines() throws SyntaxException {
+    for (skipBlanks(); take("\n"); skipBlanks()) {
+      while (!awaited.isEmpty()) {
+        awaited.remove().readFrom(this);
+      }
+    }
+    if (atEnd() && !awaited.isEmpty()) {
+      awaited.remove().readFrom(this);
+    }
+  }
+
+  /** Has a here-document read after this line. */
+  void await(HereDocument document) {
+    awaited.add(document);
+  }
+
+  /** The rest of the line, without its newline, which is taken too. */
+  String takeLine() {
+    int end = text.indexOf('\n', position);
+    String line = text.substring(position, end < 0 ? text.length() : end);
+    position = end < 0 ? text.length() : end + 1;
+    return line;
   }
 
   /** Counts nesting, so that no input can overflow the stack. */

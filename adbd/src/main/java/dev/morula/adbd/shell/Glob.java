@@ -2,19 +2,17 @@ package dev.morula.adbd.shell;
 
 import dev.morula.adbd.files.DeviceFiles;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.PatternSyntaxException;
+import java.util.regex.Pattern;
 
 /** Finds the paths that a pattern with {@code *}, {@code ?} or {@code [...]} matches. */
 final class Glob {
   private Glob() {}
 
-  /** The matches, sorted, and relative if the pattern is. A malformed pattern matches nothing. */
+  /** The matches, sorted, and relative if the pattern is. */
   static List<String> expand(String pattern, String workingFolder, DeviceFiles files) {
     List<String> paths = List.of("");
     String[] segments = pattern.split("/", -1);
@@ -33,16 +31,16 @@ final class Glob {
 
   private static List<String> namesMatching(
       String segment, String folder, String workingFolder, DeviceFiles files) {
-    if (segment.chars().noneMatch(c -> "*?[\\".indexOf(c) >= 0)) {
-      return List.of(segment);
+    if (segment.chars().noneMatch(c -> "*?[".indexOf(c) >= 0)) {
+      return List.of(segment.replaceAll("\\\\(.)", "$1"));
     }
     try {
-      PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + segment);
+      Pattern pattern = Wildcards.compile(segment);
       return files.list(DeviceFiles.absolute(workingFolder, folder)).stream()
           .filter(name -> segment.startsWith(".") || !name.startsWith("."))
-          .filter(name -> matcher.matches(Path.of(name)))
+          .filter(name -> pattern.matcher(name).matches())
           .toList();
-    } catch (IOException | PatternSyntaxException e) {
+    } catch (IOException e) {
       return List.of();
     }
   }

@@ -5,6 +5,7 @@ import java.io.IOException;
 /** Bounds on what a command holds at once, since it holds that in init's own memory. */
 public final class Held {
   private static final int TEXT_MEBIBYTES = 16;
+  static final int MAX_TEXT = TEXT_MEBIBYTES << 20;
   private static final int LINES_MEBIBYTES = 64;
 
   /** About what a line costs beside its text. */
@@ -14,7 +15,7 @@ public final class Held {
 
   /** Throws if one piece of text is too long. */
   public static void checkText(String what, long length) throws IOException {
-    if (length > TEXT_MEBIBYTES << 20) {
+    if (length > MAX_TEXT) {
       throw new IOException(what + " is over " + TEXT_MEBIBYTES + " MiB");
     }
   }

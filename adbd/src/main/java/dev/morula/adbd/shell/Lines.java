@@ -1,30 +1,34 @@
-package dev.morula.adbd.command;
+package dev.morula.adbd.shell;
 
-import dev.morula.adbd.shell.Held;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** Reads lines as bytes, so that a filter passes on exactly what it was given. */
-final class Lines implements Closeable {
+public final class Lines implements Closeable {
   private final InputStream in;
   private final byte[] chunk = new byte[8192];
   private int start;
   private int end;
 
-  Lines(InputStream in) {
+  public Lines(InputStream in) {
     this.in = in;
   }
 
   /** The next line with its newline, if it has one; empty at the end. */
-  byte[] next() throws IOException {
+  public byte[] next() throws IOException {
+    return next('\n');
+  }
+
+  /** As {@link #next()}, for lines that end otherwise. */
+  public byte[] next(char separator) throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     boolean whole = false;
     while (!whole && fill()) {
       int from = start;
       while (!whole && start < end) {
-        whole = chunk[start++] == '\n';
+        whole = chunk[start++] == separator;
       }
       line.write(chunk, from, start - from);
       Held.checkText("a line", line.size());

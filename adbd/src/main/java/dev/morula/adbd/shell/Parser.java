@@ -9,10 +9,19 @@ import org.jspecify.annotations.Nullable;
 /** The grammar of commands, by recursive descent. {@link WordParser} has that of words. */
 final class Parser {
   private static final List<String> CLOSERS =
-      List.of("then", "elif", "else", "fi", "do", "done", "}");
+      List.of("then", "elif", "else", "fi", "do", "done", "esac", "}");
+
+  /** The commands whose {@code name=value} is not split into fields. */
+  private static final List<String> DECLARERS = List.of("export", "local", "readonly", "typeset");
+
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
   private static final Pattern ASSIGNMENT = Pattern.compile("[A-Za-z_]\\w*=");
-  private static final Pattern REDIRECT = Pattern.compile("&>>?|[012]?(?:>>|>&|<<|<&|>|<)");
+  private static final Pattern REDIRECT =
+      Pattern.compile("&>>?|\\d?(?:>>|>&|>\\||<<<|<<-?|<&|>|<)");
+  private static final Pattern FUNCTION_NAME = Pattern.compile("[\\w.:+-]+");
+  private static final Pattern BRACKETS = Pattern.compile("[ \t]*\\([ \t]*\\)");
+  private static final Pattern DEFINED =
+      Pattern.compile(FUNCTION_NAME.pattern() + "(?=" + BRACKETS.pattern() + ")");
   private static final Script NOTHING = new Script.Sequence(List.of());
 
   private final Cursor cursor;
@@ -40,7 +49,9 @@ final class Parser {
     while (!atCloser()) {
       Script step = conditional();
       steps.add(cursor.take("&") ? new Script.Background(step) : step);
-      cursor.take(";");
+      if (!atCloser()) {
+        cursor.take(";");
+      }
       cursor.skipLines();
     }
     cursor.leave();
@@ -53,7 +64,7 @@ final class Parser {
         return true;
       }
     }
-    return cursor.atEnd() || cursor.sees(")");
+    return cursor.atEnd() || cursor.sees(")") || cursor.sees(";;") || cursor.sees(";&");
   }
 
   private Script conditional() throws SyntaxException {
@@ -93,7 +104,17 @@ final class Parser {
   }
 
   private @Nullable Script compound() throws SyntaxException {
-    if (cursor.take("(")) {
+    String defined = cursor.take(DEFINED);
+    if (defined != null) {
+      return function(defined);
+    } else if (cursor.takeKeyword("function")) {
+      cursor.skipBlanks();
+      return function(cursor.take(FUNCTION_NAME));
+    } else if (cursor.takeKeyword("[[")) {
+      return new TestParser(cursor, words).test();
+    } else if (cursor.takeArithmetic("((")) {
+      return new Script.Simple(List.of(), List.of(Word.of("let"), words.arithmetic()));
+    } else if (cursor.take("(")) {
       Script inner = sequence();
       if (!cursor.take(")")) {
         throw cursor.unexpected();
@@ -109,10 +130,46 @@ final class Parser {
       return new Script.While(new Script.Not(sequenceUntil("do")), sequenceUntil("done"));
     } else if (cursor.takeKeyword("for")) {
       return forClause();
-    } else if (cursor.seesKeyword("case") || cursor.seesKeyword("function")) {
-      throw new SyntaxException("'case' and functions are not supported", false);
+    } else if (cursor.takeKeyword("case")) {
+      return caseClause();
     }
     return null;
+  }
+
+  private Script function(@Nullable String name) throws SyntaxException {
+    if (name == null) {
+      throw cursor.unexpected();
+    }
+    cursor.take(BRACKETS);
+    cursor.skipLines();
+    cursor.enter();
+    Script body = command();
+    cursor.leave();
+    return new Script.Function(name, body);
+  }
+
+  private Script caseClause() throws SyntaxException {
+    Word subject = words.requiredWord();
+    expect("in");
+    List<Script.Arm> arms = new ArrayList<>();
+    for (cursor.skipLines(); !cursor.takeKeyword("esac"); cursor.skipLines()) {
+      cursor.take("(");
+      List<Word> patterns = new ArrayList<>();
+      do {
+        patterns.add(words.requiredWord());
+        cursor.skipBlanks();
+      } while (cursor.take("|"));
+      if (!cursor.take(")")) {
+        throw cursor.unexpected();
+      }
+      Script body = sequence();
+      boolean fallsThrough = cursor.take(";&");
+      if (!fallsThrough && !cursor.take(";;") && !cursor.seesKeyword("esac")) {
+        throw cursor.unexpected();
+      }
+      arms.add(new Script.Arm(patterns, body, fallsThrough));
+    }
+    return new Script.Case(subject, arms);
   }
 
   private Script ifClause() throws SyntaxException {
@@ -132,10 +189,14 @@ final class Parser {
     if (variable == null) {
       throw cursor.unexpected();
     }
-    expect("in");
+    cursor.skipLines();
     List<Word> values = new ArrayList<>();
-    for (cursor.skipBlanks(); !cursor.atWordEnd(); cursor.skipBlanks()) {
-      values.add(words.word());
+    if (cursor.takeKeyword("in")) {
+      for (cursor.skipBlanks(); !cursor.atWordEnd(); cursor.skipBlanks()) {
+        values.add(words.word());
+      }
+    } else {
+      values.add(new Word(List.of(new Word.Variable("@", true))));
     }
     cursor.take(";");
     expect("do");
@@ -162,12 +223,15 @@ final class Parser {
       String assigned = arguments.isEmpty() ? cursor.take(ASSIGNMENT) : null;
       if (assigned != null) {
         assignments.add(new Script.Assignment(assigned.replace("=", ""), words.word()));
+      } else if (!arguments.isEmpty() && DECLARERS.contains(arguments.getFirst().plainText())) {
+        Word word = words.word();
+        arguments.add(word.isAssignment() ? word.quoted() : word);
       } else {
         arguments.add(words.word());
       }
     }
-    if (cursor.sees("()")) {
-      throw new SyntaxException("functions are not supported", false);
+    if (cursor.sees("(") && arguments.isEmpty() && !assignments.isEmpty()) {
+      throw new SyntaxException("arrays are not supported", false);
     }
     if (cursor.sees("(") || (assignments.isEmpty() && arguments.isEmpty() && redirects.isEmpty())) {
       throw cursor.unexpected();
@@ -180,14 +244,18 @@ final class Parser {
     for (String operator = cursor.take(REDIRECT);
         operator != null;
         operator = cursor.take(REDIRECT)) {
-      if (operator.endsWith("<<")) {
-        throw new SyntaxException("here-documents are not supported", false);
+      if (descriptorOf(operator) > 2) {
+        throw new SyntaxException("descriptors above 2 are not supported", false);
       }
-      cursor.skipBlanks();
-      if (cursor.atWordEnd()) {
-        throw cursor.unexpected();
+      Word target = words.requiredWord();
+      if (operator.endsWith("<<<")) {
+        target = new Word(List.of(new Word.Quoted(target), new Word.Literal("\n", true)));
+      } else if (operator.contains("<<")) {
+        var document = new HereDocument(target, operator.endsWith("-"));
+        cursor.await(document);
+        target = document.body();
       }
-      redirects.add(new Redirect(descriptorOf(operator), modeOf(operator), words.word()));
+      redirects.add(new Redirect(descriptorOf(operator), modeOf(operator), target));
       if (operator.startsWith("&")) {
         redirects.add(new Redirect(2, Redirect.Mode.DUPLICATE, Word.of("1")));
       }
@@ -204,7 +272,9 @@ final class Parser {
   }
 
   private static Redirect.Mode modeOf(String operator) {
-    if (operator.endsWith("&")) {
+    if (operator.contains("<<")) {
+      return Redirect.Mode.HERE;
+    } else if (operator.endsWith("&")) {
       return Redirect.Mode.DUPLICATE;
     } else if (operator.endsWith(">>")) {
       return Redirect.Mode.APPEND;

@@ -1,17 +1,17 @@
-package dev.morula.adbd.command;
+package dev.morula.adbd.shell;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Rewrites POSIX's regular expressions as Java's. */
-final class PosixRegex {
+public final class PosixRegex {
   private static final String SPECIAL_IF_EXTENDED = "+?|(){}";
   private static final Pattern NAMED_CLASS = Pattern.compile("\\[:([a-z])([a-z]+):]");
 
   private PosixRegex() {}
 
-  static String toJava(String posix, boolean extended) {
+  public static String toJava(String posix, boolean extended) {
     StringBuilder java = new StringBuilder();
     int i = 0;
     while (i < posix.length()) {

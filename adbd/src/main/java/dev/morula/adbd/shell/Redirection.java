@@ -1,7 +1,10 @@
 package dev.morula.adbd.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.morula.adbd.files.DeviceFiles;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,11 +32,18 @@ final class Redirection implements Closeable {
   }
 
   void apply(Script.Redirect redirect, String target) throws IOException {
-    if ((redirect.mode() == Script.Redirect.Mode.READ) != (redirect.descriptor() == 0)) {
+    boolean reads =
+        redirect.mode() == Script.Redirect.Mode.READ
+            || redirect.mode() == Script.Redirect.Mode.HERE;
+    if (reads != (redirect.descriptor() == 0)) {
       throw new IOException("Bad file descriptor");
     }
     OutputStream output;
     switch (redirect.mode()) {
+      case HERE -> {
+        streams = streams.withIn(new ByteArrayInputStream(target.getBytes(UTF_8)));
+        return;
+      }
       case READ -> {
         streams =
             streams.withIn(
@@ -47,6 +57,7 @@ final class Redirection implements Closeable {
               switch (target) {
                 case "1" -> streams.out();
                 case "2" -> streams.err();
+                case "-" -> OutputStream.nullOutputStream();
                 default -> throw new IOException("Bad file descriptor");
               };
       case APPEND -> output = open(target, StandardOpenOption.APPEND);

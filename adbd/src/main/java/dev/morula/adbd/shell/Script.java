@@ -1,6 +1,7 @@
 package dev.morula.adbd.shell;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed piece of shell. */
 sealed interface Script {
@@ -26,6 +27,20 @@ sealed interface Script {
 
   record For(String variable, List<Word> values, Script body) implements Script {}
 
+  /** {@code name() body}. */
+  record Function(String name, Script body) implements Script {}
+
+  record Case(Word subject, List<Arm> arms) implements Script {}
+
+  /** {@code [[ ... ]]}, whose inside is made of {@link Check}s. */
+  record Test(Script expression) implements Script {}
+
+  /** A string, an operator and its operand, or two operands with an operator between them. */
+  record Check(@Nullable Word left, String operator, Word right) implements Script {}
+
+  /** {@code pattern | pattern) body ;;}, or with {@code ;&} one that runs on into the next. */
+  record Arm(List<Word> patterns, Script body, boolean fallsThrough) {}
+
   record Redirected(Script script, List<Redirect> redirects) implements Script {}
 
   /** {@code name=value}. */
@@ -35,6 +50,8 @@ sealed interface Script {
   record Redirect(int descriptor, Mode mode, Word target) {
     enum Mode {
       READ,
+      /** The target is the input itself. */
+      HERE,
       WRITE,
       APPEND,
       DUPLICATE

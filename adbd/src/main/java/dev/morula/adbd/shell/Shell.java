@@ -30,6 +30,7 @@ public final class Shell {
   private final DeviceFiles files;
   private final Map<String, Command> commands;
   private final OptionalInt app;
+  private final Jobs jobs = new Jobs();
 
   public Shell(DeviceFiles files, Map<String, Command> programs) {
     this(files, Builtins.all(), OptionalInt.empty());
@@ -84,6 +85,13 @@ public final class Shell {
   int runLines(Streams streams, Environment environment, boolean interactive)
       throws IOException, InterruptedException {
     Interpreter interpreter = new Interpreter(this, environment);
+    return interpreter.toExit(
+        streams, () -> runEach(interpreter, streams, environment, interactive));
+  }
+
+  private static int runEach(
+      Interpreter interpreter, Streams streams, Environment environment, boolean interactive)
+      throws IOException, InterruptedException {
     while (true) {
       try {
         String text = readCommand(streams, interactive ? promptOf(environment) : null);
@@ -93,8 +101,6 @@ public final class Shell {
         if (!text.isBlank()) {
           environment.setLastStatus(reporting(streams, () -> interpreter.run(text, streams)));
         }
-      } catch (Jump jump) {
-        return jump.status;
       } catch (InterruptedException | InterruptedIOException e) {
         if (!interactive) {
           throw e;
@@ -105,12 +111,16 @@ public final class Shell {
     }
   }
 
+  public Jobs jobs() {
+    return jobs;
+  }
+
   DeviceFiles files() {
     return files;
   }
 
   @Nullable Command find(String name) {
-    return commands.get(name.startsWith(BIN) ? name.substring(BIN.length()) : name);
+    return commands.get(name.startsWith("/") ? name.replaceFirst("^(/system)?/bin/", "") : name);
   }
 
   /** Turns a failure of the shell itself into a message and an exit code. */

@@ -8,11 +8,13 @@ import java.io.OutputStream;
 
 /** A command's standard input, output and error. Commands do not close them. */
 public record Streams(InputStream in, OutputStream out, OutputStream err) {
-  Streams withIn(InputStream other) {
+  static final String CRLF = " (the script has Windows line endings, CRLF; convert them to LF)";
+
+  public Streams withIn(InputStream other) {
     return new Streams(other, out, err);
   }
 
-  Streams withOut(OutputStream other) {
+  public Streams withOut(OutputStream other) {
     return new Streams(in, other, err);
   }
 
@@ -21,7 +23,8 @@ public record Streams(InputStream in, OutputStream out, OutputStream err) {
   }
 
   public void complain(String message) throws IOException {
-    err.write((message + "\n").getBytes(UTF_8));
+    String explained = message.contains("\r") ? message.replace("\r", "\\r") + CRLF : message;
+    err.write((explained + "\n").getBytes(UTF_8));
     err.flush();
   }
 }

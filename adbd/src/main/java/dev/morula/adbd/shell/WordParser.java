@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 
 /** The grammar of one word: quotes, escapes and substitutions. */
 final class WordParser {
-  private static final Pattern PARAMETER = Pattern.compile("[A-Za-z_]\\w*|[0-9?#@*$]");
+  private static final Pattern PARAMETER = Pattern.compile("[A-Za-z_]\\w*|[0-9?#@*$!-]");
+  private static final Pattern BRACED_PARAMETER = Pattern.compile("\\d+|" + PARAMETER.pattern());
+  private static final Pattern MODIFIER = Pattern.compile(":?[-=+?]|##?|%%?|/[/#%]?|:");
+  private static final Pattern ESCAPED_TEXT = Pattern.compile("(?s)(?:[^'\\\\]++|\\\\.)*+'");
 
   private final Cursor cursor;
 
@@ -22,8 +25,32 @@ final class WordParser {
     return new Word(parts);
   }
 
+  /** The next word on this line. */
+  Word requiredWord() throws SyntaxException {
+    cursor.skipBlanks();
+    if (cursor.atWordEnd()) {
+      throw cursor.unexpected();
+    }
+    return word();
+  }
+
+  /** All the text, as a here-document's: quotes mean nothing in it. */
+  Word document() throws SyntaxException {
+    List<Word.Part> parts = new ArrayList<>();
+    while (!cursor.atEnd()) {
+      parts.add(cursor.take("\\\"") ? new Word.Literal("\\\"", true) : quotedPart());
+    }
+    return new Word(parts);
+  }
+
   private void takePart(List<Word.Part> parts) throws SyntaxException {
-    if (cursor.take("'")) {
+    if (cursor.take("$'")) {
+      String text = cursor.take(ESCAPED_TEXT);
+      if (text == null) {
+        throw new SyntaxException("no closing quote", true);
+      }
+      parts.add(new Word.Literal(Escapes.expand(text.substring(0, text.length() - 1)), true));
+    } else if (cursor.take("'")) {
       StringBuilder text = new StringBuilder();
       while (!cursor.take("'")) {
         text.append(nextBefore("quote"));
@@ -59,7 +86,7 @@ final class WordParser {
   private Word.Part substitutionOrCharacter(boolean quoted) throws SyntaxException {
     cursor.enter();
     try {
-      if (cursor.take("$((")) {
+      if (cursor.takeArithmetic("$((")) {
         return new Word.Sum(arithmetic(), quoted);
       } else if (cursor.take("$(")) {
         Script script = new Parser(cursor).sequence();
@@ -73,7 +100,7 @@ final class WordParser {
         return braced(quoted);
       } else if (cursor.take("$")) {
         String name = cursor.take(PARAMETER);
-        return name == null ? new Word.Literal("$", quoted) : new Word.Variable(name, null, quoted);
+        return name == null ? new Word.Literal("$", quoted) : new Word.Variable(name, quoted);
       }
       return new Word.Literal(String.valueOf(nextBefore("quote")), quoted);
     } finally {
@@ -81,7 +108,8 @@ final class WordParser {
     }
   }
 
-  private Word arithmetic() throws SyntaxException {
+  /** What follows two opening brackets, up to the two that close them. */
+  Word arithmetic() throws SyntaxException {
     List<Word.Part> parts = new ArrayList<>();
     for (int open = 0; open > 0 || !cursor.take("))"); ) {
       open += cursor.sees("(") ? 1 : cursor.sees(")") ? -1 : 0;
@@ -102,18 +130,38 @@ final class WordParser {
   }
 
   private Word.Part braced(boolean quoted) throws SyntaxException {
-    String name = cursor.take(PARAMETER);
+    boolean length = !cursor.sees("#}") && cursor.take("#");
+    String name = cursor.take(BRACED_PARAMETER);
     if (name != null && cursor.take("}")) {
-      return new Word.Variable(name, null, quoted);
+      return length ? new Word.Length(name, quoted) : new Word.Variable(name, quoted);
     }
-    if (name == null || !cursor.take(":-")) {
-      throw new SyntaxException("only ${name} and ${name:-word} are supported", false);
+    String operator = cursor.take(MODIFIER);
+    if (name == null || length || operator == null) {
+      throw new SyntaxException(
+          cursor.sees("[") ? "arrays are not supported" : "bad substitution", false);
     }
-    List<Word.Part> fallback = new ArrayList<>();
-    while (!cursor.take("}")) {
-      takePart(fallback);
+    String separator = operator.equals(":") ? ":" : operator.startsWith("/") ? "/" : "}";
+    // Within double quotes, a single one is text in a fallback, but still quotes in a pattern.
+    boolean isText = quoted && operator.matches(":?[-=+?]");
+    Word first = wordBefore(separator, isText);
+    if (!cursor.sees("}")) {
+      cursor.next();
     }
-    return new Word.Variable(name, new Word(fallback), quoted);
+    Word second = wordBefore("}", false);
+    cursor.take("}");
+    return new Word.Modified(name, operator, first, second, quoted);
+  }
+
+  private Word wordBefore(String separator, boolean isText) throws SyntaxException {
+    List<Word.Part> parts = new ArrayList<>();
+    while (!cursor.sees("}") && !cursor.sees(separator)) {
+      if (isText && !cursor.sees("\"")) {
+        parts.add(quotedPart());
+      } else {
+        takePart(parts);
+      }
+    }
+    return new Word(parts);
   }
 
   private char nextBefore(String closer) throws SyntaxException {

@@ -6,7 +6,7 @@
  * pipeline are threads; an interrupt stands for a signal, and a write to a closed pipe ends the
  * writer quietly, as SIGPIPE would.
  *
- * <p>Functions, {@code case}, here-documents and job control are refused by name.
+ * <p>The model is mksh, which Android has. Arrays and descriptors above 2 are refused by name.
  */
 @NullMarked
 package dev.morula.adbd.shell;
