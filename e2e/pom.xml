@@ -59,6 +59,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- adbd's version, which Maestro's older one would hide. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
