@@ -25,6 +25,7 @@
     <module>launcher</module>
     <module>media-provider</module>
     <module>messaging</module>
+    <module>speech</module>
     <module>permission-controller</module>
     <module>settings</module>
     <module>settings-provider</module>

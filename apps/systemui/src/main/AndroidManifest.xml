@@ -14,8 +14,10 @@
   <uses-permission android:name="android.permission.INTERNAL_SYSTEM_WINDOW" />
   <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />
   <uses-permission android:name="android.permission.READ_FRAME_BUFFER" />
+  <uses-permission android:name="android.permission.READ_MEDIA_AUDIO" />
   <uses-permission android:name="android.permission.REAL_GET_TASKS" />
   <uses-permission android:name="android.permission.REBOOT" />
+  <uses-permission android:name="android.permission.REMOTE_AUDIO_PLAYBACK" />
   <uses-permission android:name="android.permission.REMOVE_TASKS" />
   <uses-permission android:name="android.permission.START_ACTIVITIES_FROM_BACKGROUND" />
   <uses-permission android:name="android.permission.START_TASKS_FROM_RECENTS" />

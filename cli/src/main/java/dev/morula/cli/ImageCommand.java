@@ -3,6 +3,7 @@ package dev.morula.cli;
 import dev.morula.device.Device;
 import dev.morula.device.internal.Images;
 import dev.morula.image.ArtifactBundle;
+import dev.morula.image.Codecs;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,12 @@ final class ImageCommand extends Subcommand {
       description = "Build it from such a file, with no network.")
   @Nullable Path bundle;
 
+  @Option(
+      names = "--codecs",
+      description =
+          "Also fetch FFmpeg, which is else fetched when an app first opens a sound file.")
+  boolean codecs;
+
   @Override
   int run(Device unused) throws IOException {
     if (export != null && bundle != null) {
@@ -38,6 +45,9 @@ final class ImageCommand extends Subcommand {
       } else {
         if (bundle != null) {
           ArtifactBundle.read(bundle, progress);
+        }
+        if (codecs) {
+          Codecs.fetch(progress);
         }
         result = Images.obtain(progress).root();
       }

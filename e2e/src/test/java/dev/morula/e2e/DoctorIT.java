@@ -19,9 +19,8 @@ class DoctorIT {
     assertThat(new Cli(folder, folder).run("doctor", ApiDemos.apk().toString()).successfulOutput())
         .containsPattern("android.webkit.WebView: .*WebView1")
         .containsPattern("android.opengl.GLES20: .*GLES20TriangleRenderer")
-        .containsPattern("MediaPlayer.create: .*AudioFxDemo")
         .containsPattern("DevicePolicyManager.wipeData: .*DeviceAdminSample")
-        .doesNotContain("Parcel.writeInt", "TextView", "isAdminActive");
+        .doesNotContain("Parcel.writeInt", "MediaPlayer.create", "TextView", "isAdminActive");
     assertThat(folder).isEmptyDirectory();
   }
 

@@ -14,8 +14,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * One file with the artifacts that an image is built from. An image itself fits only the JDK and
- * the folder that it was built in.
+ * One file with the artifacts that an image is built from, and the sound decoders. An image itself
+ * fits only the JDK and the folder that it was built in.
  */
 public final class ArtifactBundle {
   private static final List<PinnedArtifact> ARTIFACTS =
@@ -23,7 +23,8 @@ public final class ArtifactBundle {
           Platform.ANDROID_ALL,
           Platform.FONTS,
           SharedLibraryJars.OLD_ANDROID,
-          SharedLibraryJars.JUNIT);
+          SharedLibraryJars.JUNIT,
+          Codecs.FFMPEG);
 
   private ArtifactBundle() {}
 

@@ -44,7 +44,7 @@ public final class Init implements AutoCloseable {
 
   private static final int MAX_FAILED_BOOTS = 3;
   private static final Duration BOOT_LIMIT = Duration.ofMinutes(2);
-  private static final String CODECS = "dev.morula.image.fetch.Codecs";
+  private static final String CODECS = "dev.morula.image.Codecs";
 
   static final SpawnRequest SYSTEM_SERVER =
       new SpawnRequest("system_server", 1000, 36, "dev.morula.server.boot.SystemServer", List.of());

@@ -3,10 +3,22 @@ package dev.morula.protocol;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The per-user folder of things that can be fetched or built again. */
 public final class UserCache {
+  /** The files in {@link #ffmpeg}, each after those that it needs. */
+  public static final List<String> FFMPEG_LIBRARIES =
+      List.of(
+          "libdrm.so.2",
+          "libva.so",
+          "libva-drm.so",
+          "libavutil.so.59",
+          "libswresample.so.5",
+          "libavcodec.so.61",
+          "libavformat.so.61");
+
   private UserCache() {}
 
   /** {@code $MORULA_CACHE}, else {@code morula} in the XDG cache folder. It may not exist yet. */
@@ -24,6 +36,11 @@ public final class UserCache {
   /** The libraries that decode sound, which every process may load. It may not exist yet. */
   public static Path codecs() {
     return root().resolve("codecs");
+  }
+
+  /** FFmpeg's libraries, at the version whose structures the runtime knows. */
+  public static Path ffmpeg() {
+    return codecs().resolve("ffmpeg-7.1.1");
   }
 
   /** The user's home, for a folder that must be somewhere. */

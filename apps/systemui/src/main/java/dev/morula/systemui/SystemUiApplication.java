@@ -2,6 +2,7 @@ package dev.morula.systemui;
 
 import android.app.Application;
 import android.content.res.Configuration;
+import android.media.IAudioService;
 import android.os.RemoteException;
 import android.os.ServiceManager;
 import android.util.Log;
@@ -45,6 +46,10 @@ public final class SystemUiApplication extends Application {
       }
     }
     Remote.call(() -> service.registerStatusBar(IStatusBar.Stub.asInterface(commands)));
+    IAudioService audio = IAudioService.Stub.asInterface(ServiceManager.getService(AUDIO_SERVICE));
+    if (audio != null) {
+      Remote.run(() -> audio.setRingtonePlayer(new RingtonePlayer(this)));
+    }
   }
 
   @Override

@@ -97,6 +97,19 @@ final class SharedDevice implements AutoCloseable {
     }
   }
 
+  /** Runs tests of an app that instruments itself. There must be some, and all must pass. */
+  void instrument(String app, String options) {
+    String output =
+        attempt(
+                "am instrument -w "
+                    + options
+                    + " "
+                    + app
+                    + "/androidx.test.runner.AndroidJUnitRunner")
+            .out();
+    assertThat(output).containsPattern("OK \\([1-9]\\d* tests?\\)");
+  }
+
   /** Has the probe app do something, and returns its answer. */
   String probe(String command) {
     return shell("am broadcast -n test.probe/.Commands -f 0x20 -a " + command)

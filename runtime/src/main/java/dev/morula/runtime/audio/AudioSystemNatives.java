@@ -1,28 +1,32 @@
 package dev.morula.runtime.audio;
 
+import android.content.Context;
+import android.media.AudioAttributes;
+import android.media.AudioManager;
+import android.media.AudioMixerAttributes;
+import android.media.AudioPort;
+import android.media.AudioSystem;
+import android.media.IAudioService;
+import android.media.MicrophoneInfo;
+import android.os.RemoteException;
+import android.util.IntArray;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.ArrayList;
+import java.util.List;
 
-@Serves(android.media.AudioSystem.class)
+@Serves(AudioSystem.class)
 @Ignores(
     reason =
-        "There is no audio device: the lists stay empty, nothing is connected and nothing plays",
+        "There is only the speaker and the microphone, which take plain samples and have no vendor's settings",
     methods = {
-      "listAudioPorts",
-      "listAudioPatches",
-      "getDeviceConnectionState",
-      "isStreamActive",
-      "isStreamActiveRemotely",
-      "native_get_offload_support"
+      "listAudioPatches", "getDeviceConnectionState", "isStreamActiveRemotely",
+          "native_get_offload_support", "getDirectPlaybackSupport",
+      "getDirectProfilesForAttributes", "getSupportedMixerAttributes", "isHapticPlaybackSupported",
+          "isCallScreeningModeSupported", "setParameters"
     })
+@SuppressWarnings("NonApiType") // The framework's signatures.
 public final class AudioSystemNatives {
-  // What an emulator reports.
-  private static final int SAMPLE_RATE = 48_000;
-  private static final int FRAME_COUNT = 1088;
-
-  private static final AtomicInteger LAST_SESSION = new AtomicInteger();
-
   private AudioSystemNatives() {}
 
   public static int native_getMaxChannelCount() {
@@ -38,14 +42,66 @@ public final class AudioSystemNatives {
   }
 
   public static int getPrimaryOutputSamplingRate() {
-    return SAMPLE_RATE;
+    return AudioDevices.SAMPLE_RATE;
   }
 
   public static int getPrimaryOutputFrameCount() {
-    return FRAME_COUNT;
+    return AudioDevices.FRAME_COUNT;
+  }
+
+  public static int getOutputLatency(int stream) {
+    return 1000 * AudioDevices.FRAME_COUNT / AudioDevices.SAMPLE_RATE;
   }
 
   public static int newAudioSessionId() {
-    return LAST_SESSION.incrementAndGet();
+    return AudioDevices.newSession();
+  }
+
+  public static String getParameters(String keys) {
+    return "";
+  }
+
+  public static int listAudioPorts(ArrayList<AudioPort> ports, int[] generation) {
+    ports.addAll(AudioDevices.ports());
+    return AudioSystem.SUCCESS;
+  }
+
+  public static int getSupportedDeviceTypes(int direction, IntArray types) {
+    types.add(
+        direction == AudioManager.GET_DEVICES_OUTPUTS
+            ? AudioSystem.DEVICE_OUT_SPEAKER
+            : AudioSystem.DEVICE_IN_BUILTIN_MIC);
+    return AudioSystem.SUCCESS;
+  }
+
+  /** The framework then describes the microphone from its port. */
+  public static int getMicrophones(ArrayList<MicrophoneInfo> microphones) {
+    return AudioSystem.INVALID_OPERATION;
+  }
+
+  public static int getPreferredMixerAttributes(
+      AudioAttributes attributes, int port, List<AudioMixerAttributes> found) {
+    return AudioSystem.BAD_VALUE;
+  }
+
+  public static int getAudioHwSyncForSession(int session) {
+    return AudioSystem.AUDIO_HW_SYNC_INVALID;
+  }
+
+  public static boolean isStreamActive(int stream, int inPastMillis) throws RemoteException {
+    return service().getActivePlaybackConfigurations().stream()
+        .anyMatch(player -> player.getAudioAttributes().getVolumeControlStream() == stream);
+  }
+
+  /** The steps are even in decibels, down to the -58 of Android's curve for media. */
+  public static float getStreamVolumeDB(int stream, int index, int device) throws RemoteException {
+    return index == 0
+        ? Float.NEGATIVE_INFINITY
+        : 58f * (index / (float) service().getStreamMaxVolume(stream) - 1);
+  }
+
+  static IAudioService service() {
+    return IAudioService.Stub.asInterface(
+        android.os.ServiceManager.getService(Context.AUDIO_SERVICE));
   }
 }

@@ -1,54 +1,37 @@
 package dev.morula.server.audio;
 
+import android.Manifest;
 import android.content.AttributionSource;
 import android.content.Intent;
+import android.content.pm.ApplicationInfo;
 import android.media.AudioAttributes;
 import android.media.AudioManager;
-import android.media.AudioPlaybackConfiguration;
-import android.media.AudioRecordingConfiguration;
 import android.media.AudioRoutesInfo;
+import android.media.AudioSystem;
 import android.media.IAudioFocusDispatcher;
+import android.media.IAudioModeDispatcher;
 import android.media.IAudioRoutesObserver;
-import android.media.IAudioService;
+import android.media.IRingtonePlayer;
 import android.media.audiopolicy.IAudioPolicyCallback;
+import android.os.Build;
 import android.os.IBinder;
-import dev.morula.runtime.link.Facade;
-import dev.morula.runtime.link.Ignores;
-import java.util.List;
+import android.util.Slog;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.Caller;
+import dev.morula.server.pm.PackageRegistry;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code audio} service. */
-@Facade
-@Ignores(
-    reason = "The device has no speaker and no headset",
-    methods = {
-      "playSoundEffect",
-      "playSoundEffectVolume",
-      "loadSoundEffects",
-      "unloadSoundEffects",
-      "isMusicActive",
-      "trackPlayer",
-      "playerAttributes",
-      "playerEvent",
-      "releasePlayer",
-      "playerSessionId",
-      "isBluetoothA2dpOn",
-      "isBluetoothScoOn",
-      "isHdmiSystemAudioSupported",
-      "isSpatializerEnabled",
-      "isSpatializerAvailable",
-      "getSpatializerImmersiveAudioLevel",
-      "registerPlaybackCallback",
-      "unregisterPlaybackCallback",
-      "registerRecordingCallback",
-      "unregisterRecordingCallback",
-      "isMasterMute",
-      "isVolumeFixed",
-      "areNavigationRepeatSoundEffectsEnabled",
-      "isHomeSoundEffectEnabled"
-    })
-final class AudioFacade extends IAudioService.Default {
+final class AudioFacade extends SoundCalls {
+  private final PackageRegistry registry;
+  private final Predicate<String> mayChangeZen;
+  private final Callbacks<IAudioModeDispatcher> modeListeners = new Callbacks<>();
+  private final Map<Integer, Integer> vibrateSettings = new ConcurrentHashMap<>();
+  private volatile @Nullable IRingtonePlayer ringtonePlayer;
   private final StreamVolumes volumes;
   private final Consumer<Intent> announce;
   private final FocusStack focus = new FocusStack();
@@ -57,7 +40,13 @@ final class AudioFacade extends IAudioService.Default {
   private volatile boolean speakerphone;
   private volatile boolean microphoneMuted;
 
-  AudioFacade(StreamVolumes volumes, Consumer<Intent> announce) {
+  AudioFacade(
+      StreamVolumes volumes,
+      Consumer<Intent> announce,
+      PackageRegistry registry,
+      Predicate<String> mayChangeZen) {
+    this.registry = registry;
+    this.mayChangeZen = mayChangeZen;
     this.volumes = volumes;
     this.announce = announce;
   }
@@ -65,16 +54,6 @@ final class AudioFacade extends IAudioService.Default {
   @Override
   public AudioRoutesInfo startWatchingRoutes(IAudioRoutesObserver observer) {
     return new AudioRoutesInfo();
-  }
-
-  @Override
-  public List<AudioPlaybackConfiguration> getActivePlaybackConfigurations() {
-    return List.of();
-  }
-
-  @Override
-  public List<AudioRecordingConfiguration> getActiveRecordingConfigurations() {
-    return List.of();
   }
 
   @Override
@@ -99,7 +78,13 @@ final class AudioFacade extends IAudioService.Default {
 
   @Override
   public void setMode(int mode, IBinder owner, String callingPackage) {
-    this.mode = mode;
+    if (mode < AudioManager.MODE_CURRENT || mode >= AudioSystem.NUM_MODES) {
+      throw new IllegalArgumentException("Bad audio mode " + mode);
+    }
+    if (mode != AudioManager.MODE_CURRENT && mode != this.mode && mayModifySettings()) {
+      this.mode = mode;
+      modeListeners.tell(listener -> listener.dispatchAudioModeChanged(mode));
+    }
   }
 
   @Override
@@ -109,7 +94,10 @@ final class AudioFacade extends IAudioService.Default {
 
   @Override
   public void setSpeakerphoneOn(IBinder owner, boolean on, AttributionSource source) {
-    speakerphone = on;
+    if (mayModifySettings()) {
+      speakerphone = on;
+      announce.accept(new Intent(AudioManager.ACTION_SPEAKERPHONE_STATE_CHANGED));
+    }
   }
 
   @Override
@@ -120,7 +108,10 @@ final class AudioFacade extends IAudioService.Default {
   @Override
   public void setMicrophoneMute(
       boolean on, String callingPackage, int userId, @Nullable String tag) {
-    microphoneMuted = on;
+    if (on != microphoneMuted && mayModifySettings()) {
+      microphoneMuted = on;
+      announce.accept(new Intent(AudioManager.ACTION_MICROPHONE_MUTE_CHANGED));
+    }
   }
 
   @Override
@@ -185,6 +176,10 @@ final class AudioFacade extends IAudioService.Default {
     if (!isValidRingerMode(mode)) {
       throw new IllegalArgumentException("Bad ringer mode " + mode);
     }
+    if ((mode == AudioManager.RINGER_MODE_SILENT) != (ringerMode == AudioManager.RINGER_MODE_SILENT)
+        && needsZenAccess(callingPackage)) {
+      throw new SecurityException("Not allowed to change Do Not Disturb state");
+    }
     ringerMode = mode;
     announce.accept(
         new Intent(AudioManager.RINGER_MODE_CHANGED_ACTION)
@@ -215,5 +210,72 @@ final class AudioFacade extends IAudioService.Default {
       String callingPackage) {
     focus.abandon(clientId);
     return AudioManager.AUDIOFOCUS_REQUEST_GRANTED;
+  }
+
+  /** Since Android 7, silence counts as Do Not Disturb. */
+  private boolean needsZenAccess(String packageName) {
+    ApplicationInfo app = registry.snapshot().applicationInfo(packageName, 0);
+    return app != null
+        && app.targetSdkVersion >= Build.VERSION_CODES.N
+        && !isGranted(Manifest.permission.MANAGE_NOTIFICATIONS)
+        && !mayChangeZen.test(packageName);
+  }
+
+  /** A phone only logs such a call from an app without the permission. */
+  private boolean mayModifySettings() {
+    boolean granted = isGranted(Manifest.permission.MODIFY_AUDIO_SETTINGS);
+    if (!granted) {
+      Slog.w(
+          "AudioService", "Audio Settings Permission Denial: from uid=" + Caller.current().uid());
+    }
+    return granted;
+  }
+
+  private boolean isGranted(String permission) {
+    return registry.snapshot().permissions().isGranted(permission, Caller.current().uid());
+  }
+
+  @Override
+  public void registerModeDispatcher(IAudioModeDispatcher listener) {
+    modeListeners.add(listener);
+  }
+
+  @Override
+  public void unregisterModeDispatcher(IAudioModeDispatcher listener) {
+    modeListeners.remove(listener);
+  }
+
+  @Override
+  public void setVibrateSetting(int type, int setting) {
+    vibrateSettings.put(type, setting);
+  }
+
+  @Override
+  public int getVibrateSetting(int type) {
+    return vibrateSettings.getOrDefault(type, AudioManager.VIBRATE_SETTING_ONLY_SILENT);
+  }
+
+  @Override
+  public boolean shouldVibrate(int type) {
+    return switch (getVibrateSetting(type)) {
+      case AudioManager.VIBRATE_SETTING_ON -> ringerMode != AudioManager.RINGER_MODE_SILENT;
+      case AudioManager.VIBRATE_SETTING_ONLY_SILENT ->
+          ringerMode == AudioManager.RINGER_MODE_VIBRATE;
+      default -> false;
+    };
+  }
+
+  @Override
+  public void setRingtonePlayer(IRingtonePlayer player) {
+    registry
+        .snapshot()
+        .permissions()
+        .enforce(Manifest.permission.REMOTE_AUDIO_PLAYBACK, Caller.current(), "setRingtonePlayer");
+    ringtonePlayer = player;
+  }
+
+  @Override
+  public @Nullable IRingtonePlayer getRingtonePlayer() {
+    return ringtonePlayer;
   }
 }

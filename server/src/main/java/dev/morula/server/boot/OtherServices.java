@@ -29,6 +29,7 @@ import dev.morula.server.role.RoleManagerService;
 import dev.morula.server.search.SearchManagerService;
 import dev.morula.server.sensor.SensorService;
 import dev.morula.server.shortcut.ShortcutService;
+import dev.morula.server.speech.SpeechService;
 import dev.morula.server.storage.StorageManagerService;
 import dev.morula.server.telephony.TelephonyRegistryService;
 import dev.morula.server.telephony.TelephonyService;
@@ -83,6 +84,7 @@ final class OtherServices {
     services.startOptionalService(AudioService.class, AudioService::new);
     services.startOptionalService(MediaSessionService.class, MediaSessionService::new);
     services.startOptionalService(MediaRouterService.class, MediaRouterService::new);
+    services.startOptionalService(SpeechService.class, SpeechService::new);
     services.startOptionalService(WifiService.class, WifiService::new);
     services.startOptionalService(LocationManagerService.class, LocationManagerService::new);
     services.startOptionalService(AccountManagerService.class, AccountManagerService::new);

@@ -1,11 +1,13 @@
 package dev.morula.server.media;
 
+import android.Manifest;
 import android.content.Context;
 import android.media.IMediaRouterService;
 import android.media.MediaRoute2Info;
 import android.media.RoutingSessionInfo;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import java.util.List;
@@ -47,7 +49,35 @@ public final class MediaRouterService extends SystemService {
         "unregisterRouter2",
         "updateScanningStateWithRouter2",
         "setDiscoveryRequestWithRouter2",
-        "setRouteListingPreference"
+        "setRouteListingPreference",
+        "requestSetVolume",
+        "requestUpdateVolume",
+        "selectRouteWithRouter2",
+        "deselectRouteWithRouter2",
+        "transferToRouteWithRouter2",
+        "requestCreateSessionWithRouter2",
+        "releaseSessionWithRouter2",
+        "showMediaOutputSwitcherWithRouter2"
+      })
+  @Ignores(
+      reason = "The route declares that its volume is fixed",
+      methods = "setSessionVolumeWithRouter2")
+  @Refuses(
+      reason = "Must hold MEDIA_CONTENT_CONTROL or MEDIA_ROUTING_CONTROL permissions.",
+      unless = Manifest.permission.MEDIA_CONTENT_CONTROL,
+      methods = {
+        "registerProxyRouter",
+        "getSystemSessionInfoForPackage",
+        "getRemoteSessions",
+        "updateScanningState",
+        "selectRouteWithManager",
+        "deselectRouteWithManager",
+        "transferToRouteWithManager",
+        "requestCreateSessionWithManager",
+        "releaseSessionWithManager",
+        "setRouteVolumeWithManager",
+        "setSessionVolumeWithManager",
+        "showMediaOutputSwitcherWithProxyRouter"
       })
   static final class RouterFacade extends IMediaRouterService.Default {
     static final String PROVIDER = "android";

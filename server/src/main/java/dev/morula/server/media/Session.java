@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
     reason = "A media key does not start an app whose session has ended",
     methods = {"setMediaButtonReceiver", "setMediaButtonBroadcastReceiver"})
 final class Session extends ISession.Default {
+  /** The volume of a session that plays elsewhere, which its app keeps. */
+  record RemoteVolume(int control, int max, int level, @Nullable String controlId) {}
+
   final String packageName;
   final String tag;
   final @Nullable Bundle info;
@@ -35,6 +38,7 @@ final class Session extends ISession.Default {
   private final Sessions sessions;
 
   volatile boolean active;
+  volatile @Nullable RemoteVolume remote;
   volatile int flags;
   volatile int ratingType;
   volatile @Nullable PendingIntent launchIntent;
@@ -104,6 +108,25 @@ final class Session extends ISession.Default {
   @Override
   public void setPlaybackToLocal(AudioAttributes attributes) {
     this.attributes = attributes;
+    setRemote(null);
+  }
+
+  @Override
+  public void setPlaybackToRemote(int control, int max, @Nullable String controlId) {
+    setRemote(new RemoteVolume(control, max, 0, controlId));
+  }
+
+  @Override
+  public void setCurrentVolume(int level) {
+    RemoteVolume old = remote;
+    if (old != null) {
+      setRemote(new RemoteVolume(old.control(), old.max(), level, old.controlId()));
+    }
+  }
+
+  private void setRemote(@Nullable RemoteVolume volume) {
+    remote = volume;
+    controllers.tell(it -> it.onVolumeInfoChanged(getController().getVolumeAttributes()));
   }
 
   @Override

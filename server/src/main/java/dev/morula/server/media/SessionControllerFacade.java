@@ -55,6 +55,16 @@ final class SessionControllerFacade extends ISessionController.Default {
 
   @Override
   public MediaController.PlaybackInfo getVolumeAttributes() {
+    Session.RemoteVolume remote = session.remote;
+    if (remote != null) {
+      return new MediaController.PlaybackInfo(
+          MediaController.PlaybackInfo.PLAYBACK_TYPE_REMOTE,
+          remote.control(),
+          remote.max(),
+          remote.level(),
+          session.attributes,
+          remote.controlId());
+    }
     return new MediaController.PlaybackInfo(
         MediaController.PlaybackInfo.PLAYBACK_TYPE_LOCAL,
         VolumeProvider.VOLUME_CONTROL_ABSOLUTE,
@@ -66,12 +76,20 @@ final class SessionControllerFacade extends ISessionController.Default {
 
   @Override
   public void adjustVolume(String from, String opPackageName, int direction, int flags) {
-    volumes.adjust(stream(), direction);
+    if (session.remote == null) {
+      volumes.adjust(stream(), direction);
+    } else {
+      tell((app, pid, uid) -> app.onAdjustVolume(from, pid, uid, direction));
+    }
   }
 
   @Override
   public void setVolumeTo(String from, String opPackageName, int level, int flags) {
-    volumes.set(stream(), level);
+    if (session.remote == null) {
+      volumes.set(stream(), level);
+    } else {
+      tell((app, pid, uid) -> app.onSetVolumeTo(from, pid, uid, level));
+    }
   }
 
   private int stream() {

@@ -1,19 +1,31 @@
 package dev.morula.server.media;
 
 import android.media.MediaMetadata;
+import android.media.Session2Link;
+import android.media.Session2Token;
 import android.media.session.IActiveSessionsListener;
+import android.media.session.IOnMediaKeyEventSessionChangedListener;
+import android.media.session.ISession2TokensListener;
 import android.media.session.MediaSession;
 import android.os.RemoteException;
 import android.view.KeyEvent;
+import dev.morula.runtime.link.Hidden;
 import dev.morula.server.core.Callbacks;
 import java.io.PrintWriter;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** The sessions, the one that was made active last in front. Thread-safe. */
 final class Sessions {
   final Callbacks<IActiveSessionsListener> listeners = new Callbacks<>();
+  final Callbacks<IOnMediaKeyEventSessionChangedListener> keyListeners = new Callbacks<>();
+  final Callbacks<ISession2TokensListener> session2Listeners = new Callbacks<>();
+  private final List<Session2Token> session2Tokens = new CopyOnWriteArrayList<>();
+  private @Nullable Session lastKeyTarget;
   private final Deque<Session> all = new ConcurrentLinkedDeque<>();
 
   synchronized void add(Session session) throws RemoteException {
@@ -38,10 +50,33 @@ final class Sessions {
     return all.stream().filter(it -> it.active).map(it -> it.token).toList();
   }
 
+  /** The session that gets the media keys. */
+  Optional<Session> keyTarget() {
+    return all.stream().filter(it -> it.active).findFirst();
+  }
+
+  /**
+   * A {@code MediaSession2} talks to its controllers itself. It is listed while its process lives.
+   */
+  void add(Session2Token token) throws RemoteException {
+    link(token)
+        .linkToDeath(
+            () -> {
+              session2Tokens.remove(token);
+              session2Listeners.tell(it -> it.onSession2TokensChanged(session2Tokens()));
+            },
+            0);
+    session2Tokens.add(token);
+    session2Listeners.tell(it -> it.onSession2TokensChanged(session2Tokens()));
+  }
+
+  List<Session2Token> session2Tokens() {
+    return List.copyOf(session2Tokens);
+  }
+
   void dispatch(String from, KeyEvent key) {
-    activeTokens().stream()
-        .findFirst()
-        .ifPresent(top -> Callbacks.tell(top.getBinder(), it -> it.sendMediaButton(from, key)));
+    keyTarget()
+        .ifPresent(top -> Callbacks.tell(top.getController(), it -> it.sendMediaButton(from, key)));
   }
 
   void dump(PrintWriter out) {
@@ -63,5 +98,16 @@ final class Sessions {
 
   private void announce() {
     listeners.tell(it -> it.onActiveSessionsChanged(activeTokens()));
+    Session target = keyTarget().orElse(null);
+    if (target != lastKeyTarget) {
+      lastKeyTarget = target;
+      keyListeners.tell(
+          it ->
+              it.onMediaKeyEventSessionChanged(
+                  target == null ? "" : target.packageName, target == null ? null : target.token));
+    }
   }
+
+  @Hidden(value = Session2Token.class, member = "getSessionLink")
+  private static native Session2Link link(Session2Token token);
 }

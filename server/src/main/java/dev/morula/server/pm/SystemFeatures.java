@@ -10,6 +10,8 @@ public final class SystemFeatures {
   public static final List<String> NAMES =
       List.of(
           PackageManager.FEATURE_APP_WIDGETS,
+          PackageManager.FEATURE_AUDIO_OUTPUT,
+          PackageManager.FEATURE_MICROPHONE,
           PackageManager.FEATURE_CREDENTIALS,
           PackageManager.FEATURE_DEVICE_ADMIN,
           PackageManager.FEATURE_FAKETOUCH,

@@ -1,0 +1,57 @@
+package dev.morula.runtime.codec;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a media file holds.
+ *
+ * @param duration null for a live stream
+ * @param tracks those of sound and video that Android can decode, of which there is at least one
+ * @param tags by FFmpeg's names, in lower case
+ * @param picture the cover
+ */
+public record MediaInfo(
+    String mimeType,
+    @Nullable Duration duration,
+    long bitRate,
+    List<Track> tracks,
+    Map<String, String> tags,
+    @Nullable ByteBuffer picture) {
+  /** One stream of the file. */
+  public sealed interface Track {
+    String mimeType();
+  }
+
+  /** A stream of sound. Its bits per sample are 0 if it is compressed with loss. */
+  public record Sound(
+      String mimeType, String language, int sampleRate, int channels, int bitsPerSample)
+      implements Track {}
+
+  /** A stream of pictures. */
+  public record Video(String mimeType, int width, int height) implements Track {}
+
+  /** Bytes that were read, and are no media that Android knows. */
+  public static final class Malformed extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Malformed(@Nullable String reason) {
+      super(reason);
+    }
+  }
+
+  /** Reads a file's headers. It may wait for the network, or call the app. */
+  public static MediaInfo of(Bytes bytes) throws IOException {
+    return Demuxer.probe(bytes);
+  }
+
+  /** The first track of a kind. */
+  public <T extends Track> Optional<T> first(Class<T> kind) {
+    return tracks.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+}
