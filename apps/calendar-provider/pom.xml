@@ -14,4 +14,14 @@
   <properties>
     <apk.name>CalendarProvider</apk.name>
   </properties>
+
+  <dependencies>
+    <!-- As in src/main/libraries.txt -->
+    <dependency>
+      <groupId>org.dmfs</groupId>
+      <artifactId>lib-recur</artifactId>
+      <version>0.17.1</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

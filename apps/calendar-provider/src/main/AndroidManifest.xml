@@ -4,5 +4,25 @@
     android:versionCode="1"
     android:versionName="1">
 
-  <application android:hasCode="false" />
+  <uses-permission android:name="android.permission.GET_ACCOUNTS_PRIVILEGED" />
+  <uses-permission android:name="android.permission.RECEIVE_BOOT_COMPLETED" />
+  <uses-permission android:name="android.permission.USE_EXACT_ALARM" />
+
+  <application android:forceQueryable="true" android:label="Calendar Storage">
+    <provider
+        android:name="dev.morula.calendar.CalendarProvider"
+        android:authorities="com.android.calendar"
+        android:exported="true"
+        android:grantUriPermissions="true"
+        android:readPermission="android.permission.READ_CALENDAR"
+        android:writePermission="android.permission.WRITE_CALENDAR" />
+
+    <!-- Enabled only while there are reminders, so that a boot does not start this app for nothing. -->
+    <receiver android:name="dev.morula.calendar.ReminderAlarm" android:enabled="false" android:exported="false">
+      <intent-filter>
+        <action android:name="android.intent.action.BOOT_COMPLETED" />
+        <action android:name="android.intent.action.TIMEZONE_CHANGED" />
+      </intent-filter>
+    </receiver>
+  </application>
 </manifest>

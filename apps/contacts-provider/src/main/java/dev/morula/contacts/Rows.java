@@ -4,6 +4,7 @@ import android.database.DatabaseUtils;
 import android.net.Uri;
 import android.provider.ContactsContract.CommonDataKinds.Email;
 import android.provider.ContactsContract.CommonDataKinds.Phone;
+import android.provider.ContactsContract.CommonDataKinds.StructuredPostal;
 import android.provider.ContactsContract.Contacts;
 import android.provider.ContactsContract.Data;
 import java.util.Objects;
@@ -23,6 +24,9 @@ record Rows(String table, String view, String condition, String type) {
       return contacts("display_name" + like, Contacts.CONTENT_TYPE);
     } else if (path.matches("(raw_)?contacts/\\d+/data")) {
       return data("raw_contact_id = " + uri.getPathSegments().get(1), Data.CONTENT_TYPE);
+    } else if (path.equals("data/postals")) {
+      return data(
+          "mimetype = '" + StructuredPostal.CONTENT_ITEM_TYPE + "'", StructuredPostal.CONTENT_TYPE);
     } else if (path.equals("data")) {
       return data("1", Data.CONTENT_TYPE);
     } else if (path.matches("data(/phones|/emails)?/\\d+")) {

@@ -6,6 +6,7 @@ import dev.morula.device.By;
 import dev.morula.device.Ui;
 import dev.morula.device.UiView;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -129,5 +130,25 @@ class PickersIT extends StorageTest {
     tap("Beacon", "OK");
     awaitResult("content://media/internal/audio/media/6");
     assertThat(check("Media.tone", "-")).isEqualTo("[Sunrise]RIFF");
+  }
+
+  @Test
+  void aNumberIsPickedWithNoPermission() throws IOException {
+    String contacts = " --uri content://com.android.contacts/";
+    device.shell("content insert" + contacts + "raw_contacts --bind _id:i:77");
+    try {
+      for (String row : List.of("name --bind data1:s:Ada", "phone_v2 --bind data1:s:555")) {
+        device.shell(
+            "content insert"
+                + contacts
+                + "data --bind raw_contact_id:i:77 --bind mimetype:s:vnd.android.cursor.item/"
+                + row);
+      }
+      ask("phone");
+      tap("Ada");
+      awaitResult("[Ada,555]");
+    } finally {
+      device.shell("content delete" + contacts + "raw_contacts/77");
+    }
   }
 }

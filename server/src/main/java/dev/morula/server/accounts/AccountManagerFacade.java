@@ -3,33 +3,19 @@ package dev.morula.server.accounts;
 import android.accounts.Account;
 import android.accounts.AccountManager;
 import android.accounts.AuthenticatorDescription;
-import android.accounts.IAccountManager;
 import android.accounts.IAccountManagerResponse;
-import android.content.pm.PackageManager;
 import android.os.Binder;
 import android.os.Bundle;
-import dev.morula.runtime.link.Facade;
-import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Callbacks;
-import dev.morula.server.core.Caller;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code account} service. */
-@Facade
-@Ignores(
-    reason = "Every app that listens hears of every change",
-    methods = {"registerAccountListener", "unregisterAccountListener"})
-@Ignores(reason = "Use is not recorded", methods = "onAccountAccessed")
-final class AccountManagerFacade extends IAccountManager.Default {
-  private final AccountStore store;
-  private final Authenticators authenticators;
-
-  AccountManagerFacade(AccountStore store, Authenticators authenticators) {
-    this.store = store;
-    this.authenticators = authenticators;
+/** The {@code account} service. It serves what is stored itself. */
+final class AccountManagerFacade extends AuthenticatorCalls {
+  AccountManagerFacade(AccountStore store, Authenticators authenticators, Accounts accounts) {
+    super(store, authenticators, accounts);
   }
 
   @Override
@@ -41,26 +27,56 @@ final class AccountManagerFacade extends IAccountManager.Default {
 
   @Override
   public Account[] getAccountsAsUser(@Nullable String type, int userId, String packageName) {
-    return store.all().stream()
-        .filter(it -> (type == null || type.equals(it.type)) && manages(it.type))
-        .toArray(Account[]::new);
+    return visible(type, Binder.getCallingUid()).toArray(Account[]::new);
   }
 
+  /**
+   * The type's owner learns what the user could show to the app; others what they see themselves.
+   */
   @Override
   public Account[] getAccountsByTypeForPackage(
       @Nullable String type, String packageName, String caller) {
-    return getAccountsAsUser(type, 0, caller);
+    int uid = Binder.getCallingUid();
+    return visible(type, uid).stream()
+        .filter(
+            it ->
+                !accounts.manages(it.type, uid)
+                    || accounts.visibility(it, packageName)
+                        != AccountManager.VISIBILITY_NOT_VISIBLE)
+        .toArray(Account[]::new);
   }
 
   @Override
   public boolean addAccountExplicitly(
       Account account, @Nullable String password, @Nullable Bundle data, String packageName) {
+    return addAccountExplicitlyWithVisibility(account, password, data, null, packageName);
+  }
+
+  @Override
+  @SuppressWarnings("rawtypes") // AIDL's
+  public boolean addAccountExplicitlyWithVisibility(
+      Account account,
+      @Nullable String password,
+      @Nullable Bundle data,
+      @Nullable Map visibility,
+      String packageName) {
     Map<String, @Nullable String> values = new HashMap<>();
     values.put(AccountStore.PASSWORD, password);
     if (data != null) {
       data.keySet().forEach(key -> values.put(AccountStore.USER_DATA + key, data.getString(key)));
     }
+    if (visibility != null) {
+      ((Map<?, ?>) visibility)
+          .forEach(
+              (name, level) -> values.put(AccountStore.VISIBILITY + name, textOf((Integer) level)));
+    }
     return store.add(own(account), values);
+  }
+
+  private static @Nullable String textOf(@Nullable Integer visibility) {
+    return visibility == null || visibility == AccountManager.VISIBILITY_UNDEFINED
+        ? null
+        : visibility.toString();
   }
 
   @Override
@@ -69,32 +85,75 @@ final class AccountManagerFacade extends IAccountManager.Default {
   }
 
   @Override
-  public void removeAccountAsUser(
-      IAccountManagerResponse client, Account account, boolean expectActivity, int userId) {
-    authenticators.call(
-        own(account).type,
-        client,
-        (it, response) -> it.getAccountRemovalAllowed(response, account),
-        result -> {
-          if (result.getBoolean(AccountManager.KEY_BOOLEAN_RESULT)) {
-            store.remove(account);
-          }
-        });
+  public void renameAccount(IAccountManagerResponse client, Account account, String name) {
+    var renamed = new Account(name, account.type);
+    Bundle result = naming(store.rename(own(account), renamed) ? renamed : null);
+    Callbacks.tell(client, it -> it.onResult(result));
   }
 
   @Override
-  public void addAccount(
-      IAccountManagerResponse client,
-      String type,
-      @Nullable String tokenType,
-      String @Nullable [] features,
-      boolean expectActivity,
-      @Nullable Bundle options) {
-    authenticators.call(
-        type,
-        client,
-        (it, response) -> it.addAccount(response, type, tokenType, features, options),
-        result -> result.remove(AccountManager.KEY_AUTHTOKEN));
+  public @Nullable String getPreviousName(Account account) {
+    return store.get(account, AccountStore.PREVIOUS_NAME);
+  }
+
+  @Override
+  public boolean accountAuthenticated(Account account) {
+    return store.has(own(account));
+  }
+
+  @Override
+  public boolean setAccountVisibility(Account account, String packageName, int visibility) {
+    boolean known =
+        store.has(own(account))
+            && (isKindOfApp(packageName)
+                || accounts.packages().applicationInfo(packageName, 0) != null);
+    if (known) {
+      store.set(account, AccountStore.VISIBILITY + packageName, textOf(visibility));
+      store.listener().changed(account, false);
+    }
+    return known;
+  }
+
+  private static boolean isKindOfApp(String name) {
+    return name.equals(AccountManager.PACKAGE_NAME_KEY_LEGACY_VISIBLE)
+        || name.equals(AccountManager.PACKAGE_NAME_KEY_LEGACY_NOT_VISIBLE);
+  }
+
+  @Override
+  public int getAccountVisibility(Account account, String packageName) {
+    return isKindOfApp(packageName)
+        ? accounts.stored(
+            own(account),
+            packageName,
+            packageName.equals(AccountManager.PACKAGE_NAME_KEY_LEGACY_VISIBLE)
+                ? AccountManager.VISIBILITY_USER_MANAGED_VISIBLE
+                : AccountManager.VISIBILITY_USER_MANAGED_NOT_VISIBLE)
+        : accounts.visibility(own(account), packageName);
+  }
+
+  @Override
+  public Map<String, Integer> getPackagesAndVisibilityForAccount(Account account) {
+    Map<String, Integer> levels = new HashMap<>();
+    store
+        .under(own(account), AccountStore.VISIBILITY)
+        .forEach((name, level) -> levels.put(name, Integer.valueOf(level)));
+    return levels;
+  }
+
+  @Override
+  public Map<Account, Integer> getAccountsAndVisibilityForPackage(
+      String packageName, @Nullable String type) {
+    if (type != null) {
+      enforceManages(type);
+    }
+    Map<Account, Integer> levels = new LinkedHashMap<>();
+    for (Account account : store.all()) {
+      if ((type == null || type.equals(account.type))
+          && accounts.manages(account.type, Binder.getCallingUid())) {
+        levels.put(account, accounts.visibility(account, packageName));
+      }
+    }
+    return levels;
   }
 
   @Override
@@ -106,6 +165,7 @@ final class AccountManagerFacade extends IAccountManager.Default {
   public void setPassword(Account account, @Nullable String password) {
     store.set(own(account), AccountStore.PASSWORD, password);
     store.dropTokens(account, _ -> true);
+    store.listener().changed(account, false);
   }
 
   @Override
@@ -135,59 +195,8 @@ final class AccountManagerFacade extends IAccountManager.Default {
 
   @Override
   public void invalidateAuthToken(String type, String token) {
-    Stream.of(getAccountsAsUser(type, 0, ""))
+    store.all().stream()
+        .filter(it -> it.type.equals(type))
         .forEach(account -> store.dropTokens(account, token::equals));
-  }
-
-  @Override
-  public void getAuthToken(
-      IAccountManagerResponse client,
-      Account account,
-      String tokenType,
-      boolean notify,
-      boolean expectActivity,
-      @Nullable Bundle options) {
-    String cached = peekAuthToken(account, tokenType);
-    if (cached == null) {
-      authenticators.call(
-          account.type,
-          client,
-          (it, response) -> it.getAuthToken(response, account, tokenType, options),
-          result ->
-              store.set(
-                  account,
-                  AccountStore.TOKEN + tokenType,
-                  result.getString(AccountManager.KEY_AUTHTOKEN)));
-      return;
-    }
-    var result = new Bundle();
-    result.putString(AccountManager.KEY_ACCOUNT_NAME, account.name);
-    result.putString(AccountManager.KEY_ACCOUNT_TYPE, account.type);
-    result.putString(AccountManager.KEY_AUTHTOKEN, cached);
-    Callbacks.tell(client, it -> it.onResult(result));
-  }
-
-  private Account own(Account account) {
-    if (!manages(account.type)) {
-      throw new SecurityException(
-          "uid " + Caller.current().uid() + " cannot manage accounts of type: " + account.type);
-    }
-    return account;
-  }
-
-  private boolean manages(String type) {
-    Caller caller = Caller.current();
-    PackageManager packages = authenticators.context().getPackageManager();
-    return caller.isSystem()
-        || authenticators
-            .of(type)
-            .filter(
-                it ->
-                    Binder.withCleanCallingIdentity(
-                            () ->
-                                packages.checkSignatures(
-                                    it.service().applicationInfo.uid, caller.uid()))
-                        == PackageManager.SIGNATURE_MATCH)
-            .isPresent();
   }
 }

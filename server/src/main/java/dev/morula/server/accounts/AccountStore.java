@@ -6,13 +6,21 @@ import dev.morula.server.core.StateFile;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The accounts, each with a table of strings. Thread-safe. */
-record AccountStore(StateFile file, Runnable changed) {
+record AccountStore(StateFile file, Listener listener) {
+  /** Hears of an account that came or went, or whose password or visibility changed. */
+  interface Listener {
+    void changed(Account account, boolean removed);
+  }
+
   static final String PASSWORD = "password";
   static final String USER_DATA = "data:";
   static final String TOKEN = "token:";
+  static final String PREVIOUS_NAME = "previous";
+  static final String VISIBILITY = "visibility:";
 
   List<Account> all() {
     return file.values().keySet().stream()
@@ -32,7 +40,7 @@ record AccountStore(StateFile file, Runnable changed) {
           entries.put(prefix(account), "");
           values.forEach((name, value) -> entries.compute(prefix(account) + name, (_, _) -> value));
         });
-    changed.run();
+    listener.changed(account, false);
     return true;
   }
 
@@ -41,8 +49,40 @@ record AccountStore(StateFile file, Runnable changed) {
       return false;
     }
     file.edit(entries -> entries.keySet().removeIf(key -> key.startsWith(prefix(account))));
-    changed.run();
+    listener.changed(account, true);
     return true;
+  }
+
+  /** Moves all that is kept for an account. Returns false if it is gone, or the name is taken. */
+  synchronized boolean rename(Account from, Account to) {
+    if (!has(from) || has(to)) {
+      return false;
+    }
+    Map<String, String> kept = under(from, "");
+    file.edit(
+        entries -> {
+          entries.keySet().removeIf(key -> key.startsWith(prefix(from)));
+          kept.forEach((name, value) -> entries.put(prefix(to) + name, value));
+          entries.put(prefix(to) + PREVIOUS_NAME, from.name);
+        });
+    listener.changed(from, true);
+    listener.changed(to, false);
+    return true;
+  }
+
+  /** The account's values whose names begin with {@code kind}, by the rest of the name. */
+  Map<String, String> under(Account account, String kind) {
+    String start = prefix(account) + kind;
+    return file.values().entrySet().stream()
+        .filter(it -> it.getKey().startsWith(start))
+        .collect(
+            Collectors.toMap(it -> it.getKey().substring(start.length()), Map.Entry::getValue));
+  }
+
+  /** Drops what the accounts hold about an app that is gone. */
+  void forget(String packageName) {
+    file.edit(
+        entries -> entries.keySet().removeIf(key -> key.endsWith("\n" + VISIBILITY + packageName)));
   }
 
   @Nullable String get(Account account, String name) {
@@ -66,7 +106,7 @@ record AccountStore(StateFile file, Runnable changed) {
                             && which.test(it.getValue())));
   }
 
-  private boolean has(Account account) {
+  boolean has(Account account) {
     return get(account, "") != null;
   }
 

@@ -9,33 +9,23 @@ import android.content.ComponentName;
 import android.content.Context;
 import android.content.Intent;
 import android.content.ServiceConnection;
-import android.content.pm.PackageManager;
-import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
-import android.content.res.Resources;
-import android.content.res.TypedArray;
-import android.content.res.XmlResourceParser;
 import android.os.Binder;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteException;
-import android.util.Slog;
 import com.android.internal.R;
-import com.android.internal.util.XmlUtils;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Loop;
-import dev.morula.server.pm.ComponentKind;
+import dev.morula.server.pm.DeclaredServices;
 import dev.morula.server.pm.PackageRegistry;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.xmlpull.v1.XmlPullParserException;
 
 /** The authenticators that are installed, and calls to them. */
 record Authenticators(Context context, Loop loop, PackageRegistry registry) {
@@ -48,14 +38,22 @@ record Authenticators(Context context, Loop loop, PackageRegistry registry) {
   }
 
   List<Authenticator> all() {
-    var intent = new Intent(AccountManager.ACTION_AUTHENTICATOR_INTENT);
-    List<ResolveInfo> services =
-        registry
-            .snapshot()
-            .resolver()
-            .query(ComponentKind.SERVICE, intent, null, PackageManager.GET_META_DATA);
-    return Binder.withCleanCallingIdentity(
-        () -> services.stream().flatMap(it -> Stream.ofNullable(read(it.serviceInfo))).toList());
+    return new DeclaredServices(context, registry)
+        .read(
+            AccountManager.ACTION_AUTHENTICATOR_INTENT,
+            AccountManager.AUTHENTICATOR_ATTRIBUTES_NAME,
+            R.styleable.AccountAuthenticator,
+            (service, it) ->
+                new Authenticator(
+                    new AuthenticatorDescription(
+                        it.getString(R.styleable.AccountAuthenticator_accountType),
+                        service.packageName,
+                        it.getResourceId(R.styleable.AccountAuthenticator_label, 0),
+                        it.getResourceId(R.styleable.AccountAuthenticator_icon, 0),
+                        it.getResourceId(R.styleable.AccountAuthenticator_smallIcon, 0),
+                        it.getResourceId(R.styleable.AccountAuthenticator_accountPreferences, 0),
+                        it.getBoolean(R.styleable.AccountAuthenticator_customTokens, false)),
+                    service));
   }
 
   Optional<Authenticator> of(String type) {
@@ -77,33 +75,6 @@ record Authenticators(Context context, Loop loop, PackageRegistry registry) {
             () -> context.bindService(intent, Context.BIND_AUTO_CREATE, loop::post, session))) {
       Callbacks.tell(
           client, it -> it.onError(AccountManager.ERROR_CODE_REMOTE_EXCEPTION, "bind failure"));
-    }
-  }
-
-  private @Nullable Authenticator read(ServiceInfo service) {
-    PackageManager packages = context.getPackageManager();
-    try (XmlResourceParser parser =
-        service.loadXmlMetaData(packages, AccountManager.AUTHENTICATOR_META_DATA_NAME)) {
-      XmlUtils.beginDocument(parser, AccountManager.AUTHENTICATOR_ATTRIBUTES_NAME);
-      Resources resources = packages.getResourcesForApplication(service.applicationInfo);
-      TypedArray it = resources.obtainAttributes(parser, R.styleable.AccountAuthenticator);
-      var description =
-          new AuthenticatorDescription(
-              it.getString(R.styleable.AccountAuthenticator_accountType),
-              service.packageName,
-              it.getResourceId(R.styleable.AccountAuthenticator_label, 0),
-              it.getResourceId(R.styleable.AccountAuthenticator_icon, 0),
-              it.getResourceId(R.styleable.AccountAuthenticator_smallIcon, 0),
-              0,
-              it.getBoolean(R.styleable.AccountAuthenticator_customTokens, false));
-      it.recycle();
-      return new Authenticator(description, service);
-    } catch (IOException
-        | XmlPullParserException
-        | PackageManager.NameNotFoundException
-        | RuntimeException e) {
-      Slog.w("AccountManagerService", "Unable to load the authenticator " + service.name, e);
-      return null;
     }
   }
 
@@ -140,7 +111,11 @@ record Authenticators(Context context, Loop loop, PackageRegistry registry) {
 
     /** An intent to sign in is not the end: the activity that it starts answers later. */
     @Override
-    public void onResult(Bundle result) {
+    public void onResult(@Nullable Bundle result) {
+      if (result == null) {
+        onError(AccountManager.ERROR_CODE_INVALID_RESPONSE, "null bundle returned");
+        return;
+      }
       int error = result.getInt(AccountManager.KEY_ERROR_CODE, -1);
       if (error > 0) {
         onError(error, result.getString(AccountManager.KEY_ERROR_MESSAGE));

@@ -4,7 +4,9 @@ import android.Manifest;
 import android.app.ActivityThread;
 import android.app.ContentProviderHolder;
 import android.app.IApplicationThread;
+import android.content.ContentProvider;
 import android.content.ContentResolver;
+import android.content.Context;
 import android.content.IContentProvider;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
@@ -16,6 +18,7 @@ import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteCallback;
 import android.os.UserHandle;
+import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.Packages;
 import dev.morula.server.process.ProcessRecord;
@@ -165,8 +168,36 @@ abstract class ProviderCalls extends UserCalls {
 
   @Override
   public void getMimeTypeFilterAsync(Uri uri, int userId, RemoteCallback callback) {
-    // It is asked only for a provider that the caller cannot open, whose types are hidden too.
-    callback.sendResult(Bundle.EMPTY);
+    // It is asked for a provider that the caller cannot open, which then says only what anybody may
+    // know.
+    Caller caller = Caller.current();
+    ProviderInfo info = registry.snapshot(caller.userId()).provider(uri.getAuthority(), 0);
+    if (info == null || !registry.visibleTo(caller.uid()).covers(info.packageName)) {
+      callback.sendResult(Bundle.EMPTY);
+      return;
+    }
+    Context context = ActivityThread.currentActivityThread().getSystemContext();
+    ContentResolver resolver = context.getContentResolver();
+    Binder.withCleanCallingIdentity(
+        () -> {
+          IContentProvider provider =
+              resolver.acquireUnstableProvider(
+                  ContentProvider.maybeAddUserId(uri, caller.userId()));
+          if (provider == null) {
+            callback.sendResult(Bundle.EMPTY);
+            return;
+          }
+          Callbacks.tell(
+              provider,
+              it ->
+                  it.getTypeAnonymousAsync(
+                      uri,
+                      new RemoteCallback(
+                          result -> {
+                            resolver.releaseUnstableProvider(provider);
+                            callback.sendResult(result);
+                          })));
+        });
   }
 
   @Override

@@ -31,6 +31,7 @@ import dev.morula.server.sensor.SensorService;
 import dev.morula.server.shortcut.ShortcutService;
 import dev.morula.server.speech.SpeechService;
 import dev.morula.server.storage.StorageManagerService;
+import dev.morula.server.sync.SyncManagerService;
 import dev.morula.server.telephony.TelephonyRegistryService;
 import dev.morula.server.telephony.TelephonyService;
 import dev.morula.server.usage.UsageStatsService;
@@ -88,6 +89,7 @@ final class OtherServices {
     services.startOptionalService(WifiService.class, WifiService::new);
     services.startOptionalService(LocationManagerService.class, LocationManagerService::new);
     services.startOptionalService(AccountManagerService.class, AccountManagerService::new);
+    services.startOptionalService(SyncManagerService.class, SyncManagerService::new);
     services.startOptionalService(UsageStatsService.class, UsageStatsService::new);
 
     services.startOptionalService(RoleManagerService.class, RoleManagerService::new);

@@ -5,7 +5,6 @@ import android.os.UserHandle;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
-import dev.morula.server.uri.UriGrants;
 
 /** Publishes content observers, and the shell's ways to providers. */
 public final class ContentService extends SystemService {
@@ -16,9 +15,7 @@ public final class ContentService extends SystemService {
   @Override
   public void onStart() {
     publishBinderService(
-        ContentResolver.CONTENT_SERVICE_NAME,
-        new ContentServiceFacade(
-            getLocalService(PackageRegistry.class), getLocalService(UriGrants.class)));
+        ContentResolver.CONTENT_SERVICE_NAME, new ContentServiceFacade(system.localServices()));
     var settings =
         new SettingsShellCommand(
             system.context().getContentResolver(),

@@ -2,31 +2,33 @@ package dev.morula.server.provider;
 
 import static java.util.Objects.requireNonNull;
 
-import android.content.IContentService;
+import android.content.ContentResolver;
 import android.content.pm.ProviderInfo;
 import android.database.IContentObserver;
 import android.net.Uri;
 import android.os.Binder;
 import android.os.Build;
-import dev.morula.runtime.link.Facade;
 import dev.morula.server.core.Caller;
+import dev.morula.server.core.LocalServices;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.sync.SyncCalls;
 import dev.morula.server.uri.UriGrants;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code content} service: observers. There is no sync. */
-@Facade
-final class ContentServiceFacade extends IContentService.Default {
+/** The {@code content} service. It serves the observers itself. */
+final class ContentServiceFacade extends SyncCalls {
   private final ContentObservers observers = new ContentObservers();
   private final PackageRegistry registry;
 
   private final UriGrants grants;
 
-  ContentServiceFacade(PackageRegistry registry, UriGrants grants) {
-    this.grants = grants;
-    this.registry = registry;
+  ContentServiceFacade(LocalServices services) {
+    super(services);
+    grants = services.get(UriGrants.class);
+    registry = services.get(PackageRegistry.class);
   }
 
   @Override
@@ -64,6 +66,9 @@ final class ContentServiceFacade extends IContentService.Default {
       enforceAccess(uri, targetSdk);
     }
     observers.notifyChange(List.of(uris), source, sourceWantsSelf, flags, user(userId));
+    if ((flags & ContentResolver.NOTIFY_SYNC_TO_NETWORK) != 0) {
+      Stream.of(uris).map(Uri::getAuthority).distinct().forEach(this::uploadSoon);
+    }
   }
 
   private int user(int userId) {

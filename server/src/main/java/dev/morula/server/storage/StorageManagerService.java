@@ -1,8 +1,10 @@
 package dev.morula.server.storage;
 
+import android.app.AppOpsManager;
 import android.content.Context;
 import android.os.Environment;
 import dev.morula.protocol.FileTrees;
+import dev.morula.server.appops.AppOps;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.pm.PackageRegistry;
@@ -20,7 +22,11 @@ public final class StorageManagerService extends SystemService {
   public void onStart() {
     PackageRegistry registry = getLocalService(PackageRegistry.class);
     makeStandardFolders();
-    var stats = new StorageStatsFacade(system.folder(), registry);
+    var stats =
+        new StorageStatsFacade(
+            system.folder(),
+            registry,
+            uid -> getLocalService(AppOps.class).allows(AppOpsManager.OP_GET_USAGE_STATS, uid));
     registry.addListener(
         change -> {
           if (change.erasesData()) {
@@ -28,7 +34,14 @@ public final class StorageManagerService extends SystemService {
           }
         });
     publishBinderService(
-        "mount", new StorageManagerFacade(system.folder(), system.context(), stats));
+        "mount",
+        new StorageManagerFacade(
+            system.folder(),
+            system.context(),
+            stats,
+            uid ->
+                getLocalService(AppOps.class)
+                    .allows(AppOpsManager.OP_MANAGE_EXTERNAL_STORAGE, uid)));
     publishBinderService(Context.STORAGE_STATS_SERVICE, stats);
     publishDump(
         "mount",

@@ -11,6 +11,7 @@ import android.os.PatternMatcher;
 import android.os.UserHandle;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.Permissions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -97,7 +98,7 @@ public final class UriGrants {
         && modesIn(modeFlags)
             .allMatch(
                 mode ->
-                    hasDirectAccess(provider, uid, mode)
+                    hasDirectAccess(provider, uri, uid, mode)
                         || allow(uid, uri, mode)
                         || (provider.forceUriPermissions && providers.allow(uid, uri, mode)));
   }
@@ -199,7 +200,7 @@ public final class UriGrants {
     ProviderInfo provider = providerOf(uri, callerUid);
     boolean owns =
         provider != null
-            && modesIn(modeFlags).allMatch(mode -> hasDirectAccess(provider, callerUid, mode));
+            && modesIn(modeFlags).allMatch(mode -> hasDirectAccess(provider, uri, callerUid, mode));
     removeForGood(
         grant ->
             (owns ? targets.test(grant.uid()) : grant.uid() == callerUid)
@@ -223,7 +224,7 @@ public final class UriGrants {
     List<Grant> needed = new ArrayList<>();
     for (int mode : modesIn(modeFlags).toArray()) {
       if (provider == null
-          || (hasDirectAccess(provider, targetUid, mode)
+          || (hasDirectAccess(provider, uri, targetUid, mode)
               && !(persistable && isGrantable(provider, uri)))) {
         continue;
       }
@@ -237,7 +238,7 @@ public final class UriGrants {
                 + uri
                 + ")");
       }
-      boolean direct = hasDirectAccess(provider, senderUid, mode);
+      boolean direct = hasDirectAccess(provider, uri, senderUid, mode);
       List<Grant> held =
           heldBy(senderUid).stream()
               .filter(grant -> grant.mode() == mode && grant.covers(uri))
@@ -259,16 +260,22 @@ public final class UriGrants {
     return needed;
   }
 
-  private boolean hasDirectAccess(ProviderInfo provider, int uid, int mode) {
+  private boolean hasDirectAccess(ProviderInfo provider, Uri uri, int uid, int mode) {
     if (provider.forceUriPermissions) {
       return UserHandle.isCore(uid) || UserHandle.isSameApp(uid, provider.applicationInfo.uid);
     }
-    return registry
-            .snapshot()
-            .permissions()
-            .denial(
-                provider, mode == READ ? provider.readPermission : provider.writePermission, uid)
-        == null;
+    Permissions permissions = registry.snapshot().permissions();
+    String whole = mode == READ ? provider.readPermission : provider.writePermission;
+    List<String> ofPath =
+        Stream.ofNullable(provider.pathPermissions)
+            .flatMap(Stream::of)
+            .filter(it -> it.match(uri.getPath()))
+            .map(it -> mode == READ ? it.getReadPermission() : it.getWritePermission())
+            .filter(Objects::nonNull)
+            .toList();
+    // A path's permission is a second way in, and closes a provider that is otherwise open.
+    return ((whole != null || ofPath.isEmpty()) && permissions.denial(provider, whole, uid) == null)
+        || ofPath.stream().anyMatch(it -> permissions.denial(provider, it, uid) == null);
   }
 
   private static boolean isGrantable(ProviderInfo provider, Uri uri) {
