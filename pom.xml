@@ -22,6 +22,7 @@
     <module>image</module>
     <module>runtime</module>
     <module>server</module>
+    <module>test-libraries</module>
     <module>init</module>
     <module>adbd</module>
     <module>viewer</module>

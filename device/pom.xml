@@ -52,6 +52,12 @@
     </dependency>
     <dependency>
       <groupId>dev.morula</groupId>
+      <artifactId>morula-test-libraries</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
       <artifactId>morula-launcher</artifactId>
       <version>${project.version}</version>
       <type>apk</type>
@@ -209,6 +215,17 @@
               <outputDirectory>${payload}/init</outputDirectory>
               <includeArtifactIds>morula-viewer,morula-adbd,morula-init,morula-protocol,commons-compress,commons-codec,commons-io,commons-lang3</includeArtifactIds>
               <includeScope>compile</includeScope>
+            </configuration>
+          </execution>
+          <execution>
+            <id>libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${payload}/libraries</outputDirectory>
+              <includeArtifactIds>morula-test-libraries</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

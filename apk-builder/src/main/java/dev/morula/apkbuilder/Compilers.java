@@ -11,10 +11,19 @@ import javax.tools.ToolProvider;
 record Compilers(App app, Path framework, Path generated, Path classes) {
   private static final String KOTLIN = "org.jetbrains.kotlin:%s-embeddable:2.2.21";
 
+  /** Where the shared library android.test.base comes from. */
+  private static final List<String> TEST_BASE =
+      List.of("junit:junit:4.10", "org.robolectric:android-all:4.1.2_r1-robolectric-r1");
+
   void run() throws IOException {
     List<Path> classPath = new ArrayList<>(app.jars());
     classPath.addAll(
         List.of(framework, Jars.holding("org/jspecify/annotations/Nullable.class"), classes));
+    if (Files.readString(app.folder().resolve(ApkBuilder.MANIFEST))
+        .contains("android.test.runner")) {
+      classPath.add(Jars.holding("android/test/MoreAsserts.class"));
+      classPath.addAll(Libraries.resolve(TEST_BASE));
+    }
     compileJava(Trees.classPath(classPath));
     if (Files.isDirectory(app.folder().resolve("kotlin"))) {
       compileKotlin(Trees.classPath(classPath));

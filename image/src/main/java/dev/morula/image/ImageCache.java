@@ -93,6 +93,9 @@ public final class ImageCache {
     Path extracted = Files.createDirectories(image.root().resolve("payload"));
     payload.extractTo(extracted);
     ImageBuilder.build(image, list(extracted.resolve("system")), progress);
+    for (Path jar : list(extracted.resolve("libraries"))) {
+      SharedLibraryJars.addOurs(jar, image);
+    }
     Files.move(extracted.resolve("init"), image.root().resolve("lib/init"));
     Files.move(extracted.resolve("apps"), image.systemApps());
     FileTrees.delete(extracted);

@@ -9,8 +9,9 @@ public interface Payload {
   String id();
 
   /**
-   * Writes three folders into {@code folder}: {@code system} and {@code init} with the jars of
-   * those class paths, and {@code apps} with the system APKs.
+   * Writes four folders into {@code folder}: {@code system} and {@code init} with the jars of those
+   * class paths, {@code libraries} with our classes of the shared libraries, and {@code apps} with
+   * the system APKs.
    */
   void extractTo(Path folder) throws IOException;
 }

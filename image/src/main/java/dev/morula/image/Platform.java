@@ -19,7 +19,7 @@ import java.util.zip.ZipFile;
 /** The files of {@code /system} that come from Maven artifacts as they are. */
 final class Platform {
   /** Names the pinned artifacts and the layout below. Change it when either changes. */
-  static final String ID = "16-13921718-2.1-zones";
+  static final String ID = "16-13921718-2.2";
 
   static final PinnedArtifact ANDROID_ALL =
       new PinnedArtifact(

@@ -1,10 +1,14 @@
 package dev.morula.image;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.morula.image.fetch.PinnedArtifact;
 import dev.morula.image.link.StoredZip;
 import dev.morula.protocol.ImageFolder;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -50,7 +54,7 @@ final class SharedLibraryJars {
         var runner = new StoredZip(image.sharedLibrary("android.test.runner"));
         var mock = new StoredZip(image.sharedLibrary("android.test.mock"));
         var http = new StoredZip(image.sharedLibrary("org.apache.http.legacy"))) {
-      copy(old, "android/test/.*", framework, base);
+      copy(old, "android/test/.*|com/android/internal/util/Predicate", framework, base);
       copy(tests, "junit/framework/(?!JUnit4).*", framework, base);
       copy(tests, "junit/(runner|textui)/.*", framework, runner);
       copy(
@@ -61,6 +65,22 @@ final class SharedLibraryJars {
       for (String type : MOCKED) {
         String name = "android/test/mock/Mock" + type.substring(type.lastIndexOf('/') + 1);
         mock.add(name + ".class", mock(name, new ClassReader(read(framework, type + ".class"))));
+      }
+    }
+  }
+
+  /** No artifact has the runner's classes or the mocks that do something, so those are our own. */
+  static void addOurs(Path jar, ImageFolder image) throws IOException {
+    // Closing one replaces its file, so the platform's copy, which it was a link to, stays as it
+    // is.
+    try (var ours = new ZipFile(jar.toFile());
+        var runner = FileSystems.newFileSystem(image.sharedLibrary("android.test.runner"));
+        var mock = FileSystems.newFileSystem(image.sharedLibrary("android.test.mock"))) {
+      for (String name :
+          ours.stream().map(ZipEntry::getName).filter(it -> it.endsWith(".class")).toList()) {
+        Path to = (name.startsWith("android/test/mock/") ? mock : runner).getPath(name);
+        Files.createDirectories(requireNonNull(to.getParent()));
+        Files.write(to, read(ours, name));
       }
     }
   }
