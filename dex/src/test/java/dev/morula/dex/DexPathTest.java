@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -75,7 +76,7 @@ class DexPathTest {
         .isInstanceOf(IOException.class)
         .hasMessageContaining("longer than the file");
     assertThatIOException()
-        .isThrownBy(() -> References.scan(dex, _ -> true, (_, _, _, _) -> {}))
+        .isThrownBy(() -> References.scan(dex, Set.of(), (_, _) -> false, _ -> {}))
         .withMessageContaining("longer than the file");
   }
 
