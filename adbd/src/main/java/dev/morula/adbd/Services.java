@@ -55,6 +55,7 @@ final class Services {
       case "sync" -> new SyncService(files, stream).serve();
       case "framebuffer" -> FramebufferService.serve(shell, stream);
       case "tcp" -> TcpService.serve(ports(), argument, stream);
+      case "localabstract" -> LocalSocketService.serve(files.run().localSocket(argument), stream);
       case "jdwp" -> {
         if (argument.isEmpty()) {
           new JdwpService(files.run(), stream).list();

@@ -2,6 +2,7 @@ package dev.morula.adbd;
 
 import dev.morula.protocol.LoopbackPorts;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 
@@ -33,14 +34,15 @@ final class TcpService {
   static void relay(Socket socket, AdbStream stream) throws IOException {
     try (socket) {
       socket.setTcpNoDelay(true);
-      Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(socket, stream));
+      InputStream answers = socket.getInputStream();
+      Thread.ofPlatform().daemon().name("adb-tcp").start(() -> relayToClient(answers, stream));
       stream.in().transferTo(socket.getOutputStream());
     }
   }
 
-  private static void relayToClient(Socket socket, AdbStream stream) {
+  static void relayToClient(InputStream from, AdbStream stream) {
     try (stream) {
-      socket.getInputStream().transferTo(stream.out());
+      from.transferTo(stream.out());
     } catch (IOException eitherEndClosed) {
       // That ends the other direction too.
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
 import dev.morula.device.DeviceExtension;
+import dev.morula.device.ShellResult;
 import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Long runs that a race in the system would not get through. */
 @Tag("slow")
 class SoakIT {
+  private static final String KNOWN_CRASHES = "WebView|opengl|EGL|Movie|Camera|FLAG_IMMUTABLE";
+
   @RegisterExtension
   static final DeviceExtension MORULA = new DeviceExtension(Path.of("target/apks/desk.apk"));
 
@@ -46,23 +49,30 @@ class SoakIT {
     }
   }
 
-  /** ApiDemos has bugs of its own, and screens that need what the device lacks. */
+  /** A crash ends a run, and must be a bug of ApiDemos or need what the device is known to lack. */
   @Test
   void aMonkeyFindsNoFaultOfTheSystem(Device device) throws IOException {
     device.install(Apk.read(ApiDemos.apk()));
     String system = "pidof system_server com.android.systemui dev.morula.launcher";
     String before = device.shell(system).out();
 
-    String output =
-        device
-            .shell(
-                "logcat -s SystemLoop:E SystemUI:E JavaBinder:E > /data/local/tmp/faults & monkey -s 1 -p "
-                    + ApiDemos.PACKAGE
-                    + " --ignore-crashes --ignore-timeouts --pct-rotation 1 10000")
-            .out();
+    for (int seed = 1; seed <= 20; seed++) {
+      String monkey = "monkey -s %d -p %s --pct-rotation 1 500".formatted(seed, ApiDemos.PACKAGE);
+      ShellResult run =
+          device.shell("am force-stop " + ApiDemos.PACKAGE + "; logcat -c; " + monkey);
 
-    assertThat(output).contains("Events injected: 10000");
+      if (run.exitCode() == 0) {
+        assertThat(run.out()).contains("Events injected: 500");
+      } else {
+        assertThat(run.out() + run.err()).containsPattern("Long Msg: .*(" + KNOWN_CRASHES + ")");
+      }
+      assertThat(
+              device
+                  .shell("logcat -d -s SystemLoop:E SystemUI:E JavaBinder:E | grep -v beginning")
+                  .out())
+          .isEmpty();
+    }
+
     assertThat(device.shell(system).out()).isEqualTo(before);
-    assertThat(device.shell("grep -v beginning /data/local/tmp/faults").out()).isEmpty();
   }
 }

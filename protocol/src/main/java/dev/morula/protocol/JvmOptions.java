@@ -65,9 +65,11 @@ public final class JvmOptions {
   public static List<String> forSystem(ImageFolder image) {
     List<String> flags = common(image.systemAotCache());
 
-    // File descriptors' numbers, and the PKCS #7 parser that checks v1 signatures.
+    // File descriptors' numbers, reflection's own fields, and the PKCS #7 parser that checks v1
+    // signatures.
     for (String internal :
-        List.of("jdk.internal.access", "sun.security.pkcs", "sun.security.jca")) {
+        List.of(
+            "jdk.internal.access", "jdk.internal.misc", "sun.security.pkcs", "sun.security.jca")) {
       flags.add("--add-exports=java.base/" + internal + "=ALL-UNNAMED");
     }
     flags.addAll(List.of("-Xms16m", "-Xmn8m", "-Xmx512m"));

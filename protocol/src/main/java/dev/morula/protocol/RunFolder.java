@@ -1,5 +1,6 @@
 package dev.morula.protocol;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 
 /** The sockets and tables of one boot, in a folder that only the user can enter. */
 public record RunFolder(Path root) {
@@ -51,6 +53,11 @@ public record RunFolder(Path root) {
   /** Where the device's shell runs commands for its owner, who needs no adb key here. */
   public Path shellSocket() {
     return root.resolve("shell");
+  }
+
+  /** The socket that has this name in the device's abstract namespace. */
+  public Path localSocket(String name) {
+    return root.resolve("local-" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)));
   }
 
   /** Which of the host's loopback ports stand for the device's. */

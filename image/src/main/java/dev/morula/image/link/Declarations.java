@@ -3,10 +3,12 @@ package dev.morula.image.link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -16,8 +18,17 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** What our classes ask of the linker, by the framework class that it concerns. */
 final class Declarations {
-  /** A class that serves a framework class. */
-  record Served(List<Method> replacements, Set<String> ignored, boolean bound) {}
+  /** What serves a framework class. Of two replacements for a method, one matches nothing. */
+  record Served(List<Method> replacements, Set<String> ignored, boolean bound) {
+    Served and(Served other) {
+      Set<String> all = new HashSet<>(ignored);
+      all.addAll(other.ignored);
+      return new Served(
+          Stream.concat(replacements.stream(), other.replacements.stream()).toList(),
+          all,
+          bound || other.bound);
+    }
+  }
 
   /** A {@code Hidden} accessor, and the member that it reaches. */
   record Accessor(Method method, String target, String member) {
@@ -99,9 +110,7 @@ final class Declarations {
       return;
     }
     boolean bound = Annotations.value(serves, "bound") instanceof Boolean b && b;
-    if (served.put(target, new Served(replacements, Annotations.ignored(type), bound)) != null) {
-      throw new LinkException(type.name + " is the second class to serve " + target);
-    }
+    served.merge(target, new Served(replacements, Annotations.ignored(type), bound), Served::and);
   }
 
   private void redirect(String target, Method replacement) {

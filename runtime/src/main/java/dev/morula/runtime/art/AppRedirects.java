@@ -16,6 +16,7 @@ import dev.morula.runtime.jdk.AppSocket;
 import dev.morula.runtime.jdk.AppSockets;
 import dev.morula.runtime.jdk.AppTemporaryFiles;
 import dev.morula.runtime.jdk.AppTimes;
+import dev.morula.runtime.jdk.AppUnsafe;
 import dev.morula.runtime.jdk.AppUrls;
 import dev.morula.runtime.jdk.CalendarCalls;
 import dev.morula.runtime.jdk.ClassCalls;
@@ -35,6 +36,7 @@ import java.io.FileWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.RandomAccessFile;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -123,6 +125,8 @@ final class AppRedirects {
     add(targets, System.class, AppEnvironment.class);
     add(targets, System.class, AppLibraries.class);
     add(targets, URL.class, AppUrls.class);
+    add(targets, AppUnsafe.TYPE, AppUnsafe.class);
+    add(targets, MethodHandles.class, AppUnsafe.class);
     addFiles(targets);
     add(targets, SimpleDateFormat.class, AppDatePatterns.class);
     targets.put(

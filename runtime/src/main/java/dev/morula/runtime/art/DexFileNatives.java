@@ -1,6 +1,7 @@
 package dev.morula.runtime.art;
 
 import android.os.SystemProperties;
+import android.system.ErrnoException;
 import dalvik.system.BaseDexClassLoader;
 import dalvik.system.DexFile;
 import dalvik.system.DexPathList;
@@ -12,10 +13,13 @@ import dev.morula.protocol.JvmOptions;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.Mapping;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.runtime.tools.Coverage;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +30,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import jdk.internal.access.SharedSecrets;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +66,39 @@ public final class DexFileNatives {
       throw new FileNotFoundException(source);
     }
     return file;
+  }
+
+  /** The files become one archive in memory, which lasts as long as the process. */
+  public static Object openInMemoryDexFilesNative(
+      ByteBuffer[] buffers,
+      byte[][] arrays,
+      int[] starts,
+      int[] ends,
+      @Nullable ClassLoader loader,
+      Object elements)
+      throws IOException, ErrnoException {
+    Path memory = Path.of("/proc/self/fd/" + Mapping.createMemory("InMemoryDexFile", 0));
+    try (var archive = new ZipOutputStream(Files.newOutputStream(memory))) {
+      for (int i = 0; i < buffers.length; i++) {
+        archive.putNextEntry(new ZipEntry("classes" + (i == 0 ? "" : i + 1) + ".dex"));
+        Channels.newChannel(archive).write(buffers[i].duplicate());
+      }
+    }
+    return memory;
+  }
+
+  public static boolean isVerifiedCompilerFilter(String filter) {
+    return !filter.equals("run-from-apk");
+  }
+
+  public static boolean isOptimizedCompilerFilter(String filter) {
+    return filter.startsWith("space")
+        || filter.startsWith("speed")
+        || filter.startsWith("everything");
+  }
+
+  public static boolean isProfileGuidedCompilerFilter(String filter) {
+    return filter.endsWith("-profile");
   }
 
   public static boolean closeDexFile(Object cookie) {

@@ -1,7 +1,10 @@
 package dev.morula.runtime.art;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.ParcelFileDescriptor;
 import android.os.SystemClock;
+import android.util.Log;
 import dalvik.system.VMDebug;
 import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.link.Ignores;
@@ -10,6 +13,9 @@ import dev.morula.runtime.tools.Debugger;
 import dev.morula.runtime.tools.FlightRecording;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 @Serves(VMDebug.class)
@@ -80,5 +86,21 @@ public final class VmDebugNatives {
           Long.toString(collectors.mapToLong(it -> it.getCollectionTime()).sum());
       default -> null;
     };
+  }
+
+  public static Map<String, String> getRuntimeStats() {
+    Map<String, String> stats = new HashMap<>();
+    for (String name : List.of("gc-count", "gc-time", "blocking-gc-count", "blocking-gc-time")) {
+      stats.put("art.gc." + name, requireNonNull(getRuntimeStat("art.gc." + name)));
+    }
+    return stats;
+  }
+
+  public static int getLoadedClassCount() {
+    return java.lang.management.ManagementFactory.getClassLoadingMXBean().getLoadedClassCount();
+  }
+
+  public static void printLoadedClasses(int flags) {
+    Log.i("art", "Loaded classes: " + getLoadedClassCount());
   }
 }

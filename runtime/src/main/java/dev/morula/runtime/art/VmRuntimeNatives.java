@@ -2,7 +2,9 @@ package dev.morula.runtime.art;
 
 import android.os.Build;
 import android.os.SystemProperties;
+import dalvik.system.DexFile;
 import dalvik.system.VMRuntime;
+import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import java.lang.reflect.Array;
@@ -75,4 +77,12 @@ public final class VmRuntimeNatives {
   public static int getIntSystemProperty(String name, int fallback) {
     return SystemProperties.getInt(name, fallback);
   }
+
+  /** Nothing is compiled ahead of time. */
+  public static DexFile.OptimizationInfo getBaseApkOptimizationInfo() {
+    return optimizationInfo("verify", "install");
+  }
+
+  @Hidden(value = DexFile.OptimizationInfo.class, member = "<init>")
+  private static native DexFile.OptimizationInfo optimizationInfo(String status, String reason);
 }

@@ -7,6 +7,7 @@ import dev.morula.protocol.ProcessTable;
 import dev.morula.protocol.RunFolder;
 import dev.morula.runtime.os.Loopers;
 import dev.morula.runtime.sys.Daemons;
+import dev.morula.runtime.sys.Handles;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.runtime.sys.UnixSocket;
 import java.io.IOException;
@@ -67,6 +68,14 @@ public final class BinderDriver {
     }
     LocalNodes.Node node = nodes.find(id);
     return node == null ? null : node.binder;
+  }
+
+  public static int proxyCount() {
+    return Handles.all(RemoteNode.class).size();
+  }
+
+  public static int deathRecipientCount() {
+    return Handles.all(RemoteNode.class).stream().mapToInt(RemoteNode::recipientCount).sum();
   }
 
   /** How many of this process's objects other processes hold. */

@@ -86,6 +86,10 @@ final class RemoteNode {
     return true;
   }
 
+  synchronized int recipientCount() {
+    return recipients.size();
+  }
+
   void reportDeath() {
     List<IBinder.DeathRecipient> told;
     BinderProxy dead;

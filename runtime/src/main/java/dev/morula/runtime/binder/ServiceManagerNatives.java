@@ -32,7 +32,23 @@ public final class ServiceManagerNatives {
           "textclassification");
 
   /** A device that lacks the hardware, and its system feature, has none of these either. */
-  private static final Set<String> HARDWARE = Set.of("bluetooth_manager", "face", "nfc", "wifip2p");
+  private static final Set<String> HARDWARE =
+      Set.of(
+          "bluetooth_manager",
+          "device_lock",
+          "econtroller",
+          "face",
+          "ions",
+          "media_quality",
+          "nfc",
+          "persistent_data_block",
+          "powerstats",
+          "tv_ad",
+          "tv_input",
+          "tv_interactive_app",
+          "wifiaware",
+          "wifip2p",
+          "wifirtt");
 
   private ServiceManagerNatives() {}
 

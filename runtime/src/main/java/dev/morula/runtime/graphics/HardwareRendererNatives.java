@@ -5,6 +5,7 @@ import android.graphics.BlendMode;
 import android.graphics.Canvas;
 import android.graphics.FrameInfo;
 import android.graphics.HardwareRenderer;
+import android.graphics.HardwareRendererObserver;
 import android.graphics.Paint;
 import android.graphics.Rect;
 import android.view.PixelCopy;
@@ -61,6 +62,14 @@ public final class HardwareRendererNatives {
     }
   }
 
+  public static void addObserver(HardwareRenderer renderer, HardwareRendererObserver observer) {
+    context(mNativeProxy(renderer)).observers.add(observer);
+  }
+
+  public static void removeObserver(HardwareRenderer renderer, HardwareRendererObserver observer) {
+    context(mNativeProxy(renderer)).observers.remove(observer);
+  }
+
   /** {@code PixelCopy}. */
   public static void nCopySurfaceInto(
       Surface surface,
@@ -111,4 +120,7 @@ public final class HardwareRendererNatives {
 
   @Hidden(HardwareRenderer.CopyRequest.class)
   private static native Bitmap mDestinationBitmap(HardwareRenderer.CopyRequest request);
+
+  @Hidden(HardwareRenderer.class)
+  private static native long mNativeProxy(HardwareRenderer renderer);
 }

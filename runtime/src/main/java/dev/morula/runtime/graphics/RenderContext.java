@@ -4,6 +4,7 @@ import android.graphics.HardwareRenderer;
 import android.view.Surface;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.surface.BufferQueue;
+import dev.morula.runtime.sys.DeviceClock;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * there, so queueing it and telling the frame's callbacks is done here.
  */
 final class RenderContext {
+  final FrameObservers observers = new FrameObservers();
+
   private final long proxy;
   private @Nullable BufferQueue queue;
   private @Nullable RenderTarget target;
@@ -47,8 +50,10 @@ final class RenderContext {
       var resized = new RenderTarget(queue.size().getWidth(), queue.size().getHeight());
       retarget(resized.surface(), resized);
     }
+    long started = DeviceClock.uptimeNanos();
     int result = nSyncAndDrawFrame(proxy, frameInfo, size);
     nFence(proxy);
+    long finished = DeviceClock.uptimeNanos();
     if (onDraw != null) {
       HardwareRenderer.FrameDrawingCallback callback = onDraw;
       onDraw = null;
@@ -61,6 +66,7 @@ final class RenderContext {
     if (drawn && queue != null && target != null) {
       ByteBuffer pixels = target.pixels();
       queue.queueFrame(queue.size(), buffer -> buffer.put(pixels));
+      observers.tell(frameInfo, started, finished, DeviceClock.uptimeNanos());
     }
     List<HardwareRenderer.FrameCommitCallback> callbacks = List.copyOf(onCommit);
     onCommit.clear();

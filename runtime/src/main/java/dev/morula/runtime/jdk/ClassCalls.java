@@ -20,7 +20,8 @@ public final class ClassCalls {
   }
 
   public static Field getDeclaredField(Class<?> type, String name) throws NoSuchFieldException {
-    return opened(type.getDeclaredField(name));
+    boolean theOne = name.equals("THE_ONE") && type == AppUnsafe.TYPE;
+    return opened(type.getDeclaredField(theOne ? "theUnsafe" : name));
   }
 
   public static Field[] getFields(Class<?> type) {
@@ -33,12 +34,16 @@ public final class ClassCalls {
 
   public static Method getMethod(Class<?> type, String name, Class<?>[] parameters)
       throws NoSuchMethodException {
-    return opened(type.getMethod(name, parameters));
+    return isGetUnsafe(type, name)
+        ? AppUnsafe.class.getMethod("theUnsafe")
+        : opened(type.getMethod(name, parameters));
   }
 
   public static Method getDeclaredMethod(Class<?> type, String name, Class<?>[] parameters)
       throws NoSuchMethodException {
-    return opened(type.getDeclaredMethod(name, parameters));
+    return isGetUnsafe(type, name)
+        ? getMethod(type, name, parameters)
+        : opened(type.getDeclaredMethod(name, parameters));
   }
 
   public static Method[] getMethods(Class<?> type) {
@@ -47,6 +52,11 @@ public final class ClassCalls {
 
   public static Method[] getDeclaredMethods(Class<?> type) {
     return allOpened(type.getDeclaredMethods());
+  }
+
+  /** The JDK hides this one from reflection, which on ART is the way to call it. */
+  private static boolean isGetUnsafe(Class<?> type, String name) {
+    return name.equals("getUnsafe") && type == AppUnsafe.TYPE;
   }
 
   private static <T extends AccessibleObject & Member> T[] allOpened(T[] members) {

@@ -9,8 +9,13 @@ import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 
 /** Reads and writes with libcore's buffers, each either a byte array or a direct ByteBuffer. */
-final class Transfers {
+public final class Transfers {
   private Transfers() {}
+
+  /** Use absolute positions only. */
+  public static ByteBuffer wrap(Object buffer) {
+    return buffer instanceof ByteBuffer direct ? direct : ByteBuffer.wrap((byte[]) buffer);
+  }
 
   static int read(Libc function, FileDescriptor from, Object buffer, int offset, int count, long at)
       throws ErrnoException {

@@ -48,7 +48,7 @@ public final class NetworkAccess {
     }
   }
 
-  private static boolean hasPermission() {
+  static boolean hasPermission() {
     int uid = ThisProcess.uid();
     if (!granted) {
       granted =

@@ -7,6 +7,9 @@ import dev.morula.runtime.link.Serves;
 /** Traffic is not counted, and Android has a value that says so. */
 @Serves(TrafficStats.class)
 @Ignores(reason = "There is no service to find", methods = "init")
+@Ignores(
+    reason = "A tag only sorts the counts",
+    methods = {"native_tagSocketFd", "native_untagSocketFd"})
 public final class TrafficStatsNatives {
   private TrafficStatsNatives() {}
 
@@ -47,6 +50,30 @@ public final class TrafficStatsNatives {
   }
 
   public static long getUidTxPackets(int uid) {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getMobileRxPackets() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getMobileTxPackets() {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getRxBytes(String iface) {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getTxBytes(String iface) {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getRxPackets(String iface) {
+    return TrafficStats.UNSUPPORTED;
+  }
+
+  public static long getTxPackets(String iface) {
     return TrafficStats.UNSUPPORTED;
   }
 }

@@ -47,4 +47,21 @@ public final class DebugNatives {
   public static long getNativeHeapFreeSize() {
     return 0;
   }
+
+  /** Android's kernels have not told these for years, and its answer for that is -1. */
+  public static int getBinderSentTransactions() {
+    return -1;
+  }
+
+  public static int getBinderReceivedTransactions() {
+    return -1;
+  }
+
+  public static int getBinderProxyObjectCount() {
+    return BinderDriver.proxyCount();
+  }
+
+  public static int getBinderDeathObjectCount() {
+    return BinderDriver.deathRecipientCount();
+  }
 }

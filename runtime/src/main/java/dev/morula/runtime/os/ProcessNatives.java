@@ -1,6 +1,7 @@
 package dev.morula.runtime.os;
 
 import android.os.Process;
+import android.os.UserHandle;
 import android.system.ErrnoException;
 import android.system.Os;
 import android.system.OsConstants;
@@ -8,6 +9,9 @@ import android.util.Log;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.ThisProcess;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 @Serves(Process.class)
 @Ignores(
@@ -25,7 +29,38 @@ public final class ProcessNatives {
   private static final ThreadLocal<Integer> PRIORITY =
       ThreadLocal.withInitial(() -> Process.THREAD_PRIORITY_DEFAULT);
 
+  /** Bionic's names for the users and groups that the device has. */
+  private static final Map<String, Integer> IDS =
+      Map.of(
+          "root",
+          Process.ROOT_UID,
+          "system",
+          Process.SYSTEM_UID,
+          "shell",
+          Process.SHELL_UID,
+          "nobody",
+          Process.NOBODY_UID);
+
   private ProcessNatives() {}
+
+  public static int getUidForName(String name) {
+    Matcher app = Pattern.compile("u(\\d{1,4})_a(\\d{1,4})").matcher(name);
+    if (app.matches()) {
+      return UserHandle.getUid(
+          Integer.parseInt(app.group(1)),
+          Process.FIRST_APPLICATION_UID + Integer.parseInt(app.group(2)));
+    }
+    return name.matches("\\d{1,9}") ? Integer.parseInt(name) : IDS.getOrDefault(name, -1);
+  }
+
+  public static int getGidForName(String name) {
+    return getUidForName(name);
+  }
+
+  /** No core is kept for the app in front. */
+  public static int[] getExclusiveCores() {
+    return new int[0];
+  }
 
   public static void setThreadPriority(int priority) {
     PRIORITY.set(priority);

@@ -1,14 +1,24 @@
 package dev.morula.runtime.surface;
 
 import android.hardware.OverlayProperties;
+import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.Handles;
 
 @Serves(OverlayProperties.class)
+@Ignores(
+    reason = "The display has no overlay planes",
+    methods = {
+      "nCreateDefault",
+      "nReadOverlayPropertiesFromParcel",
+      "nWriteOverlayPropertiesToParcel",
+      "nSupportMixedColorSpaces",
+      "nIsCombinationSupported",
+      "nGetLutProperties"
+    })
 public final class OverlayPropertiesNatives {
   private OverlayPropertiesNatives() {}
 
-  /** The display has no overlay planes, so there is no instance to free. */
   public static long nGetDestructor() {
     return Handles.NO_FINALIZER;
   }

@@ -1,16 +1,19 @@
 package dev.morula.runtime.surface;
 
+import android.graphics.Rect;
 import android.os.Parcel;
 import android.view.SurfaceControl;
 import android.view.SurfaceSession;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.surface.LayerChange.Kind;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import dev.morula.runtime.sys.ThisProcess;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 @Serves(SurfaceControl.class)
 @Ignores(
@@ -40,6 +43,9 @@ import java.util.function.Consumer;
       "nativeSetDesiredHdrHeadroom",
       "nativeSetMetadata",
       "nativeSetDropInputMode",
+      "nativeSetContentPriority",
+      "nativeSetDataSpace",
+      "nativeSetLuts",
       "nativeSanitize",
       "nativeNotifyShutdown"
     })
@@ -146,6 +152,28 @@ public final class SurfaceControlNatives {
 
   public static void nativeSetPosition(long transaction, long layer, float x, float y) {
     add(transaction, layer, Kind.POSITION, 0, x, y);
+  }
+
+  /** The source is the part of the layer to show, and the destination its place in the parent. */
+  public static void nativeSetGeometry(
+      long transaction,
+      long layer,
+      @Nullable Rect source,
+      @Nullable Rect destination,
+      long orientation) {
+    if (source == null || destination == null || source.isEmpty() || orientation != 0) {
+      throw Unsupported.of("SurfaceControl.Transaction.setGeometry with a rotation or no bounds");
+    }
+    float x = (float) destination.width() / source.width();
+    float y = (float) destination.height() / source.height();
+    nativeSetCrop(transaction, layer, source.left, source.top, source.right, source.bottom);
+    nativeSetScale(transaction, layer, x, y);
+    nativeSetPosition(
+        transaction, layer, destination.left - x * source.left, destination.top - y * source.top);
+  }
+
+  public static long nativeGetJankDataListenerWrapperFinalizer() {
+    return Handles.NO_FINALIZER;
   }
 
   public static void nativeSetScale(long transaction, long layer, float x, float y) {

@@ -9,6 +9,7 @@ import android.graphics.SurfaceTexture;
 import android.os.Parcel;
 import android.util.Size;
 import android.view.Surface;
+import android.view.SurfaceControl;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
@@ -50,6 +51,15 @@ public final class SurfaceNatives {
   public static long nativeGetFromBlastBufferQueue(long surface, long queue) {
     boolean same = Handles.isHandle(surface) && BufferQueue.at(surface) == BufferQueue.at(queue);
     return same ? surface : Handles.add(BufferQueue.at(queue));
+  }
+
+  /** What is drawn goes to the layer, at the size that the layer was built with. */
+  public static void copyFrom(Surface surface, SurfaceControl layer) {
+    var queue = new BufferQueue();
+    queue.setSink(
+        new BufferSink.ToLayer(LayerHandle.idOf(layer.mNativeObject), /* opaque= */ false));
+    queue.resize(layer.getWidth(), layer.getHeight());
+    updateNativeObject(surface, Handles.add(queue));
   }
 
   public static long nativeCreateFromSurfaceTexture(SurfaceTexture texture) {
@@ -145,4 +155,7 @@ public final class SurfaceNatives {
 
   @Hidden(value = Surface.class, member = "nativeGetHeight")
   private static native int height(long surface);
+
+  @Hidden(Surface.class)
+  private static native void updateNativeObject(Surface surface, long pointer);
 }

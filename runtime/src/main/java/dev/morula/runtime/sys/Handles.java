@@ -2,6 +2,7 @@ package dev.morula.runtime.sys;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,10 @@ public final class Handles {
       throw new IllegalStateException(type.getSimpleName() + " was used after its release");
     }
     return type.cast(object);
+  }
+
+  public static <T> List<T> all(Class<T> type) {
+    return Arrays.stream(table).filter(type::isInstance).map(type::cast).toList();
   }
 
   /** Whether {@code pointer} is one of ours, and not the native library's. */

@@ -2,6 +2,7 @@ package dev.morula.runtime.sys;
 
 import android.system.ErrnoException;
 import android.system.OsConstants;
+import java.io.FileDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.IntConsumer;
@@ -31,6 +32,11 @@ public final class UnixSocket implements AutoCloseable {
     this.fd = fd;
   }
 
+  /** A view of a socket that something else owns. */
+  public static UnixSocket of(FileDescriptor socket) {
+    return new UnixSocket(Descriptors.number(socket));
+  }
+
   public static UnixSocket listen(Path path) throws ErrnoException {
     UnixSocket socket = open(Libc.BIND, path);
     Libc.LISTEN.check(socket.fd, 4096);
@@ -45,15 +51,21 @@ public final class UnixSocket implements AutoCloseable {
     int fd =
         Libc.SOCKET.check(OsConstants.AF_UNIX, OsConstants.SOCK_STREAM | OsConstants.SOCK_CLOEXEC);
     try {
-      NativeBuffer address = NativeBuffer.scratch();
-      address.bytes().putShort(0, (short) OsConstants.AF_UNIX);
-      address.putString(Short.BYTES, path.toString());
-      attach.check(fd, address.address(), SOCKADDR_SIZE);
-      return new UnixSocket(fd);
+      var socket = new UnixSocket(fd);
+      socket.attach(attach, path);
+      return socket;
     } catch (ErrnoException e) {
       Descriptors.close(fd);
       throw e;
     }
+  }
+
+  /** Binds or connects. */
+  public void attach(Libc how, Path path) throws ErrnoException {
+    NativeBuffer address = NativeBuffer.scratch();
+    address.bytes().putShort(0, (short) OsConstants.AF_UNIX);
+    address.putString(Short.BYTES, path.toString());
+    how.check(fd, address.address(), SOCKADDR_SIZE);
   }
 
   public UnixSocket accept() throws ErrnoException {

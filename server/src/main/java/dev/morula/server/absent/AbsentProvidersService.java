@@ -3,6 +3,8 @@ package dev.morula.server.absent;
 import android.Manifest;
 import android.app.GameManager;
 import android.app.IGameManagerService;
+import android.app.time.UnixEpochTime;
+import android.app.timedetector.ITimeDetectorService;
 import android.content.Context;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ICrossProfileApps;
@@ -19,6 +21,7 @@ import android.credentials.IGetCredentialCallback;
 import android.credentials.IPrepareGetCredentialCallback;
 import android.credentials.PrepareGetCredentialResponseInternal;
 import android.media.metrics.IMediaMetricsManager;
+import android.net.INetworkPolicyManager;
 import android.os.Build;
 import android.os.Bundle;
 import android.os.CancellationSignal;
@@ -26,6 +29,7 @@ import android.os.ICancellationSignal;
 import android.os.IDumpstate;
 import android.os.ISecurityStateManager;
 import android.os.SecurityStateManager;
+import android.os.SystemClock;
 import android.security.IFileIntegrityService;
 import android.security.advancedprotection.IAdvancedProtectionCallback;
 import android.security.advancedprotection.IAdvancedProtectionService;
@@ -33,6 +37,7 @@ import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Refuses;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.OnDemandBinder;
 import dev.morula.server.core.SystemContext;
@@ -79,6 +84,12 @@ public final class AbsentProvidersService extends SystemService {
         () -> new FileIntegrityFacade());
     OnDemandBinder.publish(
         Context.BUGREPORT_SERVICE, IDumpstate.class, () -> new BugreportFacade());
+    OnDemandBinder.publish(
+        Context.NETWORK_POLICY_SERVICE,
+        INetworkPolicyManager.class,
+        () -> new CarrierPlansFacade());
+    OnDemandBinder.publish(
+        Context.TIME_DETECTOR_SERVICE, ITimeDetectorService.class, () -> new NetworkTimeFacade());
   }
 
   @Facade
@@ -242,4 +253,19 @@ public final class AbsentProvidersService extends SystemService {
       unless = Manifest.permission.DUMP,
       methods = {"startBugreport", "cancelBugreport"})
   static final class BugreportFacade extends IDumpstate.Default {}
+
+  @Facade
+  @Refuses(
+      reason = "Only a carrier's app may do this",
+      methods = {"getSubscriptionPlans", "setSubscriptionPlans", "setSubscriptionOverride"})
+  static final class CarrierPlansFacade extends INetworkPolicyManager.Default {}
+
+  /** No time server is asked: the network's time is the device's. */
+  @Facade
+  static final class NetworkTimeFacade extends ITimeDetectorService.Default {
+    @Override
+    public UnixEpochTime latestNetworkTime() {
+      return new UnixEpochTime(SystemClock.elapsedRealtime(), DeviceClock.currentTimeMillis());
+    }
+  }
 }

@@ -18,6 +18,7 @@ import android.os.Bundle;
 import android.os.IBinder;
 import android.os.RemoteCallback;
 import android.os.UserHandle;
+import dev.morula.runtime.link.MissingApps;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.Packages;
@@ -87,7 +88,10 @@ abstract class ProviderCalls extends UserCalls {
     Caller caller = Caller.current();
     Packages packages = registry.snapshot(caller, userId, "getContentProvider");
     ProviderInfo info = packages.provider(authority, 0);
-    if (info == null || !packages.isRunning()) {
+    if (info == null) {
+      MissingApps.reportAbsent(authority);
+      return null;
+    } else if (!packages.isRunning()) {
       return null;
     }
     if (!uriGrants.reach(caller.uid(), authority)) {

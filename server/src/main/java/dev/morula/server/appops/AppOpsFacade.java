@@ -6,6 +6,7 @@ import android.app.SyncNotedAppOp;
 import android.content.AttributionSourceState;
 import android.os.Binder;
 import android.os.IBinder;
+import com.android.internal.app.IAppOpsActiveCallback;
 import com.android.internal.app.IAppOpsCallback;
 import com.android.internal.app.IAppOpsService;
 import dev.morula.runtime.link.Facade;
@@ -13,6 +14,7 @@ import dev.morula.runtime.link.Ignores;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code appops} service. */
@@ -153,8 +155,7 @@ final class AppOpsFacade extends IAppOpsService.Default {
       @Nullable String message,
       boolean collectMessage,
       boolean skipProxy) {
-    AttributionSourceState proxied =
-        proxy.next == null || proxy.next.length == 0 ? proxy : proxy.next[0];
+    AttributionSourceState proxied = proxied(proxy);
     int proxyMode =
         skipProxy ? AppOpsManager.MODE_ALLOWED : ops.mode(op, proxy.uid, proxy.packageName);
     int mode =
@@ -176,5 +177,56 @@ final class AppOpsFacade extends IAppOpsService.Default {
         .permissions()
         .enforce(Manifest.permission.MANAGE_APP_OPS_MODES, Caller.current(), "setMode");
     ops.setMode(op, uid, packageName, mode);
+  }
+
+  @Override
+  public SyncNotedAppOp startProxyOperationWithState(
+      IBinder client,
+      int op,
+      AttributionSourceState proxy,
+      boolean startIfDefault,
+      boolean collectAsync,
+      @Nullable String message,
+      boolean collectMessage,
+      boolean skipProxy,
+      int proxyFlags,
+      int proxiedFlags,
+      int chainId) {
+    SyncNotedAppOp noted =
+        noteProxyOperationWithState(op, proxy, collectAsync, message, collectMessage, skipProxy);
+    if (noted.getOpMode() == AppOpsManager.MODE_ALLOWED) {
+      ops.history.start(client, keyOf(op, proxied(proxy)));
+    }
+    return noted;
+  }
+
+  @Override
+  public void finishProxyOperationWithState(
+      IBinder client, int op, AttributionSourceState proxy, boolean skipProxy) {
+    ops.history.finish(client, keyOf(op, proxied(proxy)));
+  }
+
+  /** An app hears only of its own ops. */
+  @Override
+  public void startWatchingActive(int[] watched, IAppOpsActiveCallback watcher) {
+    int uid = Binder.getCallingUid();
+    boolean all =
+        registry.snapshot().permissions().isGranted(Manifest.permission.WATCH_APPOPS, uid);
+    ops.history.watch(
+        watcher,
+        key -> (all || key.uid() == uid) && IntStream.of(watched).anyMatch(op -> op == key.op()));
+  }
+
+  @Override
+  public void stopWatchingActive(IAppOpsActiveCallback watcher) {
+    ops.history.unwatch(watcher);
+  }
+
+  private static AttributionSourceState proxied(AttributionSourceState proxy) {
+    return proxy.next == null || proxy.next.length == 0 ? proxy : proxy.next[0];
+  }
+
+  private static OpHistory.Key keyOf(int op, AttributionSourceState source) {
+    return new OpHistory.Key(source.uid, source.packageName, op);
   }
 }

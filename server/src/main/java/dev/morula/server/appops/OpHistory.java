@@ -1,8 +1,13 @@
 package dev.morula.server.appops;
 
+import android.app.AppOpsManager;
+import android.content.Context;
 import android.os.IBinder;
+import android.os.RemoteCallbackList;
 import android.os.RemoteException;
 import android.util.TimeUtils;
+import com.android.internal.app.IAppOpsActiveCallback;
+import dev.morula.server.core.Callbacks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +15,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** When each package last used each op, since the boot. Thread-safe. */
@@ -28,6 +34,8 @@ final class OpHistory {
 
   /** The ops that each client has started and not finished. They end with it. */
   private final Map<IBinder, List<Key>> started = new HashMap<>();
+
+  private final RemoteCallbackList<IAppOpsActiveCallback> watchers = new RemoteCallbackList<>();
 
   OpHistory(LongSupplier clock) {
     this.clock = clock;
@@ -65,6 +73,9 @@ final class OpHistory {
         key,
         (_, use) ->
             new Use(use.accessTime(), use.rejectTime(), NEVER, use.accesses(), use.running() + 1));
+    if (of(key).running() == 1) {
+      tell(key, true);
+    }
   }
 
   synchronized void finish(IBinder client, Key key) {
@@ -78,7 +89,38 @@ final class OpHistory {
                   clock.getAsLong() - use.accessTime(),
                   use.accesses(),
                   use.running() - 1));
+      if (of(key).running() == 0) {
+        tell(key, false);
+      }
     }
+  }
+
+  void watch(IAppOpsActiveCallback watcher, Predicate<Key> interest) {
+    watchers.register(watcher, interest);
+  }
+
+  void unwatch(IAppOpsActiveCallback watcher) {
+    watchers.unregister(watcher);
+  }
+
+  private void tell(Key key, boolean active) {
+    watchers.<Predicate<Key>>broadcast(
+        (watcher, interest) -> {
+          if (interest.test(key)) {
+            Callbacks.tell(
+                watcher,
+                it ->
+                    it.opActiveChanged(
+                        key.op(),
+                        key.uid(),
+                        key.packageName(),
+                        null,
+                        Context.DEVICE_ID_DEFAULT,
+                        active,
+                        0,
+                        AppOpsManager.ATTRIBUTION_CHAIN_ID_NONE));
+          }
+        });
   }
 
   private synchronized void finishAll(IBinder client) {

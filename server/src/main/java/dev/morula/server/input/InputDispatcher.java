@@ -27,6 +27,7 @@ public final class InputDispatcher {
   private @Nullable InputWindow touched;
   private @Nullable MotionEvent lastTouch;
   private Loop.@Nullable Timer waiting;
+  private @Nullable Consumer<MotionEvent> captor;
   private int unfinished;
 
   InputDispatcher(Loop loop) {
@@ -42,6 +43,19 @@ public final class InputDispatcher {
   /** Tells of the window under each new gesture, which is dropped if the answer is true. */
   public void setTouchPolicy(Predicate<InputTarget> policy) {
     touchPolicy = policy;
+  }
+
+  /**
+   * Takes the gesture that is under way from its window, and gives the rest of it to {@code next}.
+   * Returns its last event, or null if no finger is down.
+   */
+  public @Nullable MotionEvent capture(Consumer<MotionEvent> next) {
+    if (touched == null) {
+      return null;
+    }
+    cancelGesture();
+    captor = next;
+    return lastTouch;
   }
 
   boolean isIdle() {
@@ -119,6 +133,19 @@ public final class InputDispatcher {
 
   private void dispatchPointer(MotionEvent motion, Injection injection) {
     int action = motion.getActionMasked();
+    if (captor != null && motion.isTouchEvent()) {
+      captor.accept(motion);
+      if (action == MotionEvent.ACTION_DOWN
+          || action == MotionEvent.ACTION_UP
+          || action == MotionEvent.ACTION_CANCEL) {
+        captor = null;
+      }
+      if (action != MotionEvent.ACTION_DOWN) {
+        injection.dispatched().complete(true);
+        injection.end(true);
+        return;
+      }
+    }
     InputWindow window = touched;
     if (action == MotionEvent.ACTION_DOWN) {
       cancelGesture();

@@ -41,10 +41,20 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "There is no geocoder, and no satellite is ever heard",
     methods = {
-      "isGeocodeAvailable", "getGnssYearOfHardware", "getGnssHardwareModelName",
-          "getGnssAntennaInfos", "registerGnssStatusCallback", "unregisterGnssStatusCallback",
-      "registerGnssNmeaCallback", "unregisterGnssNmeaCallback", "addGnssMeasurementsListener",
-          "removeGnssMeasurementsListener", "sendExtraCommand", "isProviderPackage"
+      "isGeocodeAvailable",
+      "getGnssYearOfHardware",
+      "getGnssHardwareModelName",
+      "getGnssAntennaInfos",
+      "addGnssAntennaInfoListener",
+      "removeGnssAntennaInfoListener",
+      "registerGnssStatusCallback",
+      "unregisterGnssStatusCallback",
+      "registerGnssNmeaCallback",
+      "unregisterGnssNmeaCallback",
+      "addGnssMeasurementsListener",
+      "removeGnssMeasurementsListener",
+      "sendExtraCommand",
+      "isProviderPackage"
     })
 @SuppressWarnings("deprecation")
 @Ignores(reason = "No satellite gives the time", methods = "getGnssTimeMillis")

@@ -15,6 +15,7 @@ import dev.morula.server.core.SystemContext;
 import dev.morula.server.pm.ComponentKind;
 import dev.morula.server.pm.PackageRegistry;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,7 @@ public final class ManagedServices {
   private final Kind kind;
   private final Owner owner;
   private final Map<ComponentName, Binding> bound = new HashMap<>();
+  private final Set<ComponentName> snoozed = new HashSet<>();
 
   public ManagedServices(SystemContext system, Kind kind, Owner owner) {
     this.system = system;
@@ -97,8 +99,16 @@ public final class ManagedServices {
     }
   }
 
+  /** A service may ask to be left unbound for a while, though it stays enabled. */
+  public void setSnoozed(ComponentName name, boolean snooze) {
+    if (snooze ? snoozed.add(name) : snoozed.remove(name)) {
+      rebind();
+    }
+  }
+
   private void rebind() {
     Set<ComponentName> enabled = enabled();
+    enabled.removeAll(snoozed);
     Map<ComponentName, ResolveInfo> wanted = new HashMap<>();
     for (ResolveInfo service : enabled.isEmpty() ? List.<ResolveInfo>of() : installed()) {
       wanted.put(service.serviceInfo.getComponentName(), service);

@@ -22,6 +22,7 @@ final class NotificationListeners implements Notifications.Listener, ManagedServ
   private final Notifications notifications;
   private final ZenMode zen;
   private final Map<ComponentName, INotificationListener> listeners = new ConcurrentHashMap<>();
+  private final Map<ComponentName, Integer> hints = new ConcurrentHashMap<>();
 
   NotificationListeners(Notifications notifications, ZenMode zen) {
     this.notifications = notifications;
@@ -34,12 +35,26 @@ final class NotificationListeners implements Notifications.Listener, ManagedServ
     Callbacks.tell(listener, it -> it.onListenerConnected(ranking()));
   }
 
-  /** A listener's own Binder is its leave to read and cancel. */
-  void enforceListening(INotificationListener caller) {
-    if (listeners.values().stream()
-        .noneMatch(known -> known.asBinder().equals(caller.asBinder()))) {
-      throw new SecurityException("Disallowed call from unknown notification listener: " + caller);
-    }
+  /** A listener's own Binder is its leave to read and cancel. Returns its name. */
+  ComponentName enforceListening(INotificationListener caller) {
+    return listeners.entrySet().stream()
+        .filter(known -> known.getValue().asBinder().equals(caller.asBinder()))
+        .map(Map.Entry::getKey)
+        .findAny()
+        .orElseThrow(
+            () ->
+                new SecurityException(
+                    "Disallowed call from unknown notification listener: " + caller));
+  }
+
+  /** What all listeners together ask for, as {@code NotificationListenerService.HINT_*}. */
+  int hints() {
+    return hints.values().stream().reduce(0, (a, b) -> a | b);
+  }
+
+  void setHints(INotificationListener caller, int asked) {
+    hints.put(enforceListening(caller), asked);
+    tell(listener -> listener.onListenerHintsChanged(hints()));
   }
 
   @Override
@@ -50,6 +65,7 @@ final class NotificationListeners implements Notifications.Listener, ManagedServ
   @Override
   public void disconnected(ComponentName name) {
     listeners.remove(name);
+    hints.remove(name);
   }
 
   @Override

@@ -11,15 +11,12 @@ import android.app.NotificationChannel;
 import android.app.NotificationChannelGroup;
 import android.app.NotificationManager;
 import android.content.AttributionSource;
-import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ParceledListSlice;
 import android.os.Build;
 import android.os.IBinder;
 import android.os.UserHandle;
-import android.service.notification.INotificationListener;
-import android.service.notification.NotificationListenerService;
 import android.service.notification.StatusBarNotification;
 import android.widget.Toast;
 import dev.morula.server.appops.AppOps;
@@ -27,24 +24,20 @@ import dev.morula.server.broadcast.Broadcast;
 import dev.morula.server.broadcast.Broadcasts;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
+import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.managed.ManagedServices;
-import dev.morula.server.pm.PackageRegistry;
+import dev.morula.server.pm.PackageState;
 import dev.morula.server.pm.RuntimePermissions;
 import dev.morula.server.statusbar.StatusBar;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code notification} service. */
-final class NotificationManagerFacade extends ZenCalls {
-  private final SystemContext system;
-  private final Notifications notifications;
+final class NotificationManagerFacade extends ListenerCalls {
   private final ToastQueue toasts;
 
-  private final NotificationListeners listeners;
-  private final ManagedServices listenerServices;
+  private final StateFile delegates;
 
   NotificationManagerFacade(
       SystemContext system,
@@ -53,11 +46,8 @@ final class NotificationManagerFacade extends ZenCalls {
       ManagedServices listenerServices,
       ToastQueue toasts,
       ZenMode zen) {
-    super(system.localServices().get(PackageRegistry.class), zen);
-    this.listeners = listeners;
-    this.listenerServices = listenerServices;
-    this.system = system;
-    this.notifications = notifications;
+    super(system, notifications, listeners, listenerServices, zen);
+    delegates = PackageState.open(system, "notification_delegates");
     this.toasts = toasts;
   }
 
@@ -138,7 +128,8 @@ final class NotificationManagerFacade extends ZenCalls {
       int id,
       Notification notification,
       int userId) {
-    ApplicationInfo app = requireNonNull(registry.snapshot().applicationInfo(own(packageName), 0));
+    ApplicationInfo app =
+        requireNonNull(registry.snapshot().applicationInfo(poster(packageName, opPackage), 0));
     notification.flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
     if (notification.fullScreenIntent != null
         && app.targetSdkVersion >= Build.VERSION_CODES.Q
@@ -153,7 +144,8 @@ final class NotificationManagerFacade extends ZenCalls {
   public void cancelNotificationWithTag(
       String packageName, String opPackage, @Nullable String tag, int id, int userId) {
     notifications.cancel(
-        own(packageName), posted -> posted.getId() == id && Objects.equals(posted.getTag(), tag));
+        poster(packageName, opPackage),
+        posted -> posted.getId() == id && Objects.equals(posted.getTag(), tag));
   }
 
   @Override
@@ -314,57 +306,25 @@ final class NotificationManagerFacade extends ZenCalls {
   }
 
   @Override
-  public void setNotificationListenerAccessGrantedForUser(
-      ComponentName name, int userId, boolean granted, boolean byUser) {
-    ComponentName listener = managed(name);
-    system.loop().run(() -> listenerServices.setEnabled(listener, granted));
+  public void setNotificationDelegate(String packageName, @Nullable String delegate) {
+    String owner = own(packageName);
+    delegates.edit(all -> all.compute(owner, (_, _) -> delegate));
   }
 
   @Override
-  public int getInterruptionFilterFromListener(INotificationListener listener) {
-    listeners.enforceListening(listener);
-    return zen.filter();
+  public @Nullable String getNotificationDelegate(String packageName) {
+    return delegates.values().get(own(packageName));
   }
 
   @Override
-  public void requestInterruptionFilterFromListener(INotificationListener listener, int filter) {
-    listeners.enforceListening(listener);
-    zen.setManual(filter);
+  public boolean canNotifyAsPackage(String caller, String target, int userId) {
+    return own(caller).equals(target) || caller.equals(delegates.values().get(target));
   }
 
-  @Override
-  public void registerListener(INotificationListener listener, ComponentName name, int userId) {
-    registry
-        .snapshot()
-        .permissions()
-        .enforce(Manifest.permission.STATUS_BAR_SERVICE, Caller.current(), "registerListener");
-    listeners.add(name, listener);
-  }
-
-  @Override
-  public ParceledListSlice<StatusBarNotification> getActiveNotificationsFromListener(
-      INotificationListener listener, String @Nullable [] keys, int trim) {
-    listeners.enforceListening(listener);
-    return new ParceledListSlice<>(notifications.posted().stream().filter(among(keys)).toList());
-  }
-
-  @Override
-  public void cancelNotificationsFromListener(
-      INotificationListener listener, String @Nullable [] keys) {
-    listeners.enforceListening(listener);
-    new Dismissals(notifications)
-        .dismiss(
-            among(keys).and(StatusBarNotification::isClearable),
-            NotificationListenerService.REASON_LISTENER_CANCEL);
-  }
-
-  @Override
-  public boolean isNotificationListenerAccessGranted(ComponentName name) {
-    return system.loop().call(listenerServices::enabled).contains(name);
-  }
-
-  /** Null stands for all. */
-  private static Predicate<StatusBarNotification> among(String @Nullable [] keys) {
-    return posted -> keys == null || List.of(keys).contains(posted.getKey());
+  /** The package that a notification is posted for, by itself or by its delegate. */
+  private String poster(String packageName, String caller) {
+    return !caller.equals(packageName) && canNotifyAsPackage(caller, packageName, 0)
+        ? packageName
+        : own(packageName);
   }
 }

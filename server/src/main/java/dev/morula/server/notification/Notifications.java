@@ -46,6 +46,7 @@ public final class Notifications {
     final Map<String, NotificationChannel> channels = new LinkedHashMap<>();
     final Map<String, NotificationChannelGroup> groups = new LinkedHashMap<>();
     final Map<Key, StatusBarNotification> posted = new LinkedHashMap<>();
+    final Map<Key, StatusBarNotification> snoozed = new LinkedHashMap<>();
   }
 
   private final PackageRegistry registry;
@@ -93,7 +94,33 @@ public final class Notifications {
     }
   }
 
+  /** Puts a notification away until {@link #unsnooze}. An update meanwhile waits with it. */
+  synchronized void snooze(String key) {
+    for (StatusBarNotification posted : posted()) {
+      if (posted.getKey().equals(key)) {
+        remove(posted::equals, NotificationListenerService.REASON_SNOOZED);
+        of(posted.getPackageName()).snoozed.put(new Key(posted.getTag(), posted.getId()), posted);
+      }
+    }
+  }
+
+  synchronized void unsnooze(String key) {
+    for (StatusBarNotification due : snoozed()) {
+      if (due.getKey().equals(key)) {
+        OfPackage own = of(due.getPackageName());
+        own.snoozed.values().remove(due);
+        own.posted.put(new Key(due.getTag(), due.getId()), due);
+        listeners.forEach(listener -> listener.posted(due));
+      }
+    }
+  }
+
+  synchronized List<StatusBarNotification> snoozed() {
+    return packages.values().stream().flatMap(own -> own.snoozed.values().stream()).toList();
+  }
+
   private void removeOf(String packageName, Predicate<StatusBarNotification> which, int reason) {
+    of(packageName).snoozed.values().removeIf(which);
     remove(posted -> posted.getPackageName().equals(packageName) && which.test(posted), reason);
   }
 
@@ -224,7 +251,8 @@ public final class Notifications {
               UserHandle.SYSTEM,
               null,
               DeviceClock.currentTimeMillis());
-      if (channelOf(posted).getImportance() != NotificationManager.IMPORTANCE_NONE) {
+      if (own.snoozed.replace(key, posted) == null
+          && channelOf(posted).getImportance() != NotificationManager.IMPORTANCE_NONE) {
         own.posted.put(key, posted);
         listeners.forEach(listener -> listener.posted(posted));
       }

@@ -15,6 +15,7 @@ import android.service.notification.IConditionProvider;
 import android.service.notification.ZenModeConfig;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
 import java.util.List;
@@ -23,6 +24,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code notification} service's calls on Do Not Disturb, and those that do nothing. */
 @Facade
+@Ignores(
+    reason = "They feed statistics and a listener's filter in Settings",
+    methods = {
+      "incrementCounter",
+      "setNotificationsShownFromListener",
+      "migrateNotificationFilter"
+    })
+@Ignores(
+    reason = "Android ignores it from a listener that targets Android 5 or later",
+    methods = "cancelNotificationFromListener")
+@Refuses(
+    reason = "The listener does not have access: it has no companion device",
+    methods = {
+      "getNotificationChannelsFromPrivilegedListener",
+      "getNotificationChannelGroupsFromPrivilegedListener",
+      "updateNotificationChannelFromPrivilegedListener",
+      "createConversationNotificationChannelForPackageFromPrivilegedListener"
+    })
 @Ignores(reason = "A toast's window token ends when it is hidden", methods = "finishToken")
 @Ignores(
     reason = "The device has no bubbles, promoted notifications, assistant or suspended apps",

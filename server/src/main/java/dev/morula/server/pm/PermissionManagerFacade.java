@@ -17,6 +17,7 @@ import android.permission.IOnPermissionsChangeListener;
 import android.permission.IPermissionManager;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Refuses;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import java.time.Duration;
@@ -27,6 +28,16 @@ import org.jspecify.annotations.Nullable;
 /** The {@code permissionmgr} service. */
 @Facade
 @Ignores(reason = "There is no device policy", methods = "isPermissionRevokedByPolicy")
+@Refuses(
+    reason = "Only an app's installer may ask for this",
+    unless = Manifest.permission.WHITELIST_RESTRICTED_PERMISSIONS,
+    methods = {
+      "getAllowlistedRestrictedPermissions",
+      "addAllowlistedRestrictedPermission",
+      "removeAllowlistedRestrictedPermission",
+      "setAutoRevokeExempted",
+      "isAutoRevokeExempted"
+    })
 final class PermissionManagerFacade extends IPermissionManager.Default {
   private final PackageRegistry registry;
   private final RuntimePermissions runtime;

@@ -17,6 +17,7 @@ import android.os.FactoryTest;
 import android.os.UserHandle;
 import android.util.Slog;
 import android.view.Display;
+import dev.morula.runtime.link.MissingApps;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.firewall.IntentFirewall;
@@ -153,6 +154,7 @@ final class StartGate {
 
   /** The error for an intent that {@link #admit} could not resolve. */
   static int notFound(Intent intent) {
+    MissingApps.reportUnresolved(intent);
     return intent.getComponent() == null
         ? ActivityManager.START_INTENT_NOT_RESOLVED
         : ActivityManager.START_CLASS_NOT_FOUND;

@@ -3,9 +3,12 @@ package dev.morula.server.wallpaper;
 import android.Manifest;
 import android.app.IWallpaperManager;
 import android.app.IWallpaperManagerCallback;
+import android.app.WallpaperColors;
 import android.app.WallpaperManager;
 import android.content.Context;
 import android.content.Intent;
+import android.graphics.Bitmap;
+import android.graphics.BitmapFactory;
 import android.graphics.Rect;
 import android.os.Binder;
 import android.os.Bundle;
@@ -30,14 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code wallpaper} service. */
 @Facade
-@Ignores(
-    reason = "No live wallpaper runs, and no colours are taken from a picture",
-    methods = {
-      "getWallpaperColors",
-      "getWallpaperInfoWithFlags",
-      "registerWallpaperColorsCallback",
-      "unregisterWallpaperColorsCallback"
-    })
+@Ignores(reason = "No live wallpaper runs", methods = "getWallpaperInfoWithFlags")
 @Ignores(
     reason = "A picture has no name, and is neither scrolled nor padded",
     methods = {"hasNamedWallpaper", "setDimensionHints", "setDisplayPadding"})
@@ -46,6 +42,7 @@ final class WallpaperFacade extends IWallpaperManager.Default {
   private final Context context;
   private final PackageRegistry registry;
   private final Path folder;
+  private final Callbacks<IWallpaperManagerCallback> colourListeners = new Callbacks<>();
 
   WallpaperFacade(Context context, PackageRegistry registry, Path folder) {
     this.context = context;
@@ -155,6 +152,26 @@ final class WallpaperFacade extends IWallpaperManager.Default {
     announce();
   }
 
+  /** Null, as Android allows, until an app has set a picture. */
+  @Override
+  public @Nullable WallpaperColors getWallpaperColors(int which, int userId, int displayId) {
+    File picture = pictureOf(which);
+    Bitmap pixels = picture == null ? null : BitmapFactory.decodeFile(picture.getPath());
+    return pixels == null ? null : WallpaperColors.fromBitmap(pixels);
+  }
+
+  @Override
+  public void registerWallpaperColorsCallback(
+      IWallpaperManagerCallback listener, int userId, int displayId) {
+    colourListeners.add(listener);
+  }
+
+  @Override
+  public void unregisterWallpaperColorsCallback(
+      IWallpaperManagerCallback listener, int userId, int displayId) {
+    colourListeners.remove(listener);
+  }
+
   private void clear(int which) {
     IntStream.of(WallpaperManager.FLAG_SYSTEM, WallpaperManager.FLAG_LOCK)
         .filter(screen -> (which & screen) != 0)
@@ -174,6 +191,9 @@ final class WallpaperFacade extends IWallpaperManager.Default {
   }
 
   private void announce() {
+    int home = WallpaperManager.FLAG_SYSTEM;
+    colourListeners.tell(
+        app -> app.onWallpaperColorsChanged(getWallpaperColors(home, 0, 0), home, 0));
     Binder.withCleanCallingIdentity(
         () ->
             context.sendBroadcastAsUser(

@@ -163,6 +163,30 @@ final class Session {
     return window == null ? null : window.id;
   }
 
+  /** Returns the drag's token, or null if it cannot start. */
+  @Nullable IBinder startDrag(IWindow client, DragState.Request request) {
+    WindowState window = find(client.asBinder());
+    if (window == null || (windows.drag != null && windows.drag.isUnderWay())) {
+      return null;
+    }
+    var drag = new DragState(loop, displayOf(window), window, request);
+    windows.drag = drag.start() ? drag : null;
+    return windows.drag == null ? null : drag.token;
+  }
+
+  void reportDrop(IWindow client, boolean consumed) {
+    WindowState window = find(client.asBinder());
+    if (window != null && windows.drag != null) {
+      windows.drag.reportDrop(window, consumed);
+    }
+  }
+
+  void cancelDrag(IBinder token) {
+    if (windows.drag != null && windows.drag.token.equals(token)) {
+      windows.drag.end(false);
+    }
+  }
+
   /** The process has died. */
   void close() {
     List.copyOf(clients).forEach(this::remove);

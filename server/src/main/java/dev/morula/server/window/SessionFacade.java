@@ -1,6 +1,8 @@
 package dev.morula.server.window;
 
+import android.content.ClipData;
 import android.graphics.Point;
+import android.graphics.PointF;
 import android.graphics.Rect;
 import android.graphics.Region;
 import android.os.IBinder;
@@ -11,18 +13,21 @@ import android.view.InputChannel;
 import android.view.InsetsSourceControl;
 import android.view.InsetsState;
 import android.view.SurfaceControl;
+import android.view.View;
 import android.view.ViewTreeObserver;
 import android.view.WindowManager;
 import android.view.WindowRelayoutResult;
 import android.view.inputmethod.ImeTracker;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Loop;
 import org.jspecify.annotations.Nullable;
 
 @Facade
 @Ignores(
-    reason = "They serve gestures, magnification and picture-in-picture, which no one here makes",
+    reason =
+        "They serve the system's gestures, magnification, and a pinned window that moves aside",
     methods = {
       "onRectangleOnScreenRequested",
       "reportSystemGestureExclusionChanged",
@@ -48,6 +53,9 @@ import org.jspecify.annotations.Nullable;
 @Ignores(
     reason = "No live wallpaper runs",
     methods = {"sendWallpaperCommand", "setShouldZoomOutWallpaper", "wallpaperOffsetsComplete"})
+@Ignores(
+    reason = "They serve the mouse pointer's shape",
+    methods = {"dragRecipientEntered", "dragRecipientExited"})
 @Ignores(reason = "No window is embedded", methods = "grantEmbeddedWindowFocus")
 final class SessionFacade extends IWindowSession.Default {
   private final Loop loop;
@@ -143,5 +151,35 @@ final class SessionFacade extends IWindowSession.Default {
   @Override
   public void clearTouchableRegion(IWindow window) {
     loop.post(() -> session.change(window, state -> state.touchableRegion = null));
+  }
+
+  @Override
+  public @Nullable IBinder performDrag(
+      IWindow window,
+      int flags,
+      @Nullable SurfaceControl shadow,
+      int source,
+      int deviceId,
+      int pointerId,
+      float x,
+      float y,
+      float gripX,
+      float gripY,
+      @Nullable ClipData data) {
+    if ((flags & View.DRAG_FLAG_ACCESSIBILITY_ACTION) != 0) {
+      throw Unsupported.of("a drag that an accessibility action starts");
+    }
+    var request = new DragState.Request(flags, shadow, new PointF(gripX, gripY), data);
+    return loop.<@Nullable IBinder>call(() -> session.startDrag(window, request));
+  }
+
+  @Override
+  public void reportDropResult(IWindow window, boolean consumed) {
+    loop.post(() -> session.reportDrop(window, consumed));
+  }
+
+  @Override
+  public void cancelDragAndDrop(IBinder token, boolean skipAnimation) {
+    loop.post(() -> session.cancelDrag(token));
   }
 }

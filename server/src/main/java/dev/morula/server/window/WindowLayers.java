@@ -73,6 +73,20 @@ final class WindowLayers {
     transaction.apply();
   }
 
+  void placeDragShadow(SurfaceControl shadow, float x, float y, float alpha) {
+    transaction
+        .reparent(shadow, root)
+        .setLayer(shadow, Integer.MAX_VALUE)
+        .setPosition(shadow, x, y)
+        .setAlpha(shadow, alpha)
+        .show(shadow)
+        .apply();
+  }
+
+  void removeDragShadow(SurfaceControl shadow) {
+    transaction.remove(shadow).apply();
+  }
+
   void close() {
     transaction.remove(dim).apply();
   }

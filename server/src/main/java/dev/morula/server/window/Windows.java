@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Windows {
   final TaskSnapshots snapshots;
 
+  /** The latest drag and drop. There is one at a time. */
+  @Nullable DragState drag;
+
   private final SystemContext system;
   private final Map<IBinder, WindowState> byClient = new HashMap<>();
   private final Map<IBinder, ActivityContainer> activities = new HashMap<>();

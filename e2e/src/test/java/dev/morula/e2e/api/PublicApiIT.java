@@ -1,0 +1,133 @@
+package dev.morula.e2e.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.morula.device.Apk;
+import dev.morula.device.Device;
+import dev.morula.device.DeviceExtension;
+import dev.morula.device.internal.Images;
+import dev.morula.image.Progress;
+import dev.morula.runtime.doctor.UnservedApi;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Holds the list of what the public SDK can reach and Morula does not serve. */
+class PublicApiIT {
+  /** These are refused by a method of ours, which the search takes for served. */
+  private static final String REFUSED = "WebView";
+
+  private static SortedMap<String, SortedSet<String>> gaps;
+  private static List<UnservedApi.Entry> listed;
+  private static List<Pattern> unreachable;
+
+  @BeforeAll
+  static void search() throws IOException {
+    gaps =
+        new Gaps(
+                new LinkedClasses(Images.obtain(Progress.NONE).systemClassPath()),
+                PublicApi.methods())
+            .byGap();
+    listed = UnservedApi.entries();
+    unreachable =
+        Files.readAllLines(Path.of("src/test/resources/unreachable.txt")).stream()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .map(line -> Pattern.compile(line.replace("$", "\\$")))
+            .toList();
+  }
+
+  private static Stream<Map.Entry<String, SortedSet<String>>> reachable() {
+    return gaps.entrySet().stream()
+        .filter(gap -> unreachable.stream().noneMatch(it -> it.matcher(gap.getKey()).matches()));
+  }
+
+  @Test
+  void everyPublicMethodIsServedOrListed() {
+    Stream<String> unlisted =
+        reachable()
+            .flatMap(
+                gap ->
+                    gap.getValue().stream()
+                        .filter(
+                            method ->
+                                listed.stream()
+                                    .noneMatch(it -> it.methods().matcher(method).matches()))
+                        .map(method -> method + " reaches " + gap.getKey()));
+
+    assertThat(unlisted).isEmpty();
+  }
+
+  @Test
+  void nothingThatIsServedStaysListed() {
+    Set<String> methods =
+        reachable().flatMap(gap -> gap.getValue().stream()).collect(Collectors.toSet());
+
+    assertThat(listed)
+        .filteredOn(
+            it ->
+                !it.topic().equals(REFUSED)
+                    && methods.stream().noneMatch(it.methods().asMatchPredicate()))
+        .isEmpty();
+    assertThat(unreachable)
+        .filteredOn(it -> gaps.keySet().stream().noneMatch(it.asMatchPredicate()))
+        .isEmpty();
+  }
+
+  @Test
+  void theDocsNameEveryTopic() throws IOException {
+    assertThat(Files.readString(Path.of("../docs/compatibility.md")))
+        .contains(listed.stream().map(it -> "| " + it.topic() + " |").toList());
+  }
+
+  /** It finds what the search cannot: null managers, and refusals that depend on the arguments. */
+  @Test
+  @Tag("slow")
+  @ExtendWith(DeviceExtension.class)
+  void everyManagerAnswers(Device device) throws IOException {
+    device.install(Apk.read(Path.of("target/apks/managers.apk")));
+    Files.write(
+        device.home().resolve("data/local/tmp/api.txt"),
+        Stream.concat(
+                PublicApi.fields().stream()
+                    .filter(it -> it.owner().equals("android/content/Context"))
+                    .map(Member::label),
+                PublicApi.methods().stream()
+                    .filter(it -> it.owner().startsWith("android/"))
+                    .map(it -> it.label() + it.descriptor()))
+            .toList());
+
+    String faults =
+        device
+            .shell("content call --uri content://test.managers --method sweep")
+            .out()
+            .replaceFirst("(?s).*answer=(.*)}]\\s*", "$1");
+
+    Set<String> absent =
+        Set.copyOf(Files.readAllLines(Path.of("src/test/resources/absent-managers.txt")));
+    assertThat(
+            faults
+                .lines()
+                .filter(
+                    fault ->
+                        !absent.contains(fault.replace("\tis null", ""))
+                            && !isListed(fault.split("\t", -1)[0])))
+        .isEmpty();
+    assertThat(faults).contains("wifiaware\tis null");
+  }
+
+  private static boolean isListed(String method) {
+    return listed.stream().anyMatch(it -> it.methods().matcher(method).matches());
+  }
+}
