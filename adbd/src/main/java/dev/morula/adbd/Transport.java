@@ -17,6 +17,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Transport {
   private static final int VERSION = 0x01000001;
   private static final int MAX_PAYLOAD = 1 << 20;
+
+  /** Larger packets would not fit init's young generation, and pile up in the old one. */
+  private static final int OFFERED_PAYLOAD = 64 * 1024;
+
   private static final int HANDSHAKE_PAYLOAD = 4096;
   private static final int MAX_HANDSHAKE_PACKETS = 64;
   private static final Duration HANDSHAKE_SILENCE = Duration.ofSeconds(30);
@@ -73,7 +77,7 @@ final class Transport {
     for (int count = 0; count < MAX_HANDSHAKE_PACKETS; count++) {
       Packet packet = Packet.readFrom(in, HANDSHAKE_PAYLOAD);
       if (packet.command() == Packet.CNXN) {
-        maxPayload = Math.clamp(packet.arg1(), HANDSHAKE_PAYLOAD, MAX_PAYLOAD);
+        maxPayload = Math.clamp(packet.arg1(), HANDSHAKE_PAYLOAD, OFFERED_PAYLOAD);
       } else if (packet.command() != Packet.AUTH || token == null) {
         throw new ProtocolException("it has not authenticated");
       } else if (packet.arg0() != AUTH_SIGNATURE) {
