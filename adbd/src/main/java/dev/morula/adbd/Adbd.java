@@ -98,7 +98,7 @@ public final class Adbd implements Closeable {
     init.properties().set("service.adb.tcp.port", Integer.toString(port()));
     Thread.ofPlatform().daemon().name("adbd").start(() -> accept(services, trusted, log));
     if (console != null) {
-      console.start(shell, init.sandbox(), log);
+      console.start(new ConsoleCommands(shell, init.device().root()), init.sandbox(), log);
     }
     log.info("Listening on 127.0.0.1:" + port());
     return shell;

@@ -2,7 +2,6 @@ package dev.morula.adbd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.adbd.shell.Shell;
 import dev.morula.adbd.shell.Streams;
 import dev.morula.init.Log;
 import dev.morula.init.Sandbox;
@@ -45,7 +44,7 @@ final class Console implements Closeable {
     listener = new ServerSocket(port, 0, InetAddress.ofLiteral("127.0.0.1"));
   }
 
-  void start(Shell shell, Sandbox sandbox, Log log) {
+  void start(ConsoleCommands commands, Sandbox sandbox, Log log) {
     try {
       // adb reads it before it connects.
       sandbox.outside(Console::token);
@@ -63,7 +62,7 @@ final class Console implements Closeable {
                   Thread.ofPlatform()
                       .daemon()
                       .name("console")
-                      .start(() -> serve(socket, shell, sandbox));
+                      .start(() -> serve(socket, commands, sandbox));
                 }
               } catch (IOException closed) {
                 // The device stops.
@@ -85,7 +84,7 @@ final class Console implements Closeable {
     }
   }
 
-  private void serve(Socket socket, Shell shell, Sandbox sandbox) {
+  private void serve(Socket socket, ConsoleCommands commands, Sandbox sandbox) {
     try (socket) {
       socket.setSoTimeout((int) SILENCE.toMillis());
       InputStream in = new BufferedInputStream(socket.getInputStream());
@@ -97,9 +96,11 @@ final class Console implements Closeable {
       for (String line = readLine(in); !LAST_LINE.matcher(line).matches(); line = readLine(in)) {
         if (line.equals("kill")) {
           say(out, "OK: killing emulator, bye bye\nOK");
-          shell.run(List.of("reboot", "-p"), new Streams(InputStream.nullInputStream(), out, out));
+          commands
+              .shell()
+              .run(List.of("reboot", "-p"), new Streams(InputStream.nullInputStream(), out, out));
         } else {
-          say(out, new ConsoleCommands(shell).answer(line));
+          say(out, commands.answer(line));
         }
       }
     } catch (IOException | InterruptedException peerIsGone) {

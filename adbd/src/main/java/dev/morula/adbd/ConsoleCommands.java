@@ -7,19 +7,21 @@ import dev.morula.adbd.shell.Streams;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The console's commands that set an emulator's hardware, done by the shell's. */
-record ConsoleCommands(Shell shell) {
+record ConsoleCommands(Shell shell, Path home) {
   private static final double METERS_A_SECOND_PER_KNOT = 1852 / 3600.0;
   private static final String HELP =
       """
       Android console commands:
-          avd name | avd status
+          avd name | id | path | snapshotspath | status
           geo fix LONGITUDE LATITUDE [ALTITUDE [SATELLITES [KNOTS]]]
           power ac on|off
           power capacity PERCENT
+          rotate
           sensor set NAME X[:Y:Z]
           help | kill | ping | quit
       OK""";
@@ -33,7 +35,15 @@ record ConsoleCommands(Shell shell) {
     try {
       return switch (name) {
         case "ping" -> "I am alive!\nOK";
-        case "avd name" -> "Morula\nOK";
+        case "avd name", "avd id" -> "Morula\nOK";
+        case "avd path" -> home + "\nOK";
+        case "avd snapshotspath" -> home.resolve("snapshots") + "\nOK";
+        case "rotate" ->
+            run(
+                List.of(
+                    "sh",
+                    "-c",
+                    "r=$(settings get system user_rotation); wm user-rotation lock $(((${r/null} + 3) % 4))"));
         case "avd status" -> "virtual device is running\nOK";
         case "help" -> HELP;
         case "geo fix" -> geoFix(args);
@@ -68,11 +78,12 @@ record ConsoleCommands(Shell shell) {
   }
 
   private String cmd(String... args) throws IOException, InterruptedException {
+    return run(Stream.concat(Stream.of("cmd"), Stream.of(args)).toList());
+  }
+
+  private String run(List<String> words) throws IOException, InterruptedException {
     var said = new ByteArrayOutputStream();
-    int code =
-        shell.run(
-            Stream.concat(Stream.of("cmd"), Stream.of(args)).toList(),
-            new Streams(InputStream.nullInputStream(), said, said));
+    int code = shell.run(words, new Streams(InputStream.nullInputStream(), said, said));
     return code == 0 ? "OK" : "KO: " + said.toString(UTF_8).strip().replace('\n', ' ');
   }
 }

@@ -95,6 +95,8 @@ class ShellTest {
           set -e; false && :; ! true; if false; then :; fi; false | cat; echo a; false; echo b → a
           (set -e; (exit 3) || echo a; sh -c 'false; echo b'; (exit 4); echo c); echo $? → a¶b¶4
           pkill nope; echo $? → 1
+          log -t T $(seq 400); log -t T b; logcat -d -v raw -b main -s T -f l -r 1 -n 2; ls; cat l; logcat -c -f l; ls → l¶l.1¶b
+          log -t T a; log -t T b; log -t T c; logcat -v raw -b main -s T -e b -m 1 --print --uid=2000 → a¶b
           which am nope; date -u +%z → /system/bin/am¶+0000
           """)
   void runs(String script, String output) throws Exception {

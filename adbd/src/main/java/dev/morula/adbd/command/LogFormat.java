@@ -26,7 +26,18 @@ final class LogFormat {
   }
 
   private static final Set<String> MODIFIERS =
-      Set.of("color", "epoch", "printable", "uid", "usec", "UTC", "year", "zone");
+      Set.of(
+          "color",
+          "colour",
+          "descriptive",
+          "epoch",
+          "nsec",
+          "printable",
+          "uid",
+          "usec",
+          "UTC",
+          "year",
+          "zone");
 
   private final Set<String> modifiers = new HashSet<>();
   private final DateTimeFormatter times;
@@ -48,7 +59,7 @@ final class LogFormat {
     String pattern =
         (modifiers.contains("year") ? "uuuu-" : "")
             + "MM-dd HH:mm:ss.SSS"
-            + (modifiers.contains("usec") ? "SSS" : "")
+            + "S".repeat(extraDigits())
             + (modifiers.contains("zone") || modifiers.contains("UTC") ? " Z" : "");
     times =
         DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
@@ -58,7 +69,7 @@ final class LogFormat {
   /** The record's lines, each with its prefix and its newline. */
   String format(LogRecord record) {
     String lines = plain(record);
-    return modifiers.contains("color")
+    return modifiers.contains("color") || modifiers.contains("colour")
         ? "\033[" + colorOf(record) + "m" + lines.substring(0, lines.length() - 1) + "\033[0m\n"
         : lines;
   }
@@ -112,16 +123,16 @@ final class LogFormat {
     long millis = record.timeMillis();
     return modifiers.contains("epoch")
         ? String.format(
-            Locale.ROOT,
-            "%19d.%03d%s",
-            millis / 1000,
-            millis % 1000,
-            modifiers.contains("usec") ? "000" : "")
+            Locale.ROOT, "%19d.%03d%s", millis / 1000, millis % 1000, "0".repeat(extraDigits()))
         : times.format(Instant.ofEpochMilli(millis));
   }
 
   private static String padded(int number) {
     String digits = Integer.toString(number);
     return " ".repeat(Math.max(0, 5 - digits.length())) + digits;
+  }
+
+  private int extraDigits() {
+    return modifiers.contains("nsec") ? 6 : modifiers.contains("usec") ? 3 : 0;
   }
 }

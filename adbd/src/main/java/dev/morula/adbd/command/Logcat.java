@@ -1,11 +1,14 @@
 package dev.morula.adbd.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.morula.adbd.shell.Call;
 import dev.morula.init.Logd;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.LogRecord;
 import dev.morula.protocol.Uids;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.Year;
@@ -20,43 +23,58 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code logcat}, and {@code log}, which writes what it reads. */
 final class Logcat {
-  /** Android's logcat has no letter for {@code --pid}. */
+  // Android's logcat has no letters for these.
   private static final char PID = '#';
+  private static final char UID = '@';
+  private static final char PRINT = '%';
+  private static final char WRAP = '~';
 
   private static final Map<String, Character> LONG_NAMES =
-      Map.of(
-          "buffer",
-          'b',
-          "buffer-size",
-          'g',
-          "clear",
-          'c',
-          "format",
-          'v',
-          "max-count",
-          'm',
-          "pid",
-          PID,
-          "regex",
-          'e');
+      Map.ofEntries(
+          Map.entry("binary", 'B'),
+          Map.entry("buffer", 'b'),
+          Map.entry("buffer-size", 'g'),
+          Map.entry("clear", 'c'),
+          Map.entry("dividers", 'D'),
+          Map.entry("file", 'f'),
+          Map.entry("format", 'v'),
+          Map.entry("head", 'm'),
+          Map.entry("last", 'L'),
+          Map.entry("max-count", 'm'),
+          Map.entry("pid", PID),
+          Map.entry("print", PRINT),
+          Map.entry("prune", 'p'),
+          Map.entry("regex", 'e'),
+          Map.entry("rotate-count", 'n'),
+          Map.entry("rotate-kbytes", 'r'),
+          Map.entry("statistics", 'S'),
+          Map.entry("tail", 't'),
+          Map.entry("uid", UID),
+          Map.entry("wrap", WRAP));
   private static final Set<LogBuffer> USUAL =
       Set.of(LogBuffer.MAIN, LogBuffer.SYSTEM, LogBuffer.CRASH);
 
-  private final Call call;
+  private final OutputStream out;
+  private final Options options;
   private final Set<LogBuffer> buffers;
   private final Set<LogBuffer> announced = EnumSet.noneOf(LogBuffer.class);
   private final LogFilter filter = new LogFilter();
   private final LogFormat format;
   private final Pattern regex;
   private final long pid;
+  private final List<String> uids;
+  private @Nullable LogBuffer last;
   private long wanted;
 
-  private Logcat(Call call, Options options, Set<LogBuffer> buffers, ZoneId zone)
+  private Logcat(Call call, Options options, Set<LogBuffer> buffers, ZoneId zone, OutputStream out)
       throws IOException {
-    this.call = call;
+    this.out = out;
+    this.options = options;
+    this.uids = List.of(options.value(UID, "").split(",", 0));
     this.buffers = buffers;
     this.format = new LogFormat(options.values('v'), zone);
     this.pid = options.number(PID, 0);
@@ -73,9 +91,27 @@ final class Logcat {
   }
 
   static int run(Call call, Logd logd, ZoneId zone) throws IOException, InterruptedException {
-    Options options = Options.parse(call.args(), "b:cde:gG:m:st:T:v:" + PID + ":", LONG_NAMES);
+    List<String> args =
+        call.args().stream()
+            .map(
+                arg -> arg.replaceFirst("^--buffer-size=", "-G").replaceFirst("^(--wrap)=.*", "$1"))
+            .toList();
+    Options options =
+        Options.parse(
+            args,
+            "Bb:cDde:f:gG:Lm:n:pP:r:Sst:T:v:" + PID + ":" + UID + ":" + PRINT + WRAP,
+            LONG_NAMES);
     Set<LogBuffer> buffers = buffersOf(options.values('b'));
-    if (options.has('c') || options.has('G')) {
+    for (char letter : new char[] {'B', 'L', 'S'}) {
+      if (options.has(letter)) {
+        return call.fail("Morula does not support -" + letter);
+      }
+    }
+    if (options.has('p') || options.has('P')) {
+      return 0; // Only age prunes the log, so the list of what else does is empty.
+    } else if (options.has('c') && options.has('f')) {
+      LogFile.delete(call, options);
+    } else if (options.has('c') || options.has('G')) {
       if (options.has('G')) {
         int size = sizeOf(options.value('G', ""));
         buffers.forEach(buffer -> logd.resize(buffer, size));
@@ -94,17 +130,21 @@ final class Logcat {
                 + " KiB consumed)");
       }
     } else {
-      Logcat logcat = new Logcat(call, options, buffers, zone);
-      Logd.Batch batch = logd.read(buffers, 0);
-      logcat.print(
-          logcat.recent(batch.records(), options.value('t', options.value('T', "")), zone));
-      while (!options.has('d') && !options.has('t') && logcat.wanted > 0) {
-        call.out().flush();
-        batch = logd.await(buffers, batch.next());
-        logcat.print(batch.records());
+      try (OutputStream out = options.has('f') ? new LogFile(call, options) : call.unclosedOut()) {
+        new Logcat(call, options, buffers, zone, out).follow(logd, zone);
       }
     }
     return 0;
+  }
+
+  private void follow(Logd logd, ZoneId zone) throws IOException, InterruptedException {
+    Logd.Batch batch = logd.read(buffers, 0);
+    print(recent(batch.records(), options.value('t', options.value('T', "")), zone));
+    while (!options.has('d') && !options.has('t') && wanted > 0) {
+      out.flush();
+      batch = logd.await(buffers, batch.next());
+      print(batch.records());
+    }
   }
 
   static int log(Call call, Logd logd) throws IOException {
@@ -130,6 +170,8 @@ final class Logcat {
     for (String name : (choices.isEmpty() ? "default" : String.join(",", choices)).split(",", -1)) {
       switch (name) {
         case "all" -> buffers.addAll(EnumSet.allOf(LogBuffer.class));
+        // Android has these too, and nothing here writes to them.
+        case "kernel", "security", "stats" -> {}
         case "default" -> buffers.addAll(USUAL);
         default ->
             buffers.add(
@@ -189,21 +231,29 @@ final class Logcat {
   }
 
   private boolean isOfProcess(LogRecord record) {
-    return pid == 0 || record.pid() == pid;
+    return (pid == 0 || record.pid() == pid)
+        && (!options.has(UID) || uids.contains(Integer.toString(record.uid())));
   }
 
   private void print(List<LogRecord> records) throws IOException {
     for (LogRecord record : records) {
-      if (wanted > 0
-          && isOfProcess(record)
-          && filter.accepts(record)
-          && regex.matcher(record.message()).find()) {
-        if (buffers.size() > 1 && announced.add(record.buffer())) {
-          call.println("--------- beginning of " + nameOf(record.buffer()));
-        }
-        call.print(format.format(record));
-        wanted--;
+      if (wanted <= 0 || !isOfProcess(record) || !filter.accepts(record)) {
+        continue;
       }
+      boolean matches = regex.matcher(record.message()).find();
+      if (matches || options.has(PRINT)) {
+        out.write((dividerBefore(record.buffer()) + format.format(record)).getBytes(UTF_8));
+      }
+      wanted -= matches ? 1 : 0;
     }
+  }
+
+  private String dividerBefore(LogBuffer buffer) {
+    boolean switches = options.has('D') && buffer != last;
+    last = buffer;
+    if (buffers.size() > 1 && announced.add(buffer)) {
+      return "--------- beginning of " + nameOf(buffer) + "\n";
+    }
+    return buffers.size() > 1 && switches ? "--------- switch to " + nameOf(buffer) + "\n" : "";
   }
 }

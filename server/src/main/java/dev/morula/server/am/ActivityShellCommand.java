@@ -90,13 +90,19 @@ record ActivityShellCommand(ActivityManagerParts parts, ToolCommands tools)
           new BroadcastCommands(parts).awaitIdle(out);
       case "compat" -> {
         String verb = line.getNextArgRequired();
+        boolean kills = !"--no-kill".equals(line.peekNextArg());
+        if (!kills) {
+          line.getNextArg();
+        }
         String change = line.getNextArgRequired();
         StoppedPackage target = packageArgument(line);
         parts
             .localServices()
             .get(CompatChanges.class)
             .override(verb, change, requireNonNull(target.name()));
-        forceStop(target);
+        if (kills) {
+          forceStop(target);
+        }
       }
       case "hang" -> {
         out.println("Hanging the system...");

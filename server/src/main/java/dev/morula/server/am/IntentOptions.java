@@ -1,6 +1,7 @@
 package dev.morula.server.am;
 
 import android.content.Intent;
+import dev.morula.server.core.StartHints;
 import dev.morula.server.pm.Users;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +28,11 @@ final class IntentOptions implements Intent.CommandOptionHandler {
       case "--user" -> user = line.getNextArgRequired();
       case "--receiver-permission" -> receiverPermissions.add(line.getNextArgRequired());
       case "--async" -> waits = false;
+      // Android reads these for every command, and uses them only for an activity.
+      case "-W", "-D", "-N", "-S" -> {}
+      case "-R", "--display", "--windowingMode", "--activityType" -> line.getNextArgRequired();
       default -> {
-        return false;
+        return StartHints.take(option, line);
       }
     }
     return true;

@@ -44,9 +44,11 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
     var stopped = new StoppedPackage(name, user);
     switch (change) {
       case PackageChange.Added _ -> send(about(Intent.ACTION_PACKAGE_ADDED, name, uid));
-      case PackageChange.Replaced _ -> {
-        processes.forceStop(
-            stopped, ApplicationExitInfo.REASON_PACKAGE_UPDATED, "installPackageLI");
+      case PackageChange.Replaced(_, _, boolean killApp) -> {
+        if (killApp) {
+          processes.forceStop(
+              stopped, ApplicationExitInfo.REASON_PACKAGE_UPDATED, "installPackageLI");
+        }
         dropCaches(ApplicationThreadConstants.PACKAGE_REPLACED, name);
         for (String action :
             List.of(

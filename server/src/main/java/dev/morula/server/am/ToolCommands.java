@@ -5,9 +5,9 @@ import android.content.pm.ActivityInfo;
 import android.os.ParcelFileDescriptor;
 import android.os.UserHandle;
 import dev.morula.protocol.DeviceFolder;
-import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.StartHints;
 import dev.morula.server.process.DebugApp;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessRecord;
@@ -84,10 +84,13 @@ final class ToolCommands {
   private void startProfile(CommandLine line) throws IOException {
     int interval = 0;
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
-      if (!option.equals("--sampling")) {
-        throw Unsupported.of("am profile start " + option);
+      if (option.equals("--sampling")) {
+        interval = Integer.parseInt(line.getNextArgRequired());
+      } else if (option.equals("--user")) {
+        line.getNextArgRequired();
+      } else if (!StartHints.take(option, line)) {
+        throw new IllegalArgumentException("Unknown option: " + option);
       }
-      interval = Integer.parseInt(line.getNextArgRequired());
     }
     ProcessRecord process = processOf(line);
     String name = line.getNextArgRequired();

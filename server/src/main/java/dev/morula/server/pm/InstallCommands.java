@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.os.UserHandle;
 import dev.morula.protocol.DeviceFolder;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,6 +66,7 @@ final class InstallCommands {
   }
 
   int commit(CommandLine line) throws IOException {
+    parseOptions(line);
     return commit(takeSession(line), line);
   }
 
@@ -132,6 +134,7 @@ final class InstallCommands {
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
       switch (option) {
         case "-R" -> options.add(InstallOption.KEEP_EXISTING);
+        case "--dont-kill" -> options.add(InstallOption.DONT_KILL_APP);
         case "-d" -> options.add(InstallOption.ALLOW_DOWNGRADE);
         case "-t" -> options.add(InstallOption.ALLOW_TEST_ONLY);
         case "-g" -> options.add(InstallOption.GRANT_RUNTIME_PERMISSIONS);
@@ -142,9 +145,32 @@ final class InstallCommands {
         case "-p" -> inheritFrom = line.getNextArgRequired();
         case "--force-queryable" -> options.add(InstallOption.FORCE_QUERYABLE);
         // These ask for what happens anyway: replacing, on the one volume.
-        case "-r", "-f", "--full", "--skip-verification" -> {}
-        case "--install-location", "--install-reason", "--pkg", "--abi" ->
+        case "-r", "-f", "--full", "--non-staged", "--force-non-staged" -> {}
+        case "--install-location", "--force-uuid", "--pkg", "--abi" -> line.getNextArgRequired();
+        // These are for a compiler, a verifier, a store or a rollback, and the device has none.
+        case "--skip-verification",
+            "--ignore-dexopt-profile",
+            "--force-sdk",
+            "--preload",
+            "--update-ownership",
+            "--restrict-permissions",
+            "--skip-enable",
+            "--disable-auto-install-dependencies" -> {}
+        case "--dexopt-compiler-filter",
+            "--install-reason",
+            "--originating-uri",
+            "--referrer",
+            "--package-source",
+            "--rollback-impact-level",
+            "--staged-ready-timeout" ->
             line.getNextArgRequired();
+        case "--enable-rollback" -> {
+          if (String.valueOf(line.peekNextArg()).matches("[012]")) {
+            line.getNextArg();
+          }
+        }
+        case "--apex", "--ephemeral", "--instant", "--instantapp", "--multi-package", "--staged" ->
+            throw Unsupported.of("pm install " + option);
         default -> throw new IllegalArgumentException("Unknown option " + option);
       }
     }

@@ -3,6 +3,7 @@ package dev.morula.server.pm;
 /** What an installer may ask for. */
 enum InstallOption {
   KEEP_EXISTING,
+  DONT_KILL_APP,
   ALLOW_DOWNGRADE,
   ALLOW_TEST_ONLY,
   ALLOW_LOW_TARGET_SDK,

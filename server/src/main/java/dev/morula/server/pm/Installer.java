@@ -39,7 +39,11 @@ record Installer(DeviceFolder device) {
 
   /** What an app has compiled for one version of itself is no use to the next. */
   void clearCodeCache(String packageName, int userId) throws IOException {
-    for (Path cache : cachesOf(packageName, userId, "code_cache")) {
+    clear(packageName, userId, "code_cache");
+  }
+
+  void clear(String packageName, int userId, String... caches) throws IOException {
+    for (Path cache : cachesOf(packageName, userId, caches)) {
       FileTrees.delete(cache);
     }
     createAppData(packageName, userId);

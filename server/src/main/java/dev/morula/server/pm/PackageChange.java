@@ -14,7 +14,7 @@ public sealed interface PackageChange {
 
   record Added(String packageName, int uid) implements PackageChange {}
 
-  record Replaced(String packageName, int uid) implements PackageChange {}
+  record Replaced(String packageName, int uid, boolean killApp) implements PackageChange {}
 
   record Removed(String packageName, int uid) implements PackageChange {}
 

@@ -54,16 +54,20 @@ public final class PackageInstaller {
       throw e;
     }
     String name = candidate.name();
+    boolean killApp = !session.request().options().contains(InstallOption.DONT_KILL_APP);
     for (int user : new TreeSet<>(candidate.setting().users().keySet())) {
       int uid = UserHandle.getUid(user, candidate.setting().appId());
       if (replaced != null && replaced.setting().stateOf(user).installed()) {
-        installer.clearCodeCache(name, user);
-        registry.announce(new PackageChange.Replaced(name, uid));
+        if (killApp) {
+          installer.clearCodeCache(name, user);
+        }
+        registry.announce(new PackageChange.Replaced(name, uid, killApp));
       } else if (candidate.setting().stateOf(user).installed()) {
         registry.announce(new PackageChange.Added(name, uid));
       }
     }
-    if (replaced != null) {
+    // A process that lives on still loads classes from the old code, which the next boot deletes.
+    if (replaced != null && killApp) {
       deleteCode(replaced);
     }
     return name;
@@ -180,6 +184,14 @@ public final class PackageInstaller {
     registry.edit(packageName, userId, UserState::withoutAnswers);
     registry.announce(new PackageChange.DataCleared(packageName, installed.uid()));
     return true;
+  }
+
+  synchronized boolean clearCaches(String packageName, int userId) throws IOException {
+    boolean installed = registry.snapshot(userId).find(packageName) != null;
+    if (installed) {
+      installer.clear(packageName, userId, "cache", "code_cache");
+    }
+    return installed;
   }
 
   /** Makes a user exist, with the packages of the image. */

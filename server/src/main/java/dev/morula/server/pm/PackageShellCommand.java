@@ -10,7 +10,9 @@ import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.ShellCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** {@code cmd package}, which {@code pm} calls. */
 final class PackageShellCommand implements ShellCommand {
@@ -29,14 +31,17 @@ final class PackageShellCommand implements ShellCommand {
         enable|disable|disable-user|default-state PACKAGE_OR_COMPONENT
         set-home-activity PACKAGE_OR_COMPONENT
         grant|revoke PACKAGE PERMISSION
+        grant|revoke --all-permissions [PACKAGE]
         set-permission-flags|clear-permission-flags PACKAGE PERMISSION user-set|user-fixed...
         create-user [--guest] [--ephemeral] NAME
         remove-user USER
         get-max-users
         has-feature FEATURE""";
 
+  private static final String ALL_PERMISSIONS = "--all-permissions";
+
   /** What a command acts on. */
-  private record Target(String name, int userId, boolean keepData) {}
+  private record Target(String name, int userId, Map<String, String> options) {}
 
   private final PackageRegistry registry;
   private final PackageInstaller installer;
@@ -67,17 +72,26 @@ final class PackageShellCommand implements ShellCommand {
       case "install-write" -> installs.write(line);
       case "install-commit" -> installs.commit(line);
       case "install-abandon", "install-destroy" -> installs.abandon(line);
-      case "install-existing" -> installExisting(target(line, "current"), out);
+      case "install-existing" ->
+          installExisting(
+              target(line, "current", "--full", "--wait", "--restrict-permissions"), out);
       case "uninstall" -> {
-        Target target = target(line, "all");
+        Target target = target(line, "all", "-k", "--versionCode");
         yield report(
-            installer.uninstall(target.name(), target.userId(), target.keepData()),
+            hasVersion(target)
+                && installer.uninstall(
+                    target.name(), target.userId(), target.options().containsKey("-k")),
             out,
             "Failure [DELETE_FAILED_INTERNAL_ERROR]");
       }
       case "clear" -> {
-        Target target = target(line, "0");
-        yield report(installer.clearData(target.name(), target.userId()), out, "Failed");
+        Target target = target(line, "0", "--cache-only");
+        yield report(
+            target.options().containsKey("--cache-only")
+                ? installer.clearCaches(target.name(), target.userId())
+                : installer.clearData(target.name(), target.userId()),
+            out,
+            "Failed");
       }
       case "path" -> {
         Target target = target(line, "0");
@@ -105,12 +119,7 @@ final class PackageShellCommand implements ShellCommand {
       case "default-state" ->
           setEnabled(line, PackageManager.COMPONENT_ENABLED_STATE_DEFAULT, "default");
       case "set-home-activity" -> setHome(target(line, "0"), out);
-      case "grant", "revoke" -> {
-        Target target = target(line, "0");
-        registry.setGranted(
-            target.name(), target.userId(), line.getNextArgRequired(), command.equals("grant"));
-        yield 0;
-      }
+      case "grant", "revoke" -> setGranted(line, command.equals("grant"));
       case "set-permission-flags" -> changePermissionFlags(line, ~0);
       case "clear-permission-flags" -> changePermissionFlags(line, 0);
       case "has-feature" -> {
@@ -171,17 +180,46 @@ final class PackageShellCommand implements ShellCommand {
     return 0;
   }
 
-  private Target target(CommandLine line, String defaultUser) {
-    String user = defaultUser;
-    boolean keepData = false;
-    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
-      switch (option) {
-        case "--user" -> user = line.getNextArgRequired();
-        case "-k" -> keepData = true;
-        default -> throw new IllegalArgumentException("Unknown option: " + option);
+  private int setGranted(CommandLine line, boolean granted) {
+    Target target = target(line, "0", ALL_PERMISSIONS);
+    if (!target.options().containsKey(ALL_PERMISSIONS)) {
+      registry.setGranted(target.name(), target.userId(), line.getNextArgRequired(), granted);
+      return 0;
+    }
+    Packages packages = registry.snapshot(target.userId());
+    for (InstalledPackage each :
+        target.name().isEmpty() ? packages.all() : List.of(packages.get(target.name()))) {
+      if (!target.name().isEmpty() || !each.isSystem()) {
+        each.apk().manifest().getRequestedPermissions().stream()
+            .filter(packages.permissions()::isRuntime)
+            .forEach(name -> registry.setGranted(each.name(), target.userId(), name, granted));
       }
     }
-    return new Target(line.getNextArgRequired(), registry.users().parse(user), keepData);
+    return 0;
+  }
+
+  private boolean hasVersion(Target target) {
+    String version = target.options().get("--versionCode");
+    InstalledPackage installed = registry.catalog().find(target.name());
+    return version == null
+        || (installed != null
+            && installed.apk().manifest().getLongVersionCode() == Long.parseLong(version));
+  }
+
+  private Target target(CommandLine line, String defaultUser, String... known) {
+    Map<String, String> options = new HashMap<>();
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      if (!option.equals("--user") && !List.of(known).contains(option)) {
+        throw new IllegalArgumentException("Unknown option: " + option);
+      }
+      options.put(option, option.matches("--user|--versionCode") ? line.getNextArgRequired() : "");
+    }
+    return new Target(
+        options.containsKey(ALL_PERMISSIONS)
+            ? requireNonNullElse(line.getNextArg(), "")
+            : line.getNextArgRequired(),
+        registry.users().parse(options.getOrDefault("--user", defaultUser)),
+        options);
   }
 
   private static int report(boolean succeeded, PrintWriter out, String failure) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.content.Intent;
 import android.content.pm.PackageManager;
+import android.content.pm.PermissionInfo;
 import android.content.pm.ResolveInfo;
 import android.os.UserHandle;
 import android.util.PrintWriterPrinter;
@@ -13,6 +14,7 @@ import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +26,7 @@ final class QueryCommands implements Intent.CommandOptionHandler {
   private final CommandLine line;
   private final PrintWriter out;
   private final Set<String> options = new HashSet<>();
+  private int queryFlags;
 
   QueryCommands(Packages packages, DevicePaths paths, CommandLine line) {
     this.packages = packages;
@@ -50,23 +53,94 @@ final class QueryCommands implements Intent.CommandOptionHandler {
       case "package", "packages" -> listPackages();
       case "features" -> SystemFeatures.NAMES.forEach(name -> out.println("feature:" + name));
       case "libraries" -> SharedLibraries.NAMES.forEach(name -> out.println("library:" + name));
-      case "permissions" ->
-          new PermissionGroupIndex(packages.catalog())
-              .permissions()
-              .map(info -> "permission:" + info.name)
-              .sorted()
-              .forEach(out::println);
+      case "permissions" -> listPermissions();
+      case "permission-groups" -> groups().forEach(name -> out.println("permission group:" + name));
       case "instrumentation" -> listInstrumentation();
       default -> throw Unsupported.of("cmd package list " + type);
     }
     return 0;
   }
 
+  private List<String> groups() {
+    return new PermissionGroupIndex(packages.catalog())
+        .groups()
+        .map(group -> group.name)
+        .sorted()
+        .toList();
+  }
+
+  private void takeOptions(String... known) {
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      if (!List.of(known).contains(option)) {
+        throw new IllegalArgumentException("Unknown option: " + option);
+      }
+      options.add(option);
+    }
+  }
+
+  private void listPermissions() {
+    takeOptions("-d", "-f", "-g", "-s", "-u");
+    int most =
+        options.contains("-d") || options.contains("-u")
+            ? PermissionInfo.PROTECTION_DANGEROUS
+            : Integer.MAX_VALUE;
+    int least = options.contains("-d") ? PermissionInfo.PROTECTION_DANGEROUS : 0;
+    List<PermissionInfo> chosen =
+        new PermissionGroupIndex(packages.catalog())
+            .permissions()
+            .filter(info -> info.getProtection() >= least && info.getProtection() <= most)
+            .sorted(Comparator.comparing(info -> info.name))
+            .toList();
+    if (!options.contains("-g") && !options.contains("-s")) {
+      chosen.forEach(info -> printPermission(info, ""));
+      return;
+    }
+    List<String> groups = groups();
+    for (String group : groups) {
+      out.println("group:" + group);
+      chosen.stream()
+          .filter(info -> group.equals(info.group))
+          .forEach(info -> printPermission(info, "  "));
+      out.println();
+    }
+    out.println("ungrouped:");
+    chosen.stream()
+        .filter(info -> !groups.contains(String.valueOf(info.group)))
+        .forEach(info -> printPermission(info, "  "));
+  }
+
+  private void printPermission(PermissionInfo info, String indent) {
+    boolean full = options.contains("-f");
+    out.println(indent + (full ? "+ " : "") + "permission:" + info.name);
+    if (full) {
+      out.println(indent + "  package:" + info.packageName);
+      out.println(
+          indent + "  protectionLevel:" + PermissionInfo.protectionToString(info.protectionLevel));
+    }
+  }
+
   private void listPackages() {
+    int uid = -1;
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
       switch (option) {
         case "--user" -> selectUser(line.getNextArgRequired());
-        case "-f", "-a", "-u", "-d", "-e", "-s", "-3", "-i", "-U", "--show-versioncode" ->
+        case "--uid" -> uid = Integer.parseInt(line.getNextArgRequired());
+        case "-f",
+            "-a",
+            "-u",
+            "-d",
+            "-e",
+            "-s",
+            "-3",
+            "-i",
+            "-U",
+            "-l",
+            "-q",
+            "--show-versioncode",
+            "--show-stopped",
+            "--apex-only",
+            "--factory-only",
+            "--match-libraries" ->
             options.add(option);
         default -> throw new IllegalArgumentException("Unknown option: " + option);
       }
@@ -76,7 +150,12 @@ final class QueryCommands implements Intent.CommandOptionHandler {
         packages
             .matching(options.contains("-u") ? PackageManager.MATCH_UNINSTALLED_PACKAGES : 0)
             .toList()) {
+      // No package here is an APEX or in quarantine.
       if (!installed.name().contains(filter)
+          || (uid >= 0 && installed.uid() != uid)
+          || options.contains("--apex-only")
+          || options.contains("-q")
+          || (options.contains("--factory-only") && !installed.isSystem())
           || options.contains(installed.isEnabled() ? "-d" : "-e")
           || options.contains(installed.isSystem() ? "-3" : "-s")) {
         continue;
@@ -89,18 +168,25 @@ final class QueryCommands implements Intent.CommandOptionHandler {
               + (options.contains("--show-versioncode")
                   ? " versionCode:" + manifest.getLongVersionCode()
                   : "")
+              + (options.contains("--show-stopped")
+                  ? " stopped=" + installed.state().stopped()
+                  : "")
               + (options.contains("-i") ? "  installer=" + installed.setting().installerName() : "")
               + (options.contains("-U") ? " uid:" + installed.uid() : ""));
     }
   }
 
   private void listInstrumentation() {
+    takeOptions("-f");
     String target = line.getNextArg();
     for (InstalledPackage installed : packages.all()) {
       for (ParsedInstrumentation declared : installed.apk().manifest().getInstrumentations()) {
         if (target == null || target.equals(declared.getTargetPackage())) {
           out.println(
               "instrumentation:"
+                  + (options.contains("-f")
+                      ? paths.of(installed.apk().manifest().getBaseApkPath()) + "="
+                      : "")
                   + declared.getComponentName().flattenToShortString()
                   + " (target="
                   + declared.getTargetPackage()
@@ -112,7 +198,7 @@ final class QueryCommands implements Intent.CommandOptionHandler {
 
   int resolveActivity() throws URISyntaxException {
     Intent intent = Intent.parseCommandArgs(line, this);
-    ResolveInfo best = packages.resolver().resolveActivity(intent, intent.getType(), 0);
+    ResolveInfo best = packages.resolver().resolveActivity(intent, intent.getType(), queryFlags);
     if (best == null) {
       out.println("No activity found");
     } else {
@@ -123,7 +209,8 @@ final class QueryCommands implements Intent.CommandOptionHandler {
 
   int query(ComponentKind kind, String plural, String heading) throws URISyntaxException {
     Intent intent = Intent.parseCommandArgs(line, this);
-    List<ResolveInfo> matches = packages.resolver().query(kind, intent, intent.getType(), 0);
+    List<ResolveInfo> matches =
+        packages.resolver().query(kind, intent, intent.getType(), queryFlags);
     if (matches.isEmpty()) {
       out.println("No " + plural + " found");
     } else if (options.contains("--components")) {
@@ -142,6 +229,7 @@ final class QueryCommands implements Intent.CommandOptionHandler {
   public boolean handleOption(String option, android.os.ShellCommand command) {
     switch (option) {
       case "--user" -> selectUser(command.getNextArgRequired());
+      case "--query-flags" -> queryFlags = Integer.decode(command.getNextArgRequired());
       case "--brief", "--components" -> options.add(option);
       default -> {
         return false;

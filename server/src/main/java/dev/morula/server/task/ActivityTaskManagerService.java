@@ -101,7 +101,7 @@ public final class ActivityTaskManagerService extends SystemService {
     publishLocalService(ActivityTaskManagerService.class, this);
     publishLocalService(ActivityTaskManagerInternal.class, tasks);
     publishLocalService(TaskDump.class, dump);
-    publishLocalService(TaskCommands.class, new TaskCommands(tasks, gate, dump));
+    publishLocalService(TaskCommands.class, new TaskCommands(tasks, gate, dump, lockScreen));
     publishBinderService(
         Context.ACTIVITY_TASK_SERVICE,
         new ActivityTaskManagerFacade(

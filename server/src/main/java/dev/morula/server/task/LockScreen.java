@@ -10,16 +10,21 @@ record LockScreen(Keyguard keyguard, Wakefulness screen) {
     if (top != null && top.wishes.turnsScreenOn()) {
       screen.setAwake(true);
     }
-    if (top != null
-        && top.wishes.dismissesKeyguard()
-        && screen.isAwake()
-        && keyguard.isLocked()
-        && !keyguard.isSecure()) {
-      keyguard.dismiss(null);
+    if (top != null && top.wishes.dismissesKeyguard()) {
+      dismissIfInsecure();
     }
     if (top != null && top.idle && top.drawn) {
       top.wishes.justStarted = false;
     }
     keyguard.setOccluded(top != null && top.showsWhenLocked());
+  }
+
+  /** Returns whether it has done so. */
+  boolean dismissIfInsecure() {
+    boolean yields = screen.isAwake() && keyguard.isLocked() && !keyguard.isSecure();
+    if (yields) {
+      keyguard.dismiss(null);
+    }
+    return yields;
   }
 }

@@ -5,6 +5,7 @@ import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
 import android.app.ActivityManager;
 import android.app.ActivityOptions;
 import android.app.WaitResult;
+import android.app.WindowConfiguration;
 import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
@@ -12,6 +13,7 @@ import android.os.SystemClock;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.CommandLine;
+import dev.morula.server.core.StartHints;
 import dev.morula.server.pm.Packages;
 import java.io.PrintWriter;
 import java.net.URISyntaxException;
@@ -22,22 +24,26 @@ import java.util.stream.Stream;
 final class StartCommand implements Intent.CommandOptionHandler {
   private final TaskSupervisor tasks;
   private final StartGate gate;
+  private final LockScreen lockScreen;
   private final Consumer<String> forceStop;
   private final Consumer<ActivityInfo> debug;
   private final ActivityOptions options = ActivityOptions.makeBasic();
   private boolean waits;
   private boolean debugs;
+  private boolean dismissesKeyguard;
   private boolean stopsFirst;
   private int repeats = 1;
 
   StartCommand(
       TaskSupervisor tasks,
       StartGate gate,
+      LockScreen lockScreen,
       Consumer<String> forceStop,
       Consumer<ActivityInfo> debug) {
     this.debug = debug;
     this.tasks = tasks;
     this.gate = gate;
+    this.lockScreen = lockScreen;
     this.forceStop = forceStop;
   }
 
@@ -52,10 +58,28 @@ final class StartCommand implements Intent.CommandOptionHandler {
       case "--windowingMode" ->
           options.setLaunchWindowingMode(windowingMode(line.getNextArgRequired()));
       case "-D" -> debugs = true;
-      case "-N", "-P", "--start-profiler", "--task", "--activityType" ->
+      case "--dismiss-keyguard", "--dismiss-keyguard-if-insecure" -> dismissesKeyguard = true;
+      case "--activityType" -> {
+        int type = Integer.parseInt(line.getNextArgRequired());
+        if (type > WindowConfiguration.ACTIVITY_TYPE_STANDARD) {
+          throw Unsupported.of("am start --activityType " + type);
+        }
+      }
+      // Android reads these for every command, and uses them only for a broadcast.
+      case "--async" -> {}
+      case "--receiver-permission" -> line.getNextArgRequired();
+      case "-N",
+          "-P",
+          "--start-profiler",
+          "--attach-agent",
+          "--attach-agent-bind",
+          "--task",
+          "--task-overlay",
+          "--lock-task",
+          "--task-display-area-feature-id" ->
           throw Unsupported.of("am start " + option);
       default -> {
-        return false;
+        return StartHints.take(option, line);
       }
     }
     return true;
@@ -96,6 +120,9 @@ final class StartCommand implements Intent.CommandOptionHandler {
                   + component.toShortString()
                   + " does not exist.");
       return 1;
+    }
+    if (dismissesKeyguard) {
+      tasks.edit(lockScreen::dismissIfInsecure);
     }
     long begin = SystemClock.uptimeMillis();
     TaskSupervisor.Started started =

@@ -13,8 +13,10 @@ public final class TaskCommands {
   private final TaskSupervisor tasks;
   private final StartGate gate;
   private final TaskDump dump;
+  private final LockScreen lockScreen;
 
-  TaskCommands(TaskSupervisor tasks, StartGate gate, TaskDump dump) {
+  TaskCommands(TaskSupervisor tasks, StartGate gate, TaskDump dump, LockScreen lockScreen) {
+    this.lockScreen = lockScreen;
     this.tasks = tasks;
     this.gate = gate;
     this.dump = dump;
@@ -23,7 +25,7 @@ public final class TaskCommands {
   /** {@code am start}; {@code forceStop} serves its {@code -S}. */
   public int start(CommandLine line, Consumer<String> forceStop, Consumer<ActivityInfo> debug)
       throws URISyntaxException {
-    return new StartCommand(tasks, gate, forceStop, debug).run(line);
+    return new StartCommand(tasks, gate, lockScreen, forceStop, debug).run(line);
   }
 
   public int stack(CommandLine line) {
