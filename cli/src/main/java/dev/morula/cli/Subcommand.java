@@ -1,14 +1,10 @@
 package dev.morula.cli;
 
-import dev.morula.device.Apk;
 import dev.morula.device.Device;
 import dev.morula.device.DeviceStatus;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -58,14 +54,6 @@ abstract class Subcommand implements Callable<Integer> {
       }
       throw e;
     }
-  }
-
-  static List<Apk> readAll(List<Path> files) throws IOException {
-    List<Apk> apks = new ArrayList<>();
-    for (Path file : files) {
-      apks.add(Apk.read(file));
-    }
-    return apks;
   }
 
   /** The launcher script knows this without the cost of opening a console. */

@@ -2,14 +2,14 @@ package dev.morula.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.morula.cli.install.AppFiles;
+import dev.morula.cli.install.Apps;
 import dev.morula.cli.suite.CoverageReport;
-import dev.morula.cli.suite.JunitXml;
+import dev.morula.cli.suite.OutputFolder;
+import dev.morula.cli.suite.Results;
 import dev.morula.cli.suite.Shard;
 import dev.morula.cli.suite.Suite;
-import dev.morula.cli.suite.TestResult;
-import dev.morula.device.Apk;
 import dev.morula.device.Device;
-import dev.morula.device.StartOptions;
 import dev.morula.image.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +34,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "test", description = "Run a test APK on devices of its own, and write JUnit XML.")
+@Command(name = "test", description = "Run a test APK on devices of its own, and write reports.")
 final class TestCommand extends Subcommand {
   private static final int MAX_SHARDS = 32;
 
@@ -57,16 +55,19 @@ final class TestCommand extends Subcommand {
           "numShards",
           "shardIndex");
 
-  @Parameters(index = "0", paramLabel = "APP", description = "The app's APK.")
+  @Parameters(
+      index = "0",
+      paramLabel = "APP",
+      description = "The app's APK. A library has only its test APK.")
   Path app = Path.of("");
 
-  @Parameters(index = "1", paramLabel = "TEST", description = "The test APK.")
-  Path tests = Path.of("");
+  @Parameters(index = "1", arity = "0..1", paramLabel = "TEST", description = "The test APK.")
+  @Nullable Path tests;
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where junit.xml and screenshots go. Default: morula-results.")
+      description = "Where the reports and the pulled files go. Default: morula-results.")
   Path output = Path.of("morula-results");
 
   @Option(names = "--class", paramLabel = "NAME[#METHOD]", description = "Run only these tests.")
@@ -86,6 +87,17 @@ final class TestCommand extends Subcommand {
 
   @Option(names = "--isolate", description = "Give each test a new process and cleared data.")
   boolean isolated;
+
+  @Option(
+      names = "--orchestrator",
+      description = "Give each test a new process, as Android Test Orchestrator does.")
+  boolean orchestrated;
+
+  @Option(
+      names = "--retries",
+      paramLabel = "N",
+      description = "Run a failed test up to N more times, and mark it flaky if it passes.")
+  int retries;
 
   @Option(
       names = "--timeout",
@@ -117,45 +129,69 @@ final class TestCommand extends Subcommand {
       description = "A source root, so that the coverage report can show lines.")
   List<Path> sources = new ArrayList<>();
 
-  @Mixin SandboxOption sandbox = new SandboxOption();
+  @Mixin TestDeviceOptions device = new TestDeviceOptions();
 
-  private final List<TestResult> results = new ArrayList<>();
+  /** Null until the tests have been listed. */
+  private volatile @Nullable Results results;
+
+  private volatile boolean interrupted;
 
   @Override
   int run(Device unused) throws IOException {
+    var folder = new OutputFolder(output);
     int[] share = share();
-    if (devices < 1 || devices > MAX_SHARDS || timeout < 1) {
-      throw badUsage(
-          timeout < 1
-              ? "--timeout must be at least 1"
-              : "--shards must be from 1 to " + MAX_SHARDS);
+    if (devices < 1 || devices > MAX_SHARDS) {
+      throw badUsage("--shards must be from 1 to " + MAX_SHARDS);
+    } else if (timeout < 1) {
+      throw badUsage("--timeout must be at least 1");
+    } else if (retries < 0) {
+      throw badUsage("--retries must be at least 0");
     }
-    Suite suite = suite();
-    List<String> chosen;
+    Path testApk = requireNonNullElse(tests, app);
+    List<Path> files =
+        Stream.concat(device.helpers.stream(), Stream.of(app, testApk)).distinct().toList();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::onExit));
+    try (Apps apps = Apps.read(files)) {
+      return run(suite(apps, testApk, folder), share) ? 0 : 1;
+    } catch (IOException e) {
+      finish();
+      throw interrupted ? new IOException("The run was interrupted.", e) : e;
+    }
+  }
+
+  private boolean run(Suite suite, int[] share) throws IOException {
     try (var first = new Shard(suite)) {
+      List<String> chosen;
       try (ProgressBar progress = progressBar()) {
         first.boot(progress);
         progress.step("Listing the tests");
         chosen = everyNth(first.list(), share[0] - 1, share[1]);
       }
-      runOnDevices(suite, first, chosen);
+      var own = new Results(suite.tests().packageName(), chosen, suite.output(), this::println);
+      results = own;
+      runOnDevices(suite, first, chosen, own);
     }
-    Path report = output.resolve("junit.xml");
-    results.sort(Comparator.comparing(TestResult::name));
-    JunitXml.write(suite.tests().packageName(), results, report);
-    long bad = results.stream().filter(TestResult::isBad).count();
-    println(
-        "%d passed, %d failed, %d skipped. The report is %s"
-            .formatted(
-                JunitXml.count(results, TestResult.Outcome.PASSED),
-                bad,
-                JunitXml.count(results, TestResult.Outcome.SKIPPED),
-                report));
+    boolean green = finish();
     if (suite.coverage() != null) {
       println(
           suite.coverage().write(suite.app().packageName(), sources, output.resolve("coverage")));
     }
-    return bad == 0 ? 0 : 1;
+    return green;
+  }
+
+  private boolean finish() throws IOException {
+    Results all = results;
+    return all != null && all.finish();
+  }
+
+  /** After a signal, the reports tell what has run so far. */
+  private void onExit() {
+    interrupted = true;
+    try {
+      finish();
+    } catch (IOException e) {
+      System.err.println("morula: " + e.getMessage());
+    }
   }
 
   private int[] share() {
@@ -169,7 +205,7 @@ final class TestCommand extends Subcommand {
     return share;
   }
 
-  private Suite suite() throws IOException {
+  private Suite suite(Apps apps, Path testApk, OutputFolder folder) throws IOException {
     Map<String, String> filters = new LinkedHashMap<>(arguments);
     filters.keySet().retainAll(FILTERS);
     arguments.keySet().removeAll(FILTERS);
@@ -181,27 +217,37 @@ final class TestCommand extends Subcommand {
         throw new NoSuchFileException(root.toString());
       }
     }
-    Apk tested = Apk.read(app);
+    AppFiles tested = apps.in(app);
+    Suite.Setting setting;
+    try {
+      setting = device.setting(apps.all());
+    } catch (IllegalArgumentException e) {
+      throw badUsage(String.valueOf(e.getMessage()));
+    }
+    boolean clears = isolated || (orchestrated && "true".equals(arguments.get("clearPackageData")));
     String prefix =
         requireNonNullElse(
             coveragePrefix, tested.packageName().replaceFirst("^([^.]+\\.[^.]+).*", "$1."));
     return new Suite(
-        sandbox.applyTo(StartOptions.DEFAULTS),
+        setting,
         tested,
-        Apk.read(tests),
+        apps.in(testApk),
         runner,
         filters,
         arguments,
-        isolated,
+        clears
+            ? Suite.Isolation.PROCESS_AND_DATA
+            : orchestrated ? Suite.Isolation.PROCESS : Suite.Isolation.NONE,
         Duration.ofSeconds(timeout),
-        Files.createDirectories(output),
+        retries,
+        folder,
         coverage || coveragePrefix != null ? new CoverageReport(prefix) : null);
   }
 
-  private void runOnDevices(Suite suite, Shard first, List<String> chosen) throws IOException {
+  private void runOnDevices(Suite suite, Shard first, List<String> chosen, Results report)
+      throws IOException {
     int count = Math.clamp(chosen.size(), 1, devices);
-    Consumer<TestResult> report = result -> report(result, chosen.size());
-    List<Callable<Boolean>> runs = new ArrayList<>();
+    List<Callable<Set<String>>> runs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       List<String> own = everyNth(chosen, i, count);
       boolean booted = i == 0;
@@ -211,29 +257,21 @@ final class TestCommand extends Subcommand {
               if (further != null) {
                 further.boot(Progress.NONE);
               }
-              requireNonNullElse(further, first).run(own, report);
+              Shard shard = requireNonNullElse(further, first);
+              shard.run(own, report);
+              return shard.neverFound();
             }
-            return true;
           });
     }
+    List<String> missing = new ArrayList<>(device.pulled);
     try (ExecutorService threads = Executors.newCachedThreadPool()) {
-      for (Future<Boolean> run : threads.invokeAll(runs)) {
-        run.get();
+      for (Future<Set<String>> run : threads.invokeAll(runs)) {
+        missing.retainAll(run.get());
       }
     } catch (ExecutionException | InterruptedException e) {
       throw new IOException(requireNonNullElse(e.getCause(), e).getMessage(), e);
     }
-  }
-
-  private synchronized void report(TestResult result, int total) {
-    results.add(result);
-    println(
-        "[%d/%d] %-7s %s (%d ms)"
-            .formatted(
-                results.size(), total, result.outcome(), result.name(), result.time().toMillis()));
-    if (result.isBad()) {
-      println("    " + result.message());
-    }
+    missing.forEach(path -> println("There was no " + path + " to pull."));
   }
 
   private static List<String> everyNth(List<String> all, int first, int step) {

@@ -1,6 +1,7 @@
 package dev.morula.cli;
 
-import dev.morula.device.Apk;
+import dev.morula.cli.install.AppFiles;
+import dev.morula.cli.install.Apps;
 import dev.morula.device.BootMode;
 import dev.morula.device.Device;
 import dev.morula.device.DeviceStatus;
@@ -19,7 +20,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "up", description = "Boot the device, install the APKs and start the last.")
 final class UpCommand extends Subcommand {
-  @Parameters(paramLabel = "APK", description = "Apps to install.")
+  @Parameters(
+      paramLabel = "APK",
+      description = "Apps to install: APKs, with any splits, or .apks and .xapk archives.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -70,11 +73,12 @@ final class UpCommand extends Subcommand {
   @Override
   int run(Device device) throws IOException {
     StartOptions options = sandbox.applyTo(options());
-    List<Apk> apks = readAll(files);
+
     DeviceStatus status;
-    try (ProgressBar progress = progressBar()) {
+    try (Apps apps = Apps.read(files);
+        ProgressBar progress = progressBar()) {
       status = device.start(options.withProgress(progress));
-      installAndLaunch(device, apks, progress);
+      installAndLaunch(device, apps.all(), progress);
     }
     printAddress(status);
     if (detach) {
@@ -94,10 +98,7 @@ final class UpCommand extends Subcommand {
     options = profile == Profile.TABLET ? options.withTabletScreen() : options;
     try {
       for (String display : displays) {
-        if (!display.matches("\\d{1,5}x\\d{1,5}/\\d{1,5}")) {
-          throw badUsage("'" + display + "' is not WIDTHxHEIGHT/DPI");
-        }
-        int[] numbers = Stream.of(display.split("[x/]", 0)).mapToInt(Integer::parseInt).toArray();
+        int[] numbers = parseDisplay(display);
         options = options.withDisplay(numbers[0], numbers[1], numbers[2]);
       }
       return port == null ? options : options.withAdbPort(port);
@@ -106,12 +107,20 @@ final class UpCommand extends Subcommand {
     }
   }
 
-  private static void installAndLaunch(Device device, List<Apk> apks, Progress progress)
+  /** The width, the height and the density. */
+  static int[] parseDisplay(String display) {
+    if (!display.matches("\\d{1,5}x\\d{1,5}/\\d{1,5}")) {
+      throw new IllegalArgumentException("'" + display + "' is not WIDTHxHEIGHT/DPI");
+    }
+    return Stream.of(display.split("[x/]", 0)).mapToInt(Integer::parseInt).toArray();
+  }
+
+  private static void installAndLaunch(Device device, List<AppFiles> apks, Progress progress)
       throws IOException {
     try {
-      for (Apk apk : apks) {
+      for (AppFiles apk : apks) {
         progress.step("Installing " + apk.packageName());
-        device.install(apk);
+        apk.install(device);
       }
     } catch (IOException e) {
       device.stop();

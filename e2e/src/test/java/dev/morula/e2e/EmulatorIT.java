@@ -49,10 +49,10 @@ class EmulatorIT {
 
         assertThat(adb.run("shell", "getprop init.svc.bootanim").out()).isEqualTo("stopped\n");
         setsTheHardware(adb);
-assertThat(adb.run("emu", "avd path").out()).contains(cli.home().toRealPath().toString());
-assertThat(adb.run("emu", "rotate").out()).contains("OK");
-assertThat(adb.run("shell", "wm user-rotation").out()).contains("lock 3");
-Path token = folder.resolve("user/.emulator_console_auth_token");
+        assertThat(adb.run("emu", "avd path").out()).contains(cli.home().toRealPath().toString());
+        assertThat(adb.run("emu", "rotate").out()).contains("OK");
+        assertThat(adb.run("shell", "wm user-rotation").out()).contains("lock 3");
+        Path token = folder.resolve("user/.emulator_console_auth_token");
         Files.writeString(token, "");
         adb.run("emu", "power capacity 7");
         assertThat(adb.run("shell", "dumpsys battery").out()).contains("level: 7");

@@ -1,5 +1,10 @@
 package dev.morula.cli.check;
 
+import static dev.morula.cli.suite.Html.element;
+import static dev.morula.cli.suite.Html.figure;
+import static dev.morula.cli.suite.Html.list;
+
+import dev.morula.cli.suite.Html;
 import dev.morula.cli.suite.JunitXml;
 import dev.morula.cli.suite.TestResult;
 import dev.morula.device.Apk;
@@ -10,39 +15,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes {@code report.html}, {@code junit.xml}, and a file to replay for each finding. */
 public record Report(Apk apk, long seed, Results results, Path folder) {
-  private static final String HEAD =
-      """
-      <!doctype html>
-      <html lang="en">
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-      <style>
-        :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
-        body { max-width: 66rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
-        section { display: flex; flex-wrap: wrap; gap: 1.5rem; padding: 1.5rem 0; border-top: 1px solid #8884; }
-        section > div { flex: 1 1 24rem; min-width: 0; }
-        h2 { margin: 0; font-size: 1.15rem; }
-        pre { padding: .75rem; max-height: 16rem; overflow: auto; border-radius: .5rem; background: #8882; font-size: .8rem; }
-        figure { margin: 0; text-align: center; }
-        img { display: block; width: 13rem; border: 1px solid #8886; border-radius: .75rem; }
-      </style>
-      """;
-
   public void write() throws IOException {
     try (DirectoryStream<Path> earlier = Files.newDirectoryStream(folder, "finding-*.json")) {
       for (Path file : earlier) {
         Files.delete(file);
       }
     }
-    var html = new StringBuilder(HEAD);
+    var html = new StringBuilder(Html.HEAD);
     html.append(element("title", "Check of " + apk.packageName()));
     html.append(element("h1", apk.packageName()));
     html.append(element("p", results.summary() + " The seed was " + seed + "."));
@@ -64,7 +49,12 @@ public record Report(Apk apk, long seed, Results results, Path folder) {
         .forEach(
             name ->
                 tests.add(
-                    new TestResult(name, TestResult.Outcome.PASSED, Duration.ZERO, "", "", null)));
+                    new TestResult(
+                        name,
+                        TestResult.Outcome.PASSED,
+                        Duration.ZERO,
+                        "",
+                        TestResult.Evidence.NONE)));
     JunitXml.write(apk.packageName(), tests, folder.resolve("junit.xml"));
   }
 
@@ -74,7 +64,11 @@ public record Report(Apk apk, long seed, Results results, Path folder) {
     lines.addAll(finding.recipe().describe());
     String name = finding.screen() + "#" + finding.recipe().disturbance().title;
     return new TestResult(
-        name, TestResult.Outcome.FAILED, Duration.ZERO, String.join("\n", lines), replay, null);
+        name,
+        TestResult.Outcome.FAILED,
+        Duration.ZERO,
+        String.join("\n", lines),
+        TestResult.Evidence.ofLog(replay));
   }
 
   private static String section(Finding finding, String replay) {
@@ -91,22 +85,6 @@ public record Report(Apk apk, long seed, Results results, Path folder) {
         + figure("Before", finding.before())
         + figure("After", finding.after())
         + "</section>\n";
-  }
-
-  private static String figure(String caption, byte[] png) {
-    return "<figure><img alt=\"The screen\" src=\"data:image/png;base64,%s\">%s</figure>"
-        .formatted(Base64.getEncoder().encodeToString(png), element("figcaption", caption));
-  }
-
-  private static String list(String tag, List<String> items) {
-    return items.stream()
-        .map(item -> element("li", item))
-        .collect(Collectors.joining("", "<" + tag + ">", "</" + tag + ">"));
-  }
-
-  private static String element(String tag, String text) {
-    return "<%s>%s</%1$s>\n"
-        .formatted(tag, text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
   }
 
   private static String word(Path file) {

@@ -1,102 +1,151 @@
 package dev.morula.cli.suite;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
-import dev.morula.device.Device;
-import dev.morula.protocol.ShellSocket;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dev.morula.cli.suite.TestResult.Outcome;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.SequencedSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of the instrumentation. It reports at least one of its tests, so that the rest can go on.
+ * One run of the instrumentation. It settles at least one of its tests, so that the rest can go on.
  */
 final class Batch {
+  /**
+   * The method's name for a failure that is a whole class's, after its tests. Gradle's is the same.
+   */
+  static final String OF_CLASS = "classMethod";
+
   // The status codes of AndroidJUnitRunner.
-  private static final int STARTED = 1;
+  static final int STARTED = 1;
   private static final int PASSED = 0;
   private static final int IGNORED = -3;
   private static final int ASSUMPTION_FAILED = -4;
 
-  private static final String LIST = "/data/local/tmp/tests.txt";
+  /** In JUnit's summary, the failure of a class. */
+  private static final Pattern CLASS_FAILURE =
+      Pattern.compile("(?ms)^\\d+\\) ([\\w.$]+)\n(.*?)(?=^\\d+\\) |^FAILURES!!!)");
+
+  interface Report {
+    void add(TestResult result) throws IOException;
+  }
 
   private final Shard shard;
-  private final Device device;
+  private final Report report;
+  private final EvidenceCollector collector;
   private final List<String> tests;
-  private final Consumer<TestResult> report;
-  private final ScheduledExecutorService timer =
-      Executors.newSingleThreadScheduledExecutor(Thread.ofPlatform().daemon().factory());
-  private @Nullable Future<?> watchdog;
+  private final SequencedSet<String> left;
+  private final Map<String, Integer> timesSeen = new HashMap<>();
+  private final Set<String> failed = new HashSet<>();
   private @Nullable String running;
   private long started = System.nanoTime();
-  private int failures;
-  private boolean progressed;
-  private volatile byte @Nullable [] hungScreen;
 
-  Batch(Shard shard, List<String> tests, Consumer<TestResult> report) {
+  Batch(Shard shard, List<String> tests, Report report) {
     this.shard = shard;
     this.tests = tests;
     this.report = report;
-    device = shard.device;
+    left = new LinkedHashSet<>(tests);
+    collector = new EvidenceCollector(shard.device, shard.suite.output());
   }
 
+  /** The runner gives no method for what befalls a whole class. */
   static String nameOf(Map<String, String> status) {
-    return status.get("class") + "#" + status.get("test");
+    String method = status.getOrDefault("test", "");
+    return status.get("class")
+        + "#"
+        + (method.isEmpty() || method.equals("null") ? OF_CLASS : method);
   }
 
-  void run() throws IOException {
-    OutputStream ignored = OutputStream.nullOutputStream();
-    device.shell(
-        "logcat -c; cat > " + LIST,
-        new ByteArrayInputStream(String.join("\n", tests).getBytes(UTF_8)),
-        ignored,
-        ignored);
-    var parser = new StatusParser(this::status);
-    try {
-      rearm();
-      shard.instrument(Map.of("testFile", LIST), parser);
-    } finally {
-      timer.shutdownNow();
+  /**
+   * Returns the listed tests that have run under other names, as one does whose name holds a hash
+   * code.
+   */
+  List<String> run(Map<String, String> arguments) throws IOException {
+    shard.device.shell("logcat -c");
+    StatusStream stream;
+    Watchdog.Hang hang;
+    try (var watchdog = new Watchdog(shard.device, shard.suite)) {
+      stream =
+          new StatusStream(
+              (code, values) -> {
+                // What the watchdog's own deed makes a test say is not how it has ended.
+                if (code <= STARTED && watchdog.hang() == null) {
+                  watchdog.disarm();
+                  status(code, values);
+                  watchdog.rearm();
+                }
+              });
+      shard.instrument(arguments, stream);
+      hang = watchdog.hang();
     }
-    if (running != null || !progressed) {
-      byte[] screen = hungScreen;
-      String reason =
-          screen != null
-              ? "The test did not end in " + shard.suite.timeout().toSeconds() + " s."
-              : "The test did not run to its end: " + parser.lastWords();
-      end(
-          requireNonNullElse(running, tests.getFirst()),
-          TestResult.Outcome.ERROR,
-          reason,
-          screen != null ? screen : device.screenshot());
+    String reason =
+        hang != null
+            ? "The test did not end in " + shard.suite.timeout().toSeconds() + " s."
+            : stream.lastWords().isEmpty()
+                ? ""
+                : "The test did not run to its end: " + stream.lastWords();
+    if (reason.isEmpty()) {
+      takeClassFailures(stream.results.getOrDefault("stream", ""));
     }
-    if (!progressed) {
+    List<String> renamed = reason.isEmpty() ? renamed() : List.of();
+    renamed.forEach(left::remove);
+    String blamed =
+        running != null ? running : left.size() == tests.size() ? left.getFirst() : null;
+    if (blamed == null && !reason.isEmpty() && left.isEmpty() && failed.isEmpty()) {
+      blamed = TestResult.classOf(tests.getLast()) + "#" + OF_CLASS;
+    }
+    if (blamed != null) {
       end(
-          tests.getFirst(),
-          TestResult.Outcome.ERROR,
-          "The test did not run: " + parser.lastWords(),
-          null);
+          blamed,
+          Outcome.ERROR,
+          reason.isEmpty() ? "The runner listed this test, and did not run it." : reason,
+          stream.results.get("evidence"),
+          hang);
+    }
+    return renamed;
+  }
+
+  private List<String> renamed() {
+    Map<String, Long> strangers =
+        byClass(timesSeen.keySet().stream().filter(Predicate.not(Set.copyOf(tests)::contains)));
+    Map<String, Long> missing = byClass(left.stream());
+    return left.stream()
+        .filter(
+            name ->
+                Objects.equals(
+                    strangers.get(TestResult.classOf(name)), missing.get(TestResult.classOf(name))))
+        .toList();
+  }
+
+  private static Map<String, Long> byClass(Stream<String> names) {
+    return names
+        .filter(name -> !name.endsWith("#" + OF_CLASS))
+        .collect(Collectors.groupingBy(TestResult::classOf, Collectors.counting()));
+  }
+
+  /** Some runners tell of a failed {@code @AfterClass} only in their summary. */
+  private void takeClassFailures(String summary) throws IOException {
+    for (MatchResult failure : CLASS_FAILURE.matcher(summary).results().toList()) {
+      String name = failure.group(1) + "#" + OF_CLASS;
+      if (!failed.contains(name)
+          && tests.stream().anyMatch(test -> test.startsWith(failure.group(1) + "#"))) {
+        end(name, Outcome.FAILED, failure.group(2), null, null);
+      }
     }
   }
 
   private void status(int code, Map<String, String> values) throws IOException {
-    if (!values.containsKey("class") || code > STARTED) {
-      return;
-    }
     String name = nameOf(values);
     String stack = values.getOrDefault("stack", "");
     switch (code) {
@@ -104,67 +153,41 @@ final class Batch {
         running = name;
         started = System.nanoTime();
       }
-      case PASSED -> end(name, TestResult.Outcome.PASSED, "", null);
-      case IGNORED, ASSUMPTION_FAILED -> end(name, TestResult.Outcome.SKIPPED, stack, null);
-      default -> {
-        var png = new ByteArrayOutputStream();
-        device.shell(
-            "cat " + Shard.SCREENSHOTS + "/" + ++failures + ".png",
-            InputStream.nullInputStream(),
-            png,
-            OutputStream.nullOutputStream());
-        end(name, TestResult.Outcome.FAILED, stack, png.toByteArray());
-      }
+      case PASSED -> end(name, Outcome.PASSED, "", null, null);
+      case IGNORED, ASSUMPTION_FAILED -> end(name, Outcome.SKIPPED, stack, null, null);
+      default -> end(name, Outcome.FAILED, stack, values.get("evidence"), null);
     }
-    rearm();
   }
 
-  private void end(String name, TestResult.Outcome outcome, String stack, byte @Nullable [] screen)
+  /** What befalls a class before its tests have run is the result of each of them. */
+  private void end(
+      String name,
+      Outcome outcome,
+      String stack,
+      @Nullable String kept,
+      Watchdog.@Nullable Hang hang)
       throws IOException {
     Duration time = Duration.ofNanos(System.nanoTime() - started);
     running = null;
-    progressed |= tests.contains(name);
-    Path file = null;
-    if (screen != null) {
-      String safe = name.replaceAll("[^\\w.-]", "_");
-      String unique =
-          safe.length() <= 150 && safe.equals(name.replace('#', '_'))
-              ? safe
-              : safe.substring(0, Math.min(safe.length(), 150))
-                  + "-"
-                  + Integer.toHexString(name.hashCode());
-      file = Files.write(shard.suite.output().resolve(unique + ".png"), screen);
+    boolean bad = outcome == Outcome.FAILED || outcome == Outcome.ERROR;
+    TestResult.Evidence evidence = bad ? collector.of(name, kept, hang) : TestResult.Evidence.NONE;
+    if (bad) {
+      failed.add(name);
     }
-    report.accept(
-        new TestResult(name, outcome, time, stack, screen == null ? "" : logOf(name), file));
-  }
-
-  /** The log from the runner's line about the test's start, up to the next test's. */
-  private String logOf(String name) throws IOException {
-    String log = device.log();
-    String[] parts = name.split("#", 2);
-    int marker = log.lastIndexOf(": started: " + parts[1] + "(" + parts[0] + ")");
-    int next = marker < 0 ? -1 : log.indexOf("TestRunner: started: ", marker);
-    return log.substring(
-        log.lastIndexOf('\n', Math.max(marker, 0)) + 1,
-        next < 0 ? log.length() : log.lastIndexOf('\n', next) + 1);
-  }
-
-  private void rearm() {
-    if (watchdog != null) {
-      watchdog.cancel(false);
+    List<String> unrun =
+        name.endsWith("#" + OF_CLASS)
+            ? left.stream()
+                .filter(test -> TestResult.classOf(test).equals(TestResult.classOf(name)))
+                .toList()
+            : List.of();
+    for (String each : unrun.isEmpty() ? List.of(name) : unrun) {
+      left.remove(each);
+      // A parameterised class may give two tests one name.
+      int count = timesSeen.merge(each, 1, Integer::sum);
+      report.add(
+          new TestResult(
+              count == 1 ? each : each + " (" + count + ")", outcome, time, stack, evidence));
     }
-    watchdog =
-        timer.schedule(
-            () -> {
-              hungScreen = device.screenshot();
-              return device.shell(
-                  "am force-stop "
-                      + ShellSocket.quoted(shard.suite.app().packageName())
-                      + "; am force-stop "
-                      + ShellSocket.quoted(shard.suite.tests().packageName()));
-            },
-            shard.suite.timeout().toMillis(),
-            TimeUnit.MILLISECONDS);
+    started = System.nanoTime();
   }
 }

@@ -1,8 +1,10 @@
 package dev.morula.cli.suite;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.protocol.AtomicFiles;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -40,15 +42,16 @@ public final class JunitXml {
     } catch (XMLStreamException e) {
       throw new IOException("Cannot write " + file, e);
     }
-    Files.writeString(file, text + "\n");
+    AtomicFiles.write(file, (text + "\n").getBytes(UTF_8));
   }
 
   public static long count(List<TestResult> results, TestResult.Outcome outcome) {
     return results.stream().filter(result -> result.outcome() == outcome).count();
   }
 
+  /** Further attempts are written as Maven's Surefire does, which CI systems know. */
   private static void write(TestResult result, XMLStreamWriter xml) throws XMLStreamException {
-    String[] name = legal(result.name()).split("#", 2);
+    String[] name = Printable.line(result.name()).split("#", 2);
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", name[0]);
     xml.writeAttribute("name", name[1]);
@@ -56,24 +59,43 @@ public final class JunitXml {
     if (result.outcome() == TestResult.Outcome.SKIPPED) {
       xml.writeEmptyElement("skipped");
     } else if (result.isBad()) {
-      xml.writeStartElement(result.outcome() == TestResult.Outcome.FAILED ? "failure" : "error");
-      xml.writeAttribute("message", legal(result.message()));
-      xml.writeCharacters(legal(result.stack()));
+      startFailure(
+          result.outcome() == TestResult.Outcome.FAILED ? "failure" : "error", result, xml);
+      xml.writeCharacters(Printable.lines(result.stack()));
       xml.writeEndElement();
-      xml.writeStartElement("system-out");
-      // GitLab and Jenkins show a file that is named so beside the test.
-      xml.writeCharacters(
-          (result.screenshot() == null ? "" : "[[ATTACHMENT|" + result.screenshot() + "]]\n")
-              + legal(result.log()));
+    }
+    for (TestResult attempt : result.earlier()) {
+      startFailure(
+          (result.isBad() ? "rerun" : "flaky")
+              + (attempt.outcome() == TestResult.Outcome.FAILED ? "Failure" : "Error"),
+          attempt,
+          xml);
+      xml.writeStartElement("stackTrace");
+      xml.writeCharacters(Printable.lines(attempt.stack()));
       xml.writeEndElement();
+      writeOutput(attempt.evidence(), xml);
+      xml.writeEndElement();
+    }
+    if (result.isBad()) {
+      writeOutput(result.evidence(), xml);
     }
     xml.writeEndElement();
   }
 
-  /** XML has no way to write most control characters. */
-  private static String legal(String text) {
-    return text.replaceAll(
-        "[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]", "?");
+  private static void startFailure(String element, TestResult result, XMLStreamWriter xml)
+      throws XMLStreamException {
+    xml.writeStartElement(element);
+    xml.writeAttribute("message", Printable.line(result.message()));
+  }
+
+  private static void writeOutput(TestResult.Evidence evidence, XMLStreamWriter xml)
+      throws XMLStreamException {
+    xml.writeStartElement("system-out");
+    // GitLab and Jenkins show a file that is named so beside the test.
+    xml.writeCharacters(
+        (evidence.screenshot() == null ? "" : "[[ATTACHMENT|" + evidence.screenshot() + "]]\n")
+            + Printable.lines(evidence.log()));
+    xml.writeEndElement();
   }
 
   private static String seconds(Duration time) {

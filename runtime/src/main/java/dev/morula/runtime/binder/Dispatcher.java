@@ -10,6 +10,7 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.parcel.ParcelData;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.runtime.sys.Tracing;
+import dev.morula.runtime.testing.ViewTree;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
@@ -136,6 +137,12 @@ final class Dispatcher {
     }
     if (call.code() == Workload.TRANSACTION) {
       Workload.answer(data, reply);
+      return Status.OK;
+    }
+    // The uid is the upper half of an identity.
+    if (call.code() == ViewTree.TRANSACTION
+        && identity >>> Integer.SIZE == android.os.Process.SYSTEM_UID) {
+      ViewTree.answer(data, reply);
       return Status.OK;
     }
     CallState state = CallState.current();

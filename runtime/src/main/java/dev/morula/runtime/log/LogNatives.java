@@ -4,6 +4,7 @@ import android.os.SystemProperties;
 import android.util.Log;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.testing.UnloadedClasses;
 import org.jspecify.annotations.Nullable;
 
 @Serves(Log.class)
@@ -31,6 +32,9 @@ public final class LogNatives {
     }
     String kept = message.length() > MAX_PAYLOAD ? message.substring(0, MAX_PAYLOAD) : message;
     Logd.write(BUFFERS[buffer], priority, tag == null ? "" : tag, kept);
+    if (priority == Log.WARN && tag != null) {
+      UnloadedClasses.onWarning(tag, kept);
+    }
     return 1;
   }
 

@@ -24,6 +24,8 @@ record ActivityDump(ActivityManagerParts parts) implements Dump {
     String section = words.isEmpty() ? null : words.getFirst();
     if (section == null) {
       SECTIONS.forEach(name -> out.println(render(name, "") + "-".repeat(79)));
+    } else if (section.equals("views")) {
+      out.print(parts.loop().call(parts.localServices().get(TaskDump.class)::front).views());
     } else if (section.equals("top")) {
       parts
           .loop()

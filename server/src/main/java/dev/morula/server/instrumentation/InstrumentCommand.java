@@ -20,8 +20,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
-import java.util.function.IntConsumer;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,14 @@ public final class InstrumentCommand {
         case "--failure-screenshots" ->
             screenshots = system.folder().toHost(line.getNextArgRequired());
         case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
-        case "-p", "-f", "--abi", "--no-restart" -> throw Unsupported.of("am instrument " + option);
+        // An app's code is dex, whatever the ABI.
+        case "--abi" -> line.getNextArgRequired();
+        case "-p",
+            "-f",
+            "--no-restart",
+            "--instrument-sdk-sandbox",
+            "--instrument-sdk-in-sandbox" ->
+            throw Unsupported.of("am instrument " + option);
         case String name when NEEDLESS.contains(name) -> {}
         default -> throw new IllegalArgumentException("Unknown option: " + option);
       }
@@ -89,7 +96,7 @@ public final class InstrumentCommand {
     boolean waits = switches.contains("-w") || switches.contains("-m");
     var watcher =
         new Watcher(
-            printer, screenshots == null ? _ -> {} : new FailureScreenshots(system, screenshots));
+            printer, screenshots == null || !waits ? null : new Evidence(system, screenshots));
     Instrumentations runs = system.localServices().get(Instrumentations.class);
     Run run =
         runs.prepare(
@@ -106,7 +113,7 @@ public final class InstrumentCommand {
     }
     system.loop().run(() -> runs.start(run));
     if (waits) {
-      watcher.finished.await();
+      watcher.awaitEnd(run);
     }
     return 0;
   }
@@ -138,28 +145,43 @@ public final class InstrumentCommand {
 
   @Facade
   private static final class Watcher extends IInstrumentationWatcher.Default {
-    final CountDownLatch finished = new CountDownLatch(1);
+    private record End(int code, Bundle results) {}
+
+    private final BlockingQueue<End> end = new ArrayBlockingQueue<>(1);
     private final StatusPrinter printer;
+    private final @Nullable Evidence evidence;
 
-    private final IntConsumer onStatus;
-
-    Watcher(StatusPrinter printer, IntConsumer onStatus) {
+    Watcher(StatusPrinter printer, @Nullable Evidence evidence) {
       this.printer = printer;
-      this.onStatus = onStatus;
+      this.evidence = evidence;
     }
 
     @Override
     public synchronized void instrumentationStatus(
         ComponentName name, int code, @Nullable Bundle results) {
-      onStatus.accept(code);
-      printer.status(code, requireNonNullElse(results, Bundle.EMPTY));
+      Bundle status = requireNonNullElse(results, new Bundle());
+      if (evidence != null) {
+        evidence.onStatus(code, status);
+      }
+      printer.status(code, status);
     }
 
     @Override
-    public synchronized void instrumentationFinished(
-        ComponentName name, int code, @Nullable Bundle results) {
-      printer.finished(code, requireNonNullElse(results, Bundle.EMPTY));
-      finished.countDown();
+    public void instrumentationFinished(ComponentName name, int code, @Nullable Bundle results) {
+      end.add(new End(code, requireNonNullElse(results, new Bundle())));
+    }
+
+    void awaitEnd(Run run) throws InterruptedException {
+      try (evidence) {
+        End last = end.take();
+        synchronized (this) {
+          if (evidence != null) {
+            evidence.onEnd(last.results());
+          }
+          LostTests.report(run, last.results(), printer);
+          printer.finished(last.code(), last.results());
+        }
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.morula.server.instrumentation;
 import static java.util.Objects.requireNonNull;
 
 import android.app.Activity;
+import android.app.IApplicationThread;
 import android.app.IInstrumentationWatcher;
 import android.app.IUiAutomationConnection;
 import android.app.Instrumentation;
@@ -19,6 +20,7 @@ import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.pm.PackageRegistry;
 import dev.morula.server.pm.Packages;
+import dev.morula.server.process.DebugApp;
 import dev.morula.server.process.Importance;
 import dev.morula.server.process.ProcessList;
 import dev.morula.server.process.ProcessListener;
@@ -111,12 +113,26 @@ public final class Instrumentations implements ProcessListener {
     registry.delegations().setInstrumented(run.target().uid, true);
     registry.noteStarted(run.target());
     registry.setStopped(run.test().packageName, UserHandle.getUserId(run.target().uid), false);
-    processes.obtain(run.target(), "added application").addPackage(run.test().packageName);
+    // The runner's own argument, with which it waits for a debugger.
+    if (run.arguments() != null && "true".equals(run.arguments().getString("debug"))) {
+      processes.setDebugApp(new DebugApp(run.target().processName, true, false));
+    }
+    processes
+        .obtain(run.target(), ProcessList.FOR_INSTRUMENTATION)
+        .addPackage(run.test().packageName);
   }
 
   /** The run that a process is part of. */
   public @Nullable Run of(ProcessRecord process) {
     return runs.stream().filter(run -> run.covers(process)).findFirst().orElse(null);
+  }
+
+  @Nullable IApplicationThread threadOf(int pid) {
+    return processes.all().stream()
+        .filter(process -> process.pid() == pid)
+        .findFirst()
+        .map(ProcessRecord::thread)
+        .orElse(null);
   }
 
   public void addResults(ProcessRecord process, @Nullable Bundle results) {

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The live processes. */
 public final class ProcessList {
+  /** Why a process starts, as the log words it. */
+  public static final String FOR_INSTRUMENTATION = "added application";
+
   /** AOSP's {@code ActivityManagerService.PROC_START_TIMEOUT}. */
   static final Duration ATTACH_TIMEOUT = Timeouts.ofSeconds(10);
 
@@ -153,7 +156,10 @@ public final class ProcessList {
             new SpawnRequest(
                 name, uid, app.targetSdkVersion, ActivityThread.class.getName(), arguments));
     DebugApp debugging = takeDebugApp(name);
-    int pid = zygote.start(debugging == null ? request : request.forDebugger());
+    // Gradle names the app under test only to spare it ANRs, and no debugger comes.
+    boolean takesDebugger =
+        debugging != null && (debugging.waits() || !hostingType.equals(FOR_INSTRUMENTATION));
+    int pid = zygote.start(takesDebugger ? request.forDebugger() : request);
     var process = new ProcessRecord(name, app, uid, pid, seq, loop.now());
     process.setDebugging(debugging);
     live.add(process);

@@ -4,8 +4,10 @@ import android.app.IApplicationThread;
 import android.app.WindowConfiguration;
 import android.content.pm.ActivityInfo;
 import android.content.res.Configuration;
+import android.os.Binder;
 import android.os.IBinder;
 import android.os.UserHandle;
+import dev.morula.runtime.testing.ViewTree;
 import dev.morula.server.process.ProcessRecord;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -164,7 +166,12 @@ public final class TaskDump {
   }
 
   /** An activity that can be asked to dump itself, unless it has no thread. */
-  public record TopActivity(String heading, IBinder token, @Nullable IApplicationThread thread) {}
+  public record TopActivity(String heading, IBinder token, @Nullable IApplicationThread thread) {
+    /** The views that its process shows. Do not call it on the loop. */
+    public String views() {
+      return thread == null ? "" : ViewTree.ask(thread.asBinder(), ViewTree.Request.NOW);
+    }
+  }
 
   public void rootTasks(PrintWriter out) {
     for (Task task : tasks.root.frontToBack()) {
@@ -211,5 +218,11 @@ public final class TaskDump {
         + " sz="
         + task.size()
         + "}";
+  }
+
+  /** The activity that is in front of all. */
+  public TopActivity front() {
+    List<TopActivity> tops = tops();
+    return tops.isEmpty() ? new TopActivity("", new Binder(), null) : tops.getLast();
   }
 }
