@@ -11,6 +11,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +49,8 @@ public final class HostCosts {
    */
   private void boots(int count) throws IOException {
     boot(StartOptions.DEFAULTS);
-    List<Double> plain = new ArrayList<>();
-    List<Double> sandboxed = new ArrayList<>();
+    List<Boot> plain = new ArrayList<>();
+    List<Boot> sandboxed = new ArrayList<>();
     for (int i = 0; i < 2 * count; i++) {
       if (i % 4 == 0 || i % 4 == 3) {
         plain.add(boot(StartOptions.DEFAULTS));
@@ -57,19 +58,42 @@ public final class HostCosts {
         sandboxed.add(boot(StartOptions.DEFAULTS.withSandbox()));
       }
     }
+    compare(
+        "A boot",
+        plain.stream().map(Boot::millis).toList(),
+        sandboxed.stream().map(Boot::millis).toList());
+    compare(
+        "Its processor time",
+        plain.stream().map(Boot::cpuMillis).toList(),
+        sandboxed.stream().map(Boot::cpuMillis).toList());
+  }
+
+  private static void compare(String what, List<Double> plain, List<Double> sandboxed) {
     var ratios =
         new Samples(
-            IntStream.range(0, count).mapToObj(i -> sandboxed.get(i) / plain.get(i)).toList());
-    Table.row("A boot", new Samples(plain).describe("ms"), "");
+            IntStream.range(0, plain.size())
+                .mapToObj(i -> sandboxed.get(i) / plain.get(i))
+                .toList());
+    Table.row(what, new Samples(plain).describe("ms"), "");
     Table.row(
         "in the sandbox",
         new Samples(sandboxed).describe("ms"),
         Table.against(ratios.median(), MAX_BOOT_RATIO, "times the boot beside it"));
   }
 
-  private double boot(StartOptions options) throws IOException {
+  /** Other work on the machine disturbs the second less than the first. */
+  private record Boot(double millis, double cpuMillis) {}
+
+  private Boot boot(StartOptions options) throws IOException {
     device.stop();
-    return ScratchDevice.millis(() -> device.start(options.withAdbPort(0)));
+    double millis = ScratchDevice.millis(() -> device.start(options.withAdbPort(0)));
+    return new Boot(
+        millis,
+        ProcessHandle.current()
+            .descendants()
+            .flatMap(process -> process.info().totalCpuDuration().stream())
+            .mapToDouble(Duration::toMillis)
+            .sum());
   }
 
   private void largeFiles() throws IOException {

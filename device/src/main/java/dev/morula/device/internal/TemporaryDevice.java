@@ -16,7 +16,7 @@ public final class TemporaryDevice implements Closeable {
   private final Device device;
   private final Thread exitHook = new Thread(this::closeAtExit);
 
-  private TemporaryDevice(Device device) {
+  public TemporaryDevice(Device device) {
     this.device = device;
     Runtime.getRuntime().addShutdownHook(exitHook);
   }
