@@ -246,7 +246,18 @@ class ShellTest {
           echo abcd | cut -c 1,3                                 → ac
           echo versionName=1.2 | sed 's/.*=\\([0-9]\\).*/v\\1&/' → v1versionName=1.2
           seq 3 | sed -n 2p; seq 2 | sed /1/d                    → 2¶2
-          echo x | sed 'y/x/z/' | head -c 9                      → sed: only s/A/B/, /A/p, /A/d, Np and Nd are supported, one at a time: y/x/z/
+          seq 6 | sed -n -e '2,/4/{/3/!p}' -e '$=;5y/5/v/;5p'    → 2¶4¶v¶6
+          seq 3 | sed ':a;N;$!ba;s/\\n/,/g'; echo aaa | sed s/a/b/2 → 1,2,3¶aba
+          printf 'a/b' > f; sed -i.bak 's|[/]|\\||;a c' f; cat f* → a|b¶c¶a/b
+          seq 4 | sed '1i x¶2,3c y¶4q5'; echo $?; sed 's/a' f     → x¶1¶y¶4¶5¶sed: bad pattern 's/a'@3
+          printf '%s\\n' b:2 a:10 c:2 | sort -t: -k2,2n -k1r | cut -d: -f2 | uniq -c | tac → 1 10¶      2 2
+          printf '%s\\n' 1.10 1.9 | sort -V | tr -cd '0-9\\n'     → 19¶110
+          mkdir -p d/e; touch d/a.X 'd/e/b c'; find d -name e -prune -o -iname '*.x' -print → d/a.X
+          mkdir d; touch 'd/a b'; find d -type f -print0 | xargs -0 -I{} mv {} {}.1; find d ! -type d -exec echo {} + → d/a b.1
+          mkdir -p d/e; touch -t 200001020304 d/a; touch d/b; find d -mtime +1 -delete; find d -empty → d/b¶d/e
+          mkdir -m 700 a b; touch -d @5 a/f; cp -a a/. b; stat -c '%a %F' b; stat -c %Y b/f → 700 directory¶5
+          dd if=/dev/zero of=f bs=1K count=2 status=none; truncate -s 2k g; cmp f g && ls -lh f | cut -d' ' -f5 → 2.0K
+          expr 1 + 2 '*' 3; expr ab12 : 'a.\\(.*\\)'; echo a > f; grep -sL b f nope → 7¶12¶f
           printf '%s\\n' 10 9 9 | sort -n | uniq                 → 9¶10
           echo 'a  b' | tr -s ' ' | tr a-z A-Z                   → A B
           printf '%03d-%s' 7 x | tee f; cat f                    → 007-x007-x

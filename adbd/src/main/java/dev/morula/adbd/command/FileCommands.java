@@ -15,7 +15,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 
 /** The commands that make, change and remove files. */
 final class FileCommands {
@@ -26,7 +32,7 @@ final class FileCommands {
   private FileCommands() {}
 
   static int mkdir(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "p");
+    Options options = Options.parse(call.args(), "m:p");
     return call.forEach(
         options.operands(1),
         path -> {
@@ -34,6 +40,9 @@ final class FileCommands {
             Files.createDirectory(call.writable(path));
           } else if (!Files.isDirectory(call.readable(path))) {
             Files.createDirectories(call.writable(path));
+          }
+          if (options.has('m')) {
+            chmod(call, path, checked(options.value('m', "")), false);
           }
         });
   }
@@ -50,18 +59,43 @@ final class FileCommands {
         });
   }
 
-  static int touch(Call call) throws IOException {
-    // Files here have no access time of their own, so -a and -m mean the same.
+  /** Files here have no access time of their own, so -a and -m mean the same. */
+  static int touch(Call call, ZoneId zone) throws IOException {
+    Options options = Options.parse(call.args(), "acd:mr:t:");
+    Instant time =
+        options.has('r')
+            ? call.status(options.value('r', "")).modified()
+            : options.has('t') || options.has('d')
+                ? timeOf(options.value('t', options.value('d', "")), zone)
+                : Instant.now();
     return call.forEach(
-        Options.parse(call.args(), "am").operands(1),
+        options.operands(1),
         path -> {
           Path host = call.writable(path);
-          if (Files.exists(host)) {
-            Files.setLastModifiedTime(host, FileTime.from(Instant.now()));
-          } else {
-            Files.createFile(host);
+          if (Files.exists(host) || !options.has('c')) {
+            Files.setLastModifiedTime(
+                Files.exists(host) ? host : Files.createFile(host), FileTime.from(time));
           }
         });
+  }
+
+  private static Instant timeOf(String text, ZoneId zone) throws IOException {
+    if (text.startsWith("@")) {
+      return Instant.ofEpochMilli(1000 * Options.number(text.substring(1)));
+    }
+    String digits = text.replaceAll("[-T:. Z]", "");
+    if (digits.matches("\\d{8}(\\d{4}(\\d\\d)?)?")) {
+      try {
+        return LocalDateTime.parse(
+                (digits + "000000").substring(0, 14),
+                DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT))
+            .atZone(text.endsWith("Z") ? ZoneOffset.UTC : zone)
+            .toInstant();
+      } catch (DateTimeParseException e) {
+        throw new IOException("bad date " + text, e);
+      }
+    }
+    throw new IOException("bad date " + text);
   }
 
   static int chmod(Call call) throws IOException {
@@ -70,14 +104,18 @@ final class FileCommands {
     if (operands.size() < 2) {
       return call.fail("Needs 2 arguments");
     }
-    String mode = operands.getFirst();
-    if (!mode.matches("[0-7]{1,4}|(([ugoa]*([-+=][rwxXst]*)+)(,|$))+")) {
-      return call.fail("bad mode '" + mode + "'");
-    }
+    String mode = checked(operands.getFirst());
     boolean recursive =
         call.args().subList(0, call.args().size() - operands.size()).toString().contains("R");
     return call.forEach(
         operands.subList(1, operands.size()), path -> chmod(call, path, mode, recursive));
+  }
+
+  private static String checked(String mode) throws IOException {
+    if (!mode.matches("[0-7]{1,4}|(([ugoa]*([-+=][rwxXst]*)+)(,|$))+")) {
+      throw new IOException("bad mode '" + mode + "'");
+    }
+    return mode;
   }
 
   private static void chmod(Call call, String path, String mode, boolean recursive)
@@ -125,7 +163,7 @@ final class FileCommands {
   }
 
   static int rm(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "frR");
+    Options options = Options.parse(call.args(), "frRv");
     return call.forEach(
         options.operands(options.has('f') ? 0 : 1),
         path -> {
@@ -137,6 +175,7 @@ final class FileCommands {
             throw new IOException("Is a directory");
           }
           FileTrees.delete(host);
+          call.print(options.has('v') ? "rm '" + path + "'\n" : "");
         });
   }
 
@@ -144,21 +183,21 @@ final class FileCommands {
     DeviceFiles files = call.files();
     return transfer(
         call,
-        Options.parse(call.args(), "f"),
+        Options.parse(call.args(), "fnTv"),
         (source, target) ->
             Files.move(files.entry(source), files.entry(target), StandardCopyOption.ATOMIC_MOVE));
   }
 
   static int cp(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "frR");
-    boolean recursive = options.has('r') || options.has('R');
-    return transfer(call, options, (source, target) -> copy(call, source, target, recursive));
+    Options options = Options.parse(call.args(), "adfnPprRTv");
+    return transfer(call, options, (source, target) -> copy(call, source, target, options));
   }
 
-  private static void copy(Call call, String source, String target, boolean recursive)
+  private static void copy(Call call, String source, String target, Options options)
       throws IOException {
     DeviceFiles files = call.files();
-    if (recursive && call.status(source).isLink()) {
+    boolean recursive = options.has('a') || options.has('r') || options.has('R');
+    if ((recursive || options.has('d') || options.has('P')) && call.status(source).isLink()) {
       Files.copy(
           files.unfollowed(source),
           files.entry(target),
@@ -172,15 +211,26 @@ final class FileCommands {
       throw new IOException("cannot be copied onto or into itself");
     }
     if (!Files.isDirectory(from)) {
+      boolean isNew = !Files.exists(to);
+      if (!isNew && options.has('n')) {
+        return;
+      }
       try (InputStream in = call.open(source);
           OutputStream out = Files.newOutputStream(to)) {
         in.transferTo(out);
+      }
+      boolean preserves = (options.has('a') || options.has('p')) && Files.isRegularFile(to);
+      if (isNew || preserves) {
+        FileStatus.setPermissions(to, FileStatus.of(from.toRealPath()).mode());
+      }
+      if (preserves) {
+        Files.setLastModifiedTime(to, Files.getLastModifiedTime(from));
       }
     } else if (recursive) {
       Files.createDirectories(to);
       call.forEachIn(
           source,
-          child -> copy(call, child, target + child.substring(child.lastIndexOf('/')), true));
+          child -> copy(call, child, target + child.substring(child.lastIndexOf('/')), options));
     } else {
       throw new IOException("Is a directory");
     }
@@ -190,7 +240,7 @@ final class FileCommands {
   private static int transfer(Call call, Options options, Transfer transfer) throws IOException {
     List<String> operands = options.operands(2);
     String target = call.absolute(operands.getLast());
-    boolean into = Files.isDirectory(call.readable(target));
+    boolean into = !options.has('T') && Files.isDirectory(call.readable(target));
     if (!into && operands.size() > 2) {
       return call.fail("'" + operands.getLast() + "' not directory");
     }
@@ -198,8 +248,15 @@ final class FileCommands {
         operands.subList(0, operands.size() - 1),
         operand -> {
           String source = call.absolute(operand);
-          transfer.apply(
-              source, into ? target + source.substring(source.lastIndexOf('/')) : target);
+          // With a last dot, what is meant is the folder's content.
+          String to =
+              into && !operand.matches("(?s)(.*/)?\\.")
+                  ? target + source.substring(source.lastIndexOf('/'))
+                  : target;
+          if (!options.has('n') || !Files.isRegularFile(call.readable(to))) {
+            transfer.apply(source, to);
+            call.print(options.has('v') ? "'" + operand + "' -> '" + to + "'\n" : "");
+          }
         });
   }
 }

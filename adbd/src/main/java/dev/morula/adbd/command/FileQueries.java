@@ -2,25 +2,23 @@ package dev.morula.adbd.command;
 
 import dev.morula.adbd.files.FileStatus;
 import dev.morula.adbd.shell.Call;
+import dev.morula.protocol.Uids;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.ZoneId;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Locale;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The commands that tell about files and their names. */
 final class FileQueries {
@@ -100,57 +98,72 @@ final class FileQueries {
         });
   }
 
-  /** {@code stat -c FORMAT}, with the name, the size and the time of the last change. */
-  static int stat(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "c:");
-    String format = options.value('c', "%n %s %Y");
-    if (!format.replaceAll("%[nsY]", "").matches("[^%]*")) {
-      return call.fail("only %n, %s and %Y are supported");
+  /** On the host all files have one owner, and the shell has that owner's rights. */
+  static int stat(Call call, ZoneId zone) throws IOException {
+    Options options = Options.parse(call.args(), "c:L");
+    String format =
+        options.value(
+            'c',
+            "  File: %N\n  Size: %s\t %F\nAccess: (0%a/%A)\tUid: ( %u/   %U)\tGid: ( %g/   %G)\nModify: %y");
+    if (!format.replaceAll("%[%aAfFgGnNsuUXYZxyz]", "").matches("[^%]*")) {
+      return call.fail("only %a %A %f %F %g %G %n %N %s %u %U %x %X %y %Y %z and %Z are supported");
     }
     return call.forEach(
         options.operands(1),
         file -> {
-          Path host = call.readable(file);
+          FileStatus status = call.status(options.has('L') ? file + "/" : file);
           call.println(
-              format
-                  .replace("%s", Long.toString(Files.size(host)))
-                  .replace(
-                      "%Y", Long.toString(Files.getLastModifiedTime(host).to(TimeUnit.SECONDS)))
-                  .replace("%n", file));
+              Pattern.compile("%(.)")
+                  .matcher(format)
+                  .replaceAll(
+                      field -> Matcher.quoteReplacement(fact(field.group(1), file, status, zone))));
         });
   }
 
-  /** {@code find PATH... [-maxdepth N] [-name GLOB] [-type f|d|l]}. */
-  static int find(Call call) throws IOException {
-    List<String> roots = call.args().stream().takeWhile(word -> !word.startsWith("-")).toList();
-    Map<String, String> tests = new HashMap<>();
-    for (int i = roots.size(); i < call.args().size(); i += 2) {
-      String test = call.args().get(i);
-      if (!Set.of("-maxdepth", "-name", "-type").contains(test) || i + 1 == call.args().size()) {
-        return call.fail("bad arg '" + test + "'");
-      }
-      tests.put(test, call.args().get(i + 1));
-    }
-    long depth = Options.number(tests.getOrDefault("-maxdepth", "1000"));
-    PathMatcher name =
-        FileSystems.getDefault()
-            .getPathMatcher(
-                "glob:" + tests.getOrDefault("-name", "*").replaceAll("[{}]", "\\\\$0"));
-    return call.forEach(
-        roots.isEmpty() ? List.of(".") : roots,
-        root -> walk(call, root, depth, name, tests.getOrDefault("-type", "fdl")));
+  private static String fact(String letter, String name, FileStatus status, ZoneId zone) {
+    return switch (letter) {
+      case "a" -> Integer.toOctalString(status.mode() & 0777);
+      case "A" -> status.modeText();
+      case "f" -> Integer.toHexString(status.mode());
+      case "F" ->
+          status.isDirectory() ? "directory" : status.isLink() ? "symbolic link" : "regular file";
+      case "g", "u" -> Integer.toString(Uids.SHELL);
+      case "G", "U" -> "shell";
+      case "n", "N" -> name;
+      case "s" -> Long.toString(status.size());
+      case "X", "Y", "Z" -> Long.toString(status.modified().getEpochSecond());
+      case "x", "y", "z" ->
+          String.format(Locale.ROOT, "%tF %<tT.%<tN %<tz", status.modified().atZone(zone));
+      default -> "%";
+    };
   }
 
-  private static void walk(Call call, String path, long depth, PathMatcher name, String types)
-      throws IOException {
-    FileStatus status = call.status(path);
-    boolean folder = status.isDirectory();
-    if (types.contains(folder ? "d" : status.isLink() ? "l" : "f")
-        && name.matches(Path.of(path.substring(path.lastIndexOf('/') + 1)))) {
-      call.println(path);
-    }
-    if (folder && depth > 0) {
-      call.forEachIn(path, child -> walk(call, child, depth - 1, name, types));
+  static int cmp(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "s");
+    List<String> files = options.operands(2);
+    try (var first = new BufferedInputStream(call.open(files.get(0)));
+        var second = new BufferedInputStream(call.open(files.get(1)))) {
+      long line = 1;
+      for (long position = 1; ; position++) {
+        int b = first.read();
+        if (b != second.read()) {
+          call.print(
+              options.has('s')
+                  ? ""
+                  : files.get(0)
+                      + " "
+                      + files.get(1)
+                      + " differ: char "
+                      + position
+                      + ", line "
+                      + line
+                      + "\n");
+          return 1;
+        } else if (b < 0) {
+          return 0;
+        }
+        line += b == '\n' ? 1 : 0;
+      }
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -21,6 +22,33 @@ import java.util.stream.Collectors;
 final class Grep {
   private static final int TROUBLE = 2;
 
+  /**
+   * All input is text here, and output is flushed whenever input is awaited, so -a and the last
+   * change nothing.
+   */
+  private static final Map<String, Character> LONG_NAMES =
+      Map.of(
+          "count",
+          'c',
+          "extended-regexp",
+          'E',
+          "fixed-strings",
+          'F',
+          "ignore-case",
+          'i',
+          "invert-match",
+          'v',
+          "max-count",
+          'm',
+          "only-matching",
+          'o',
+          "quiet",
+          'q',
+          "text",
+          'a',
+          "line-buffered",
+          '#');
+
   private record Line(long number, String text) {}
 
   private final Call call;
@@ -29,25 +57,39 @@ final class Grep {
   private final boolean named;
   private final long before;
   private final long after;
+  private final boolean recursive;
   private boolean found;
+  private boolean missed;
 
   private Grep(Call call, Options options, List<String> patterns, int fileCount)
       throws IOException {
     this.call = call;
     this.options = options;
     this.pattern = compile(patterns, options);
-    this.named = options.has('H') || ((fileCount > 1 || options.has('r')) && !options.has('h'));
+    this.recursive = options.has('r') || options.has('R');
+    this.named = options.has('H') || ((fileCount > 1 || recursive) && !options.has('h'));
     this.before = options.number('B', options.number('C', 0));
     this.after = options.number('A', options.number('C', 0));
   }
 
   static int run(Call call) throws IOException {
     try {
-      Options options = Options.parse(call.args(), "A:B:C:EFHce:hilm:noqrvwx");
-      List<String> files = new ArrayList<>(options.operands(options.has('e') ? 0 : 1));
-      List<String> patterns = options.has('e') ? options.values('e') : List.of(files.removeFirst());
+      Options options =
+          Options.parse(
+              call.args().stream().filter(arg -> !arg.matches("--colou?r(=never|=auto)?")).toList(),
+              "A:B:C:EFHLRace:f:hilm:noqrsvwx#",
+              LONG_NAMES);
+      boolean given = options.has('e') || options.has('f');
+      List<String> files = new ArrayList<>(options.operands(given ? 0 : 1));
+      List<String> patterns =
+          new ArrayList<>(given ? options.values('e') : List.of(files.removeFirst()));
+      for (String list : options.values('f')) {
+        patterns.addAll(call.readText(list).lines().toList());
+      }
       Grep grep = new Grep(call, options, patterns, files.size());
-      if (call.forEach(files.isEmpty() ? List.of("-") : files, grep::search) != 0) {
+      if (call.forEach(files.isEmpty() ? List.of(grep.recursive ? "." : "-") : files, grep::search)
+              != 0
+          || grep.missed) {
         return TROUBLE;
       }
       return grep.found ? 0 : 1;
@@ -66,7 +108,9 @@ final class Grep {
                         ? Pattern.quote(each)
                         : PosixRegex.toJava(each, options.has('E')))
             .collect(Collectors.joining(")|(?:", "(?:(?:", "))"));
-    if (options.has('x')) {
+    if (patterns.isEmpty()) {
+      any = "(?!)";
+    } else if (options.has('x')) {
       any = "^" + any + "$";
     } else if (options.has('w')) {
       any = "(?<!\\w)" + any + "(?!\\w)";
@@ -78,7 +122,11 @@ final class Grep {
   }
 
   private void search(String file) throws IOException {
-    if (options.has('r') && !file.equals("-") && Files.isDirectory(call.readable(file))) {
+    if (options.has('s') && !file.equals("-") && !Files.exists(call.readable(file))) {
+      missed = true;
+      return;
+    }
+    if (recursive && !file.equals("-") && Files.isDirectory(call.readable(file))) {
       call.forEachIn(
           file,
           child -> {
@@ -95,14 +143,18 @@ final class Grep {
     found |= count > 0;
     if (options.has('c')) {
       call.println((named ? file + ":" : "") + count);
-    } else if (options.has('l') && count > 0) {
+    } else if (options.has(count > 0 ? 'l' : 'L')) {
       call.println(file);
     }
   }
 
   private long scan(String file, Lines lines) throws IOException {
-    long limit = options.has('q') || options.has('l') ? 1 : options.number('m', Long.MAX_VALUE);
-    boolean shown = !options.has('q') && !options.has('l') && !options.has('c');
+    long limit =
+        options.has('q') || options.has('l') || options.has('L')
+            ? 1
+            : options.number('m', Long.MAX_VALUE);
+    boolean shown =
+        !options.has('q') && !options.has('l') && !options.has('L') && !options.has('c');
     boolean inverted = options.has('v');
     Deque<Line> skipped = new ArrayDeque<>();
     var held = new Held();

@@ -1,40 +1,33 @@
 package dev.morula.adbd.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.morula.adbd.shell.Call;
 import dev.morula.adbd.shell.Escapes;
 import dev.morula.adbd.shell.Held;
 import dev.morula.adbd.shell.Lines;
-import dev.morula.adbd.shell.PosixRegex;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The commands that rewrite lines: {@code cut}, {@code sed}, {@code sort}, {@code tr}, {@code
+ * The commands that rewrite lines: {@code cut}, {@code sort}, {@code tac}, {@code tr}, {@code
  * uniq}.
  */
 final class LineFilters {
-  private static final Pattern SUBSTITUTION =
-      Pattern.compile("s(.)((?:\\\\.|(?!\\1).)*)\\1((?:\\\\.|(?!\\1).)*)\\1([gp]*)");
-  private static final Pattern ADDRESSED = Pattern.compile("(?:(\\d+)|/(.*)/)([pd])");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern NUMBER = Pattern.compile("\\s*-?\\d+(\\.\\d+)?");
 
   /** What becomes of a line with a number, counted from 1: no line, itself, or others. */
   private interface Rewrite {
@@ -44,7 +37,9 @@ final class LineFilters {
   private LineFilters() {}
 
   static int cut(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "d:f:c:");
+    Options options =
+        Options.parse(
+            call.args().stream().map(arg -> arg.replaceFirst("^-b", "-c")).toList(), "d:f:c:s");
     if (options.has('f') == options.has('c')) {
       return call.fail("Needs -f or -c");
     }
@@ -54,6 +49,9 @@ final class LineFilters {
         call,
         options.operandsOr("-"),
         (line, _) -> {
+          if (options.has('s') && !line.contains(delimiter)) {
+            return List.of();
+          }
           String[] parts = line.split(Pattern.quote(delimiter), -1);
           return List.of(
               !line.contains(delimiter)
@@ -77,121 +75,152 @@ final class LineFilters {
     return any;
   }
 
-  /**
-   * One command: {@code s/A/B/[gp]}, or {@code p} or {@code d} after a line's number or a pattern.
-   */
-  static int sed(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "nEre:");
-    List<String> operands = options.operands(options.has('e') ? 0 : 1);
-    String script = options.has('e') ? String.join(";", options.values('e')) : operands.getFirst();
-    List<String> files = operands.subList(options.has('e') ? 0 : 1, operands.size());
-    return rewrite(
-        call,
-        files.isEmpty() ? List.of("-") : files,
-        sedCommand(script, options.has('E') || options.has('r'), options.has('n') ? 0 : 1));
-  }
-
-  private static Rewrite sedCommand(String script, boolean extended, int copies)
-      throws IOException {
-    Matcher substitution = SUBSTITUTION.matcher(script);
-    if (substitution.matches()) {
-      Pattern pattern = compile(substitution.group(2), extended);
-      String flags = substitution.group(4);
-      return (line, _) -> {
-        Matcher found = pattern.matcher(line);
-        Function<MatchResult, String> replacement =
-            match -> Matcher.quoteReplacement(expand(substitution.group(3), match));
-        int extra = flags.contains("p") && found.find() ? 1 : 0;
-        return Collections.nCopies(
-            copies + extra,
-            flags.contains("g") ? found.replaceAll(replacement) : found.replaceFirst(replacement));
-      };
-    }
-    Matcher addressed = ADDRESSED.matcher(script);
-    if (!addressed.matches()) {
-      throw new IOException(
-          "only s/A/B/, /A/p, /A/d, Np and Nd are supported, one at a time: " + script);
-    }
-    Pattern pattern = addressed.group(2) == null ? null : compile(addressed.group(2), extended);
-    return (line, number) -> {
-      boolean chosen =
-          pattern != null
-              ? pattern.matcher(line).find()
-              : Long.toString(number).equals(addressed.group(1));
-      return Collections.nCopies(
-          !chosen ? copies : addressed.group(3).equals("p") ? copies + 1 : 0, line);
-    };
-  }
-
-  private static Pattern compile(String regex, boolean extended) throws IOException {
-    try {
-      return Pattern.compile(PosixRegex.toJava(regex, extended));
-    } catch (PatternSyntaxException e) {
-      throw new IOException("bad regex: " + e.getDescription(), e);
-    }
-  }
-
-  private static String expand(String replacement, MatchResult match) {
-    return Pattern.compile("&|\\\\(.)")
-        .matcher(replacement)
-        .replaceAll(
-            escape -> {
-              String escaped = requireNonNullElse(escape.group(1), "0");
-              int group = Character.digit(escaped.charAt(0), 10);
-              return Matcher.quoteReplacement(
-                  group < 0
-                      ? (escaped.equals("n") ? "\n" : escaped)
-                      : group > match.groupCount()
-                          ? ""
-                          : requireNonNullElse(match.group(group), ""));
-            });
-  }
-
   static int uniq(Call call) throws IOException {
-    var last = new AtomicReference<String>();
-    return rewrite(
-        call,
-        Options.parse(call.args(), "").operandsOr("-"),
-        (line, _) -> line.equals(last.getAndSet(line)) ? List.of() : List.of(line));
-  }
+    Options options = Options.parse(call.args(), "cdiu");
+    var run =
+        new Rewrite() {
+          String first = "";
+          long count;
 
-  static int sort(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "nru");
-    List<String> lines = new ArrayList<>();
-    var held = new Held();
-    int status =
-        rewrite(
-            call,
-            options.operandsOr("-"),
-            (line, _) -> {
-              held.keep(line.length());
-              lines.add(line);
+          @Override
+          public List<String> apply(String line, long number) {
+            if (count > 0
+                && (options.has('i') ? line.equalsIgnoreCase(first) : line.equals(first))) {
+              count++;
               return List.of();
-            });
-    if (status != 0) {
-      return status;
-    }
-    Comparator<String> order =
-        options.has('n')
-            ? Comparator.comparingDouble(LineFilters::leadingNumber)
-            : Comparator.naturalOrder();
-    lines.sort(options.has('r') ? order.reversed() : order);
-    for (String line : options.has('u') ? new LinkedHashSet<>(lines) : lines) {
+            }
+            List<String> ended = end();
+            first = line;
+            count = 1;
+            return counts() ? ended : List.of(line);
+          }
+
+          // Otherwise a line is passed on at once.
+          boolean counts() {
+            return options.has('c') || options.has('d') || options.has('u');
+          }
+
+          List<String> end() {
+            return !counts() || count == 0 || options.has(count == 1 ? 'd' : 'u')
+                ? List.of()
+                : List.of(
+                    (options.has('c') ? String.format(Locale.ROOT, "%7d ", count) : "") + first);
+          }
+        };
+    int status = rewrite(call, options.operandsOr("-"), run);
+    for (String line : run.end()) {
       call.println(line);
     }
     return status;
   }
 
+  static int tac(Call call) throws IOException {
+    List<String> lines = new ArrayList<>();
+    int status = readAll(call, Options.parse(call.args(), ""), lines);
+    for (String line : status == 0 ? lines.reversed() : List.<String>of()) {
+      call.println(line);
+    }
+    return status;
+  }
+
+  static int sort(Call call) throws IOException {
+    Options options = Options.parse(call.args(), "bfgk:nrst:uV");
+    String flags =
+        "fgnrV"
+            .chars()
+            .filter(c -> options.has((char) c))
+            .mapToObj(Character::toString)
+            .collect(Collectors.joining());
+    Comparator<String> keys = (_, _) -> 0;
+    for (String key : options.has('k') ? options.values('k') : List.of("1")) {
+      keys = keys.thenComparing(orderBy(key, flags, options));
+    }
+    List<String> lines = new ArrayList<>();
+    int status = readAll(call, options, lines);
+    if (status != 0) {
+      return status;
+    }
+    lines.sort(
+        options.has('s') || options.has('u')
+            ? keys
+            : keys.thenComparing(
+                options.has('r') ? Comparator.reverseOrder() : Comparator.naturalOrder()));
+    for (int i = 0; i < lines.size(); i++) {
+      if (i == 0 || !options.has('u') || keys.compare(lines.get(i - 1), lines.get(i)) != 0) {
+        call.println(lines.get(i));
+      }
+    }
+    return 0;
+  }
+
+  /** A key is {@code FIRST[,LAST]}, counted in fields, with flags that replace the usual ones. */
+  private static Comparator<String> orderBy(String key, String usual, Options options)
+      throws IOException {
+    if (!key.matches("[1-9]\\d{0,5}[bfgnrV]*(,\\d{1,6}[bfgnrV]*)?")) {
+      throw new IOException("bad key '" + key + "'");
+    }
+    String own = key.replaceAll("[\\d,]", "");
+    String flags = own.isEmpty() ? usual : own;
+    String[] ends = key.replaceAll("[a-zV]", "").split(",", 2);
+    int first = Integer.parseInt(ends[0]) - 1;
+    int count =
+        ends.length == 1 ? Integer.MAX_VALUE : Math.max(0, Integer.parseInt(ends[1]) - first);
+    Pattern separator =
+        Pattern.compile(
+            options.has('t') ? Pattern.quote(options.value('t', "")) : "(?<=\\S)(?=\\s)");
+    Function<String, String> part =
+        line -> {
+          String text =
+              key.equals("1")
+                  ? line
+                  : separator
+                      .splitAsStream(line)
+                      .skip(first)
+                      .limit(count)
+                      .collect(Collectors.joining(options.value('t', "")));
+          text = options.has('b') || flags.contains("b") ? text.stripLeading() : text;
+          text =
+              flags.contains("V")
+                  ? DIGITS.matcher(text).replaceAll(digits -> "%20s".formatted(digits.group()))
+                  : text;
+          return flags.contains("f") ? text.toUpperCase(Locale.ROOT) : text;
+        };
+    Comparator<String> order =
+        flags.matches(".*[gn].*")
+            ? Comparator.comparingDouble(line -> leadingNumber(part.apply(line)))
+            : Comparator.comparing(part);
+    return flags.contains("r") ? order.reversed() : order;
+  }
+
+  private static int readAll(Call call, Options options, List<String> lines) throws IOException {
+    var held = new Held();
+    return rewrite(
+        call,
+        options.operandsOr("-"),
+        (line, _) -> {
+          held.keep(line.length());
+          lines.add(line);
+          return List.of();
+        });
+  }
+
   private static double leadingNumber(String line) {
-    Matcher number = Pattern.compile("\\s*-?\\d+(\\.\\d+)?").matcher(line);
+    Matcher number = NUMBER.matcher(line);
     return number.lookingAt() ? Double.parseDouble(number.group()) : 0;
   }
 
   static int tr(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "ds");
+    Options options = Options.parse(call.args(), "cds");
     List<String> sets = options.operands(options.has('d') || options.has('s') ? 1 : 2);
-    String from = characters(sets.getFirst());
-    String to = characters(sets.getLast());
+    String named = characters(sets.getFirst());
+    String from =
+        options.has('c')
+            ? IntStream.range(0, 256)
+                .filter(c -> named.indexOf(c) < 0)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining())
+            : named;
+    String to = sets.size() == 1 ? from : characters(sets.getLast());
     try (InputStream in = new BufferedInputStream(call.open("-"))) {
       int last = -1;
       for (int b = in.read(); b >= 0; b = in.read()) {
@@ -212,6 +241,10 @@ final class LineFilters {
         Escapes.expand(set)
             .replace("[:lower:]", "a-z")
             .replace("[:upper:]", "A-Z")
+            .replace("[:alpha:]", "A-Za-z")
+            .replace("[:alnum:]", "0-9A-Za-z")
+            .replace("[:blank:]", " \t")
+            .replace("[:print:]", " -~")
             .replace("[:digit:]", "0-9")
             .replace("[:space:]", " \t\r\n");
     return Pattern.compile("(.)-(.)")

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -186,12 +185,7 @@ final class Logcat {
 
   /** Android's logd has the same bounds. */
   private static int sizeOf(String text) throws IOException {
-    Matcher size = Pattern.compile("(?i)(\\d{1,9})([km]?)b?").matcher(text);
-    long bytes =
-        size.matches()
-            ? Long.parseLong(size.group(1))
-                << (10 * List.of("", "k", "m").indexOf(size.group(2).toLowerCase(Locale.ROOT)))
-            : 0;
+    long bytes = SizedCopies.bytes(text);
     if (bytes < 64 << 10 || bytes > 256 << 20) {
       throw new IOException("-G takes a size from 64K to 256M, not '" + text + "'");
     }

@@ -23,7 +23,7 @@ final class Ls {
 
   private Ls(Call call, ZoneId zone) throws IOException {
     this.call = call;
-    this.options = Options.parse(call.args(), "1AaRdlrt");
+    this.options = Options.parse(call.args(), "1AaFhRSdlprt");
     this.times = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT).withZone(zone);
   }
 
@@ -90,15 +90,14 @@ final class Ls {
               .reversed()
               .thenComparing(order);
     }
+    if (options.has('S')) {
+      order = Comparator.comparingLong((Item item) -> -item.status().size()).thenComparing(order);
+    }
     return items.stream().sorted(options.has('r') ? order.reversed() : order).toList();
   }
 
   private void show(List<Item> items) throws IOException {
-    int width =
-        items.stream()
-            .mapToInt(item -> Long.toString(item.status().size()).length())
-            .max()
-            .orElse(1);
+    int width = items.stream().mapToInt(item -> sizeOf(item.status()).length()).max().orElse(1);
     for (Item item : items) {
       FileStatus status = item.status();
       if (options.has('l')) {
@@ -106,16 +105,21 @@ final class Ls {
         call.print(
             String.format(
                 Locale.ROOT,
-                "%s 1 shell shell %" + width + "d %s ",
+                "%s 1 shell shell %" + width + "s %s ",
                 status.modeText(),
-                status.size(),
+                sizeOf(status),
                 times.format(status.modified())));
       }
       boolean pointing = options.has('l') && status.isLink();
       call.println(
           item.name()
+              + (status.isDirectory() && (options.has('F') || options.has('p')) ? "/" : "")
               + (pointing ? " -> " + call.files().targetOf(call.absolute(item.path())) : ""));
       printed = true;
     }
+  }
+
+  private String sizeOf(FileStatus status) {
+    return options.has('h') ? DiskCommands.readable(status.size()) : Long.toString(status.size());
   }
 }

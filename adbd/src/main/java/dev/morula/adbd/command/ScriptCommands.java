@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.stream.Stream;
 
 /** The commands that scripts build their other commands' input and arguments with. */
 final class ScriptCommands {
@@ -117,48 +118,49 @@ final class ScriptCommands {
     return 0;
   }
 
-  /** {@code xargs [-r] [-n COUNT] COMMAND...}. */
+  /** {@code xargs [-0r] [-I MARK] [-n COUNT] COMMAND...}. */
   static int xargs(Call call) throws IOException, InterruptedException {
-    Deque<String> command = new ArrayDeque<>(call.args());
-    boolean skipsEmpty = false;
-    int batch = Integer.MAX_VALUE;
-    while (!command.isEmpty() && command.getFirst().startsWith("-")) {
-      String option = command.remove();
-      if (option.equals("-r")) {
-        skipsEmpty = true;
-      } else if (option.startsWith("-n")) {
-        batch =
-            Math.clamp(
-                Options.number(
-                    option.length() > 2
-                        ? option.substring(2)
-                        : requireNonNullElse(command.poll(), "")),
-                1,
-                Integer.MAX_VALUE);
-      } else {
-        return call.fail("Unknown option '" + option.substring(1) + "'");
-      }
+    int end = 0;
+    while (end < call.args().size() && call.args().get(end).startsWith("-")) {
+      end += call.args().get(end).matches("-[0r]*[In]") ? 2 : 1;
     }
-    List<String> start = command.isEmpty() ? List.of("echo") : List.copyOf(command);
-    List<String> line = new ArrayList<>(start);
+    end = Math.min(end, call.args().size());
+    Options options = Options.parse(call.args().subList(0, end), "0I:n:r");
+    List<String> start =
+        end == call.args().size() ? List.of("echo") : call.args().subList(end, call.args().size());
+    long batch = options.has('I') ? 1 : Math.max(1, options.number('n', Long.MAX_VALUE));
+    List<String> items = new ArrayList<>();
     boolean ran = false;
     int status = 0;
     int length = 0;
+    char separator = options.has('0') ? '\0' : '\n';
+    String between =
+        options.has('0') || options.has('I') ? Character.toString(separator) : " \t\r\n";
     try (var lines = new Lines(call.open("-"))) {
-      for (byte[] text = lines.next(); text.length > 0; text = lines.next()) {
-        for (var words = new StringTokenizer(new String(text, UTF_8)); words.hasMoreTokens(); ) {
-          line.add(words.nextToken());
-          length += line.getLast().length() + 1;
-          if (line.size() - start.size() == batch || length >= MAX_ARGUMENT_BYTES) {
-            status = call.run(line, ".") == 0 ? status : XARGS_FAILED;
-            line = new ArrayList<>(start);
+      for (byte[] text = lines.next(separator); text.length > 0; text = lines.next(separator)) {
+        for (var words = new StringTokenizer(new String(text, UTF_8), between);
+            words.hasMoreTokens(); ) {
+          items.add(words.nextToken());
+          length += items.getLast().length() + 1;
+          if (items.size() == batch || length >= MAX_ARGUMENT_BYTES) {
+            status = runWith(call, start, items, options) ? status : XARGS_FAILED;
+            items.clear();
             length = 0;
             ran = true;
           }
         }
       }
     }
-    boolean isLeft = length > 0 || !(ran || skipsEmpty);
-    return isLeft && call.run(line, ".") != 0 ? XARGS_FAILED : status;
+    boolean isLeft = length > 0 || !(ran || options.has('r') || options.has('I'));
+    return isLeft && !runWith(call, start, items, options) ? XARGS_FAILED : status;
+  }
+
+  private static boolean runWith(Call call, List<String> start, List<String> items, Options options)
+      throws IOException, InterruptedException {
+    Stream<String> words =
+        options.has('I')
+            ? start.stream().map(word -> word.replace(options.value('I', ""), items.getFirst()))
+            : Stream.concat(start.stream(), items.stream());
+    return call.run(words.toList(), ".", call.streams().withIn(InputStream.nullInputStream())) == 0;
   }
 }

@@ -52,7 +52,9 @@ public final class SystemBin {
     bin.put("fgrep", alias("grep", "-F"));
     bin.put("awk", Awk::run);
     bin.put("cut", LineFilters::cut);
-    bin.put("sed", LineFilters::sed);
+    bin.put("sed", Sed::run);
+    bin.put("tac", LineFilters::tac);
+    bin.put("expr", Expr::run);
     bin.put("sort", LineFilters::sort);
     bin.put("tr", LineFilters::tr);
     bin.put("uniq", LineFilters::uniq);
@@ -63,12 +65,16 @@ public final class SystemBin {
     bin.put("base64", FileQueries::base64);
     bin.put("basename", FileQueries::basename);
     bin.put("dirname", FileQueries::dirname);
-    bin.put("find", FileQueries::find);
+    bin.put("find", Find::run);
+    bin.put("cmp", FileQueries::cmp);
+    bin.put("dd", SizedCopies::dd);
+    bin.put("truncate", SizedCopies::truncate);
     bin.put("mktemp", FileQueries::mktemp);
-    bin.put("stat", FileQueries::stat);
+
     bin.put("md5sum", call -> FileQueries.digest(call, "MD5"));
     bin.put("sha1sum", call -> FileQueries.digest(call, "SHA-1"));
     bin.put("sha256sum", call -> FileQueries.digest(call, "SHA-256"));
+    bin.put("sha512sum", call -> FileQueries.digest(call, "SHA-512"));
     bin.put("app_process", new AppProcessCommand(init)::run);
     bin.put("bugreport", DeviceTools::bugreport);
     bin.put("bugreportz", DeviceTools::bugreportz);
@@ -91,7 +97,7 @@ public final class SystemBin {
     bin.put("zcat", alias("gzip", "-dc"));
     bin.put("df", DiskCommands::df);
     bin.put("du", DiskCommands::du);
-    bin.put("touch", FileCommands::touch);
+
     bin.put("test", call -> TestCommand.evaluate(call, call.args()));
     bin.put("[", TestCommand::bracket);
 
@@ -100,6 +106,10 @@ public final class SystemBin {
     bin.put("id", call -> SessionCommands.id(call, Users.current(call, init.properties())));
     bin.put("sleep", SessionCommands::sleep);
 
+    bin.put("nproc", alias("echo", Integer.toString(Runtime.getRuntime().availableProcessors())));
+    // A job outlives its session in any case, and a write is the host's to flush.
+    bin.put("nohup", alias("command"));
+    bin.put("sync", alias("true"));
     bin.put("printenv", SessionCommands::printenv);
     bin.put("timeout", SessionCommands::timeout);
     bin.put("toybox", alias("command"));
@@ -116,6 +126,8 @@ public final class SystemBin {
         call ->
             DateCommand.run(
                 call, ZonedDateTime.now(properties.timeZone()).plusNanos(init.clock().nanos())));
+    bin.put("stat", call -> FileQueries.stat(call, properties.timeZone()));
+    bin.put("touch", call -> FileCommands.touch(call, properties.timeZone()));
     bin.put("ls", call -> Ls.run(call, properties.timeZone()));
     bin.put("logcat", call -> Logcat.run(call, init.logd(), properties.timeZone()));
     bin.put("log", call -> Logcat.log(call, init.logd()));
