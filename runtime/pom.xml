@@ -17,6 +17,10 @@
       <artifactId>asm-tree</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.morula</groupId>
       <artifactId>morula-protocol</artifactId>
       <version>${project.version}</version>

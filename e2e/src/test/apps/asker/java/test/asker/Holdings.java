@@ -8,6 +8,7 @@ import android.content.Context;
 import android.content.Intent;
 import android.database.Cursor;
 import android.net.Uri;
+import android.os.Binder;
 import android.os.Bundle;
 import android.os.Environment;
 import android.os.PowerManager;
@@ -19,6 +20,8 @@ import java.util.List;
 public class Holdings extends ContentProvider {
   @Override
   public Bundle call(String what, String argument, Bundle extras) {
+    // Else some checks would be of the shell, which has every permission.
+    Binder.clearCallingIdentity();
     Context app = getContext();
     NotificationManager notifications = app.getSystemService(NotificationManager.class);
     Object answer =

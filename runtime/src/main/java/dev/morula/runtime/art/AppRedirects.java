@@ -11,6 +11,7 @@ import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.jdk.AppPatterns;
 import dev.morula.runtime.jdk.AppPrograms;
 import dev.morula.runtime.jdk.AppRandomAccessFile;
+import dev.morula.runtime.jdk.AppReflection;
 import dev.morula.runtime.jdk.AppServerSocket;
 import dev.morula.runtime.jdk.AppSocket;
 import dev.morula.runtime.jdk.AppSockets;
@@ -38,8 +39,11 @@ import java.io.PrintWriter;
 import java.io.RandomAccessFile;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -89,6 +93,8 @@ final class AppRedirects {
     Map<String, String> targets = new HashMap<>();
     add(targets, Class.class, ClassCalls.class);
     add(targets, ClassLoader.class, ClassLoaderCalls.class);
+    Stream.of(AccessibleObject.class, Class.class, Field.class, Proxy.class)
+        .forEach(type -> add(targets, type, AppReflection.class));
     add(targets, FileDescriptor.class, FileDescriptorCalls.class);
     add(targets, TimeZone.class, TimeZoneCalls.class);
     add(targets, Cipher.class, AppCiphers.class);

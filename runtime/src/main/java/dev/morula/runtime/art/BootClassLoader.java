@@ -1,6 +1,14 @@
 package dev.morula.runtime.art;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.morula.dex.DexPath;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The parent of every app's loader. It shows Android and the JDK, and hides our own libraries. */
 public final class BootClassLoader extends ClassLoader {
@@ -51,6 +59,8 @@ public final class BootClassLoader extends ClassLoader {
   /** Android's system class loader has no classes of its own in an app's process. */
   private static final ClassLoader SYSTEM = new ClassLoader("system", INSTANCE) {};
 
+  private static final Map<String, Class<?>> ADDED = new ConcurrentHashMap<>();
+
   private BootClassLoader() {
     super("boot", null);
   }
@@ -59,13 +69,36 @@ public final class BootClassLoader extends ClassLoader {
     return SYSTEM;
   }
 
-  static ClassLoader instance() {
+  public static ClassLoader instance() {
     return INSTANCE;
+  }
+
+  /**
+   * Whether this stands for that loader: one of the JVM's own, which hold the JDK and the
+   * framework.
+   */
+  @SuppressWarnings("ReferenceEquality") // Object.equals may be woven, and ask this.
+  public static boolean stands(@Nullable ClassLoader loader) {
+    return loader == null
+        || loader == BootClassLoader.class.getClassLoader()
+        || loader == getPlatformClassLoader();
+  }
+
+  /** Adds the classes of a small file to the boot class path, as an agent may ask. */
+  public static void append(Path file) throws IOException {
+    DexPath classes = DexFileNatives.open(List.of(file), List.of(), INSTANCE);
+    for (String name : classes.classNames()) {
+      byte[] code = requireNonNull(classes.translate(name));
+      ADDED.computeIfAbsent(name, _ -> INSTANCE.defineClass(name, code, 0, code.length));
+    }
   }
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-    if (startsWithAny(name, VISIBLE) && !startsWithAny(name, HIDDEN)) {
+    Class<?> added = ADDED.get(name);
+    if (added != null) {
+      return added;
+    } else if (startsWithAny(name, VISIBLE) && !startsWithAny(name, HIDDEN)) {
       return Class.forName(name, false, BootClassLoader.class.getClassLoader());
     }
     throw new ClassNotFoundException(name);

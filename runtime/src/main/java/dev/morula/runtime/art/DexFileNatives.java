@@ -10,14 +10,19 @@ import dev.morula.dex.DexPath;
 import dev.morula.protocol.CoverageFolder;
 import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.JvmOptions;
+import dev.morula.runtime.jdk.AppMocks;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.mock.MockAgents;
+import dev.morula.runtime.sys.Descriptors;
 import dev.morula.runtime.sys.Mapping;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.runtime.tools.Coverage;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
@@ -33,7 +38,13 @@ import java.util.WeakHashMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import jdk.internal.access.SharedSecrets;
+import libcore.io.IoUtils;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.SimpleRemapper;
 
 /** Defines an app's classes from its dex files, translating each when it is first needed. */
 @Serves(DexFile.class)
@@ -44,16 +55,32 @@ public final class DexFileNatives {
   private record Opened(List<Path> files, DexPath classes, @Nullable Coverage coverage) {
     byte @Nullable [] translate(String name) {
       byte[] classFile = classes.translate(name);
+      if (classFile != null && AppMocks.hasAgentMethods(name)) {
+        return MockAgents.adapt(classFile);
+      }
       return classFile == null || coverage == null ? classFile : coverage.applyTo(name, classFile);
     }
   }
 
   /** The files of one loader are translated together, because their classes extend each other. */
-  private static final Map<ClassLoader, Opened> OPENED = new WeakHashMap<>();
+  private static final Map<ClassLoader, List<Opened>> OPENED = new WeakHashMap<>();
+
+  /** Nothing can be written below it. */
+  private static final Path NO_CACHE = Path.of("/dev/null/no-cache");
+
+  /** Code up to this size that an app has made is not cached: each mock would push out an app. */
+  private static final long GENERATED_SIZE = 256 * 1024;
+
+  private static final class Held {
+    static final Cleaner CLEANER = Cleaner.create();
+  }
 
   private DexFileNatives() {}
 
-  /** The cookie is the file's path. */
+  /**
+   * The cookie is the file's path. ART maps a file, so an app may delete one that it has made as
+   * soon as it is open. Such a file is kept open, and goes by its descriptor's path.
+   */
   public static Object openDexFileNative(
       String source,
       @Nullable String output,
@@ -64,8 +91,16 @@ public final class DexFileNatives {
     Path file = Path.of(source);
     if (!Files.isReadable(file)) {
       throw new FileNotFoundException(source);
+    } else if (!ThisProcess.isOnDevice()
+        || file.startsWith(ThisProcess.image().root())
+        || file.startsWith(ThisProcess.folder().data().resolve("app"))
+        || !Files.isRegularFile(file)) {
+      return file;
     }
-    return file;
+    var open = new FileInputStream(source);
+    Path held = Path.of("/proc/self/fd/" + Descriptors.number(open.getFD()));
+    Held.CLEANER.register(held, () -> IoUtils.closeQuietly(open));
+    return held;
   }
 
   /** The files become one archive in memory, which lasts as long as the process. */
@@ -119,6 +154,9 @@ public final class DexFileNatives {
           LibraryJars.isLibrary((Path) cookie)
               ? LibraryJars.read((Path) cookie, binaryName)
               : classesOf(loader, (Path) cookie).translate(binaryName);
+      if (bytes != null && binaryName.startsWith("java.")) {
+        return defineOutsideJava(loader, binaryName, bytes);
+      }
       return bytes == null
           ? null
           : SharedSecrets.getJavaLangAccess().defineClass(loader, binaryName, bytes, null, null);
@@ -127,29 +165,87 @@ public final class DexFileNatives {
     }
   }
 
+  /**
+   * The JVM keeps {@code java.*} to itself. ART does not, and dexmaker names the subclass for a
+   * mock after its base, so that gets a {@code $} before its name.
+   */
+  private static Class<?> defineOutsideJava(ClassLoader loader, String name, byte[] classFile) {
+    try {
+      return Class.forName("$" + name, false, loader);
+    } catch (ClassNotFoundException notYet) {
+      String internal = name.replace('.', '/');
+      var renamed = new ClassWriter(0);
+      new ClassReader(classFile)
+          .accept(
+              new ClassRemapper(
+                  renamed, new SimpleRemapper(Opcodes.ASM9, internal, "$" + internal)),
+              0);
+      return SharedSecrets.getJavaLangAccess()
+          .defineClass(loader, "$" + name, renamed.toByteArray(), null, null);
+    }
+  }
+
   private static Opened classesOf(ClassLoader loader, Path file) throws IOException {
     synchronized (OPENED) {
-      Opened opened = OPENED.get(loader);
-      if (opened == null || !opened.files().contains(file)) {
-        List<Path> files = new ArrayList<>();
-        List<ClassLoader> outside = new ArrayList<>();
-        outside.add(Objects.requireNonNullElse(loader.getParent(), BootClassLoader.instance()));
-        if (loader instanceof BaseDexClassLoader dexLoader) {
-          getDexPaths(pathList(dexLoader)).forEach(path -> files.add(Path.of(path)));
-          ClassLoader[] libraries = sharedLibraryLoaders(dexLoader);
-          Collections.addAll(outside, libraries == null ? new ClassLoader[0] : libraries);
+      List<Opened> groups = OPENED.computeIfAbsent(loader, _ -> new ArrayList<>());
+      for (Opened group : groups) {
+        if (group.files().contains(file)) {
+          return group;
         }
-        files.removeIf(Files::isDirectory);
-        if (!files.contains(file)) {
+      }
+      groups.add(groups.isEmpty() ? openFirst(loader, file) : openAdded(loader, file));
+      return groups.getLast();
+    }
+  }
+
+  private static Opened openFirst(ClassLoader loader, Path file) throws IOException {
+    List<Path> files = filesOf(loader);
+    List<ClassLoader> outside = new ArrayList<>();
+    outside.add(Objects.requireNonNullElse(loader.getParent(), BootClassLoader.instance()));
+    if (loader instanceof BaseDexClassLoader dexLoader) {
+      ClassLoader[] libraries = sharedLibraryLoaders(dexLoader);
+      Collections.addAll(outside, libraries == null ? new ClassLoader[0] : libraries);
+    }
+    if (!files.contains(file)) {
+      files.add(file);
+    }
+    outside.add(LibraryJars.takeFrom(files));
+    DexPath classes = open(files, dexFilesOf(outside), firstOf(outside));
+    return new Opened(files, classes, coverageOf(files, classes));
+  }
+
+  /**
+   * A file that joins a loader later, as a mock's does, is translated alone. Else each one would
+   * have the whole app indexed and translated anew.
+   */
+  private static Opened openAdded(ClassLoader loader, Path file) throws IOException {
+    Set<String> own = Set.of(getClassNameList(file));
+    var others =
+        new ClassLoader(null) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (own.contains(name)) {
+              throw new ClassNotFoundException(name);
+            }
+            return loader.loadClass(name);
+          }
+        };
+    return new Opened(
+        List.of(file), open(List.of(file), dexFilesOf(List.of(loader)), others), null);
+  }
+
+  /** The cookies of a loader's own files. */
+  private static List<Path> filesOf(ClassLoader loader) {
+    List<Path> files = new ArrayList<>();
+    if (loader instanceof BaseDexClassLoader dexLoader) {
+      for (Object element : (Object[]) dexElements(pathList(dexLoader))) {
+        DexFile dex = dexFile(element);
+        if (dex != null && mCookie(dex) instanceof Path file) {
           files.add(file);
         }
-        outside.add(LibraryJars.takeFrom(files));
-        DexPath classes = open(files, dexFilesOf(outside), firstOf(outside));
-        opened = new Opened(files, classes, coverageOf(files, classes));
-        OPENED.put(loader, opened);
       }
-      return opened;
     }
+    return files;
   }
 
   /** Null unless coverage of one of the files has been asked for. */
@@ -173,17 +269,20 @@ public final class DexFileNatives {
     List<Path> files = new ArrayList<>();
     for (ClassLoader first : loaders) {
       for (ClassLoader loader = first; loader != null; loader = loader.getParent()) {
-        if (loader instanceof BaseDexClassLoader dexLoader) {
-          getDexPaths(pathList(dexLoader)).forEach(path -> files.add(Path.of(path)));
-        }
+        files.addAll(filesOf(loader));
       }
     }
     files.removeIf(file -> !Files.isRegularFile(file));
     return files;
   }
 
-  private static DexPath open(List<Path> files, List<Path> inherited, ClassLoader outside)
+  static DexPath open(List<Path> files, List<Path> inherited, ClassLoader outside)
       throws IOException {
+    if (files.size() == 1
+        && !files.getFirst().toString().endsWith(".apk")
+        && Files.size(files.getFirst()) <= GENERATED_SIZE) {
+      return DexPath.open(files, List.of(), NO_CACHE, ClassLookup.of(outside), AppRedirects.ALL);
+    }
     ImageFolder image = ThisProcess.image();
     // Every device runs what is in the image's cache, so a sandboxed one may only read that.
     Path own =
@@ -213,5 +312,11 @@ public final class DexFileNatives {
   private static native ClassLoader @Nullable [] sharedLibraryLoaders(BaseDexClassLoader loader);
 
   @Hidden(DexPathList.class)
-  private static native List<String> getDexPaths(Object pathList);
+  private static native Object dexElements(Object pathList);
+
+  @Hidden(name = "dalvik.system.DexPathList$Element")
+  private static native @Nullable DexFile dexFile(Object element);
+
+  @Hidden(DexFile.class)
+  private static native @Nullable Object mCookie(DexFile file);
 }

@@ -9,10 +9,13 @@ import dalvik.system.VMDebug;
 import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.mock.MockAgents;
 import dev.morula.runtime.tools.Debugger;
 import dev.morula.runtime.tools.FlightRecording;
+import dev.morula.runtime.tools.HeapDump;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
       "setUserId",
       "setWaitingForDebugger"
     })
+@Ignores(reason = "No hidden API is refused to an app", methods = "allowHiddenApiReflectionFrom")
 public final class VmDebugNatives {
   private VmDebugNatives() {}
 
@@ -70,6 +74,22 @@ public final class VmDebugNatives {
 
   public static void stopMethodTracing() throws IOException {
     FlightRecording.stop();
+  }
+
+  /** With no descriptor, which is then -1, the name is a path. */
+  public static void dumpHprofData(@Nullable String name, int descriptor) throws IOException {
+    try (OutputStream out =
+        descriptor < 0
+            ? new FileOutputStream(AppPaths.toWrite(name))
+            : new ParcelFileDescriptor.AutoCloseOutputStream(
+                ParcelFileDescriptor.fromFd(descriptor))) {
+      HeapDump.writeTo(out);
+    }
+  }
+
+  public static void nativeAttachAgent(String agent, @Nullable ClassLoader loader)
+      throws IOException {
+    MockAgents.attach(agent);
   }
 
   public static long threadCpuTimeNanos() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.system.ErrnoException;
 import dev.morula.runtime.libcore.DeviceEnvironment;
+import dev.morula.runtime.libcore.OwnProcFiles;
 import dev.morula.runtime.libcore.ScopedStorage;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -25,12 +26,16 @@ public final class AppPaths {
 
   /** The host's path of a file that is about to be read, if scoped storage allows that. */
   public static @Nullable String toRead(@Nullable String path) throws FileNotFoundException {
-    return opening(ScopedStorage.Use.READ, toHost(path));
+    return opening(ScopedStorage.Use.READ, toHost(path == null ? null : OwnProcFiles.toRead(path)));
   }
 
   public static @Nullable File toRead(@Nullable File file) throws FileNotFoundException {
-    opening(ScopedStorage.Use.READ, file == null ? null : file.getPath());
-    return file;
+    if (file == null) {
+      return null;
+    }
+    String path = file.getPath();
+    opening(ScopedStorage.Use.READ, path);
+    return path != null && path.startsWith("/proc/") ? new File(OwnProcFiles.toRead(path)) : file;
   }
 
   public static @Nullable String toWrite(@Nullable String path) throws FileNotFoundException {

@@ -8,51 +8,76 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 
-/** The {@code now} of each type of {@code java.time}, by the device's clock. */
+/**
+ * The {@code now} of each type of {@code java.time}, by the device's clock unless a test mocks it.
+ */
+@SuppressWarnings("JavaTimeDefaultTimeZone")
 public final class AppTimes {
   private AppTimes() {}
 
   public static Instant instant() {
-    return AppClocks.systemUTC().instant();
+    return AppMocks.hasMockedStatics(Instant.class)
+        ? Instant.now()
+        : AppClocks.systemUTC().instant();
   }
 
   public static LocalDate localDate() {
-    return LocalDate.now(AppClocks.systemDefaultZone());
+    return AppMocks.hasMockedStatics(LocalDate.class)
+        ? LocalDate.now()
+        : LocalDate.now(AppClocks.systemDefaultZone());
   }
 
   public static LocalDate localDate(ZoneId zone) {
-    return LocalDate.now(AppClocks.system(zone));
+    return AppMocks.hasMockedStatics(LocalDate.class)
+        ? LocalDate.now(zone)
+        : LocalDate.now(AppClocks.system(zone));
   }
 
   public static LocalTime localTime() {
-    return LocalTime.now(AppClocks.systemDefaultZone());
+    return AppMocks.hasMockedStatics(LocalTime.class)
+        ? LocalTime.now()
+        : LocalTime.now(AppClocks.systemDefaultZone());
   }
 
   public static LocalTime localTime(ZoneId zone) {
-    return LocalTime.now(AppClocks.system(zone));
+    return AppMocks.hasMockedStatics(LocalTime.class)
+        ? LocalTime.now(zone)
+        : LocalTime.now(AppClocks.system(zone));
   }
 
   public static LocalDateTime localDateTime() {
-    return LocalDateTime.now(AppClocks.systemDefaultZone());
+    return AppMocks.hasMockedStatics(LocalDateTime.class)
+        ? LocalDateTime.now()
+        : LocalDateTime.now(AppClocks.systemDefaultZone());
   }
 
   public static LocalDateTime localDateTime(ZoneId zone) {
-    return LocalDateTime.now(AppClocks.system(zone));
+    return AppMocks.hasMockedStatics(LocalDateTime.class)
+        ? LocalDateTime.now(zone)
+        : LocalDateTime.now(AppClocks.system(zone));
   }
 
   public static ZonedDateTime zonedDateTime() {
-    return ZonedDateTime.now(AppClocks.systemDefaultZone());
+    return AppMocks.hasMockedStatics(ZonedDateTime.class)
+        ? ZonedDateTime.now()
+        : ZonedDateTime.now(AppClocks.systemDefaultZone());
   }
 
   public static ZonedDateTime zonedDateTime(ZoneId zone) {
-    return ZonedDateTime.now(AppClocks.system(zone));
+    return AppMocks.hasMockedStatics(ZonedDateTime.class)
+        ? ZonedDateTime.now(zone)
+        : ZonedDateTime.now(AppClocks.system(zone));
   }
 
   public static OffsetDateTime offsetDateTime() {
-    return OffsetDateTime.now(AppClocks.systemDefaultZone());
+    return AppMocks.hasMockedStatics(OffsetDateTime.class)
+        ? OffsetDateTime.now()
+        : OffsetDateTime.now(AppClocks.systemDefaultZone());
   }
 
   public static OffsetDateTime offsetDateTime(ZoneId zone) {
-    return OffsetDateTime.now(AppClocks.system(zone));
+    return AppMocks.hasMockedStatics(OffsetDateTime.class)
+        ? OffsetDateTime.now(zone)
+        : OffsetDateTime.now(AppClocks.system(zone));
   }
 }

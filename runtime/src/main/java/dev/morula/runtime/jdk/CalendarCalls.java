@@ -27,7 +27,9 @@ public final class CalendarCalls {
   }
 
   private static Calendar atNow(Calendar calendar) {
-    AppClocks.setToNow(calendar);
+    if (!AppMocks.hasMockedStatics(Calendar.class)) {
+      AppClocks.setToNow(calendar);
+    }
     return calendar;
   }
 }

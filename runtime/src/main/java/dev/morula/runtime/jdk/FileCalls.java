@@ -110,6 +110,6 @@ public final class FileCalls {
 
   /** A subclass may be a test's mock, which must see no call but the one that the test makes. */
   private static String pathOf(File file) {
-    return file.getClass() == File.class ? file.getPath() : "";
+    return file.getClass() == File.class && !AppMocks.isMock(file) ? file.getPath() : "";
   }
 }

@@ -2,6 +2,7 @@ package dev.morula.runtime.jdk;
 
 import android.system.Os;
 import android.system.OsConstants;
+import dev.morula.runtime.libcore.OwnProcFiles;
 import dev.morula.runtime.libcore.ScopedStorage;
 import dev.morula.runtime.libcore.ScopedStorage.Use;
 import java.io.BufferedReader;
@@ -156,6 +157,8 @@ public final class FilesCalls {
     } else if (errno != 0) {
       throw new FileSystemException(path.toString(), null, Os.strerror(errno));
     }
-    return path;
+    return use == Use.READ && path.startsWith("/proc")
+        ? Path.of(OwnProcFiles.toRead(path.toString()))
+        : path;
   }
 }

@@ -9,6 +9,8 @@ public final class JavaProperties {
   /** AOSP's {@code AndroidHardcodedSystemProperties} and {@code System} set these. */
   private static final Map<String, String> ANDROID =
       Map.ofEntries(
+          // Objenesis tells by this name that the class library is OpenJDK's.
+          Map.entry("java.boot.class.path", "/apex/com.android.art/javalib/core-oj.jar"),
           Map.entry("java.runtime.name", "Android Runtime"),
           Map.entry("java.runtime.version", "0.9"),
           Map.entry("java.specification.name", "Dalvik Core Library"),

@@ -110,7 +110,9 @@ public final class LinuxNatives {
     boolean writes =
         (flags & (OsConstants.O_WRONLY | OsConstants.O_RDWR | OsConstants.O_CREAT)) != 0;
     ScopedStorage.enforce(writes ? Use.WRITE : Use.READ, DeviceEnvironment.toHost(path), "open");
-    return Descriptors.wrap(Libc.OPEN.check(path(path), flags | OsConstants.O_CLOEXEC, mode));
+    return Descriptors.wrap(
+        Libc.OPEN.check(
+            path(writes ? path : OwnProcFiles.toRead(path)), flags | OsConstants.O_CLOEXEC, mode));
   }
 
   public static void close(Linux os, FileDescriptor descriptor) throws ErrnoException {

@@ -5,6 +5,9 @@ import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.InitClient;
 import dev.morula.protocol.PropertyArea;
 import dev.morula.protocol.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Who this process is, and its ways to the rest of the device. */
 public final class ThisProcess {
@@ -52,6 +55,12 @@ public final class ThisProcess {
 
   public static RunFolder run() {
     return Device.RUN;
+  }
+
+  /** A name for a file of this process's that lasts a moment. The caller deletes it. */
+  public static Path scratchFile(String name) throws IOException {
+    return Files.createDirectories(folder().data().resolve("misc/scratch"))
+        .resolve(pid() + "-" + name);
   }
 
   public static InitClient init() {

@@ -10,7 +10,9 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.net.UrlHandlers;
 import dev.morula.runtime.sys.Libc;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import jdk.internal.access.SharedSecrets;
 import libcore.content.type.MimeMap;
 
 /** Does ahead of time what every process would do at its start. */
@@ -27,10 +29,25 @@ final class Preloader {
     HostRuntime.load();
     commonInit();
     JavaProperties.install();
+    openTheJdk();
     MimeMap.setDefaultSupplier(DefaultMimeMapFactory::create);
     UrlHandlers.install();
     AndroidProviders.install();
     BinderDriver.get();
+  }
+
+  /** Android has no modules, so reflection reaches into {@code java.*}. */
+  private static void openTheJdk() {
+    for (Module module : ModuleLayer.boot().modules()) {
+      if (Set.of("java.base", "java.logging", "java.prefs", "java.sql", "java.xml")
+          .contains(module.getName())) {
+        for (String name : module.getPackages()) {
+          if (name.startsWith("java")) {
+            SharedSecrets.getJavaLangAccess().addOpensToAllUnnamed(module, name);
+          }
+        }
+      }
+    }
   }
 
   /** What only saves time later, in steps, so that a process which is wanted now need not wait. */

@@ -43,6 +43,7 @@ import dev.morula.server.uri.UriGrants;
 @Ignores(
     reason = "StrictMode is not told of unsafe intents, which are not looked for",
     methods = "registerStrictModeCallback")
+@Ignores(reason = "The end of the dump's pipe tells the same", methods = "dumpHeapFinished")
 abstract class ActivityManagerCalls extends IActivityManager.Default {
   final ActivityManagerParts parts;
   final Loop loop;

@@ -39,6 +39,7 @@ record ActivityShellCommand(ActivityManagerParts parts, ToolCommands tools)
         kill-all
         set-debug-app [-w] [--persistent] PACKAGE
         clear-debug-app
+        dumpheap [--user USER] [-g] PROCESS [FILE]
         profile start [--sampling MICROSECONDS] PROCESS FILE
         profile stop PROCESS
         send-trim-memory PROCESS LEVEL
@@ -69,6 +70,7 @@ record ActivityShellCommand(ActivityManagerParts parts, ToolCommands tools)
       case "set-debug-app" -> tools.setDebugApp(line);
       case "clear-debug-app" -> tools.clearDebugApp();
       case "profile" -> tools.profile(line);
+      case "dumpheap" -> tools.dumpHeap(line);
       case "stack" -> {
         return tasks.stack(line);
       }

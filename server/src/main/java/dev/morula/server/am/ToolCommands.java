@@ -1,11 +1,14 @@
 package dev.morula.server.am;
 
+import static java.util.Objects.requireNonNullElse;
+
 import android.app.ProfilerInfo;
 import android.content.pm.ActivityInfo;
 import android.os.ParcelFileDescriptor;
 import android.os.UserHandle;
 import dev.morula.protocol.DeviceFolder;
 import dev.morula.runtime.sys.Daemons;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.StartHints;
 import dev.morula.server.process.DebugApp;
@@ -78,6 +81,49 @@ final class ToolCommands {
       case "start" -> startProfile(line);
       case "stop" -> stopProfile(processOf(line));
       default -> throw new IllegalArgumentException("profile takes start or stop");
+    }
+  }
+
+  void dumpHeap(CommandLine line) throws IOException {
+    int user = UserHandle.USER_ALL;
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      switch (option) {
+        case "--user" -> user = UserHandle.parseUserArg(line.getNextArgRequired());
+        // Every dump begins with a collection.
+        case "-g" -> {}
+        case "-n", "-m", "-b" -> throw Unsupported.of("am dumpheap " + option);
+        default -> throw new IllegalArgumentException("Unknown option: " + option);
+      }
+    }
+    var nameOrPid =
+        new StoppedPackage(line.getNextArgRequired(), user < 0 ? UserHandle.USER_ALL : user);
+    ProcessRecord process = parts.loop().call(() -> parts.processNamed(nameOrPid));
+    String name =
+        requireNonNullElse(
+            line.getNextArg(),
+            "/data/local/tmp/heapdump-%tY%<tm%<td-%<tH%<tM%<tS.prof"
+                .formatted(DeviceClock.currentTimeMillis()));
+    line.getOutPrintWriter().println("File: " + name + "\nWaiting for dump to finish...");
+    line.getOutPrintWriter().flush();
+    // Through a pipe, which also ends if the app dies.
+    try (OutputStream file = Files.newOutputStream(folder.toHost(name))) {
+      ParcelFileDescriptor[] pipe = ParcelFileDescriptor.createPipe();
+      try (var dump = new ParcelFileDescriptor.AutoCloseInputStream(pipe[0])) {
+        try (ParcelFileDescriptor into = pipe[1]) {
+          parts
+              .loop()
+              .run(
+                  () ->
+                      parts
+                          .processes()
+                          .send(
+                              process,
+                              app -> app.dumpHeap(true, false, true, null, name, into, null)));
+        }
+        if (dump.transferTo(file) == 0) {
+          throw new IOException(process.name() + " has dumped nothing; see the log");
+        }
+      }
     }
   }
 
