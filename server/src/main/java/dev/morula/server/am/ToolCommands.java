@@ -7,6 +7,7 @@ import android.content.pm.ActivityInfo;
 import android.os.ParcelFileDescriptor;
 import android.os.UserHandle;
 import dev.morula.protocol.DeviceFolder;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.CommandLine;
