@@ -189,4 +189,12 @@ class TestCommandIT {
         .as(alone::toString)
         .containsExactlyInAnyOrder("", "", "failure");
   }
+
+  @Test
+  @Tag("slow")
+  void aProcessThatEndsBetweenTestsFailsTheRun(@TempDir Path results) throws Exception {
+    Cli.run(command(results, "-e", "exit=true", "--class", PACKAGE + ".StuckTest," + PACKAGE + ".AssumingTest"));
+    assertThat(outcomes(results))
+        .containsOnly(entry("StuckTest#comesFirst", ""), entry("StuckTest#hangsIfAsked", ""), entry("StuckTest#betweenTests", "error"), entry("AssumingTest#isNotForThisDevice", "skipped"));
+  }
 }

@@ -23,11 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Batch {
   /**
-   * The method's name for a failure that is a whole class's, after its tests. Gradle's is the same.
+   * The method's name for a failure that is a whole class's, after its tests.
    */
   static final String OF_CLASS = "classMethod";
 
-  // The status codes of AndroidJUnitRunner.
+  /** The same for a process that died or hung after a test had ended well. */
+private static final String BETWEEN = "betweenTests";
+
+// The status codes of AndroidJUnitRunner.
   static final int STARTED = 1;
   private static final int PASSED = 0;
   private static final int IGNORED = -3;
@@ -49,6 +52,7 @@ final class Batch {
   private final Map<String, Integer> timesSeen = new HashMap<>();
   private final Set<String> failed = new HashSet<>();
   private @Nullable String running;
+private @Nullable TestResult last;
   private long started = System.nanoTime();
 
   Batch(Shard shard, List<String> tests, Report report) {
@@ -100,18 +104,14 @@ final class Batch {
     }
     List<String> renamed = reason.isEmpty() ? renamed() : List.of();
     renamed.forEach(left::remove);
-    String blamed =
-        running != null ? running : left.size() == tests.size() ? left.getFirst() : null;
-    if (blamed == null && !reason.isEmpty() && left.isEmpty() && failed.isEmpty()) {
-      blamed = TestResult.classOf(tests.getLast()) + "#" + OF_CLASS;
+    String kept = stream.results.get("evidence");
+    if (running != null) {
+      end(running, Outcome.ERROR, reason.isEmpty() ? "The test did not end." : reason, kept, hang);
+    } else if (!reason.isEmpty() && last != null && !last.isBad()) {
+      end(TestResult.classOf(last.name()) + "#" + BETWEEN, Outcome.ERROR, reason, kept, hang);
     }
-    if (blamed != null) {
-      end(
-          blamed,
-          Outcome.ERROR,
-          reason.isEmpty() ? "The runner listed this test, and did not run it." : reason,
-          stream.results.get("evidence"),
-          hang);
+    if (left.size() == tests.size()) {
+      end(left.getFirst(), Outcome.ERROR, reason.isEmpty() ? "The runner listed this test, and did not run it." : reason, null, hang);
     }
     return renamed;
   }
@@ -184,9 +184,8 @@ final class Batch {
       left.remove(each);
       // A parameterised class may give two tests one name.
       int count = timesSeen.merge(each, 1, Integer::sum);
-      report.add(
-          new TestResult(
-              count == 1 ? each : each + " (" + count + ")", outcome, time, stack, evidence));
+      last = new TestResult(
+              count == 1 ? each : each + " (" + count + ")", outcome, time, stack, evidence); report.add(last);
     }
     started = System.nanoTime();
   }

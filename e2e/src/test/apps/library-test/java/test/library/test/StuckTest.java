@@ -2,6 +2,7 @@ package test.library.test;
 
 import androidx.test.platform.app.InstrumentationRegistry;
 import java.util.concurrent.CountDownLatch;
+import org.junit.AfterClass;
 import org.junit.FixMethodOrder;
 import org.junit.Test;
 import org.junit.runners.MethodSorters;
@@ -15,6 +16,13 @@ public class StuckTest {
   @Test
   public void hangsIfAsked() throws InterruptedException {
     hangIf("test");
+  }
+
+  @AfterClass
+  public static void exitIfAsked() {
+    if (InstrumentationRegistry.getArguments().containsKey("exit")) {
+      System.exit(0);
+    }
   }
 
   static void hangIf(String place) throws InterruptedException {
