@@ -24,6 +24,6 @@
         <data android:scheme="tel" />
       </intent-filter>
     </activity>
-    <provider android:name=".Holdings" android:authorities="test.asker" android:exported="true" />
+    <receiver android:name=".Holdings" android:exported="true" />
   </application>
 </manifest>

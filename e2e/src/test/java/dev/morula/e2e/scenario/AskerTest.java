@@ -32,8 +32,8 @@ abstract class AskerTest extends DeviceTest {
 
   String answer(String question) {
     return device
-        .shell("content call --uri content://test.asker --method " + question)
-        .replaceFirst("(?s).*answer=(.*)}]", "$1");
+        .shell("am broadcast -n test.asker/.Holdings -f 0x20 -a " + question)
+        .replaceFirst("(?s).*data=\"(.*)\"", "$1");
   }
 
   void awaitHolds(String what, boolean holds) {

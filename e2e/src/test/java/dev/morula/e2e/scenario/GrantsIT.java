@@ -53,7 +53,7 @@ class GrantsIT extends AskerTest {
 
   @Test
   void everyPublicActionResolves() {
-    assertThat(answer("unresolved --arg " + String.join(",", ACTIONS.strip().split("\\s+", 0))))
+    assertThat(answer("unresolved -e arg " + String.join(",", ACTIONS.strip().split("\\s+", 0))))
         .isEqualTo("[]");
   }
 
@@ -92,20 +92,16 @@ class GrantsIT extends AskerTest {
 
   @Test
   void doNotDisturbNeedsItsAccess() throws IOException {
-    assertThat(
-            device
-                .attempt("content call --uri content://test.asker --method filter --arg 3")
-                .toString())
-        .contains("SecurityException");
+    assertThat(answer("filter -e arg 3")).isEqualTo("refused");
     grant(
         "zen",
         "NOTIFICATION_POLICY_ACCESS_SETTINGS",
         By.text("Asker"),
         By.text("Allow Do Not Disturb"),
         By.id("button1"));
-    assertThat(answer("filter --arg 3")).isEqualTo("3");
+    assertThat(answer("filter -e arg 3")).isEqualTo("3");
     assertThat(device.shell("settings get global zen_mode")).isEqualTo("2");
-    assertThat(answer("filter --arg 1")).isEqualTo("1");
+    assertThat(answer("filter -e arg 1")).isEqualTo("1");
   }
 
   @Test

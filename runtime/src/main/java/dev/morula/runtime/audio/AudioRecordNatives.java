@@ -3,7 +3,6 @@ package dev.morula.runtime.audio;
 import android.media.AudioAttributes;
 import android.media.AudioFormat;
 import android.media.AudioRecord;
-import android.media.AudioSystem;
 import android.media.AudioTimestamp;
 import android.os.Parcel;
 import android.os.PersistableBundle;
@@ -145,29 +144,19 @@ public final class AudioRecordNatives {
   }
 
   public static int native_set_marker_pos(AudioRecord record, int frame) {
-    return HALF.of(record)
-        .withMarkers(
-            markers -> {
-              markers.setMarker(frame);
-              return AudioSystem.SUCCESS;
-            });
+    return HALF.of(record).setMarker(frame);
   }
 
   public static int native_get_marker_pos(AudioRecord record) {
-    return HALF.of(record).withMarkers(Markers::marker);
+    return HALF.of(record).marker();
   }
 
   public static int native_set_pos_update_period(AudioRecord record, int frames) {
-    var half = HALF.of(record);
-    return half.withMarkers(
-        markers -> {
-          markers.setPeriod(frames, half.position());
-          return AudioSystem.SUCCESS;
-        });
+    return HALF.of(record).setPeriod(frames);
   }
 
   public static int native_get_pos_update_period(AudioRecord record) {
-    return HALF.of(record).withMarkers(Markers::period);
+    return HALF.of(record).period();
   }
 
   public static int native_get_min_buff_size(int rate, int channels, int encoding) {

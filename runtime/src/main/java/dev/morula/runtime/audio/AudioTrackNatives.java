@@ -1,7 +1,6 @@
 package dev.morula.runtime.audio;
 
 import android.media.AudioFormat;
-import android.media.AudioSystem;
 import android.media.AudioTrack;
 import android.media.PlaybackParams;
 import android.media.VolumeShaper;
@@ -198,29 +197,19 @@ public final class AudioTrackNatives {
   }
 
   public static int native_set_marker_pos(AudioTrack track, int frame) {
-    return HALF.of(track)
-        .withMarkers(
-            markers -> {
-              markers.setMarker(frame);
-              return AudioSystem.SUCCESS;
-            });
+    return HALF.of(track).setMarker(frame);
   }
 
   public static int native_get_marker_pos(AudioTrack track) {
-    return HALF.of(track).withMarkers(Markers::marker);
+    return HALF.of(track).marker();
   }
 
   public static int native_set_pos_update_period(AudioTrack track, int frames) {
-    var half = HALF.of(track);
-    return half.withMarkers(
-        markers -> {
-          markers.setPeriod(frames, half.position());
-          return AudioSystem.SUCCESS;
-        });
+    return HALF.of(track).setPeriod(frames);
   }
 
   public static int native_get_pos_update_period(AudioTrack track) {
-    return HALF.of(track).withMarkers(Markers::period);
+    return HALF.of(track).period();
   }
 
   public static int native_get_timestamp(AudioTrack track, long[] framesAndTime) {

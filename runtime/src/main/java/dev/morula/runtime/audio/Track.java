@@ -1,22 +1,15 @@
 package dev.morula.runtime.audio;
 
 import android.media.PlaybackParams;
-import java.util.function.ToIntFunction;
 
 /** The buffer of an {@code AudioTrack}, of which only the counts are kept. They are in frames. */
-final class Track {
-  // AudioTrack's private constants.
+final class Track extends FrameStream {
+  // AudioTrack's private constant.
   private static final int NATIVE_EVENT_MARKER = 3;
-  private static final int NATIVE_EVENT_NEW_POS = 4;
 
   final VolumeShapers shapers = new VolumeShapers();
-  final int frameSize;
-  final int capacity;
 
   private final boolean streams;
-  private final Playhead head = new Playhead();
-  private final Alarm alarm = new Alarm(this::update);
-  private final Markers markers;
   private PlaybackParams params = Player.defaultParams();
   private int sampleRate;
   private int bufferSize;
@@ -38,19 +31,15 @@ final class Track {
   private int loops;
 
   Track(Events events, boolean streams, int sampleRate, int frameSize, int capacity) {
+    super(events, NATIVE_EVENT_MARKER, frameSize, capacity);
     this.streams = streams;
     this.sampleRate = sampleRate;
-    this.frameSize = frameSize;
-    this.capacity = capacity;
     bufferSize = capacity;
     threshold = capacity;
-    markers =
-        new Markers(
-            () -> events.post(NATIVE_EVENT_MARKER, 0, 0),
-            () -> events.post(NATIVE_EVENT_NEW_POS, 0, 0));
     limit = streams ? 0 : capacity;
   }
 
+  @Override
   synchronized double position() {
     return Math.min(head.position(), limit);
   }
@@ -59,8 +48,8 @@ final class Track {
     return head.isMoving() && head.position() < limit;
   }
 
-  /** Brings the head, the listener and the timer up to date. */
-  private synchronized void update() {
+  @Override
+  synchronized void update() {
     double position = position();
     boolean sounding = isSounding();
     if (streams && head.isMoving() && !sounding) {
@@ -73,7 +62,7 @@ final class Track {
             && waiting > 0
             && (!streams || sounding || waiting >= Math.min(threshold, bufferSize));
     head.set(position, moves ? sampleRate * params.getSpeed() : 0);
-    double news = markers.pass(position);
+    double news = pass(position);
     alarm.setIn(news <= limit ? head.secondsUntil(news) : Double.POSITIVE_INFINITY);
   }
 
@@ -105,7 +94,7 @@ final class Track {
 
   synchronized void rewind() {
     head.set(0, 0);
-    markers.rewind();
+    rewindMarkers();
     limit = 0;
     if (!streams) {
       cue(0);
@@ -150,13 +139,6 @@ final class Track {
     loopEnd = end;
     loops = count;
     cue(count != 0 && frame >= end ? start : (int) frame);
-  }
-
-  /** Reads or changes the markers. */
-  synchronized int withMarkers(ToIntFunction<Markers> call) {
-    int result = call.applyAsInt(markers);
-    update();
-    return result;
   }
 
   synchronized int sampleRate() {
