@@ -134,6 +134,14 @@ class ManagersIT extends DeviceTest {
   }
 
   @Test
+  void theMonkeyWaitsForAFirstFrame() {
+    ShellResult monkey = device.attempt("monkey -s 1 -c test.managers.LATE -p " + APP + " 100");
+    device.shell("am force-stop " + APP);
+
+    assertThat(monkey.out() + monkey.err()).contains("IllegalStateException: touched late");
+  }
+
+  @Test
   void junit3TestsRunOnTheSharedLibraries() {
     device.install("junit3");
     String run = "am instrument -w %s test.junit3/android.test.InstrumentationTestRunner";

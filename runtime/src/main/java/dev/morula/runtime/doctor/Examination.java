@@ -28,6 +28,8 @@ final class Examination {
   private static final String CLASSES = "Classes that neither the APK nor the device has";
   private static final Pattern PLAY =
       Pattern.compile("com.google.android.gms.(?!tasks|internal)\\w+");
+  private static final Pattern PLATFORM =
+      Pattern.compile("android/test/|com/android/|dalvik/|javax?/|junit/|org/apache/http/");
   private static final Set<String> CATCHES_EXCEPTION =
       Set.of(
           "Throwable",
@@ -144,7 +146,7 @@ final class Examination {
         .findFirst()
         .map(
             entry ->
-                new Subject(entry.topic(), entry.methods().pattern().contains("#") ? what : type));
+                new Subject(entry.topic(), entry.methods().pattern().endsWith(".*") ? type : what));
   }
 
   private void noteProvider(String authority, Use use) {
@@ -160,7 +162,18 @@ final class Examination {
     note(
         subject,
         use.user().replace('/', '.').replaceFirst("\\$.*", ""),
-        !use.reached() ? Rank.UNREACHED : handled ? Rank.HANDLED : Rank.FATAL);
+        !use.reached()
+            ? Rank.UNREACHED
+            : handled || isGuarded(subject, use) ? Rank.HANDLED : Rank.FATAL);
+  }
+
+  /**
+   * AndroidX asks what the device has before it uses it, and a phone too lacks a library's class.
+   */
+  private static boolean isGuarded(Subject subject, Use use) {
+    return subject.topic().equals(CLASSES)
+        ? !PLATFORM.matcher(use.subject()).lookingAt()
+        : !subject.topic().equals(NATIVE) && use.user().matches("(androidx|android/support)/.*");
   }
 
   private void note(Subject subject, String user, Rank rank) {

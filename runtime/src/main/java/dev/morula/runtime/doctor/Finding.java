@@ -11,7 +11,7 @@ record Finding(Rank rank, String topic, String what, List<String> users) {
   /** How much it matters, most first. */
   enum Rank {
     FATAL("The app can reach these, and they throw"),
-    HANDLED("The app can reach these, and is told that they are missing, or catches it"),
+    HANDLED("The app can reach these, and is likely to do without them"),
     UNREACHED("No component of the manifest reaches these");
 
     final String heading;

@@ -3,6 +3,7 @@ package dev.morula.runtime.graphics;
 import android.graphics.HardwareRendererObserver;
 import android.os.Handler;
 import android.view.FrameMetrics.Index;
+import android.view.FrameMetricsObserver;
 import dev.morula.runtime.link.Hidden;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,8 +16,11 @@ final class FrameObservers {
   private final Set<HardwareRendererObserver> observers =
       Collections.newSetFromMap(new WeakHashMap<>());
 
+  /** Each window also has an observer of its input's latency, which nobody here collects. */
   synchronized void add(HardwareRendererObserver observer) {
-    observers.add(observer);
+    if (mListener(observer) instanceof FrameMetricsObserver) {
+      observers.add(observer);
+    }
   }
 
   synchronized void remove(HardwareRendererObserver observer) {

@@ -1,9 +1,11 @@
 package dev.morula.server.automation;
 
+import android.content.ComponentName;
 import android.content.Intent;
 import android.content.pm.ResolveInfo;
 import android.graphics.Rect;
 import android.os.SystemClock;
+import android.os.UserHandle;
 import android.view.InputDevice;
 import android.view.KeyEvent;
 import android.view.MotionEvent;
@@ -51,6 +53,9 @@ final class Monkey {
   /** How long the last events may take to show what they have done. */
   private static final Duration AFTERMATH = Timeouts.ofSeconds(2);
 
+  /** A first start translates the app's classes, which takes long on a busy machine. */
+  private static final Duration FIRST_FRAME = Timeouts.ofSeconds(60);
+
   private final SystemContext system;
   private final MonkeyOptions options;
   private final MonkeyWatch watch;
@@ -61,6 +66,7 @@ final class Monkey {
   private final ActivityTaskManagerService tasks;
   private final List<Intent> apps = new ArrayList<>();
   private int events;
+  private int dropped;
 
   Monkey(
       SystemContext system,
@@ -147,12 +153,36 @@ final class Monkey {
         return false;
       }
       Thread.sleep(options.throttle);
-      if (report(failures)) {
+      if (!awaitWindow(failures) || report(failures)) {
         return false;
       }
     }
     idle.linger(AFTERMATH);
-    return !report(failures);
+    if (dropped > events / 2) {
+      out.println("** No window took " + dropped + " of the events.");
+      return false;
+    }
+    return awaitWindow(failures) && !report(failures);
+  }
+
+  /** Events that are sent to an activity before its first frame would be lost. */
+  private boolean awaitWindow(Queue<MonkeyWatch.Failure> failures) throws InterruptedException {
+    long start = System.nanoTime();
+    for (ComponentName top = tasks.undrawnTop();
+        top != null && failures.isEmpty();
+        top = tasks.undrawnTop()) {
+      if (Duration.ofNanos(System.nanoTime() - start).compareTo(FIRST_FRAME) > 0) {
+        out.println(
+            "** No window of "
+                + top.flattenToShortString()
+                + " was drawn in "
+                + FIRST_FRAME.toSeconds()
+                + " s.");
+        return false;
+      }
+      Thread.sleep(10);
+    }
+    return true;
   }
 
   /** Returns whether a failure ends the run. */
@@ -183,7 +213,7 @@ final class Monkey {
       }
       case APPSWITCH -> {
         events++;
-        system.context().startActivity(pick(apps));
+        system.context().startActivityAsUser(pick(apps), UserHandle.CURRENT);
       }
     }
   }
@@ -194,7 +224,7 @@ final class Monkey {
 
   private void press(int keyCode) {
     events += 2;
-    injector.press(keyCode);
+    dropped += injector.press(keyCode) ? 0 : 2;
   }
 
   private void gesture(int moves) {
@@ -219,6 +249,6 @@ final class Monkey {
     events++;
     MotionEvent touch = MotionEvent.obtain(down, SystemClock.uptimeMillis(), action, x, y, 0);
     touch.setSource(InputDevice.SOURCE_TOUCHSCREEN);
-    injector.injectAndWait(touch);
+    dropped += injector.injectAndWait(touch) ? 0 : 1;
   }
 }

@@ -21,14 +21,16 @@ public record InputInjector(Loop loop, InputDispatchers dispatchers) {
   }
 
   /** Presses a key and lets it go. */
-  public void press(int keyCode) {
+  public boolean press(int keyCode) {
     long now = SystemClock.uptimeMillis();
-    injectAndWait(new KeyEvent(now, now, KeyEvent.ACTION_DOWN, keyCode, 0));
+    boolean taken = injectAndWait(new KeyEvent(now, now, KeyEvent.ACTION_DOWN, keyCode, 0));
     injectAndWait(new KeyEvent(now, now, KeyEvent.ACTION_UP, keyCode, 0));
+    return taken;
   }
 
-  public void injectAndWait(InputEvent event) {
-    inject(
+  /** Returns whether a window or the system took it. */
+  public boolean injectAndWait(InputEvent event) {
+    return inject(
         event,
         InputManager.INJECT_INPUT_EVENT_MODE_WAIT_FOR_FINISH,
         android.os.Process.INVALID_UID);

@@ -25,6 +25,7 @@ public final class InputTarget {
   private final Consumer<String> onUnresponsive;
   private final Map<Integer, Unfinished> unfinished = new HashMap<>();
   private int lastSequence;
+  private boolean closed;
 
   /**
    * Opens a channel into {@code channel}.
@@ -44,6 +45,7 @@ public final class InputTarget {
 
   /** The window is gone, so nobody need wait for its events. */
   public void close() {
+    closed = true;
     List.copyOf(unfinished.keySet()).forEach(sequence -> finish(sequence, true));
   }
 
@@ -61,6 +63,11 @@ public final class InputTarget {
 
   /** {@code onFinished} is told whether the window had a use for the event. */
   void send(InputEvent event, Consumer<Boolean> onFinished) {
+    // The end of a gesture may come after its window has gone, and nobody would answer it.
+    if (closed) {
+      onFinished.accept(true);
+      return;
+    }
     int sequence = ++lastSequence;
     String kind = event.getClass().getSimpleName();
     Loop.Timer timeout =

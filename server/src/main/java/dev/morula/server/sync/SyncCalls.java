@@ -17,6 +17,7 @@ import android.content.SyncStatusInfo;
 import android.os.Binder;
 import android.os.Bundle;
 import dev.morula.runtime.link.Facade;
+import dev.morula.runtime.link.Ignores;
 import dev.morula.server.accounts.Accounts;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.LocalServices;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The sync calls of the {@code content} service. Like accounts, they do not tell users apart. */
 @Facade
+@Ignores(
+    reason = "The app has logged it, and this only copies it to the system's log",
+    methods = "onDbCorruption")
 public abstract class SyncCalls extends IContentService.Default {
   private final LocalServices services;
 

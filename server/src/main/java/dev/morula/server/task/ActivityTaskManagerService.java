@@ -3,6 +3,7 @@ package dev.morula.server.task;
 import static java.util.Objects.requireNonNull;
 
 import android.app.IActivityClientController;
+import android.content.ComponentName;
 import android.content.Context;
 import android.content.Intent;
 import android.content.res.Configuration;
@@ -191,6 +192,17 @@ public final class ActivityTaskManagerService extends SystemService {
               return top == null
                   ? List.of()
                   : top.task().running().stream().map(it -> it.info.packageName).toList();
+            });
+  }
+
+  /** The activity in front, if it is yet to draw. */
+  public @Nullable ComponentName undrawnTop() {
+    return system
+        .loop()
+        .<@Nullable ComponentName>call(
+            () -> {
+              ActivityRecord top = tasks.root.top();
+              return top == null || top.drawn ? null : top.info.getComponentName();
             });
   }
 

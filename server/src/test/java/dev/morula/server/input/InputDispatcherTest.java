@@ -136,6 +136,21 @@ class InputDispatcherTest {
   }
 
   @Test
+  void aWindowThatClosesUnderAFingerIsNotWaitedFor() {
+    var app = new Client("app", new Rect(0, 0, 500, 500));
+    var popup = new Client("popup", new Rect(100, 100, 200, 200));
+    show(true, app, popup.window(false), app.window(false));
+    touch(MotionEvent.ACTION_DOWN, 110, 120);
+
+    popup.answers = false;
+    popup.target.close();
+    show(true, app, app.window(false));
+    loop.advance(InputTarget.TIMEOUT);
+
+    assertThat(heard).containsExactly("popup ACTION_DOWN 10,20");
+  }
+
+  @Test
   void aGestureStaysWithItsWindowInThatWindowsCoordinates() {
     var app = new Client("app", new Rect(0, 0, 500, 500));
     var popup = new Client("popup", new Rect(100, 100, 200, 200));
