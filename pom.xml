@@ -30,6 +30,7 @@
     <module>apps</module>
     <module>device</module>
     <module>cli</module>
+    <module>gradle-plugin</module>
     <module>e2e</module>
     <module>bench</module>
     <module>bench/robolectric</module>
