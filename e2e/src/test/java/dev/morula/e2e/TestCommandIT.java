@@ -193,8 +193,18 @@ class TestCommandIT {
   @Test
   @Tag("slow")
   void aProcessThatEndsBetweenTestsFailsTheRun(@TempDir Path results) throws Exception {
-    Cli.run(command(results, "-e", "exit=true", "--class", PACKAGE + ".StuckTest," + PACKAGE + ".AssumingTest"));
+    Cli.run(
+        command(
+            results,
+            "-e",
+            "exit=true",
+            "--class",
+            PACKAGE + ".StuckTest," + PACKAGE + ".AssumingTest"));
     assertThat(outcomes(results))
-        .containsOnly(entry("StuckTest#comesFirst", ""), entry("StuckTest#hangsIfAsked", ""), entry("StuckTest#betweenTests", "error"), entry("AssumingTest#isNotForThisDevice", "skipped"));
+        .containsOnly(
+            entry("StuckTest#comesFirst", ""),
+            entry("StuckTest#hangsIfAsked", ""),
+            entry("StuckTest#betweenTests", "error"),
+            entry("AssumingTest#isNotForThisDevice", "skipped"));
   }
 }

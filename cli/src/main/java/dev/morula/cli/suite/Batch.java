@@ -22,15 +22,13 @@ import org.jspecify.annotations.Nullable;
  * One run of the instrumentation. It settles at least one of its tests, so that the rest can go on.
  */
 final class Batch {
-  /**
-   * The method's name for a failure that is a whole class's, after its tests.
-   */
+  /** The method's name for a failure that is a whole class's, after its tests. */
   static final String OF_CLASS = "classMethod";
 
   /** The same for a process that died or hung after a test had ended well. */
-private static final String BETWEEN = "betweenTests";
+  private static final String BETWEEN = "betweenTests";
 
-// The status codes of AndroidJUnitRunner.
+  // The status codes of AndroidJUnitRunner.
   static final int STARTED = 1;
   private static final int PASSED = 0;
   private static final int IGNORED = -3;
@@ -52,7 +50,7 @@ private static final String BETWEEN = "betweenTests";
   private final Map<String, Integer> timesSeen = new HashMap<>();
   private final Set<String> failed = new HashSet<>();
   private @Nullable String running;
-private @Nullable TestResult last;
+  private @Nullable TestResult last;
   private long started = System.nanoTime();
 
   Batch(Shard shard, List<String> tests, Report report) {
@@ -111,7 +109,12 @@ private @Nullable TestResult last;
       end(TestResult.classOf(last.name()) + "#" + BETWEEN, Outcome.ERROR, reason, kept, hang);
     }
     if (left.size() == tests.size()) {
-      end(left.getFirst(), Outcome.ERROR, reason.isEmpty() ? "The runner listed this test, and did not run it." : reason, null, hang);
+      end(
+          left.getFirst(),
+          Outcome.ERROR,
+          reason.isEmpty() ? "The runner listed this test, and did not run it." : reason,
+          null,
+          hang);
     }
     return renamed;
   }
@@ -184,8 +187,10 @@ private @Nullable TestResult last;
       left.remove(each);
       // A parameterised class may give two tests one name.
       int count = timesSeen.merge(each, 1, Integer::sum);
-      last = new TestResult(
-              count == 1 ? each : each + " (" + count + ")", outcome, time, stack, evidence); report.add(last);
+      last =
+          new TestResult(
+              count == 1 ? each : each + " (" + count + ")", outcome, time, stack, evidence);
+      report.add(last);
     }
     started = System.nanoTime();
   }

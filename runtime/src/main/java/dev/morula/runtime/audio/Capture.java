@@ -1,6 +1,5 @@
 package dev.morula.runtime.audio;
 
-
 /** The buffer of an {@code AudioRecord}, which fills with silence. Counts are in frames. */
 final class Capture extends FrameStream {
   // AudioRecord's private constant.
