@@ -124,7 +124,7 @@ final class CodeWriter {
     begin(id);
     for (int i = 0; i < pieces.size(); i++) {
       if (pieces.get(i) instanceof Step.Read read) {
-        read(read, node.registers[read.register()], i == 0 && firstIsOnStack);
+        read(read, node.registers.get(read.register()), i == 0 && firstIsOnStack);
       } else {
         ((Step.Code) pieces.get(i)).writer().accept(out);
       }

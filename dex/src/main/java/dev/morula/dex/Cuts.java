@@ -48,9 +48,10 @@ final class Cuts {
   }
 
   private static boolean holdsUninitialized(MethodBody body, int id) {
-    Value[] registers = body.flow().node(id).registers;
+    Registers registers = body.flow().node(id).registers;
     return body.liveness().before(id).stream()
-        .anyMatch(variable -> registers[Kind.registerOf(variable)] instanceof Value.Uninitialized);
+        .anyMatch(
+            variable -> registers.get(Kind.registerOf(variable)) instanceof Value.Uninitialized);
   }
 
   private static int[] locksHeld(TypeFlow flow) {

@@ -26,7 +26,7 @@ final class Frames {
 
   /** Writes a frame in which these variables have what they have before a node. */
   void write(int node, BitSet variables, Object... stack) {
-    Value[] registers = flow.node(node).registers;
+    Registers registers = flow.node(node).registers;
     Map<Integer, Object> types = new HashMap<>();
     if (flow.isBeforeSuperCall(node)) {
       // Only by finding it in a local does the verifier know that the super call is still to come.
@@ -34,7 +34,7 @@ final class Frames {
     }
     for (int each = variables.nextSetBit(0); each >= 0; each = variables.nextSetBit(each + 1)) {
       types.put(
-          locals.slotOf(each), typeOf(Kind.ofVariable(each), registers[Kind.registerOf(each)]));
+          locals.slotOf(each), typeOf(Kind.ofVariable(each), registers.get(Kind.registerOf(each))));
     }
     locals.writeFrame(out, types, stack);
   }

@@ -13,6 +13,11 @@ final class Liveness {
   private final TypeFlow flow;
   private final BitSet[] before;
 
+  private Liveness(TypeFlow flow, BitSet[] before) {
+    this.flow = flow;
+    this.before = before;
+  }
+
   Liveness(TypeFlow flow) {
     this.flow = flow;
     this.before = new BitSet[flow.size()];
@@ -52,6 +57,46 @@ final class Liveness {
     return live;
   }
 
+  /**
+   * The same for a run of nodes and for where it leads, but only of the registers that the run
+   * uses. In the method's first run, the parameters count as used.
+   */
+  Liveness within(int from, int to) {
+    BitSet used = new BitSet();
+    BitSet nodes = new BitSet();
+    use(used, flow.code().resultRegister());
+    if (from == 0) {
+      flow.parameters().forEach(parameter -> use(used, parameter.register()));
+    }
+    for (int id = from; id < to; id++) {
+      if (flow.isReached(id)) {
+        nodes.set(id);
+        Cuts.edgesFrom(flow, id).forEach(nodes::set);
+        Step step = flow.node(id).step;
+        use(used, step.written());
+        for (Step.Piece piece : piecesOf(step, after(id))) {
+          if (piece instanceof Step.Read read) {
+            use(used, read.register());
+          }
+        }
+      }
+    }
+    BitSet[] narrowed = new BitSet[before.length];
+    for (int id = nodes.nextSetBit(0); id >= 0; id = nodes.nextSetBit(id + 1)) {
+      narrowed[id] = (BitSet) used.clone();
+      narrowed[id].and(before[id]);
+    }
+    return new Liveness(flow, narrowed);
+  }
+
+  private static void use(BitSet used, int register) {
+    if (register >= 0) {
+      for (Kind kind : Kind.ALL) {
+        used.set(kind.variable(register));
+      }
+    }
+  }
+
   /** Clears all variables of a register. */
   static void forget(BitSet live, int register) {
     if (register >= 0) {
@@ -68,7 +113,7 @@ final class Liveness {
     forget(live, node.step.written());
     for (Step.Piece piece : pieces) {
       if (piece instanceof Step.Read read
-          && !(node.registers[read.register()] instanceof Value.Constant)) {
+          && !(node.registers.get(read.register()) instanceof Value.Constant)) {
         live.set(read.variable());
       }
     }

@@ -30,7 +30,7 @@ final class Lowering {
     this.members = new MemberSteps(owner, code.resultRegister());
   }
 
-  Step lower(int index, Value[] registers) {
+  Step lower(int index, Registers registers) {
     Operands it = new Operands(code.at(index));
     Step.Builder step = Step.builder();
     return switch (it.opcode()) {
@@ -83,10 +83,12 @@ final class Lowering {
       case NEW_ARRAY -> ArraySteps.create(it);
       case FILLED_NEW_ARRAY, FILLED_NEW_ARRAY_RANGE ->
           ArraySteps.createFilled(it, code.resultRegister());
-      case ARRAY_LENGTH -> ArraySteps.length(it, registers[it.b()]);
+      case ARRAY_LENGTH -> ArraySteps.length(it, registers.get(it.b()));
       case FILL_ARRAY_DATA ->
           ArraySteps.fill(
-              it.a(), registers[it.a()], (ArrayPayload) code.at(code.indexAt(index, it.offset())));
+              it.a(),
+              registers.get(it.a()),
+              (ArrayPayload) code.at(code.indexAt(index, it.offset())));
       case GOTO, GOTO_16, GOTO_32 ->
           step.then(new Step.Branch(Opcodes.GOTO, code.indexAt(index, it.offset())));
       case PACKED_SWITCH, SPARSE_SWITCH -> switchOn(index, it);
@@ -96,7 +98,7 @@ final class Lowering {
     };
   }
 
-  private Step lowerFamily(Operands it, Value[] registers) {
+  private Step lowerFamily(Operands it, Registers registers) {
     if (it.opcode().odexOnly()) {
       throw new IllegalArgumentException(
           "the optimised instruction " + it.opcode().name + " is not supported");
@@ -105,7 +107,7 @@ final class Lowering {
     } else if (it.opcode().referenceType == ReferenceType.FIELD) {
       return members.field(it, registers);
     } else if (it.is("aget") || it.is("aput")) {
-      return ArraySteps.element(it, registers[it.b()]);
+      return ArraySteps.element(it, registers.get(it.b()));
     }
     return ArithmeticSteps.lower(it);
   }
@@ -132,8 +134,8 @@ final class Lowering {
   }
 
   // Both instruction sets list their comparisons as eq, ne, lt, ge, gt, le.
-  private Step compareTwo(int index, Operands it, Value[] registers) {
-    boolean objects = isObject(registers[it.a()]) || isObject(registers[it.b()]);
+  private Step compareTwo(int index, Operands it, Registers registers) {
+    boolean objects = isObject(registers.get(it.a())) || isObject(registers.get(it.b()));
     int opcode = (objects ? Opcodes.IF_ACMPEQ : Opcodes.IF_ICMPEQ) + it.placesAfter(Opcode.IF_EQ);
     Type type = objects ? OBJECT : INT;
     return Step.builder()
@@ -142,8 +144,8 @@ final class Lowering {
         .then(new Step.Branch(opcode, code.indexAt(index, it.offset())));
   }
 
-  private Step compareWithZero(int index, Operands it, Value[] registers) {
-    boolean object = isObject(registers[it.a()]);
+  private Step compareWithZero(int index, Operands it, Registers registers) {
+    boolean object = isObject(registers.get(it.a()));
     int opcode = (object ? Opcodes.IFNULL : Opcodes.IFEQ) + it.placesAfter(Opcode.IF_EQZ);
     return Step.builder()
         .read(it.a(), object ? OBJECT : INT)

@@ -12,7 +12,7 @@ import org.objectweb.asm.Type;
 
 /** Calls and field accesses. */
 record MemberSteps(Owner owner, int resultRegister) {
-  Step field(Operands it, Value[] registers) {
+  Step field(Operands it, Registers registers) {
     FieldReference field = (FieldReference) it.reference();
     String holder = Names.of(field.getDefiningClass());
     String name = field.getName();
@@ -20,7 +20,7 @@ record MemberSteps(Owner owner, int resultRegister) {
     boolean isStatic = it.is("s");
     Step.Builder step = Step.builder();
     if (!isStatic) {
-      step.read(it.b(), receiverType(holder, name + ":" + type, registers[it.b()]));
+      step.read(it.b(), receiverType(holder, name + ":" + type, registers.get(it.b())));
     }
     if (it.opcode().setsRegister()) {
       int opcode = isStatic ? Opcodes.GETSTATIC : Opcodes.GETFIELD;
@@ -33,7 +33,7 @@ record MemberSteps(Owner owner, int resultRegister) {
         .done();
   }
 
-  Step call(Operands it, Value[] registers) {
+  Step call(Operands it, Registers registers) {
     int[] arguments = it.registers();
     if (it.is("invoke-custom")) {
       return dynamic((CallSiteReference) it.reference(), arguments);
@@ -45,7 +45,7 @@ record MemberSteps(Owner owner, int resultRegister) {
             : Names.descriptorOf(method);
     Callee callee = new Callee(Names.of(method.getDefiningClass()), method.getName(), descriptor);
     if (callee.name().equals(Names.CONSTRUCTOR)) {
-      return construct(callee, arguments, registers[arguments[0]]);
+      return construct(callee, arguments, registers.get(arguments[0]));
     }
     String redirect = owner.redirects().targetOf(callee.holder(), callee.name(), descriptor);
     if (redirect != null && !it.is("invoke-super")) {
@@ -68,7 +68,7 @@ record MemberSteps(Owner owner, int resultRegister) {
       return invoke(
           Opcodes.INVOKEINTERFACE, callee, Type.getObjectType(callee.holder()), arguments);
     }
-    return virtual(callee, arguments, registers[arguments[0]]);
+    return virtual(callee, arguments, registers.get(arguments[0]));
   }
 
   private record Callee(String holder, String name, String descriptor) {

@@ -14,6 +14,11 @@ record MethodBody(Owner owner, TypeFlow flow, Liveness liveness) {
     return new MethodBody(owner, flow, new Liveness(flow));
   }
 
+  /** The body as a part of a split method sees it. */
+  MethodBody within(int from, int to) {
+    return new MethodBody(owner, flow, liveness.within(from, to));
+  }
+
   /**
    * Writes what comes before the first node, and returns the locals, with the parameters in them.
    */
@@ -58,7 +63,7 @@ record MethodBody(Owner owner, TypeFlow flow, Liveness liveness) {
       BitSet liveAfter = liveness.after(id);
       for (Step.Piece piece : Liveness.piecesOf(node.step, liveAfter)) {
         if (piece instanceof Step.Read read
-            && node.registers[read.register()] instanceof Value.Constant constant) {
+            && node.registers.get(read.register()) instanceof Value.Constant constant) {
           locals.hoist(out, Kind.of(read.type()), constant.bits());
         }
       }

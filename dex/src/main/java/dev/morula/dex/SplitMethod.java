@@ -15,7 +15,7 @@ import org.objectweb.asm.Type;
 /**
  * Writes a method that is too large for the JVM as several. Each part is a static method that takes
  * the registers and the node to start at, and returns the node to go on with. The method itself
- * calls them in turn.
+ * calls them in turn. A part takes and gives back only the registers that it uses.
  */
 final class SplitMethod {
   private static final String PART_DESCRIPTOR = "(" + Spill.PARAMETERS + "I)I";
@@ -47,11 +47,12 @@ final class SplitMethod {
     spill.allocate(out, flow.code().resultRegister() + 1);
     int headEnd = cuts.isEmpty() ? flow.size() : cuts.first();
     Label dispatch = new Label();
-    CodeWriter head = new CodeWriter(out, body, locals, 0, headEnd);
+    MethodBody first = body.within(0, headEnd);
+    CodeWriter head = new CodeWriter(out, first, locals, 0, headEnd);
     head.write(
         entries.headSet(headEnd),
         (code, node) -> {
-          save(code, locals, spill, node);
+          save(code, first.liveness(), locals, spill, node);
           code.visitJumpInsn(Opcodes.GOTO, dispatch);
         });
 
@@ -71,7 +72,7 @@ final class SplitMethod {
       locals.writeFrame(out, atDispatch);
       writePart(type, cut, Objects.requireNonNullElse(cuts.higher(cut), flow.size()));
     }
-    resume(out, locals, spill, next, head, entries.headSet(headEnd));
+    resume(out, first.liveness(), locals, spill, next, head, entries.headSet(headEnd));
     if (returnType.getSort() != Type.VOID) {
       spill.fetch(out, resultAs(returnType), Value.of(returnType));
     }
@@ -96,12 +97,13 @@ final class SplitMethod {
     out.visitCode();
     Locals locals = new Locals();
     Spill spill = Spill.reserveIn(locals);
-    CodeWriter part = new CodeWriter(out, body, locals, from, to);
-    resume(out, locals, spill, locals.reserve(1), part, entries.subSet(from, to));
+    MethodBody run = body.within(from, to);
+    CodeWriter part = new CodeWriter(out, run, locals, from, to);
+    resume(out, run.liveness(), locals, spill, locals.reserve(1), part, entries.subSet(from, to));
     // Only the nodes in the switch are ever asked for.
     out.visitInsn(Opcodes.ACONST_NULL);
     out.visitInsn(Opcodes.ATHROW);
-    part.write(entries.subSet(from, to), new PartExits(locals, spill));
+    part.write(entries.subSet(from, to), new PartExits(run.liveness(), locals, spill));
     out.visitMaxs(0, 0);
     out.visitEnd();
   }
@@ -109,6 +111,7 @@ final class SplitMethod {
   /** Restores the registers and goes to the node in a local; falls through for any other node. */
   private void resume(
       MethodVisitor out,
+      Liveness liveness,
       Locals locals,
       Spill spill,
       int next,
@@ -122,8 +125,8 @@ final class SplitMethod {
     for (int i = 0; i < keys.length; i++) {
       out.visitLabel(cases[i]);
       locals.writeFrame(out, Map.of());
-      for (int variable : body.liveness().before(keys[i]).stream().toArray()) {
-        spill.fetch(out, variable, flow.node(keys[i]).registers[Kind.registerOf(variable)]);
+      for (int variable : liveness.before(keys[i]).stream().toArray()) {
+        spill.fetch(out, variable, flow.node(keys[i]).registers.get(Kind.registerOf(variable)));
         locals.store(out, variable);
       }
       out.visitJumpInsn(Opcodes.GOTO, writer.labelOf(keys[i]));
@@ -133,8 +136,9 @@ final class SplitMethod {
   }
 
   /** Saves what a node needs, and pushes its id. */
-  private void save(MethodVisitor out, Locals locals, Spill spill, int node) {
-    body.liveness().before(node).stream().forEach(variable -> spill.save(out, locals, variable));
+  private static void save(
+      MethodVisitor out, Liveness liveness, Locals locals, Spill spill, int node) {
+    liveness.before(node).stream().forEach(variable -> spill.save(out, locals, variable));
     Constants.pushInt(out, node);
   }
 
@@ -143,17 +147,19 @@ final class SplitMethod {
   }
 
   private final class PartExits implements CodeWriter.Exits {
+    private final Liveness liveness;
     private final Locals locals;
     private final Spill spill;
 
-    PartExits(Locals locals, Spill spill) {
+    PartExits(Liveness liveness, Locals locals, Spill spill) {
+      this.liveness = liveness;
       this.locals = locals;
       this.spill = spill;
     }
 
     @Override
     public void leave(MethodVisitor out, int node) {
-      save(out, locals, spill, node);
+      save(out, liveness, locals, spill, node);
       out.visitInsn(Opcodes.IRETURN);
     }
 

@@ -2,7 +2,6 @@ package dev.morula.dex;
 
 import com.android.tools.smali.dexlib2.iface.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,12 +21,12 @@ final class TypeFlow {
 
   /** An instruction, with what is known before it and where control goes after it. */
   static final class Node {
-    Value[] registers;
+    Registers registers;
     Step step = UNVISITED;
     List<Integer> successors = List.of();
     List<Handler> handlers = List.of();
 
-    Node(Value[] registers) {
+    Node(Registers registers) {
       this.registers = registers;
     }
   }
@@ -130,32 +129,31 @@ final class TypeFlow {
     }
   }
 
-  private Value[] atEntry() {
-    Value[] registers = new Value[code.resultRegister() + 1];
-    Arrays.fill(registers, Value.Other.INSTANCE);
+  private Registers atEntry() {
+    Registers registers = Registers.empty(code.resultRegister() + 1);
     for (Parameter parameter : parameters) {
-      registers[parameter.register()] = Value.of(parameter.type());
+      registers = registers.with(parameter.register(), Value.of(parameter.type()));
     }
-    if (isConstructor) {
-      registers[parameters.getFirst().register()] =
-          new Value.Uninitialized(owner.type(), Value.Uninitialized.THIS);
-    }
-    return registers;
+    return isConstructor
+        ? registers.with(
+            parameters.getFirst().register(),
+            new Value.Uninitialized(owner.type(), Value.Uninitialized.THIS))
+        : registers;
   }
 
   private void visit(int id, Node node) {
-    Value[] before = node.registers;
+    Registers before = node.registers;
     node.step = lowering.lower(instructionOf(id), before);
     node.successors = successorsOf(id, node.step);
     node.handlers = code.canThrow(instructionOf(id)) ? handlersAround(id) : List.of();
-    Value[] after = apply(id, node.step.effect(), before);
+    Registers after = apply(id, node.step.effect(), before);
     for (int successor : node.successors) {
       reach(successor, after);
     }
     for (Handler handler : node.handlers) {
       Type caught =
           handler.type() == null ? Hierarchy.THROWABLE : Type.getObjectType(handler.type());
-      reach(handler.node(), with(before, code.resultRegister(), new Value.Reference(caught)));
+      reach(handler.node(), before.with(code.resultRegister(), new Value.Reference(caught)));
     }
   }
 
@@ -177,60 +175,40 @@ final class TypeFlow {
   // A chain of instanceof, here and elsewhere: a pattern switch costs a bootstrap at each app
   // start.
   @SuppressWarnings("IfChainToSwitch")
-  private static Value[] apply(int id, Step.Effect effect, Value[] before) {
+  private static Registers apply(int id, Step.Effect effect, Registers before) {
     if (effect instanceof Step.Store store) {
-      return with(before, store.register(), Value.of(store.type()));
+      return before.with(store.register(), Value.of(store.type()));
     } else if (effect instanceof Step.Assign assign) {
-      return with(before, assign.register(), new Value.Constant(assign.bits()));
+      return before.with(assign.register(), new Value.Constant(assign.bits()));
     } else if (effect instanceof Step.Move move) {
-      return with(before, move.register(), before[move.source()]);
+      return before.with(move.register(), before.get(move.source()));
     } else if (effect instanceof Step.Allocate allocate) {
-      return with(before, allocate.register(), new Value.Uninitialized(allocate.type(), id));
+      return before.with(allocate.register(), new Value.Uninitialized(allocate.type(), id));
     } else if (effect instanceof Step.Initialize call
-        && before[call.register()] instanceof Value.Uninitialized object) {
-      Value[] after = before.clone();
-      for (int i = 0; i < after.length; i++) {
-        if (after[i] instanceof Value.Uninitialized alias && alias.node() == object.node()) {
-          after[i] = new Value.Reference(object.type());
-        }
-      }
-      return after;
+        && before.get(call.register()) instanceof Value.Uninitialized object) {
+      return before.initialized(object);
     }
     return before;
   }
 
-  /** Nodes share arrays of registers, so none is ever changed. */
   @SuppressWarnings("ReferenceEquality")
-  private void reach(int id, Value[] incoming) {
+  private void reach(int id, Registers incoming) {
     Node node = nodes[id];
     if (node == null) {
       nodes[id] = new Node(incoming);
       changed.set(id);
       return;
     }
-    Value[] known = node.registers;
-    for (int i = 0; i < known.length; i++) {
-      Value merged =
-          known[i] == incoming[i]
-              ? known[i]
-              : Value.merge(known[i], incoming[i], owner.hierarchy());
-      if (merged != known[i]) {
-        node.registers = node.registers == known ? known.clone() : node.registers;
-        node.registers[i] = merged;
-        changed.set(id);
-      }
+    Registers merged = node.registers.merge(incoming, owner.hierarchy());
+    if (merged != node.registers) {
+      node.registers = merged;
+      changed.set(id);
     }
   }
 
   private static boolean isSuperCall(Node node) {
     return node.step.effect() instanceof Step.Initialize call
-        && node.registers[call.register()] instanceof Value.Uninitialized object
+        && node.registers.get(call.register()) instanceof Value.Uninitialized object
         && object.node() == Value.Uninitialized.THIS;
-  }
-
-  private static Value[] with(Value[] registers, int register, Value value) {
-    Value[] copy = registers.clone();
-    copy[register] = value;
-    return copy;
   }
 }

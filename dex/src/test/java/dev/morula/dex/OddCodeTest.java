@@ -316,6 +316,32 @@ class OddCodeTest {
     assertThat(loader.loadClass("Main").getDeclaredMethods()).hasSizeGreaterThan(1);
   }
 
+  /** R8 computes all elements of a {@code listOf} before it makes the array. */
+  @Test
+  void aMethodWithThousandsOfLiveRegistersRuns() throws Exception {
+    int count = 6000;
+    var code = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      code.append(
+          """
+          const/16 v0, %d
+          invoke-static {v0}, Ljava/lang/Integer;->valueOf(I)Ljava/lang/Integer;
+          move-result-object v0
+          move-object/16 v%d, v0
+          """
+              .formatted(i, i + 3));
+    }
+    code.append("const/16 v0, " + count + "\nnew-array v1, v0, [Ljava/lang/Object;\n");
+    for (int i = 0; i < count; i++) {
+      code.append(
+          "move-object/from16 v0, v%d\nconst/16 v2, %d\naput-object v0, v1, v2\n"
+              .formatted(i + 3, i));
+    }
+    load(mainClass(code + "return-object v1").replace(".locals 8", ".locals " + (count + 3)));
+
+    assertThat((Object[]) run(0)).isEqualTo(IntStream.range(0, count).boxed().toArray());
+  }
+
   @Test
   void aHugeMethodThatCannotBeSplitFailsByName() throws Exception {
     load(
