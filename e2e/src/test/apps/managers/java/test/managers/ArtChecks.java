@@ -6,6 +6,8 @@ import android.net.DnsResolver;
 import android.net.LocalServerSocket;
 import android.net.LocalSocket;
 import android.net.LocalSocketAddress;
+import android.opengl.GLES10;
+import android.opengl.GLES20;
 import android.os.Build;
 import android.os.Debug;
 import android.os.FileUtils;
@@ -39,6 +41,26 @@ final class ArtChecks {
     return List.of(
         type.getDeclaredMethod("getUnsafe").invoke(null).getClass().getName(),
         one.get(null).getClass().getName());
+  }
+
+  /** As protobuf reads its messages. */
+  static Object unsafeFields(Context context) throws Exception {
+    var unsafe =
+        (sun.misc.Unsafe) sun.misc.Unsafe.class.getDeclaredMethod("getUnsafe").invoke(null);
+    var point = new android.graphics.Point(3, 4);
+    long x = unsafe.objectFieldOffset(point.getClass().getField("x"));
+    unsafe.putInt(point, x, unsafe.getInt(point, x) + 1);
+    long[] longs = {5};
+    long first = unsafe.arrayBaseOffset(long[].class);
+    unsafe.putLong(longs, first, unsafe.getLong(longs, first) + 1);
+    return List.of(point.x, longs[0]);
+  }
+
+  static Object glWithNoContext(Context context) {
+    int[] size = {7};
+    GLES10.glGetIntegerv(GLES10.GL_MAX_TEXTURE_SIZE, size, 0);
+    GLES20.glGetIntegerv(GLES20.GL_MAX_TEXTURE_SIZE, size, 0);
+    return size[0] + " " + GLES20.glGetString(GLES20.GL_RENDERER);
   }
 
   static Object bypass(Context context) throws Exception {

@@ -189,8 +189,11 @@ final class AppRedirects {
     for (Method method : ours.getDeclaredMethods()) {
       if (Modifier.isPublic(method.getModifiers())) {
         MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
-        // The first parameter may be the receiver, or a static method's own.
-        targets.put(member(jdk, method) + type.descriptorString(), member(ours, method));
+        // The first parameter may be the receiver, or a static method's own. An Object is always
+        // the receiver: Unsafe has both getInt(long) and getInt(Object, long).
+        if (type.parameterCount() == 0 || type.parameterType(0) != Object.class) {
+          targets.put(member(jdk, method) + type.descriptorString(), member(ours, method));
+        }
         if (type.parameterCount() > 0 && type.parameterType(0).isAssignableFrom(jdk)) {
           String descriptor = type.dropParameterTypes(0, 1).descriptorString();
           targets.put(
