@@ -115,9 +115,12 @@ public final class DeviceMain {
         key.pollEvents();
         key.reset();
       }
-      init.shutDown();
     } catch (IOException | InterruptedException e) {
       log.warn("The device will not notice if its folder is deleted: " + e);
+    }
+    // It may have gone before the watch began.
+    if (!Files.exists(device.lockFile())) {
+      init.shutDown();
     }
   }
 
