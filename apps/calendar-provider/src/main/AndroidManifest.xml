@@ -17,6 +17,34 @@
         android:readPermission="android.permission.READ_CALENDAR"
         android:writePermission="android.permission.WRITE_CALENDAR" />
 
+    <activity android:name="dev.morula.calendar.AgendaActivity" android:exported="true" android:label="@string/calendar" android:theme="@android:style/Theme.DeviceDefault.DayNight">
+      <intent-filter>
+        <action android:name="android.intent.action.VIEW" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:mimeType="time/epoch" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.MAIN" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <category android:name="android.intent.category.APP_CALENDAR" />
+      </intent-filter>
+    </activity>
+    <activity android:name="dev.morula.calendar.EventActivity" android:exported="true" android:label="@string/calendar" android:theme="@android:style/Theme.DeviceDefault.DayNight">
+      <intent-filter>
+        <action android:name="android.intent.action.EDIT" />
+        <action android:name="android.intent.action.INSERT" />
+        <action android:name="android.intent.action.VIEW" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:mimeType="vnd.android.cursor.item/event" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.EDIT" />
+        <action android:name="android.intent.action.INSERT" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:mimeType="vnd.android.cursor.dir/event" />
+      </intent-filter>
+    </activity>
+
     <!-- Enabled only while there are reminders, so that a boot does not start this app for nothing. -->
     <receiver android:name="dev.morula.calendar.ReminderAlarm" android:enabled="false" android:exported="false">
       <intent-filter>

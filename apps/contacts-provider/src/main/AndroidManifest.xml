@@ -27,6 +27,11 @@
         <data android:mimeType="vnd.android.cursor.dir/postal-address_v2" />
       </intent-filter>
       <intent-filter>
+        <action android:name="android.intent.action.VIEW" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:mimeType="vnd.android.cursor.dir/contact" />
+      </intent-filter>
+      <intent-filter>
         <action android:name="android.intent.action.GET_CONTENT" />
         <category android:name="android.intent.category.DEFAULT" />
         <data android:mimeType="vnd.android.cursor.item/contact" />
@@ -34,6 +39,28 @@
         <data android:mimeType="vnd.android.cursor.item/person" />
         <data android:mimeType="vnd.android.cursor.item/phone_v2" />
         <data android:mimeType="vnd.android.cursor.item/postal-address_v2" />
+      </intent-filter>
+    </activity>
+    <activity
+        android:name="dev.morula.contacts.ContactActivity"
+        android:exported="true"
+        android:label="@string/contact"
+        android:theme="@android:style/Theme.DeviceDefault.DayNight">
+      <intent-filter>
+        <action android:name="android.intent.action.INSERT" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:mimeType="vnd.android.cursor.dir/contact" />
+        <data android:mimeType="vnd.android.cursor.dir/person" />
+        <data android:mimeType="vnd.android.cursor.dir/raw_contact" />
+      </intent-filter>
+      <intent-filter>
+        <action android:name="android.intent.action.EDIT" />
+        <action android:name="android.intent.action.INSERT_OR_EDIT" />
+        <action android:name="android.intent.action.VIEW" />
+        <category android:name="android.intent.category.DEFAULT" />
+        <data android:mimeType="vnd.android.cursor.item/contact" />
+        <data android:mimeType="vnd.android.cursor.item/person" />
+        <data android:mimeType="vnd.android.cursor.item/raw_contact" />
       </intent-filter>
     </activity>
   </application>

@@ -5,7 +5,9 @@
     android:versionCode="1"
     android:versionName="1">
 
+  <uses-permission android:name="android.permission.ACCESS_KEYGUARD_SECURE_STORAGE" />
   <uses-permission android:name="android.permission.ACCESS_WIFI_STATE" />
+  <uses-permission android:name="android.permission.BIND_APPWIDGET" />
   <uses-permission android:name="android.permission.CHANGE_CONFIGURATION" />
   <uses-permission android:name="android.permission.CHANGE_WIFI_STATE" />
   <uses-permission android:name="android.permission.CLEAR_APP_USER_DATA" />
@@ -259,7 +261,29 @@
       </intent-filter>
     </activity>
 
+    <activity android:name="dev.morula.settings.BindWidgetRequest" android:excludeFromRecents="true" android:exported="true" android:theme="@style/Alert">
+      <intent-filter>
+        <action android:name="android.appwidget.action.APPWIDGET_BIND" />
+        <action android:name="android.appwidget.action.APPWIDGET_PICK" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity>
+    <activity android:name="dev.morula.settings.ConfirmCredentialRequest" android:excludeFromRecents="true" android:exported="true" android:theme="@style/Alert">
+      <intent-filter>
+        <action android:name="android.app.action.CONFIRM_DEVICE_CREDENTIAL" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity>
+
     <activity android:name="dev.morula.settings.AbsentPage" />
+    <activity-alias android:name=".Wallpaper" android:exported="true" android:label="@string/absent_wallpaper" android:targetActivity="dev.morula.settings.AbsentPage">
+      <intent-filter>
+        <action android:name="android.intent.action.SET_WALLPAPER" />
+        <action android:name="android.service.wallpaper.CHANGE_LIVE_WALLPAPER" />
+        <action android:name="android.service.wallpaper.LIVE_WALLPAPER_CHOOSER" />
+        <category android:name="android.intent.category.DEFAULT" />
+      </intent-filter>
+    </activity-alias>
     <activity-alias android:name=".Bluetooth" android:exported="true" android:label="@string/absent_bluetooth" android:targetActivity="dev.morula.settings.AbsentPage">
       <intent-filter>
         <action android:name="android.settings.BLUETOOTH_SETTINGS" />

@@ -40,7 +40,8 @@
     <receiver android:name=".Admin" android:exported="true" android:permission="android.permission.BIND_DEVICE_ADMIN">
       <meta-data android:name="android.app.device_admin" android:resource="@xml/admin" />
     </receiver>
-    <receiver android:name=".Widget" android:exported="false">
+    <activity android:name=".Host" android:exported="true" />
+    <receiver android:name=".Widget" android:exported="false" android:label="Test widget">
       <intent-filter>
         <action android:name="android.appwidget.action.APPWIDGET_UPDATE" />
       </intent-filter>

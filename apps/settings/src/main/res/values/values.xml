@@ -131,6 +131,15 @@
   <string name="no_authenticators">No installed app has accounts</string>
   <string name="speech">Text-to-speech output</string>
   <string name="preferred_engine">Preferred engine</string>
+  <string name="choose_widget">Choose widget</string>
+  <string name="widget_question">Create widget and allow access?</string>
+  <string name="create">Create</string>
+  <string name="enter_pin">Enter your device PIN</string>
+  <string name="wrong_pin">Wrong PIN</string>
+  <string name="too_many_attempts">Too many attempts. Try again later.</string>
+  <item name="lockPassword" type="id" />
+
+  <string name="absent_wallpaper">Wallpaper</string>
   <string name="absent_bluetooth">Bluetooth</string>
   <string name="absent_nfc">NFC</string>
   <string name="absent_mobile_network">Mobile network</string>

@@ -59,7 +59,8 @@ final class AppTrial {
     }
     try {
       // One event is the start alone, which the monkey watches as it does the others.
-      note("start", scratch.shell("monkey -p " + name + " 1"));
+      String ended = "pidof " + name + " >/dev/null || echo '** No process of the app is left.'";
+      note("start", scratch.shell("monkey -p " + name + " 1 && { " + ended + "; }"));
       for (int seed = 1; seed <= SEEDS; seed++) {
         scratch.shell("am force-stop " + name);
         note("seed " + seed, scratch.shell("monkey -s %d -p %s %d".formatted(seed, name, EVENTS)));

@@ -21,6 +21,7 @@ class AppiumIT {
 
   @Test
   void appiumDrivesApiDemos(TestDevice device) throws IOException {
+    device.shell("dumpsys unsupported --reset");
     try (Server server = Appium.serve(device);
         var appium = new Appium(server.url())) {
       findsClicksAndScrolls(appium);

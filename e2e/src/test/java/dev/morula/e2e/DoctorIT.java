@@ -37,7 +37,7 @@ class DoctorIT {
         .extracting(it -> it.get("rank").getAsString() + " " + it.get("what").getAsString())
         .containsExactlyInAnyOrder(
             "fatal android.speech.action.RECOGNIZE_SPEECH",
-            "fatal android.graphics.Movie.decodeFile",
+            "fatal android.graphics.Movie",
             "fatal call_log",
             "fatal libfrom-layout.so",
             "handled libcaught.so",

@@ -21,7 +21,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** {@code morula test}, on a library's suite that has every awkward kind of test. */
-class TestCommandIT {
+class MorulaTestIT {
   private static final String TESTS = "target/apks/library-test.apk";
   private static final String PACKAGE = "test.library.test";
 

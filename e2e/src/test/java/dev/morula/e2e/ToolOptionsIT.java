@@ -3,6 +3,8 @@ package dev.morula.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -146,5 +148,19 @@ class ToolOptionsIT {
       }
     }
     return file;
+  }
+
+  @Test
+  void adbForwardsToAnAppsLocalSocket(TestDevice device) throws IOException {
+    device.adb("install", "target/apks/managers.apk");
+    device.shell("content call --uri content://test.managers --method Art.echoOnce");
+    String port = device.adb("forward", "tcp:0", "localabstract:echo").strip();
+    try (var socket = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(port))) {
+      socket.getOutputStream().write(41);
+      assertThat(socket.getInputStream().read()).isEqualTo(42);
+    } finally {
+      device.adb("forward", "--remove", "tcp:" + port);
+      device.adb("uninstall", "test.managers");
+    }
   }
 }

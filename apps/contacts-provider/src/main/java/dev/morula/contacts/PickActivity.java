@@ -54,6 +54,10 @@ public final class PickActivity extends ListActivity {
         rows.equals(Contacts.CONTENT_URI)
             ? Contacts.getLookupUri(id, String.valueOf(id))
             : ContentUris.withAppendedId(Data.CONTENT_URI, id);
+    if (Intent.ACTION_VIEW.equals(getIntent().getAction())) {
+      startActivity(new Intent(this, ContactActivity.class).setData(picked));
+      return;
+    }
     setResult(
         RESULT_OK, new Intent().setData(picked).addFlags(Intent.FLAG_GRANT_READ_URI_PERMISSION));
     finish();

@@ -1,6 +1,7 @@
 package test.asker;
 
 import android.app.Activity;
+import android.app.KeyguardManager;
 import android.app.role.RoleManager;
 import android.content.Intent;
 import android.os.Bundle;
@@ -17,6 +18,10 @@ public class Ask extends Activity {
     String role = getIntent().getStringExtra("role");
     if (saved == null && permissions != null) {
       requestPermissions(permissions.replaceAll("\\w+", "android.permission.$0").split(","), 1);
+    } else if (saved == null && getIntent().hasExtra("confirm")) {
+      startActivityForResult(
+          getSystemService(KeyguardManager.class).createConfirmDeviceCredentialIntent("Pay", null),
+          1);
     } else if (saved == null && role != null) {
       startActivityForResult(getSystemService(RoleManager.class).createRequestRoleIntent(role), 1);
     }

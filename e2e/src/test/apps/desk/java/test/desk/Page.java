@@ -76,7 +76,12 @@ public class Page extends Activity {
     protected void onCreate(Bundle state) {
       super.onCreate(state);
       button(
-          "Shrink", () -> enterPictureInPictureMode(new PictureInPictureParams.Builder().build()));
+          "Shrink",
+          () -> {
+            if (!enterPictureInPictureMode(new PictureInPictureParams.Builder().build())) {
+              button("Refused", () -> {});
+            }
+          });
     }
   }
 

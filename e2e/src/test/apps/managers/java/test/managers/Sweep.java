@@ -40,7 +40,7 @@ final class Sweep {
 
   private static final Pattern OUR_FAULT =
       Pattern.compile(
-          "Morula does not support|Error\\b|TimeoutException|NullPointerException.*invoke \"[\\w.]+\\.I[A-Z]"
+          "Morula does not support|^[\\w.]+Error\\b|TimeoutException|NullPointerException.*invoke \"[\\w.]+\\.I[A-Z]"
               + "|(?i:service (is |was )?(null|not |un))");
 
   private final Context context;

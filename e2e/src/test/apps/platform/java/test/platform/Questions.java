@@ -22,6 +22,7 @@ import android.net.Network;
 import android.os.BatteryManager;
 import android.os.Debug;
 import android.os.FileObserver;
+import android.os.PerformanceHintManager;
 import android.os.StrictMode;
 import android.sax.RootElement;
 import android.text.format.DateUtils;
@@ -116,7 +117,11 @@ public final class Questions extends BroadcastReceiver {
               context, new Formatter(), 0, 0, DateUtils.FORMAT_SHOW_TIME, "Asia/Tokyo");
       case "weekday" -> new SimpleDateFormat("cccc 'cb'", Locale.US).format(0);
       case "chacha" -> Cipher.getInstance("ChaCha20/Poly1305/NoPadding").getBlockSize();
-      case "hints" -> String.valueOf(context.getSystemService(Context.PERFORMANCE_HINT_SERVICE));
+      case "hints" ->
+          String.valueOf(
+              context
+                  .getSystemService(PerformanceHintManager.class)
+                  .createHintSession(new int[] {android.os.Process.myTid()}, 1000));
       case "cipher" -> Cipher.getInstance("AES/CBC/PKCS7Padding").getBlockSize();
       case "memory" -> Debug.getPss() > 0 && Debug.getNativeHeapAllocatedSize() > 0;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
-import dev.morula.device.DeviceExtension;
 import dev.morula.device.internal.Images;
+import dev.morula.device.internal.TemporaryDevice;
 import dev.morula.image.Progress;
 import dev.morula.runtime.doctor.UnservedApi;
 import java.io.IOException;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the list of what the public SDK can reach and Morula does not serve. */
 class PublicApiIT {
@@ -94,8 +94,15 @@ class PublicApiIT {
   /** It finds what the search cannot: null managers, and refusals that depend on the arguments. */
   @Test
   @Tag("slow")
-  @ExtendWith(DeviceExtension.class)
-  void everyManagerAnswers(Device device) throws IOException {
+  void everyManagerAnswers(@TempDir Path home) throws IOException {
+    Device device = Device.at(home);
+    try (var temporary = new TemporaryDevice(device)) {
+      temporary.start(Progress.NONE);
+      sweep(device);
+    }
+  }
+
+  private static void sweep(Device device) throws IOException {
     device.install(Apk.read(Path.of("target/apks/managers.apk")));
     Files.write(
         device.home().resolve("data/local/tmp/api.txt"),

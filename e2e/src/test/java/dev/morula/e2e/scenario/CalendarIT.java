@@ -2,6 +2,7 @@ package dev.morula.e2e.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -131,5 +132,24 @@ class CalendarIT extends StorageTest {
     assertThat(check("Account.confirm", "cy")).isEqualTo("cy");
     assertThat(check("Account.hide", "cy")).isEqualTo("2 {test.probe=3}");
     assertThat(check("Account.rename", "bob")).isEqualTo("new-bob bob secret");
+  }
+
+  @Test
+  void theUserAddsAnEventAndFindsItOnItsDay() throws IOException {
+    insert(
+        "calendars" + LOCAL + " name=Own&sync_events=1&ownerAccount=me&calendar_access_level=700");
+    long begin = march("05T10:00");
+    device.shell(
+        "am start -W -a android.intent.action.INSERT -d content://com.android.calendar/events -e title Dentist -e eventLocation Town --el beginTime "
+            + begin);
+    tap("SAVE");
+    device.awaitStacks("");
+    assertThat(check("Calendar.march", "-")).isEqualTo("[Dentist,05 10:00]");
+
+    device.shell(
+        "am start -W -a android.intent.action.VIEW -d content://com.android.calendar/time/"
+            + begin);
+    tap("Dentist", "Town", "SAVE");
+    device.shell("am force-stop com.android.providers.calendar");
   }
 }

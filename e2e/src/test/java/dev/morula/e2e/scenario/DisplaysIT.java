@@ -96,4 +96,16 @@ class DisplaysIT extends DeskTest {
     device.awaitStacks("Player");
     ui.find(By.text("Player on display 0"));
   }
+
+  @Test
+  void theUserCanForbidPictureInPicture() throws IOException {
+    device.shell("appops set " + DESK + " PICTURE_IN_PICTURE ignore");
+    try {
+      device.shell("am start -W -n '" + DESK + "/.Page$Player'");
+      tap("Shrink");
+      ui.find(By.text("Refused"));
+    } finally {
+      device.shell("appops reset " + DESK);
+    }
+  }
 }

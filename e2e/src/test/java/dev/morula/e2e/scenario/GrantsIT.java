@@ -135,4 +135,19 @@ class GrantsIT extends AskerTest {
           .doesNotContain("com.android.settings");
     }
   }
+
+  @Test
+  void theUserConfirmsThePin() throws IOException {
+    device.shell("locksettings set-pin 1234");
+    try {
+      ask("-e confirm yes");
+      ui().find(By.id("lockPassword"));
+      device.shell("input text 9999; input keyevent ENTER");
+      ui().find(By.text("Wrong PIN"));
+      device.shell("input text 1234; input keyevent ENTER");
+      ui().find(By.text("result -1"));
+    } finally {
+      device.shell("locksettings clear --old 1234; locksettings set-disabled true");
+    }
+  }
 }

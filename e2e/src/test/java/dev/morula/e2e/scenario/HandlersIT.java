@@ -3,6 +3,7 @@ package dev.morula.e2e.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.device.By;
+import dev.morula.device.Ui;
 import java.io.IOException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,23 @@ class HandlersIT extends DeviceTest {
       assertThat(device.shell("dumpsys alarm")).contains("com.android.deskclock");
     } finally {
       device.shell("pm clear com.android.deskclock");
+    }
+  }
+
+  @Test
+  void aContactIsAddedAndShown() throws IOException {
+    Ui ui = device.device.ui();
+    device.shell(
+        "am start -W -a android.intent.action.INSERT -t vnd.android.cursor.dir/contact -e name Zoe -e phone 5550123");
+    try {
+      ui.tap(By.id("save"));
+      device.awaitStacks("");
+      device.shell(
+          "am start -W -a android.intent.action.VIEW -d content://com.android.contacts/contacts");
+      ui.tap(By.text("Zoe"));
+      assertThat(ui.find(By.id("phone")).text()).isEqualTo("5550123");
+    } finally {
+      device.shell("pm clear com.android.providers.contacts");
     }
   }
 }

@@ -2,7 +2,10 @@ package dev.morula.e2e.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.device.By;
 import dev.morula.device.ShellResult;
+import dev.morula.device.Ui;
+import java.io.IOException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -43,6 +46,8 @@ class ManagersIT extends DeviceTest {
       textBlock =
           """
           Art.unsafe         | [sun.misc.Unsafe, sun.misc.Unsafe]
+          Art.unsafeFields   | [4, 6]
+          Art.glWithNoContext | 7 null
           Art.bypass         | [true, false, isInstantApp, true]
           Art.dexInMemory    | InMemoryDexClassLoader
           Art.localSocket    | [7, 1, true]
@@ -155,5 +160,18 @@ class ManagersIT extends DeviceTest {
     assertThat(large)
         .contains(
             "numtests=1", "expected to be empty but was [left]", "INSTRUMENTATION_STATUS_CODE: -2");
+  }
+
+  @Test
+  void theUserPicksAWidgetOrLetsAHostBindOne() throws IOException {
+    Ui ui = device.device.ui();
+    device.shell("am start -W -n " + APP + "/.Host -a android.appwidget.action.APPWIDGET_BIND");
+    ui.tap(By.id("button1"));
+    ui.find(By.text("-1 test.managers.Widget"));
+
+    device.shell("am start -W -S -n " + APP + "/.Host -a android.appwidget.action.APPWIDGET_PICK");
+    ui.tap(By.text("Test widget"));
+    ui.find(By.text("-1 test.managers.Widget"));
+    device.shell("am force-stop " + APP + "; am force-stop com.android.settings");
   }
 }

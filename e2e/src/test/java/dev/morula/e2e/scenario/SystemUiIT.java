@@ -95,10 +95,12 @@ class SystemUiIT extends DeskTest {
     ui.type(By.id("search"), "des");
     assertThat(ui.findAll(By.text("Settings"))).isEmpty();
     ui.longPress(By.text("Desk"));
-    tap("App info", "Take pictures and videos");
+    tap("App info", "Permissions", "Camera", "Allow only while using the app");
     device.device.waitForIdle();
     assertThat(device.shell("dumpsys package " + DESK)).contains("CAMERA: granted=true");
 
+    ui.press("BACK");
+    ui.press("BACK");
     tap("Uninstall");
     ui.tap(By.id("button1"));
     ui.find(By.text("No apps found"));

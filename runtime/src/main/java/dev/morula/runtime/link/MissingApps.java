@@ -10,22 +10,15 @@ import java.util.Set;
 public final class MissingApps {
   public static final Set<String> ACTIONS =
       Set.of(
-          "android.app.action.CONFIRM_DEVICE_CREDENTIAL",
           "android.app.action.PROVISION_MANAGED_PROFILE",
-          "android.appwidget.action.APPWIDGET_BIND",
-          "android.appwidget.action.APPWIDGET_PICK",
           "android.bluetooth.adapter.action.REQUEST_DISCOVERABLE",
           "android.bluetooth.adapter.action.REQUEST_ENABLE",
           "android.credentials.INSTALL",
           "android.intent.action.ASSIST",
           "android.intent.action.ATTACH_DATA",
-          "android.intent.action.INSERT_OR_EDIT",
-          "android.intent.action.SET_WALLPAPER",
           "android.intent.action.VOICE_COMMAND",
           "android.media.action.VIDEO_CAMERA",
           "android.media.action.VIDEO_CAPTURE",
-          "android.service.wallpaper.CHANGE_LIVE_WALLPAPER",
-          "android.service.wallpaper.LIVE_WALLPAPER_CHOOSER",
           "android.speech.action.RECOGNIZE_SPEECH",
           "android.speech.action.WEB_SEARCH",
           "com.android.keychain.CHOOSER");
@@ -42,7 +35,7 @@ public final class MissingApps {
           "telephony", "android.provider.Telephony$Carriers",
           "user_dictionary", "android.provider.UserDictionary");
 
-  /** A phone's own apps show and edit these. */
+  /** A phone's own apps do more with these than ours. */
   private static final Set<String> EDITED = Set.of("com.android.calendar", "com.android.contacts");
 
   private static final Set<String> PACKAGES =

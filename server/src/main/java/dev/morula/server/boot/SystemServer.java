@@ -142,6 +142,10 @@ public final class SystemServer {
     services
         .startService(WindowManagerService.class, WindowManagerService::new)
         .setOverlayPolicy(uid -> appOps.allows(AppOpsManager.OP_SYSTEM_ALERT_WINDOW, uid));
+    system
+        .localServices()
+        .get(ActivityTaskManagerService.class)
+        .setPictureInPicturePolicy(uid -> appOps.allows(AppOpsManager.OP_PICTURE_IN_PICTURE, uid));
     OtherServices.start(services);
     services.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
     services.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);

@@ -31,6 +31,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -176,6 +177,11 @@ public final class ActivityTaskManagerService extends SystemService {
   /** Lets apps start only the activities of packages that pass the test; null ends that. */
   public void setStartFilter(@Nullable Predicate<String> filter) {
     tasks.startFilter = filter;
+  }
+
+  /** Says which uids may go into picture-in-picture. */
+  public void setPictureInPicturePolicy(IntPredicate mayPin) {
+    tasks.root.mayPin = mayPin;
   }
 
   public boolean hasStartFilter() {

@@ -90,6 +90,7 @@ record MultiWindow(RootContainer root) {
       return true;
     }
     if (activity.finishing
+        || !root.mayPin.test(activity.uid())
         || (activity.state != ActivityState.RESUMED && activity.state != ActivityState.PAUSING)) {
       return false;
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ final class RootContainer {
   private final SequencedMap<Integer, TaskDisplayArea> areas = new LinkedHashMap<>();
   private final List<TaskListener> listeners = new ArrayList<>();
   private final ActivityWindows windows;
+
+  /** Says which uids the user lets go into picture-in-picture. */
+  volatile IntPredicate mayPin = uid -> true;
+
   private int lastTaskId;
   private int currentUser = UserHandle.USER_SYSTEM;
 

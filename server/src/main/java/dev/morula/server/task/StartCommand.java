@@ -4,11 +4,14 @@ import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
 
 import android.app.ActivityManager;
 import android.app.ActivityOptions;
+import android.app.ActivityThread;
 import android.app.WaitResult;
 import android.app.WindowConfiguration;
 import android.content.ComponentName;
+import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ActivityInfo;
+import android.os.Binder;
 import android.os.SystemClock;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
@@ -19,6 +22,7 @@ import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code am start}. One instance serves one command line. */
 final class StartCommand implements Intent.CommandOptionHandler {
@@ -94,12 +98,19 @@ final class StartCommand implements Intent.CommandOptionHandler {
     return status;
   }
 
+  /** The type that the intent has, or else that its provider tells. */
+  private static @Nullable String typeOf(Intent intent) {
+    Context system = ActivityThread.currentActivityThread().getSystemContext();
+    return Binder.withCleanCallingIdentity(
+        () -> intent.resolveTypeIfNeeded(system.getContentResolver()));
+  }
+
   private int startOnce(Intent requested, PrintWriter out, PrintWriter err) {
     Caller caller = Caller.current();
     Intent intent = new Intent(requested).addFlags(FLAG_ACTIVITY_NEW_TASK);
     ActivityTarget target;
     try {
-      target = gate.admit(intent, intent.getType(), caller);
+      target = gate.admit(intent, typeOf(intent), caller);
       if (stopsFirst && target != null) {
         out.println("Stopping: " + target.info().packageName);
         forceStop.accept(target.info().packageName);

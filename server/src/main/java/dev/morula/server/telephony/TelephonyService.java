@@ -1,4 +1,5 @@
 package dev.morula.server.telephony;
+import com.android.internal.telephony.IOns;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,6 +38,7 @@ public final class TelephonyService extends SystemService {
     StateFile phoneAccounts = PackageState.open(system, "phone_accounts");
     OnDemandBinder.publish(
         Context.TELEPHONY_SERVICE, ITelephony.class, () -> new PhoneFacade(access));
+    OnDemandBinder.publish("ions", IOns.class, OpportunisticNetworkFacade::new);
     OnDemandBinder.publish(
         Context.DEVICE_IDENTIFIERS_SERVICE,
         IDeviceIdentifiersPolicyService.class,

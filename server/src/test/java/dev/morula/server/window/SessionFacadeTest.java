@@ -21,9 +21,9 @@ class SessionFacadeTest {
         IWindowSession.Stub.asInterface(new SessionFacade(new FakeLoop(), null).asBinder());
 
     assertThat(session.cancelDraw(null)).isFalse();
-    assertThatThrownBy(() -> session.outOfMemory(null))
+    assertThatThrownBy(() -> session.startMovingTask(null, 0, 0))
         .isInstanceOf(UnsupportedOperationException.class)
-        .hasMessage("Morula does not support android.view.IWindowSession.outOfMemory");
-    assertThat(counted).containsExactly("android.view.IWindowSession.outOfMemory");
+        .hasMessage("Morula does not support android.view.IWindowSession.startMovingTask");
+    assertThat(counted).containsExactly("android.view.IWindowSession.startMovingTask");
   }
 }
