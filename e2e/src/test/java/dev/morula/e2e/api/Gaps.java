@@ -77,8 +77,12 @@ final class Gaps {
               .map(method::in)
               .filter(it -> classes.body(it) != null && !api.contains(it))
               .toList();
+      // All of the audio classes register their listeners through this one interface.
+      boolean isDispatcher = method.owner().endsWith("$DispatcherStub");
       callees.addAll(
-          bodies.size() > MAX_IMPLEMENTATIONS || isListener(method) ? List.of() : bodies);
+          (bodies.size() > MAX_IMPLEMENTATIONS && !isDispatcher) || isListener(method)
+              ? List.of()
+              : bodies);
     }
     for (Member call : body.calls) {
       Member callee = classes.resolve(call);

@@ -42,6 +42,8 @@ import java.util.concurrent.ConcurrentHashMap;
       "isHomeSoundEffectEnabled",
       "isCameraSoundForced",
       "hasHapticChannels",
+      "registerLoudnessCodecUpdatesDispatcher",
+      "unregisterLoudnessCodecUpdatesDispatcher",
       "startLoudnessCodecUpdates",
       "stopLoudnessCodecUpdates",
       "addLoudnessCodecInfo",

@@ -1,5 +1,4 @@
 package dev.morula.server.telephony;
-import com.android.internal.telephony.IOns;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,6 +10,7 @@ import android.os.PersistableBundle;
 import android.telephony.CarrierConfigManager;
 import com.android.internal.telecom.ITelecomService;
 import com.android.internal.telephony.ICarrierConfigLoader;
+import com.android.internal.telephony.IOns;
 import com.android.internal.telephony.IPhoneSubInfo;
 import com.android.internal.telephony.ISms;
 import com.android.internal.telephony.ISub;
