@@ -172,7 +172,6 @@ class MorulaTestIT {
   }
 
   @Test
-  @Tag("slow")
   void theTimeoutCoversTheListing(@TempDir Path results) throws IOException {
     Files.writeString(results.resolve("junit.xml"), "green");
     Cli.run(command(results, "-e", "hang=listing", "--timeout=5"))

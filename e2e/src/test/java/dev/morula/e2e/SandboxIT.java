@@ -1,4 +1,5 @@
 package dev.morula.e2e;
+import dev.morula.device.StartOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -146,6 +147,17 @@ class SandboxIT {
       assertThat(bystander.isAlive()).isTrue();
     } finally {
       bystander.destroyForcibly();
+    }
+  }
+
+  @Test
+  void theJavaApiAsksForItToo(@TempDir Path home) throws IOException {
+    Device other = Device.at(home);
+    other.start(StartOptions.DEFAULTS.withAdbPort(0).withSandbox());
+    try {
+      assertThat(Stranger.installOn(other).tries("read", secret)).contains("Permission denied");
+    } finally {
+      other.stop();
     }
   }
 }
