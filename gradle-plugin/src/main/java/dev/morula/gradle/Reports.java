@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -18,6 +19,7 @@ import org.gradle.api.GradleException;
 import org.gradle.api.file.Directory;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 
@@ -48,8 +50,9 @@ record Reports(TestRunData run) {
     Document xml =
         DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(from.toFile());
     Element suite = xml.getDocumentElement();
-    for (NodeList errors = xml.getElementsByTagName("error"); errors.getLength() > 0; ) {
-      xml.renameNode(errors.item(0), null, "failure");
+    NodeList errors = xml.getElementsByTagName("error");
+    for (Node error : IntStream.range(0, errors.getLength()).mapToObj(errors::item).toList()) {
+      xml.renameNode(error, null, "failure");
     }
     suite.setAttribute("failures", String.valueOf(xml.getElementsByTagName("failure").getLength()));
     suite.setAttribute("errors", "0");
