@@ -1,10 +1,10 @@
 package dev.morula.e2e;
-import dev.morula.device.StartOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.morula.device.Device;
+import dev.morula.device.StartOptions;
 import dev.morula.device.internal.Images;
 import dev.morula.image.Progress;
 import dev.morula.protocol.DeviceFolder;
