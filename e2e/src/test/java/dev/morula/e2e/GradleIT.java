@@ -29,6 +29,13 @@ class GradleIT {
     Path build = work.resolve("app/build");
     Path results = build.resolve("outputs/androidTest-results/managedDevice/debug/morula");
 
+    // This build also adds files to the SDK, so its configuration could not be used again.
+    assertThat(gradle("-Pandroid.testInstrumentationRunnerArguments.crash=true"))
+        .contains("BUILD FAILED", "CounterTest#survives");
+    assertThat(build.resolve("reports/androidTests/managedDevice/debug/morula/index.html"))
+        .content()
+        .contains("Failed tests", "survives");
+
     assertThat(gradle()).contains("BUILD SUCCESSFUL", "Configuration cache entry stored");
     assertThat(results.resolve("TEST-morula.xml"))
         .content()
@@ -43,12 +50,6 @@ class GradleIT {
     Files.delete(results.resolve("TEST-morula.xml"));
     assertThat(gradle()).contains("BUILD SUCCESSFUL", "Reusing configuration cache");
     assertThat(results.resolve("TEST-morula.xml")).exists();
-
-    assertThat(gradle("-Pandroid.testInstrumentationRunnerArguments.crash=true"))
-        .contains("BUILD FAILED", "CounterTest#survives");
-    assertThat(build.resolve("reports/androidTests/managedDevice/debug/morula/index.html"))
-        .content()
-        .contains("Failed tests", "survives");
   }
 
   private String gradle(String... arguments) throws IOException {

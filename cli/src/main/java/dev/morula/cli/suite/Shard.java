@@ -28,6 +28,9 @@ public final class Shard implements AutoCloseable {
 
   private static final String TEST_STORAGE = "/sdcard/googletest/test_outputfiles";
 
+  /** With test storage on, the runner moves its coverage file to the same path below this one. */
+  private static final String INTERNAL_STORAGE = "/sdcard/googletest/internal_use";
+
   final Suite suite;
   final Device device;
   private final TemporaryDevice scratch;
@@ -198,7 +201,7 @@ public final class Shard implements AutoCloseable {
         left.remove(renamed);
         results.forget(renamed);
       }
-      for (String folder : List.of(testOutput, TEST_STORAGE)) {
+      for (String folder : List.of(testOutput, TEST_STORAGE, INTERNAL_STORAGE + testOutput)) {
         if (transfers.pull(folder, "* .*", this::keep)) {
           device.shell("cd " + quoted(folder) + " && rm -rf ./* ./.*");
         }
