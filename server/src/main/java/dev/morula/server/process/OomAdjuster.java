@@ -51,7 +51,11 @@ public final class OomAdjuster implements ProcessListener {
 
   @Override
   public void died(ProcessRecord process) {
-    ranks.remove(process);
+    Rank last = ranks.remove(process);
+    if (last != null && last.importance().isOnScreen()) {
+      // Its minute begins now, and not when it last left the screen.
+      uidActive(process.uid());
+    }
     importanceChanged();
   }
 

@@ -75,6 +75,18 @@ class OomAdjusterTest implements OomAdjuster.Memory, ProcessListener {
   }
 
   @Test
+  void aUidThatDiesOnScreenHasAWholeMinute() {
+    device.list.noteActive(10_000);
+    device.loop.advance(ProcessList.BACKGROUND_SETTLE_TIME.minusSeconds(2));
+    become("app", Importance.TOP);
+    device.list.kill(device.list.all().getFirst(), ApplicationExitInfo.REASON_OTHER, "test");
+    device.loop.advance(ProcessList.BACKGROUND_SETTLE_TIME.minusSeconds(1));
+    assertThat(idle).isEmpty();
+    device.loop.advance(Duration.ofSeconds(2));
+    assertThat(idle).containsExactly(10_000);
+  }
+
+  @Test
   void aUidIsIdleAMinuteAfterItWasLastSeen() {
     become("app", Importance.SERVICE);
     device.list.noteActive(10_000);
