@@ -46,10 +46,8 @@ public final class Sandbox implements AutoCloseable {
 
   Sandbox() {}
 
-  /** Binds the calling thread. The folders must exist, and init must have no other thread yet. */
+  /** Binds the calling thread. The folders must exist, and no other thread may act for apps yet. */
   void enter(DeviceFolder device, RunFolder run, ImageFolder image) throws IOException {
-    Landlock landlock = Landlock.ofThisKernel();
-    landlock.require();
     Set<Path> readable = new LinkedHashSet<>(pathsIn(SYSTEM_FILES));
     readable.addAll(jdkFiles());
     // A rule needs its folder. In a cache that cannot be written, nothing will be fetched anyway.
@@ -63,6 +61,8 @@ public final class Sandbox implements AutoCloseable {
 
     // This starts the thread, which must exist before the others are bound.
     outside.call(() -> true);
+    Landlock landlock = Landlock.ofThisKernel();
+    landlock.require();
     // An app could otherwise trace the thread that started it, and so all of init.
     Kernel.PRCTL.check(PR_SET_DUMPABLE, 0);
     dropCapabilities();

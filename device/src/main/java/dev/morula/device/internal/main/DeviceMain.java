@@ -62,11 +62,12 @@ public final class DeviceMain {
 
   @SuppressWarnings("try") // The lock and the socket only need to be held.
   private void run(int port, boolean wipe) throws IOException {
-    Downloader downloader = Downloader.readFrom(System.in);
     boolean sandboxed = Boolean.getBoolean(JvmOptions.SANDBOX);
     if (sandboxed) {
-      Landlock.ofThisKernel().require();
+      // The first system call takes a while to link, and the other core has nothing to do yet.
+      Thread.ofPlatform().daemon().name("link").start(Landlock::ofThisKernel);
     }
+    Downloader downloader = Downloader.readFrom(System.in);
     if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
       throw new IOException(
           "This machine lacks the locale C.UTF-8. Install it, or set LC_ALL to one in UTF-8 that it has.");
@@ -74,6 +75,10 @@ public final class DeviceMain {
     try (Adbd adbd = port == Control.FIRST_FREE_PORT ? Adbd.bindFirstFree() : Adbd.bind(port);
         Closeable lock = device.lock()) {
       if (wipe) {
+        if (sandboxed) {
+          // A start that is refused must erase nothing.
+          Landlock.ofThisKernel().require();
+        }
         device.wipe();
       }
       try (Init init = new Init(device, image, ChildCommand.of(device, image))) {
