@@ -20,6 +20,13 @@
 
   <!-- A build brings all of these. -->
   <dependencies>
+    <!-- For a constant, which the compiler copies. -->
+    <dependency>
+      <groupId>dev.morula</groupId>
+      <artifactId>morula-protocol</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.gradleplugins</groupId>
       <artifactId>gradle-api</artifactId>

@@ -8,5 +8,6 @@
         android:name=".Stage$Adaptive"
         android:configChanges="orientation|screenSize|screenLayout|smallestScreenSize"
         android:exported="true" />
+    <receiver android:name=".Painter" android:process=":painter" />
   </application>
 </manifest>

@@ -3,7 +3,7 @@ package dev.morula.adbd;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.protocol.ProcessTable;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;

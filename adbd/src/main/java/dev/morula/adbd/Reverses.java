@@ -2,7 +2,7 @@ package dev.morula.adbd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.LoopbackPorts;
+import dev.morula.protocol.folder.LoopbackPorts;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.BindException;

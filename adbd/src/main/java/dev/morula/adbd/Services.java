@@ -8,7 +8,7 @@ import dev.morula.adbd.shell.Shell;
 import dev.morula.init.Init;
 import dev.morula.init.Log;
 import dev.morula.init.PropertyService;
-import dev.morula.protocol.LoopbackPorts;
+import dev.morula.protocol.folder.LoopbackPorts;
 import java.io.IOException;
 import java.util.List;
 

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.morula.adbd.files.DeviceFiles;
 import dev.morula.adbd.files.Errno;
 import dev.morula.adbd.files.FileStatus;
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

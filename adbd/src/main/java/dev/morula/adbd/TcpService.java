@@ -1,6 +1,6 @@
 package dev.morula.adbd;
 
-import dev.morula.protocol.LoopbackPorts;
+import dev.morula.protocol.folder.LoopbackPorts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;

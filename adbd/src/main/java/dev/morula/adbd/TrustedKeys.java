@@ -2,8 +2,8 @@ package dev.morula.adbd;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.UserCache;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.morula.init.FakeChild;
 import dev.morula.init.Init;
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -2,7 +2,8 @@ package dev.morula.apkbuilder;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.ApiLevel;
+import dev.morula.protocol.files.FileTrees;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -16,7 +17,7 @@ public final class ApkBuilder {
   static final String MANIFEST = "AndroidManifest.xml";
   private static final String SHRUNK = "-shrunk.apk";
 
-  static final int TARGET_SDK = 36;
+  static final int TARGET_SDK = ApiLevel.SDK;
 
   /** The oldest API that an APK may claim to run on: the code is dexed for no older one. */
   static final int MIN_SDK = 26;

@@ -1,7 +1,7 @@
 package dev.morula.apkbuilder;
 
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.UserCache;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.morula.apkbuilder;
 
 import dev.morula.image.fetch.MavenArtifacts;
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
 import eu.maveniverse.maven.mima.context.Context;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.android.apksig.ApkSigner;
 import com.android.apksig.KeyConfig;
 import com.android.apksig.apk.ApkFormatException;
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;

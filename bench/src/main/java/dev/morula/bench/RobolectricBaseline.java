@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.morula.dex.ClassLookup;
 import dev.morula.dex.DexPath;
 import dev.morula.image.fetch.ApiDemos;
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.IOException;

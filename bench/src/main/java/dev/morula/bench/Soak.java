@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.morula.device.Apk;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.JvmOptions;
 import dev.morula.protocol.ProcessTable;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileStore;

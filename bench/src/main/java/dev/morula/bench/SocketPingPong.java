@@ -1,7 +1,7 @@
 package dev.morula.bench;
 
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;

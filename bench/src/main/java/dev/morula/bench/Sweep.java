@@ -2,7 +2,7 @@ package dev.morula.bench;
 
 import dev.morula.device.Apk;
 import dev.morula.image.fetch.ApiDemos;
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,10 +4,11 @@ import dev.morula.device.Apk;
 import dev.morula.device.Device;
 import dev.morula.device.internal.Images;
 import dev.morula.device.internal.Machine;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
-import dev.morula.protocol.Landlock;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.FolderPaths;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.UserCache;
+import dev.morula.protocol.host.Landlock;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ final class DoctorCommand extends Subcommand {
   }
 
   private static Machine.Finding folder(String subject, Path folder, String advice) {
-    String fault = JvmOptions.faultOf(folder);
+    String fault = FolderPaths.faultOf(folder);
     return fault == null
         ? Machine.writable(subject, folder, advice)
         : new Machine.Finding(subject, false, folder + " " + fault + ". " + advice);

@@ -1,7 +1,7 @@
 package dev.morula.cli;
 
-import dev.morula.protocol.Downloader;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.UserCache;
+import dev.morula.protocol.launch.Downloader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.morula.cli;
 
 import dev.morula.device.Device;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.UserCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -4,7 +4,7 @@ import dev.morula.cli.grid.Server;
 import dev.morula.device.Device;
 import dev.morula.device.DeviceStatus;
 import dev.morula.device.StartOptions;
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

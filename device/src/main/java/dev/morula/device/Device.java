@@ -3,13 +3,14 @@ package dev.morula.device;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.device.internal.ControlClient;
-import dev.morula.device.internal.Dumps;
 import dev.morula.device.internal.Images;
 import dev.morula.device.internal.InitProcess;
 import dev.morula.device.internal.main.Control;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.Inquiry;
+import dev.morula.protocol.Overview;
 import dev.morula.protocol.ShellSocket;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The device in one folder, running or not. */
@@ -193,10 +193,9 @@ public final class Device {
   /** Kills an app's processes as the system does for memory: its tasks and saved state stay. */
   public void killProcesses(String packageName) throws IOException {
     waitForIdle();
-    for (String line : output("ps", "-A", "-o", "PID,NAME").lines().toList()) {
-      String[] process = line.strip().split("\\s+", 2);
-      if (process[1].equals(packageName) || process[1].startsWith(packageName + ":")) {
-        run("kill", "-9", process[0]);
+    for (Overview.AppProcess process : control.ask(Inquiry.OVERVIEW).processes()) {
+      if (process.pid() != 0 && (process.name() + ":").startsWith(packageName + ":")) {
+        run("kill", "-9", String.valueOf(process.pid()));
       }
     }
     waitForIdle();
@@ -207,8 +206,13 @@ public final class Device {
    */
   public List<List<String>> tasks() throws IOException {
     waitForIdle();
-    return Stream.of(output("dumpsys", "activity", "activities").split("\n  \\* Task", -1))
-        .map(task -> Dumps.ACTIVITY.matcher(task).results().map(found -> found.group(1)).toList())
+    return control.ask(Inquiry.OVERVIEW).tasks().stream()
+        .map(
+            task ->
+                task.activities().stream()
+                    .filter(activity -> !activity.finishing())
+                    .map(Overview.Activity::name)
+                    .toList())
         .filter(task -> !task.isEmpty())
         .toList();
   }

@@ -1,8 +1,8 @@
 package dev.morula.device;
 
 import dev.morula.device.internal.main.Control;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.SnapshotStore;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.snapshot.SnapshotStore;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class Snapshots {
       device.waitForIdle();
       device.require("Cannot save " + name, Control.SAVE, name);
     } else {
-      try (Closeable _ = folder.lock()) {
+      try (Closeable _ = new SnapshotStore(folder).lock()) {
         store.save(name);
       }
     }
@@ -49,7 +49,7 @@ public final class Snapshots {
     if (device.status().isPresent()) {
       device.require("Cannot restore " + name, Control.RESTORE, name);
     } else {
-      try (Closeable _ = folder.lock()) {
+      try (Closeable _ = new SnapshotStore(folder).lock()) {
         store.restore(name).forEach(Snapshots::tell);
       }
     }

@@ -2,7 +2,7 @@ package dev.morula.device;
 
 import dev.morula.device.internal.main.Control;
 import dev.morula.image.Progress;
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.morula.device.internal.InitProcess;
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.morula.device.internal.Machine;
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.ControlGroup;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.host.ControlGroup;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;

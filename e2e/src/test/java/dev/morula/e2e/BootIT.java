@@ -21,7 +21,11 @@ class BootIT {
         .contains(
             "activity: [android.app.IActivityManager]",
             "package: [android.content.pm.IPackageManager]",
-            "window: [");
+            "window: [",
+            "meminfo: [",
+            "gfxinfo: [",
+            "dbinfo: [",
+            "cpuinfo: [");
   }
 
   @Test

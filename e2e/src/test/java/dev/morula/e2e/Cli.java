@@ -3,7 +3,7 @@ package dev.morula.e2e;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
 import dev.morula.device.StartOptions;
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.morula.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.morula.adbd.Adb;
 import dev.morula.cli.grid.Server;
 import dev.morula.image.fetch.MavenArtifacts;
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import eu.maveniverse.maven.mima.context.Context;
 import java.io.File;
 import java.io.IOException;

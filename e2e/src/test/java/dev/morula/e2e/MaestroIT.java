@@ -2,7 +2,7 @@ package dev.morula.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;

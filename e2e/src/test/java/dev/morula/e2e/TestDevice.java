@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.adbd.Adb;
 import dev.morula.image.fetch.ApiDemos;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.DeviceFolder;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -38,6 +38,7 @@ final class TestDevice implements AutoCloseable {
     folder = Files.createTempDirectory("morula-e2e");
     adb = new Adb(folder.resolve("user"));
     cli = new Cli(folder.resolve("device"), adb.publicKey().getParent());
+    SystemFaults.watch(cli.home());
     try {
       cli.run("up", "--detach", "--port", "0").successfulOutput();
       assertThat(adb.connect(cli.status("adbPort")).out()).contains("connected to");

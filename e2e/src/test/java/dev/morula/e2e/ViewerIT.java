@@ -125,7 +125,8 @@ class ViewerIT {
     press("Dark mode");
     press("Rotate");
     browser.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
-    // The picture is whole only between the cursor's blinks, and a locator looks at their very pace.
+    // The picture is whole only between the cursor's blinks, and a locator looks at their very
+    // pace.
     browser.page.waitForFunction("document.querySelector('#screen').width === 2400");
     picture("viewer-dark");
   }

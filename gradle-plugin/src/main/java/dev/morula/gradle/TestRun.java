@@ -5,6 +5,7 @@ import com.android.build.api.instrumentation.manageddevice.DeviceTestRunParamete
 import com.android.build.api.instrumentation.manageddevice.DeviceTestRunTaskAction;
 import com.android.build.api.instrumentation.manageddevice.TestRunData;
 import com.android.builder.testing.api.DeviceConfigProvider;
+import dev.morula.protocol.ApiLevel;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,7 +136,7 @@ public abstract class TestRun implements DeviceTestRunTaskAction<RunSettings.Val
 
     @Override
     public int getApiLevel() {
-      return 36;
+      return ApiLevel.SDK;
     }
   }
 }

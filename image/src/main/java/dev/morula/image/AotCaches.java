@@ -1,8 +1,8 @@
 package dev.morula.image;
 
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

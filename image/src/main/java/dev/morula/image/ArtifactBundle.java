@@ -1,7 +1,7 @@
 package dev.morula.image;
 
 import dev.morula.image.fetch.PinnedArtifact;
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

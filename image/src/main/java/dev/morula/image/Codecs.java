@@ -1,8 +1,8 @@
 package dev.morula.image;
 
 import dev.morula.image.fetch.PinnedArtifact;
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.UserCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,12 @@
 package dev.morula.image;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.morula.image.link.Linker;
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.ApiLevel;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +53,8 @@ public final class ImageBuilder {
     var platform = new Platform(progress);
     platform.installInto(image);
     try (InputStream properties = ImageBuilder.class.getResourceAsStream("build.prop")) {
-      Files.copy(properties, image.buildProp());
+      String template = new String(properties.readAllBytes(), UTF_8);
+      Files.writeString(image.buildProp(), template.replace("@SDK@", String.valueOf(ApiLevel.SDK)));
     }
     progress.step("Linking Android's framework");
     Linker.link(

@@ -2,10 +2,10 @@ package dev.morula.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.FolderPaths;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.UserCache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ public final class ImageCache {
   /** Returns the image for {@code payload}, building it first if it is missing or damaged. */
   public static ImageFolder obtain(Payload payload, Trainer trainer, Progress progress)
       throws IOException {
-    String fault = JvmOptions.faultOf(UserCache.root());
+    String fault = FolderPaths.faultOf(UserCache.root());
     if (fault != null) {
       throw new IOException(
           "The cache cannot be in "

@@ -1,6 +1,6 @@
 package dev.morula.image;
 
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;

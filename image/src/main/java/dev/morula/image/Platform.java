@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.morula.image.fetch.PinnedArtifact;
 import dev.morula.image.link.StoredZip;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;

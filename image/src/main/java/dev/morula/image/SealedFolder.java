@@ -3,9 +3,9 @@ package dev.morula.image;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

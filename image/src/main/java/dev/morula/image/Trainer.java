@@ -1,6 +1,6 @@
 package dev.morula.image;
 
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -2,7 +2,7 @@ package dev.morula.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.morula.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;

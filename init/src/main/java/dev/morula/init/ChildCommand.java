@@ -1,9 +1,9 @@
 package dev.morula.init;
 
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.RunFolder;
+import dev.morula.protocol.launch.JvmOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.morula.init;
 
-import dev.morula.protocol.ControlGroup;
+import dev.morula.protocol.host.ControlGroup;
 import java.io.IOException;
 import java.util.List;
 import java.util.TimeZone;

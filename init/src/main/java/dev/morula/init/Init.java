@@ -2,20 +2,21 @@ package dev.morula.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morula.protocol.ApiLevel;
 import dev.morula.protocol.ClockOffset;
-import dev.morula.protocol.ControlGroup;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.Downloader;
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.ProcessTable;
-import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SocketServer;
 import dev.morula.protocol.SpawnRequest;
-import dev.morula.protocol.StateCheck;
-import dev.morula.protocol.Tracer;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.RunFolder;
+import dev.morula.protocol.host.ControlGroup;
+import dev.morula.protocol.launch.Downloader;
+import dev.morula.protocol.launch.JvmOptions;
+import dev.morula.protocol.snapshot.StateCheck;
+import dev.morula.protocol.trace.Tracer;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -47,7 +48,8 @@ public final class Init implements AutoCloseable {
   private static final String CODECS = "dev.morula.image.Codecs";
 
   static final SpawnRequest SYSTEM_SERVER =
-      new SpawnRequest("system_server", 1000, 36, "dev.morula.server.boot.SystemServer", List.of());
+      new SpawnRequest(
+          "system_server", 1000, ApiLevel.SDK, "dev.morula.server.boot.SystemServer", List.of());
 
   /** Something to do to the device's folder while nothing runs. */
   public interface StorageChange {

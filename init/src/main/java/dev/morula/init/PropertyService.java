@@ -3,20 +3,22 @@ package dev.morula.init;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.protocol.PropertyArea;
-import dev.morula.protocol.RunFolder;
-import dev.morula.protocol.StateFiles;
+import dev.morula.protocol.files.StateFiles;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.TimeZone;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -160,5 +162,11 @@ public final class PropertyService {
 
   private static boolean isPersistent(String name) {
     return name.startsWith("persist.");
+  }
+
+  /** The device's time zone, which is the host's until somebody sets another. */
+  public ZoneId timeZone() {
+    String id = get("persist.sys.timezone");
+    return id.isEmpty() ? ZoneId.systemDefault() : TimeZone.getTimeZone(id).toZoneId();
   }
 }

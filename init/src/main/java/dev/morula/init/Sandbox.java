@@ -1,11 +1,11 @@
 package dev.morula.init;
 
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.Kernel;
-import dev.morula.protocol.Landlock;
-import dev.morula.protocol.RunFolder;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.RunFolder;
+import dev.morula.protocol.folder.UserCache;
+import dev.morula.protocol.host.Kernel;
+import dev.morula.protocol.host.Landlock;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.FileVisitOption;

@@ -1,7 +1,7 @@
 package dev.morula.init;
 
 import dev.morula.protocol.CommandClient;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

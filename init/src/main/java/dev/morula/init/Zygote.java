@@ -1,11 +1,11 @@
 package dev.morula.init;
 
-import dev.morula.protocol.DeviceFolder;
 import dev.morula.protocol.ExitListener;
 import dev.morula.protocol.ProcessTable;
-import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.SpawnRequest;
 import dev.morula.protocol.Uids;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;

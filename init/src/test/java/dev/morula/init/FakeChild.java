@@ -2,16 +2,16 @@ package dev.morula.init;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.CommandRequest;
 import dev.morula.protocol.CommandServer;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.InitClient;
-import dev.morula.protocol.JvmOptions;
-import dev.morula.protocol.RunFolder;
 import dev.morula.protocol.ServiceAddress;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.RunFolder;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,8 +3,8 @@ package dev.morula.init;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.ControlGroup;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.host.ControlGroup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

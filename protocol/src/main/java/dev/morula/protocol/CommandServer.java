@@ -2,6 +2,7 @@ package dev.morula.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morula.protocol.folder.RunFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

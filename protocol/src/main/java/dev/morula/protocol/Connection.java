@@ -1,5 +1,6 @@
 package dev.morula.protocol;
 
+import dev.morula.protocol.host.Kernel;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;

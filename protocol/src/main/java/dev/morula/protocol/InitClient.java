@@ -1,5 +1,7 @@
 package dev.morula.protocol;
 
+import dev.morula.protocol.folder.RunFolder;
+import dev.morula.protocol.host.BlockingCalls;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -105,6 +107,7 @@ public final class InitClient {
   }
 
   private synchronized Message call(Message request) {
+    BlockingCalls.note("init");
     try {
       if (connection == null) {
         connection = Connection.open(run.initSocket());

@@ -1,5 +1,6 @@
 package dev.morula.protocol;
 
+import dev.morula.protocol.folder.RunFolder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -28,7 +28,7 @@ public final class Message {
   }
 
   /** Reads one message, and no byte more. */
-  static Message readFrom(InputStream in) throws IOException {
+  public static Message readFrom(InputStream in) throws IOException {
     DataInputStream data = new DataInputStream(in);
     int size = data.readInt();
     int type = data.readByte();
@@ -49,7 +49,7 @@ public final class Message {
     return body.duplicate().flip().putInt(0, size).put(Integer.BYTES, (byte) type);
   }
 
-  byte[] toBytes() {
+  public byte[] toBytes() {
     ByteBuffer frame = frame();
     byte[] bytes = new byte[frame.remaining()];
     frame.get(bytes);

@@ -1,5 +1,7 @@
 package dev.morula.protocol;
 
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;

@@ -2,6 +2,7 @@ package dev.morula.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morula.protocol.folder.RunFolder;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -59,7 +60,7 @@ public final class PropertyArea {
   }
 
   /** Tells, at the cost of one read, whether a property that is already set begins with 1. */
-  BooleanSupplier flag(String name) {
+  public BooleanSupplier flag(String name) {
     int entry = entryAt(slotOf(name.getBytes(UTF_8)));
     if (entry == 0) {
       return () -> false;

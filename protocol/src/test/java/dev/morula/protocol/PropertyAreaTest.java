@@ -2,6 +2,7 @@ package dev.morula.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.protocol.folder.RunFolder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;

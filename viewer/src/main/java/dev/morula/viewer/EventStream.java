@@ -1,18 +1,29 @@
 package dev.morula.viewer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.morula.adbd.shell.Shell;
 import dev.morula.adbd.shell.Streams;
+import dev.morula.init.Init;
+import dev.morula.init.Logd;
+import dev.morula.protocol.LogBuffer;
+import dev.morula.protocol.LogRecord;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The log and the device's overview, as the lines of one response, since a browser opens few
- * connections to a server. A line of the log begins with its date, and an overview with a brace.
+ * connections to a server. An overview is JSON. A line of the log is its time, pid, thread, level,
+ * tag and text, with NUL between them.
  */
 final class EventStream {
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(300);
@@ -20,10 +31,18 @@ final class EventStream {
   /** An empty line after so many quiet looks finds out whether the browser is still there. */
   private static final int LOOKS_PER_HEARTBEAT = 20;
 
+  private static final int BACKLOG = 500;
+  private static final Set<LogBuffer> BUFFERS =
+      Set.of(LogBuffer.MAIN, LogBuffer.SYSTEM, LogBuffer.CRASH);
+  private static final String LEVELS = "??VDIWEF";
+  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss.SSS");
+
   private final Shell shell;
+  private final Init init;
   private final OutputStream response;
 
-  EventStream(Shell shell, OutputStream response) {
+  EventStream(Init init, Shell shell, OutputStream response) {
+    this.init = init;
     this.shell = shell;
     this.response = response;
   }
@@ -37,9 +56,9 @@ final class EventStream {
         run(List.of("dumpsys", "overview"), overview);
         if (!Arrays.equals(sent, overview.toByteArray())) {
           sent = overview.toByteArray();
-          send(sent, sent.length);
+          send(sent);
         } else if (look % LOOKS_PER_HEARTBEAT == 0) {
-          send(new byte[] {'\n'}, 1);
+          send(new byte[] {'\n'});
         }
         Thread.sleep(LOOK_INTERVAL);
       }
@@ -50,7 +69,15 @@ final class EventStream {
 
   private void followLog() {
     try {
-      run(List.of("logcat", "-v", "threadtime", "-T", "500"), new WholeLines());
+      Logd.Batch batch = init.logd().read(BUFFERS, 0);
+      send(
+          batch
+              .records()
+              .subList(Math.max(0, batch.records().size() - BACKLOG), batch.records().size()));
+      while (true) {
+        batch = init.logd().await(BUFFERS, batch.next());
+        send(batch.records());
+      }
     } catch (IOException | InterruptedException browserIsGone) {
       // The overview's thread ends the response.
     }
@@ -61,31 +88,26 @@ final class EventStream {
         words, new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream()));
   }
 
-  private synchronized void send(byte[] lines, int length) throws IOException {
-    response.write(lines, 0, length);
+  private synchronized void send(byte[] lines) throws IOException {
+    response.write(lines);
     response.flush();
   }
 
-  /** Holds the end of a line back until it is whole, so that an overview never lands inside one. */
-  private final class WholeLines extends OutputStream {
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-
-    @Override
-    public void write(int b) throws IOException {
-      write(new byte[] {(byte) b}, 0, 1);
+  private void send(List<LogRecord> records) throws IOException {
+    ZoneId zone = init.properties().timeZone();
+    var lines = new StringBuilder();
+    for (LogRecord record : records) {
+      String head =
+          String.join(
+              "\0",
+              TIME.format(Instant.ofEpochMilli(record.timeMillis()).atZone(zone)),
+              String.valueOf(record.pid()),
+              String.valueOf(record.tid()),
+              String.valueOf(LEVELS.charAt(Math.clamp(record.priority(), 0, LEVELS.length() - 1))),
+              record.tag().replaceAll("[\0\n]", " "),
+              "");
+      record.message().lines().forEach(text -> lines.append(head).append(text).append('\n'));
     }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-      pending.write(bytes, offset, length);
-      byte[] all = pending.toByteArray();
-      int end = all.length;
-      while (end > 0 && all[end - 1] != '\n') {
-        end--;
-      }
-      send(all, end);
-      pending.reset();
-      pending.write(all, end, all.length - end);
-    }
+    send(lines.toString().getBytes(UTF_8));
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.sun.net.httpserver.HttpExchange;
 import dev.morula.adbd.shell.Shell;
 import dev.morula.adbd.shell.Streams;
+import dev.morula.init.Init;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the page can ask for. */
-record Routes(Shell shell) {
+record Routes(Init init, Shell shell) {
   private static final int MAX_COMMAND_BYTES = 1 << 20;
   private static final Map<String, String> TYPES =
       Map.of(
@@ -32,7 +33,7 @@ record Routes(Shell shell) {
       case "GET screenshot.png" ->
           stream(exchange, "image/png", List.of("screencap", "-p", "-d", display));
       case "GET events" ->
-          new EventStream(shell, open(exchange, "text/plain; charset=utf-8")).serve();
+          new EventStream(init, shell, open(exchange, "text/plain; charset=utf-8")).serve();
       case "POST commands" -> commands(exchange);
       case "POST install" -> {
         String size =

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.morula.adbd.shell.Shell;
+import dev.morula.init.Init;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -30,8 +31,8 @@ public final class Viewer implements Closeable {
   /** The first part of every path. It is the token. */
   private final String prefix;
 
-  public Viewer(Shell shell) throws IOException {
-    routes = new Routes(shell);
+  public Viewer(Init init, Shell shell) throws IOException {
+    routes = new Routes(init, shell);
     byte[] token = new byte[TOKEN_BYTES];
     new SecureRandom().nextBytes(token);
     prefix = "/" + HexFormat.of().formatHex(token) + "/";

@@ -5,16 +5,16 @@ import { element, make } from './page.js';
  * @typedef {{name: string, state: string, pid: number}} Activity
  * @typedef {{id: number, display: number, home: boolean, activities: Activity[]}} Task
  * @typedef {{pid: number, name: string, importance: string, adj: number}} Process
+ * @typedef {{level: string, text: string}} Line
  */
 
 const KEPT_LINES = 5000;
 const SHOWN_LINES = 500;
-const LEVEL = /^\S+ \S+ +\d+ +\d+ (\w) /;
 
 const log = element('log', HTMLElement);
 const filter = element('filter', HTMLInputElement);
 const level = element('level', HTMLSelectElement);
-/** @type {string[]} */
+/** @type {Line[]} */
 let lines = [];
 
 /** @param {Task[]} tasks */
@@ -53,7 +53,7 @@ export function showProcesses(processes) {
   if (focused.startsWith('kill-')) document.getElementById(focused)?.focus();
 }
 
-/** @param {string[]} added */
+/** @param {Line[]} added */
 export function addLog(added) {
   lines = lines.concat(added).slice(-KEPT_LINES);
   const following = log.scrollTop + log.clientHeight >= log.scrollHeight - 4;
@@ -66,13 +66,11 @@ export function clearLog() {
   log.replaceChildren();
 }
 
-/** @param {string[]} candidates */
+/** @param {Line[]} candidates */
 function append(candidates) {
   const wanted = filter.value.toLowerCase();
-  /** @param {string} line */
-  const levelOf = (line) => LEVEL.exec(line)?.[1] ?? '?';
-  const shown = candidates.filter((line) => level.value.includes(levelOf(line)) && line.toLowerCase().includes(wanted));
-  log.append(...shown.slice(-SHOWN_LINES).map((line) => make('li', levelOf(line), line.slice('MM-DD '.length))));
+  const shown = candidates.filter((line) => level.value.includes(line.level) && line.text.toLowerCase().includes(wanted));
+  log.append(...shown.slice(-SHOWN_LINES).map((line) => make('li', line.level, line.text)));
   while (log.childElementCount > SHOWN_LINES) log.firstElementChild?.remove();
 }
 

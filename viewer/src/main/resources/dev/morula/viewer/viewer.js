@@ -43,10 +43,16 @@ async function readEvents(signal) {
   for await (const chunk of chunks('events', signal)) {
     const lines = (rest + decoder.decode(chunk, { stream: true })).split('\n');
     rest = lines.pop() ?? '';
-    addLog(lines.filter((line) => /^\d/.test(line)));
+    addLog(lines.filter((line) => /^\d/.test(line)).map(logLineOf));
     const state = lines.filter((line) => line.startsWith('{')).pop();
     if (state) show(JSON.parse(state));
   }
+}
+
+/** @param {string} fields */
+function logLineOf(fields) {
+  const [time, pid, thread, level, tag, ...text] = fields.split('\0');
+  return { level, text: `${time} ${pid.padStart(5)} ${thread.padStart(5)} ${level} ${tag}: ${text.join(' ')}` };
 }
 
 /** @param {Overview} next */

@@ -3,9 +3,10 @@ package dev.morula.adbd.command;
 import dev.morula.adbd.shell.Call;
 import dev.morula.adbd.shell.Streams;
 import dev.morula.init.Init;
+import dev.morula.protocol.ApiLevel;
 import dev.morula.protocol.CommandClient;
-import dev.morula.protocol.JvmOptions;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.SocketException;
@@ -42,7 +43,8 @@ record AppProcessCommand(Init init) {
     arguments.addAll(words.subList(1, words.size()));
     int uid = Users.current(call, init.properties());
     Init.Program program =
-        init.startProgram(new SpawnRequest("app_process", uid, 36, MAIN_CLASS, arguments));
+        init.startProgram(
+            new SpawnRequest("app_process", uid, ApiLevel.SDK, MAIN_CLASS, arguments));
     try {
       relay(program, uid, call.streams());
       return program.exit().get();

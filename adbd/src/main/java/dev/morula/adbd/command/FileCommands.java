@@ -5,7 +5,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.morula.adbd.files.DeviceFiles;
 import dev.morula.adbd.files.FileStatus;
 import dev.morula.adbd.shell.Call;
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package dev.morula.adbd.command;
 
 import dev.morula.adbd.shell.Call;
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

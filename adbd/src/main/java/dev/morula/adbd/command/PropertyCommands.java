@@ -4,10 +4,8 @@ import dev.morula.adbd.shell.Call;
 import dev.morula.init.Init;
 import dev.morula.init.PropertyService;
 import java.io.IOException;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.TimeZone;
 
 /** The commands that read and set system properties. */
 record PropertyCommands(PropertyService properties) {
@@ -34,12 +32,6 @@ record PropertyCommands(PropertyService properties) {
   int reboot(Call call) throws IOException {
     return set(
         call, Init.POWER_CONTROL, Options.parse(call.args(), "p").has('p') ? "shutdown" : "reboot");
-  }
-
-  /** The device's time zone, which is the host's until somebody sets another. */
-  ZoneId timeZone() {
-    String id = properties.get("persist.sys.timezone");
-    return id.isEmpty() ? ZoneId.systemDefault() : TimeZone.getTimeZone(id).toZoneId();
   }
 
   private int set(Call call, String name, String value) throws IOException {

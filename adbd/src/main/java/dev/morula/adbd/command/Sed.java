@@ -9,7 +9,7 @@ import dev.morula.adbd.shell.Call;
 import dev.morula.adbd.shell.Escapes;
 import dev.morula.adbd.shell.Held;
 import dev.morula.adbd.shell.Lines;
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

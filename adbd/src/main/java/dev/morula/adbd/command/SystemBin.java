@@ -125,11 +125,12 @@ public final class SystemBin {
         "date",
         call ->
             DateCommand.run(
-                call, ZonedDateTime.now(properties.timeZone()).plusNanos(init.clock().nanos())));
-    bin.put("stat", call -> FileQueries.stat(call, properties.timeZone()));
-    bin.put("touch", call -> FileCommands.touch(call, properties.timeZone()));
-    bin.put("ls", call -> Ls.run(call, properties.timeZone()));
-    bin.put("logcat", call -> Logcat.run(call, init.logd(), properties.timeZone()));
+                call,
+                ZonedDateTime.now(init.properties().timeZone()).plusNanos(init.clock().nanos())));
+    bin.put("stat", call -> FileQueries.stat(call, init.properties().timeZone()));
+    bin.put("touch", call -> FileCommands.touch(call, init.properties().timeZone()));
+    bin.put("ls", call -> Ls.run(call, init.properties().timeZone()));
+    bin.put("logcat", call -> Logcat.run(call, init.logd(), init.properties().timeZone()));
     bin.put("log", call -> Logcat.log(call, init.logd()));
 
     ProcessCommands processes = new ProcessCommands(init.processes());

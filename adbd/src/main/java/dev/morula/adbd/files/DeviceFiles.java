@@ -1,8 +1,8 @@
 package dev.morula.adbd.files;
 
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

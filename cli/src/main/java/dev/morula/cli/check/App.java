@@ -5,15 +5,15 @@ import dev.morula.device.By;
 import dev.morula.device.Device;
 import dev.morula.device.StartOptions;
 import dev.morula.device.UiView;
-import dev.morula.device.internal.Dumps;
+import dev.morula.device.internal.ControlClient;
 import dev.morula.device.internal.TemporaryDevice;
 import dev.morula.image.Progress;
+import dev.morula.protocol.Inquiry;
+import dev.morula.protocol.Overview;
+import dev.morula.protocol.folder.DeviceFolder;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The app under check, on a scratch device of its own. */
@@ -21,7 +21,11 @@ public final class App implements AutoCloseable {
   /** Enough for a splash screen, a toast or a snackbar to go. */
   private static final Duration SETTLING_TIME = Duration.ofSeconds(5);
 
-  private static final Pattern PERMISSION = Pattern.compile("([\\w.]+): granted=");
+  // Of Android's WindowManager.LayoutParams.
+  private static final int TYPE_APPLICATION = 2;
+  private static final int TYPE_APPLICATION_PANEL = 1000;
+  private static final int TYPE_APPLICATION_SUB_PANEL = 1002;
+  private static final int TYPE_APPLICATION_ATTACHED_DIALOG = 1003;
 
   /** Something to do while the app is out of sight. */
   interface Meanwhile {
@@ -30,9 +34,11 @@ public final class App implements AutoCloseable {
 
   private final TemporaryDevice scratch = TemporaryDevice.create();
   private final Device device = scratch.device();
+  private final ControlClient system = new ControlClient(new DeviceFolder(device.home()));
   private final Apk apk;
   private final String name;
   private List<String> permissions = List.of();
+  private List<Overview.Crash> earlierCrashes = List.of();
 
   public App(Apk apk) throws IOException {
     this.apk = apk;
@@ -44,13 +50,7 @@ public final class App implements AutoCloseable {
     progress.step("Installing");
     device.install(apk);
     scratch.switchAnimationsOff();
-    String[] dump = device.shell("dumpsys package " + name).out().split("runtime permissions:", 2);
-    permissions =
-        PERMISSION
-            .matcher(dump.length == 2 ? dump[1] : "")
-            .results()
-            .map(found -> found.group(1))
-            .toList();
+    permissions = system.ask(Inquiry.RUNTIME_PERMISSIONS, name);
   }
 
   boolean hasPermissions() {
@@ -62,6 +62,7 @@ public final class App implements AutoCloseable {
     device.shell(
         "pm clear %s; settings put global always_finish_activities 0; input keyevent HOME; logcat -c"
             .formatted(name));
+    earlierCrashes = system.ask(Inquiry.OVERVIEW).crashes();
     changePermissions("grant");
     device.launch(name);
     settle();
@@ -92,24 +93,17 @@ public final class App implements AutoCloseable {
     List<UiView> views = views();
     List<List<String>> tasks = device.tasks();
     List<String> stack = tasks.isEmpty() ? List.of() : tasks.getFirst();
-    String windows = device.shell("dumpsys window").out();
-    return Screen.of(stack, focusedIn(windows), views);
+    return Screen.of(stack, kindOf(system.ask(Inquiry.OVERVIEW).focusedWindowType()), views);
   }
 
   private List<UiView> views() throws IOException {
     return device.ui().findAll(By.packageName(name));
   }
 
-  private static Screen.Window focusedIn(String dump) {
-    Matcher focus = Pattern.compile("mCurrentFocus=(Window\\{.*})").matcher(dump);
-    Matcher type =
-        Pattern.compile(
-                Pattern.quote(focus.find() ? focus.group(1) : "none") + ":.*? ty=(\\w+)",
-                Pattern.DOTALL)
-            .matcher(dump);
-    return switch (type.find() ? type.group(1) : "") {
-      case "APPLICATION" -> Screen.Window.DIALOG;
-      case "APPLICATION_PANEL", "APPLICATION_SUB_PANEL", "APPLICATION_ATTACHED_DIALOG" ->
+  private static Screen.Window kindOf(int windowType) {
+    return switch (windowType) {
+      case TYPE_APPLICATION -> Screen.Window.DIALOG;
+      case TYPE_APPLICATION_PANEL, TYPE_APPLICATION_SUB_PANEL, TYPE_APPLICATION_ATTACHED_DIALOG ->
           Screen.Window.POPUP;
       default -> Screen.Window.ACTIVITY;
     };
@@ -122,10 +116,9 @@ public final class App implements AutoCloseable {
   /** The stack of the first crash since the app's clean start, or null. */
   @Nullable String crash() throws IOException {
     device.waitForIdle();
-    return Stream.of(
-            device.shell("logcat -d -b crash -v raw").out().split("FATAL EXCEPTION.*\n", 0))
-        .filter(entry -> entry.startsWith("Process: " + name))
-        .map(entry -> entry.substring(entry.indexOf('\n') + 1).strip())
+    return system.ask(Inquiry.OVERVIEW).crashes().stream()
+        .filter(crash -> crash.process().startsWith(name) && !earlierCrashes.contains(crash))
+        .map(Overview.Crash::stack)
         .findFirst()
         .orElse(null);
   }
@@ -136,8 +129,12 @@ public final class App implements AutoCloseable {
 
   /** Returns by Recents, which unlike the launcher's icon never starts or clears anything. */
   void leaveAndReturn(Meanwhile meanwhile) throws IOException {
-    Matcher top = Dumps.ACTIVITY.matcher(device.shell("dumpsys activity activities").out());
-    String task = top.find() ? top.group(2) : "0";
+    int task =
+        system.ask(Inquiry.OVERVIEW).tasks().stream()
+            .filter(it -> it.activities().stream().anyMatch(activity -> !activity.finishing()))
+            .mapToInt(Overview.Task::id)
+            .findFirst()
+            .orElse(0);
     shell("input keyevent HOME");
     meanwhile.run();
     shell("am task focus " + task);

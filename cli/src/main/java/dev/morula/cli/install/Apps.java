@@ -1,6 +1,6 @@
 package dev.morula.cli.install;
 
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,5 +1,6 @@
 package dev.morula.cli.install;
 
+import dev.morula.protocol.ApiLevel;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,6 @@ import org.apache.commons.io.IOUtils;
  * An {@code .apks} or {@code .xapk} file: a zip of one app's APKs, and perhaps of its OBB files.
  */
 final class Archive {
-  private static final int SDK = 36;
   private static final long MAX_BYTES = 8L << 30;
   private static final int MAX_FILES = 10_000;
   private static final Pattern OBB = Pattern.compile("Android/obb/\\w[\\w.]*/\\w[\\w.-]*");
@@ -109,7 +109,8 @@ final class Archive {
     if (!first.apk().packageName().equals(second.apk().packageName())) {
       throw new UncheckedIOException(severalApps());
     }
-    return second.minSdk() <= SDK && (second.minSdk() >= first.minSdk() || first.minSdk() > SDK)
+    return second.minSdk() <= ApiLevel.SDK
+            && (second.minSdk() >= first.minSdk() || first.minSdk() > ApiLevel.SDK)
         ? second
         : first;
   }

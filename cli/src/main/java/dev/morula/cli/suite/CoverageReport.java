@@ -1,8 +1,8 @@
 package dev.morula.cli.suite;
 
 import dev.morula.device.Device;
-import dev.morula.protocol.CoverageFolder;
-import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.folder.CoverageFolder;
+import dev.morula.protocol.folder.DeviceFolder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

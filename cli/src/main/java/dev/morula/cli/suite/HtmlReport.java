@@ -3,7 +3,7 @@ package dev.morula.cli.suite;
 import static dev.morula.cli.suite.Html.element;
 import static dev.morula.cli.suite.Html.figure;
 
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.morula.cli.suite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A run's results so far. It tells of each as it comes, and writes the reports. Thread-safe. */
@@ -65,14 +64,8 @@ public final class Results {
     awaited.remove(name);
   }
 
-  /** Takes the lines of {@code dumpsys unsupported}. */
-  synchronized void addUnsupported(String dump) {
-    Pattern.compile("(?m)^ *(\\d{1,9}) (.+)")
-        .matcher(dump)
-        .results()
-        .forEach(
-            line ->
-                unsupported.merge(line.group(2), Integer.parseInt(line.group(1)), Integer::sum));
+  synchronized void addUnsupported(Map<String, Integer> uses) {
+    uses.forEach((what, count) -> unsupported.merge(what, count, Integer::sum));
   }
 
   private List<TestResult> all() {

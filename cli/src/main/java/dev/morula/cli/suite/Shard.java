@@ -5,8 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.cli.install.AppFiles;
 import dev.morula.device.Device;
+import dev.morula.device.internal.ControlClient;
 import dev.morula.device.internal.TemporaryDevice;
 import dev.morula.image.Progress;
+import dev.morula.protocol.Inquiry;
+import dev.morula.protocol.folder.DeviceFolder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -159,7 +162,8 @@ public final class Shard implements AutoCloseable {
       failed.keySet().retainAll(Set.copyOf(tests));
     }
     pull(_ -> true);
-    results.addUnsupported(device.shell("dumpsys unsupported").out());
+    results.addUnsupported(
+        new ControlClient(new DeviceFolder(device.home())).ask(Inquiry.UNSUPPORTED));
     if (suite.coverage() != null) {
       suite.coverage().takeFrom(device);
     }

@@ -1,8 +1,8 @@
 package dev.morula.cli.trace;
 
-import dev.morula.protocol.TraceEvent;
-import dev.morula.protocol.TraceEvent.Kind;
-import dev.morula.protocol.Tracer;
+import dev.morula.protocol.trace.TraceEvent;
+import dev.morula.protocol.trace.TraceEvent.Kind;
+import dev.morula.protocol.trace.Tracer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

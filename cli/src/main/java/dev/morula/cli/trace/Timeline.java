@@ -2,8 +2,8 @@ package dev.morula.cli.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.TraceEvent;
-import dev.morula.protocol.TraceEvent.Kind;
+import dev.morula.protocol.trace.TraceEvent;
+import dev.morula.protocol.trace.TraceEvent.Kind;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

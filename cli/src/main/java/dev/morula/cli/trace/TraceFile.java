@@ -1,7 +1,7 @@
 package dev.morula.cli.trace;
 
 import com.google.gson.stream.JsonWriter;
-import dev.morula.protocol.TraceEvent;
+import dev.morula.protocol.trace.TraceEvent;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.morula.device.internal.main.Control;
 import dev.morula.protocol.CommandClient;
 import dev.morula.protocol.CommandRequest;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.Inquiry;
+import dev.morula.protocol.ShellSocket;
 import dev.morula.protocol.Uids;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.RunFolder;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -19,6 +22,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -76,6 +80,19 @@ public record ControlClient(DeviceFolder device) {
     } catch (DeviceStoppedException e) {
       return Optional.empty();
     }
+  }
+
+  /** Asks system_server. */
+  public <T> T ask(Inquiry<T> inquiry, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of("cmd", Inquiry.SERVICE, inquiry.name()));
+    command.addAll(List.of(arguments));
+    var answer = new ByteArrayOutputStream();
+    var error = new ByteArrayOutputStream();
+    if (call(ShellSocket.COMMAND, command, InputStream.nullInputStream(), answer, error) != 0) {
+      throw new IOException(
+          "The device does not tell its " + inquiry.name() + ": " + error.toString(UTF_8).strip());
+    }
+    return inquiry.read(new ByteArrayInputStream(answer.toByteArray()));
   }
 
   /** Stops the device, if it runs, and returns when it is gone. */

@@ -3,11 +3,8 @@ package dev.morula.device.internal;
 import java.awt.Rectangle;
 import java.util.regex.Pattern;
 
-/** What is read from the output of {@code dumpsys} and {@code uiautomator dump}. */
+/** What is read from the output of {@code uiautomator dump}. */
 public final class Dumps {
-  /** An activity in {@code dumpsys activity activities}: its component, and its task's id. */
-  public static final Pattern ACTIVITY =
-      Pattern.compile("Hist +#\\d+: ActivityRecord\\{\\S+ \\S+ (\\S+) t(\\d+)}");
 
   private static final Pattern NUMBER = Pattern.compile("-?\\d+");
 

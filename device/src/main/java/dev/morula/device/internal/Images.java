@@ -2,7 +2,7 @@ package dev.morula.device.internal;
 
 import dev.morula.image.ImageCache;
 import dev.morula.image.Progress;
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.IOException;
 
 /** The system image of this build. */

@@ -3,11 +3,11 @@ package dev.morula.device.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.morula.device.internal.main.Control;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.Downloader;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.UserCache;
+import dev.morula.protocol.launch.Downloader;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;

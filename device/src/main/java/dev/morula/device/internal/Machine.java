@@ -3,7 +3,7 @@ package dev.morula.device.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.protocol.ControlGroup;
+import dev.morula.protocol.host.ControlGroup;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

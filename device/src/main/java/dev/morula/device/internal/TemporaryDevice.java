@@ -3,7 +3,7 @@ package dev.morula.device.internal;
 import dev.morula.device.Device;
 import dev.morula.device.StartOptions;
 import dev.morula.image.Progress;
-import dev.morula.protocol.FileTrees;
+import dev.morula.protocol.files.FileTrees;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

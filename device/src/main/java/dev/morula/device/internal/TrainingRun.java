@@ -1,10 +1,10 @@
 package dev.morula.device.internal;
 
 import dev.morula.image.Trainer;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.ShellSocket;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,7 +22,7 @@ public final class TrainingRun implements Trainer {
       input tap 1 1; input keyevent HOME; screencap -p
       pm list packages | grep android; settings get global device_name
       cmd statusbar expand-notifications; uiautomator look; cmd statusbar collapse; dumpsys overview
-      dumpsys activity activities; logcat -d; ps; getprop; ls -l /data/*
+      cmd inquiry overview; dumpsys activity activities; logcat -d; ps; getprop; ls -l /data/*
       """;
 
   @Override

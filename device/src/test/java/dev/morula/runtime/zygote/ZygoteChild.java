@@ -1,7 +1,7 @@
 package dev.morula.runtime.zygote;
 
 import dev.morula.init.FakeChild;
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

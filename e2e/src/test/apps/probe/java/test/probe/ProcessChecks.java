@@ -12,9 +12,13 @@ import android.os.IProcessInfoService;
 import android.os.PowerManager;
 import android.os.RemoteException;
 import android.os.ServiceManager;
+import android.os.SharedMemory;
 import android.os.StrictMode;
 import android.os.UserHandle;
+import android.system.ErrnoException;
+import android.system.OsConstants;
 import java.io.File;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Looks at its own process, and at what the system says about it. */
@@ -90,5 +94,14 @@ final class ProcessChecks {
               }
             });
     return "ok";
+  }
+
+  static String protectedMemory(Context context, String unused) throws ErrnoException {
+    try (SharedMemory memory = SharedMemory.create("probe", 1)) {
+      ByteBuffer early = memory.mapReadWrite();
+      memory.setProtect(OsConstants.PROT_READ);
+      early.put(0, (byte) 7);
+      return memory.mapReadOnly().get(0) + " " + Checks.outcome(memory::mapReadWrite);
+    }
   }
 }

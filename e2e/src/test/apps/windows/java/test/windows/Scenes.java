@@ -5,6 +5,7 @@ import static test.windows.Stage.log;
 import android.animation.ValueAnimator;
 import android.app.ActivityManager;
 import android.app.Dialog;
+import android.content.Intent;
 import android.content.pm.ActivityInfo;
 import android.graphics.Canvas;
 import android.graphics.Color;
@@ -46,6 +47,7 @@ final class Scenes {
       case "toast" -> Toast.makeText(stage, "Toasted", Toast.LENGTH_LONG).show();
       case "secure" -> stage.getWindow().addFlags(WindowManager.LayoutParams.FLAG_SECURE);
       case "surfaces" -> surfaces();
+      case "lent" -> lentSurface();
       case "insets" -> insets();
       case "gestures" -> gestures();
       case "editor" -> editor();
@@ -104,6 +106,26 @@ final class Scenes {
     } catch (WindowManager.BadTokenException e) {
       log(e.toString());
     }
+  }
+
+  private void lentSurface() {
+    var view = new SurfaceView(stage);
+    view.getHolder()
+        .addCallback(
+            new SurfaceHolder.Callback() {
+              @Override
+              public void surfaceCreated(SurfaceHolder holder) {}
+
+              @Override
+              public void surfaceChanged(SurfaceHolder holder, int format, int width, int height) {
+                stage.sendBroadcast(
+                    new Intent(stage, Painter.class).putExtra("surface", holder.getSurface()));
+              }
+
+              @Override
+              public void surfaceDestroyed(SurfaceHolder holder) {}
+            });
+    content.addView(view, 400, 400);
   }
 
   private void surfaces() {

@@ -7,10 +7,13 @@ import dev.morula.device.Device;
 import dev.morula.device.internal.Images;
 import dev.morula.device.internal.TemporaryDevice;
 import dev.morula.image.Progress;
-import dev.morula.runtime.doctor.UnservedApi;
+import dev.morula.protocol.Support;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,17 +33,18 @@ class PublicApiIT {
   private static final String REFUSED = "WebView";
 
   private static SortedMap<String, SortedSet<String>> gaps;
-  private static List<UnservedApi.Entry> listed;
+  private static Map<Pattern, String> listed;
+  private static List<Support> lacking;
   private static List<Pattern> unreachable;
 
   @BeforeAll
   static void search() throws IOException {
-    gaps =
-        new Gaps(
-                new LinkedClasses(Images.obtain(Progress.NONE).systemClassPath()),
-                PublicApi.methods())
-            .byGap();
-    listed = UnservedApi.entries();
+    List<Path> classPath = Images.obtain(Progress.NONE).systemClassPath();
+    gaps = new Gaps(new LinkedClasses(classPath), PublicApi.methods()).byGap();
+    listed =
+        manifest(classPath, Support.Kind.UNSERVED_API).stream()
+            .collect(Collectors.toMap(Support::pattern, Support::detail));
+    lacking = manifest(classPath, Support.Kind.LACKS);
     unreachable =
         Files.readAllLines(Path.of("src/test/resources/unreachable.txt")).stream()
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -60,10 +64,7 @@ class PublicApiIT {
             .flatMap(
                 gap ->
                     gap.getValue().stream()
-                        .filter(
-                            method ->
-                                listed.stream()
-                                    .noneMatch(it -> it.methods().matcher(method).matches()))
+                        .filter(method -> !isListed(method))
                         .map(method -> method + " reaches " + gap.getKey()));
 
     assertThat(unlisted).isEmpty();
@@ -74,11 +75,11 @@ class PublicApiIT {
     Set<String> methods =
         reachable().flatMap(gap -> gap.getValue().stream()).collect(Collectors.toSet());
 
-    assertThat(listed)
+    assertThat(listed.keySet())
         .filteredOn(
             it ->
-                !it.topic().equals(REFUSED)
-                    && methods.stream().noneMatch(it.methods().asMatchPredicate()))
+                !listed.get(it).equals(REFUSED)
+                    && methods.stream().noneMatch(it.asMatchPredicate()))
         .isEmpty();
     assertThat(unreachable)
         .filteredOn(it -> gaps.keySet().stream().noneMatch(it.asMatchPredicate()))
@@ -86,9 +87,33 @@ class PublicApiIT {
   }
 
   @Test
-  void theDocsNameEveryTopic() throws IOException {
-    assertThat(Files.readString(Path.of("../docs/compatibility.md")))
-        .contains(listed.stream().map(it -> "| " + it.topic() + " |").toList());
+  void theDocsListWhatTheManifestDoes() throws IOException {
+    assertThat(itemsUnder("## Public calls that are not served"))
+        .hasSameElementsAs(listed.values());
+    assertThat(itemsUnder("## Calls that do nothing, and are counted"))
+        .hasSameElementsAs(lacking.stream().map(Support::detail).toList());
+  }
+
+  /** The bold beginnings of a section's list items. */
+  private static List<String> itemsUnder(String heading) throws IOException {
+    return Files.readAllLines(Path.of("../docs/compatibility.md")).stream()
+        .dropWhile(line -> !line.equals(heading))
+        .skip(1)
+        .takeWhile(line -> !line.startsWith("#"))
+        .filter(line -> line.startsWith("- **"))
+        .map(line -> line.split("\\*\\*", -1)[1])
+        .toList();
+  }
+
+  private static List<Support> manifest(List<Path> classPath, Support.Kind kind)
+      throws IOException {
+    List<URL> jars = new ArrayList<>();
+    for (Path jar : classPath) {
+      jars.add(jar.toUri().toURL());
+    }
+    try (var loader = new URLClassLoader(jars.toArray(URL[]::new), null)) {
+      return Support.read(loader.getResourceAsStream(Support.MANIFEST), kind);
+    }
   }
 
   /** It finds what the search cannot: null managers, and refusals that depend on the arguments. */
@@ -135,6 +160,6 @@ class PublicApiIT {
   }
 
   private static boolean isListed(String method) {
-    return listed.stream().anyMatch(it -> it.methods().matcher(method).matches());
+    return listed.keySet().stream().anyMatch(it -> it.matcher(method).matches());
   }
 }

@@ -70,4 +70,9 @@ class ProcessesIT extends DeviceTest {
             assertThat(device.shell("dumpsys dropbox --print data_app_strictmode"))
                 .contains("a slow call"));
   }
+
+  @Test
+  void protectedSharedMemoryCannotBeMappedForWriting() {
+    assertThat(device.check("Process.protectedMemory")).isEqualTo("7 ErrnoException");
+  }
 }

@@ -6,6 +6,7 @@ import dev.morula.device.Apk;
 import dev.morula.device.Device;
 import dev.morula.device.ShellResult;
 import dev.morula.device.StartOptions;
+import dev.morula.e2e.SystemFaults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -56,6 +57,7 @@ final class SharedDevice implements AutoCloseable {
   /** A device with the same apps, for a test that cannot share one. */
   SharedDevice(Path home, StartOptions options) {
     device = Device.at(home);
+    SystemFaults.watch(home);
     try {
       device.start(options.withAdbPort(0));
     } catch (IOException e) {

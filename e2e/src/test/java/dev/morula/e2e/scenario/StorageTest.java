@@ -3,7 +3,7 @@ package dev.morula.e2e.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.device.By;
-import dev.morula.protocol.DeviceFolder;
+import dev.morula.protocol.folder.DeviceFolder;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -110,6 +110,13 @@ class WindowsIT extends DeviceTest {
   }
 
   @Test
+  void anotherProcessDrawsOnASurfaceThatItIsSent() {
+    play("lent");
+    awaitColor(399, 399, BLUE);
+    awaitColor(401, 399, WHITE);
+  }
+
+  @Test
   void anAppIsEdgeToEdgeAndMayHideABar() {
     play("insets");
     device.awaitLog("top inset 63 of 2400");

@@ -2,9 +2,9 @@ package dev.morula.image.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.FileTrees;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.folder.UserCache;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;

@@ -1,8 +1,8 @@
 package dev.morula.image.fetch;
 
 import dev.morula.image.Progress;
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

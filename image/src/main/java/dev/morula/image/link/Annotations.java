@@ -1,11 +1,7 @@
 package dev.morula.image.link;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -44,26 +40,34 @@ final class Annotations {
         : String.valueOf(value != null ? value : value(annotation, "name")).replace('.', '/');
   }
 
-  /** The method names of all of a class's {@code Ignores}. */
-  static Set<String> ignored(ClassNode type) {
-    return byMethod(type, "Ignores").keySet();
-  }
-
-  /** A class's annotations of one repeatable kind, by each of the methods that they name. */
-  static Map<String, AnnotationNode> byMethod(ClassNode type, String simpleName) {
-    AnnotationNode one = find(type.invisibleAnnotations, simpleName);
-    AnnotationNode all = find(type.invisibleAnnotations, simpleName + "$All");
-    List<?> declarations =
-        all != null ? list(all, "value") : one != null ? List.of(one) : List.of();
-    Map<String, AnnotationNode> named = new TreeMap<>();
-    for (Object declaration : declarations) {
-      var annotation = (AnnotationNode) declaration;
-      list(annotation, "methods").forEach(name -> named.put((String) name, annotation));
+  /** Adds a class's {@code Ignores} and the like, by each of the methods that they name. */
+  static void addAnswers(ClassNode type, Map<String, AnnotationNode> byMethod) {
+    for (String kind : List.of("Ignores", "Lacks", "Empty", "Refuses")) {
+      for (AnnotationNode answer : all(type, kind)) {
+        for (Object name : list(answer, "methods")) {
+          if (byMethod.put((String) name, answer) != null) {
+            throw new LinkException(type.name + " declares " + name + " a second time");
+          }
+        }
+      }
     }
-    return named;
   }
 
-  private static List<?> list(AnnotationNode annotation, String element) {
-    return (List<?>) requireNonNull(value(annotation, element));
+  /** A class's annotations of one repeatable kind. */
+  static List<AnnotationNode> all(ClassNode type, String simpleName) {
+    AnnotationNode one = find(type.invisibleAnnotations, simpleName);
+    AnnotationNode several = find(type.invisibleAnnotations, simpleName + "$All");
+    List<?> found =
+        several != null ? list(several, "value") : one != null ? List.of(one) : List.of();
+    return found.stream().map(AnnotationNode.class::cast).toList();
+  }
+
+  /** The simple name of one of our annotations. */
+  static String kindOf(AnnotationNode annotation) {
+    return annotation.desc.substring(PACKAGE.length(), annotation.desc.length() - 1);
+  }
+
+  static List<?> list(AnnotationNode annotation, String element) {
+    return value(annotation, element) instanceof List<?> values ? values : List.of();
   }
 }

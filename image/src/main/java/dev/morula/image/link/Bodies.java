@@ -6,6 +6,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Writes the few kinds of method body that the linker needs. None has a branch. */
@@ -31,7 +32,36 @@ final class Bodies {
     returnAs(method, target.result());
   }
 
-  static void returnDefault(MethodNode method) {
+  /** Passes the method's arguments to the same method of the object in a field. */
+  static void forwardToField(ClassNode owner, MethodNode method, FieldNode field) {
+    var code = new InstructionAdapter(method);
+    code.load(0, Type.getObjectType(owner.name));
+    code.getfield(owner.name, field.name, field.desc);
+    int slot = 1;
+    for (Type argument : Type.getArgumentTypes(method.desc)) {
+      code.load(slot, argument);
+      slot += argument.getSize();
+    }
+    code.invokevirtual(Type.getType(field.desc).getInternalName(), method.name, method.desc, false);
+    returnAs(method, Type.getReturnType(method.desc));
+  }
+
+  /** The body that an {@code Ignores}, {@code Lacks}, {@code Empty} or {@code Refuses} asks for. */
+  static void answer(MethodNode method, String owner, AnnotationNode answer) {
+    switch (Annotations.kindOf(answer)) {
+      case "Empty" -> returnEmpty(method);
+      case "Refuses" -> refuse(method, owner, answer);
+      case "Lacks" -> {
+        method.visitLdcInsn(Annotations.value(answer, "feature"));
+        method.visitMethodInsn(
+            Opcodes.INVOKESTATIC, UNSUPPORTED, "report", "(Ljava/lang/String;)V", false);
+        returnDefault(method);
+      }
+      default -> returnDefault(method);
+    }
+  }
+
+  private static void returnDefault(MethodNode method) {
     Type result = Type.getReturnType(method.desc);
     switch (result.getSort()) {
       case Type.VOID -> {}
@@ -44,7 +74,7 @@ final class Bodies {
     returnAs(method, result);
   }
 
-  static void returnEmpty(MethodNode method) {
+  private static void returnEmpty(MethodNode method) {
     Type result = Type.getReturnType(method.desc);
     String name = result.getInternalName();
     var code = new InstructionAdapter(method);
@@ -63,8 +93,7 @@ final class Bodies {
     returnAs(method, result);
   }
 
-  /** The body that a {@code Refuses} asks for. */
-  static void refuse(MethodNode method, String owner, AnnotationNode refusal) {
+  private static void refuse(MethodNode method, String owner, AnnotationNode refusal) {
     var code = new InstructionAdapter(method);
     if (Annotations.value(refusal, "unless") instanceof String permission) {
       code.aconst(permission);

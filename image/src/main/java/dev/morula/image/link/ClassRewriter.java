@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -23,14 +24,20 @@ final class ClassRewriter {
   private final AndroidAll framework;
   private final Declarations declarations;
   private final MethodReplacer replacer;
+  private final SupportManifest manifest;
   private final Set<String> targets;
   private final Map<String, String> renames = new HashMap<>(ServerReferences.MERGED);
   private final Set<Method> shadowed = new HashSet<>();
 
-  ClassRewriter(AndroidAll framework, Declarations declarations, NativeLibrary library) {
+  ClassRewriter(
+      AndroidAll framework,
+      Declarations declarations,
+      NativeLibrary library,
+      SupportManifest manifest) {
+    this.manifest = manifest;
     this.framework = framework;
     this.declarations = declarations;
-    replacer = new MethodReplacer(declarations, library);
+    replacer = new MethodReplacer(declarations, library, manifest);
     targets = declarations.targets();
     renames.putAll(declarations.standIns());
     for (String target : targets) {
@@ -56,8 +63,9 @@ final class ClassRewriter {
     return write(type);
   }
 
-  byte[] rewriteOwnClass(byte[] classFile) {
+  byte[] rewriteOwnClass(byte[] classFile, Function<String, ClassNode> ownClasses) {
     ClassNode type = AndroidAll.parse(classFile);
+    manifest.read(type);
     for (MethodNode method : type.methods) {
       Declarations.Accessor accessor = Declarations.accessor(type, method);
       if (accessor != null) {
@@ -66,7 +74,7 @@ final class ClassRewriter {
       }
     }
     if (Annotations.find(type.invisibleAnnotations, "Facade") != null) {
-      Facades.complete(type, framework);
+      new Facades(type, ownClasses).complete(framework, manifest);
     }
     return write(type);
   }

@@ -3,7 +3,6 @@ package dev.morula.image.link;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,10 +18,10 @@ import org.objectweb.asm.tree.MethodNode;
 /** What our classes ask of the linker, by the framework class that it concerns. */
 final class Declarations {
   /** What serves a framework class. Of two replacements for a method, one matches nothing. */
-  record Served(List<Method> replacements, Set<String> ignored, boolean bound) {
+  record Served(List<Method> replacements, Map<String, AnnotationNode> answers, boolean bound) {
     Served and(Served other) {
-      Set<String> all = new HashSet<>(ignored);
-      all.addAll(other.ignored);
+      Map<String, AnnotationNode> all = new HashMap<>(answers);
+      all.putAll(other.answers);
       return new Served(
           Stream.concat(replacements.stream(), other.replacements.stream()).toList(),
           all,
@@ -110,7 +109,9 @@ final class Declarations {
       return;
     }
     boolean bound = Annotations.value(serves, "bound") instanceof Boolean b && b;
-    served.merge(target, new Served(replacements, Annotations.ignored(type), bound), Served::and);
+    Map<String, AnnotationNode> answers = new HashMap<>();
+    Annotations.addAnswers(type, answers);
+    served.merge(target, new Served(replacements, answers, bound), Served::and);
   }
 
   private void redirect(String target, Method replacement) {

@@ -1,5 +1,8 @@
 package dev.morula.image.link;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.morula.protocol.Support;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Links the framework with our own classes. */
 public final class Linker {
@@ -17,7 +22,8 @@ public final class Linker {
   private Linker() {}
 
   /**
-   * Writes the linked framework and the linked copy of {@code own}.
+   * Writes the linked framework and the linked copy of {@code own}, with the support manifest in
+   * it.
    *
    * @param own the content of our jars and their dependencies, by entry name
    */
@@ -40,12 +46,15 @@ public final class Linker {
         var frameworkOut = new StoredZip(frameworkJar);
         var ownOut = new StoredZip(ownJar)) {
       var library = new NativeLibrary(Files.readAllBytes(nativeLibrary));
-      var rewriter = new ClassRewriter(framework, declarations, library);
+      var manifest = new SupportManifest();
+      var rewriter = new ClassRewriter(framework, declarations, library, manifest);
+      Function<String, ClassNode> ownClasses =
+          name -> AndroidAll.parse(requireNonNull(own.get(name + ".class")));
       for (Map.Entry<String, byte[]> entry : own.entrySet()) {
         byte[] content = entry.getValue();
         ownOut.add(
             entry.getKey(),
-            isOwnClass(entry.getKey()) ? rewriter.rewriteOwnClass(content) : content);
+            isOwnClass(entry.getKey()) ? rewriter.rewriteOwnClass(content, ownClasses) : content);
       }
       List<String> names = new ArrayList<>(framework.frameworkClasses());
       names.removeAll(declarations.standIns().keySet());
@@ -63,6 +72,7 @@ public final class Linker {
       for (String name : framework.frameworkResources()) {
         frameworkOut.add(name, framework.entry(name));
       }
+      ownOut.add(Support.MANIFEST, manifest.toBytes());
     }
   }
 

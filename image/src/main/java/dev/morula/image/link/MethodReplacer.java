@@ -2,10 +2,12 @@ package dev.morula.image.link;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -18,12 +20,14 @@ final class MethodReplacer {
   static final String ORIGINAL = "$original";
 
   private static final Declarations.Served UNSERVED =
-      new Declarations.Served(List.of(), Set.of(), true);
+      new Declarations.Served(List.of(), Map.of(), true);
 
   private final Declarations declarations;
   private final NativeLibrary library;
+  private final SupportManifest manifest;
 
-  MethodReplacer(Declarations declarations, NativeLibrary library) {
+  MethodReplacer(Declarations declarations, NativeLibrary library, SupportManifest manifest) {
+    this.manifest = manifest;
     this.declarations = declarations;
     this.library = library;
   }
@@ -33,7 +37,7 @@ final class MethodReplacer {
     Declarations.Served served = servedOf(type);
     return type.methods.stream()
         .filter(method -> served.bound() && isNative(method))
-        .filter(m -> served.ignored().contains(m.name) || replacement(type, m, served) != null)
+        .filter(m -> served.answers().containsKey(m.name) || replacement(type, m, served) != null)
         .map(method -> new Method(type.name, method.name, method.desc))
         .toList();
   }
@@ -41,20 +45,23 @@ final class MethodReplacer {
   void apply(ClassNode type) {
     Declarations.Served served = servedOf(type);
     Set<Object> unused = new HashSet<>(served.replacements());
-    unused.addAll(served.ignored());
+    unused.addAll(served.answers().keySet());
     for (MethodNode method : List.copyOf(type.methods)) {
       Method replacement = replacement(type, method, served);
+      AnnotationNode answer = served.answers().get(method.name);
       boolean staysNative = served.bound() && isNative(method);
       MethodNode body = Bodies.like(method, staysNative ? method.name + SERVED : method.name);
       if (replacement != null) {
         Bodies.forward(type, body, replacement);
         unused.remove(replacement);
-      } else if (served.ignored().contains(method.name)) {
-        Bodies.returnDefault(body);
+      } else if (answer != null) {
+        Bodies.answer(body, type.name, answer);
+        manifest.declared(type.name, method.name, answer);
         unused.remove(method.name);
       } else if (isNative(method) && !(served.bound() && library.binds(type.name, method.name))) {
         body.name = method.name;
         Bodies.throwUnsupported(body, type.name);
+        manifest.unsupported(type.name, method.name);
       } else {
         continue;
       }

@@ -1,20 +1,18 @@
 package dev.morula.runtime.art;
 
-import android.os.SystemProperties;
 import android.system.ErrnoException;
 import dalvik.system.BaseDexClassLoader;
 import dalvik.system.DexFile;
 import dalvik.system.DexPathList;
-import dev.morula.dex.ClassLookup;
 import dev.morula.dex.DexPath;
-import dev.morula.protocol.CoverageFolder;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
-import dev.morula.runtime.jdk.AppMocks;
+import dev.morula.protocol.folder.CoverageFolder;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.loader.BootClassLoader;
+import dev.morula.runtime.loader.DexPaths;
 import dev.morula.runtime.mock.MockAgents;
+import dev.morula.runtime.mock.Mocks;
 import dev.morula.runtime.sys.Descriptors;
 import dev.morula.runtime.sys.Mapping;
 import dev.morula.runtime.sys.ThisProcess;
@@ -55,7 +53,7 @@ public final class DexFileNatives {
   private record Opened(List<Path> files, DexPath classes, @Nullable Coverage coverage) {
     byte @Nullable [] translate(String name) {
       byte[] classFile = classes.translate(name);
-      if (classFile != null && AppMocks.hasAgentMethods(name)) {
+      if (classFile != null && Mocks.hasAgentMethods(name)) {
         return MockAgents.adapt(classFile);
       }
       return classFile == null || coverage == null ? classFile : coverage.applyTo(name, classFile);
@@ -64,12 +62,6 @@ public final class DexFileNatives {
 
   /** The files of one loader are translated together, because their classes extend each other. */
   private static final Map<ClassLoader, List<Opened>> OPENED = new WeakHashMap<>();
-
-  /** Nothing can be written below it. */
-  private static final Path NO_CACHE = Path.of("/dev/null/no-cache");
-
-  /** Code up to this size that an app has made is not cached: each mock would push out an app. */
-  private static final long GENERATED_SIZE = 256 * 1024;
 
   private static final class Held {
     static final Cleaner CLEANER = Cleaner.create();
@@ -141,7 +133,7 @@ public final class DexFileNatives {
   }
 
   public static String[] getClassNameList(Object cookie) throws IOException {
-    return open(List.of((Path) cookie), List.of(), BootClassLoader.instance())
+    return DexPaths.open(List.of((Path) cookie), List.of(), BootClassLoader.instance())
         .classNames()
         .toArray(new String[0]);
   }
@@ -210,7 +202,7 @@ public final class DexFileNatives {
       files.add(file);
     }
     outside.add(LibraryJars.takeFrom(files));
-    DexPath classes = open(files, dexFilesOf(outside), firstOf(outside));
+    DexPath classes = DexPaths.open(files, dexFilesOf(outside), firstOf(outside));
     return new Opened(files, classes, coverageOf(files, classes));
   }
 
@@ -231,7 +223,7 @@ public final class DexFileNatives {
           }
         };
     return new Opened(
-        List.of(file), open(List.of(file), dexFilesOf(List.of(loader)), others), null);
+        List.of(file), DexPaths.open(List.of(file), dexFilesOf(List.of(loader)), others), null);
   }
 
   /** The cookies of a loader's own files. */
@@ -274,23 +266,6 @@ public final class DexFileNatives {
     }
     files.removeIf(file -> !Files.isRegularFile(file));
     return files;
-  }
-
-  static DexPath open(List<Path> files, List<Path> inherited, ClassLoader outside)
-      throws IOException {
-    if (files.size() == 1
-        && !files.getFirst().toString().endsWith(".apk")
-        && Files.size(files.getFirst()) <= GENERATED_SIZE) {
-      return DexPath.open(files, List.of(), NO_CACHE, ClassLookup.of(outside), AppRedirects.ALL);
-    }
-    ImageFolder image = ThisProcess.image();
-    // Every device runs what is in the image's cache, so a sandboxed one may only read that.
-    Path own =
-        SystemProperties.getBoolean(JvmOptions.SANDBOXED, false)
-            ? ThisProcess.folder().dalvikCache().resolve(image.root().getFileName())
-            : image.dexCache();
-    return DexPath.open(
-        files, inherited, own, image.dexCache(), ClassLookup.of(outside), AppRedirects.ALL);
   }
 
   private static ClassLoader firstOf(List<ClassLoader> loaders) {

@@ -1,5 +1,6 @@
 package dev.morula.runtime.art;
 
+import dev.morula.runtime.loader.BootClassLoader;
 import dev.morula.runtime.sys.ThisProcess;
 import java.io.IOException;
 import java.net.URL;

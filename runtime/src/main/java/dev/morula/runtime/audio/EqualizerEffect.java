@@ -3,7 +3,7 @@ package dev.morula.runtime.audio;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.media.audiofx.Equalizer;
-import dev.morula.protocol.TraceEvent.Kind;
+import dev.morula.protocol.trace.TraceEvent.Kind;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

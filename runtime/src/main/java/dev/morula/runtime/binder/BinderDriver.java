@@ -4,7 +4,7 @@ import android.os.Binder;
 import android.os.IBinder;
 import android.system.ErrnoException;
 import dev.morula.protocol.ProcessTable;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.folder.RunFolder;
 import dev.morula.runtime.os.Loopers;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.Handles;

@@ -5,7 +5,7 @@ import android.os.IBinder;
 import android.os.Parcel;
 import android.system.ErrnoException;
 import android.util.Log;
-import dev.morula.protocol.TraceEvent;
+import dev.morula.protocol.trace.TraceEvent;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.parcel.ParcelData;
 import dev.morula.runtime.sys.ThisProcess;

@@ -7,7 +7,8 @@ import android.os.RemoteException;
 import android.os.TransactionTooLargeException;
 import android.system.ErrnoException;
 import android.util.Log;
-import dev.morula.protocol.TraceEvent;
+import dev.morula.protocol.host.BlockingCalls;
+import dev.morula.protocol.trace.TraceEvent;
 import dev.morula.runtime.parcel.ParcelData;
 import dev.morula.runtime.sys.Tracing;
 import java.util.Map;
@@ -62,6 +63,7 @@ final class Transactor {
     if (!Marshaller.fits(request, Frame.LIMIT)) {
       throw failed(request.size());
     }
+    BlockingCalls.note("another process");
     Frame answer =
         call(peer, marshaller.pack(Frame.Kind.CALL, target.id(), code, flags, request, peer));
     Parcel into = reply != null ? reply : Parcel.obtain();

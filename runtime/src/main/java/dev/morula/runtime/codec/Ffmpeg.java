@@ -2,7 +2,7 @@ package dev.morula.runtime.codec;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.protocol.UserCache;
+import dev.morula.protocol.folder.UserCache;
 import dev.morula.runtime.link.Unsupported;
 import java.io.IOException;
 import java.lang.foreign.Arena;

@@ -2,7 +2,7 @@ package dev.morula.runtime.doctor;
 
 import android.os.Build;
 import dev.morula.dex.References;
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

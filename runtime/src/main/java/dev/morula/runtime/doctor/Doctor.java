@@ -2,7 +2,7 @@ package dev.morula.runtime.doctor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,8 @@ package dev.morula.runtime.doctor;
 
 import dev.morula.dex.References;
 import dev.morula.dex.References.Use;
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.Support;
+import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.runtime.doctor.Finding.Rank;
 import dev.morula.runtime.jdk.AppLibraries;
 import dev.morula.runtime.link.MissingApps;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,12 +45,13 @@ final class Examination {
   private record Subject(String topic, String what) {}
 
   private final DeviceClasses device;
-  private final List<UnservedApi.Entry> unserved = UnservedApi.entries();
+  private final Map<Support, Pattern> unserved = new LinkedHashMap<>();
   private final Map<String, Optional<Subject>> calls = new HashMap<>();
   private final Map<Subject, Map<String, Rank>> found = new HashMap<>();
 
-  private Examination(DeviceClasses device) throws IOException {
+  private Examination(DeviceClasses device) {
     this.device = device;
+    Support.read(Support.Kind.UNSERVED_API).forEach(api -> unserved.put(api, api.pattern()));
   }
 
   /** What the APK needs and the device lacks, the worst first. */
@@ -141,12 +144,11 @@ final class Examination {
   private Optional<Subject> lookUp(Use call) {
     String type = device.ownerOf(call.subject(), call.member()).replace('/', '.');
     String what = call.member().equals("<init>") ? "new " + type : type + "." + call.member();
-    return unserved.stream()
-        .filter(entry -> entry.methods().matcher(type + "#" + call.member()).matches())
+    return unserved.entrySet().stream()
+        .filter(entry -> entry.getValue().matcher(type + "#" + call.member()).matches())
         .findFirst()
-        .map(
-            entry ->
-                new Subject(entry.topic(), entry.methods().pattern().endsWith(".*") ? type : what));
+        .map(Map.Entry::getKey)
+        .map(api -> new Subject(api.detail(), api.subject().endsWith(".*") ? type : what));
   }
 
   private void noteProvider(String authority, Use use) {

@@ -7,7 +7,7 @@ import android.graphics.Typeface;
 import android.graphics.text.MeasuredText;
 import android.media.ImageReader;
 import android.system.ErrnoException;
-import dev.morula.protocol.ImageFolder;
+import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.sys.Libc;
 import dev.morula.runtime.sys.NativeBuffer;

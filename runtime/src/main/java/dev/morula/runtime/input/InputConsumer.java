@@ -1,22 +1,17 @@
 package dev.morula.runtime.input;
 
-import android.os.Binder;
 import android.os.IBinder;
-import android.os.Parcel;
 import android.view.InputEvent;
 import android.view.InputEventReceiver;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.os.NativeLooper;
+import dev.morula.runtime.rpc.Endpoint;
 import java.lang.ref.WeakReference;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The receiving end of an input channel: it hands what arrives to the receiver's looper. */
-final class InputConsumer extends Binder {
-  static final int EVENT = FIRST_CALL_TRANSACTION;
-  static final int FOCUS = EVENT + 1;
-  static final int TOUCH_MODE = EVENT + 2;
+final class InputConsumer {
 
   private final WeakReference<InputEventReceiver> receiver;
   private final IBinder publisher;
@@ -31,17 +26,18 @@ final class InputConsumer extends Binder {
   }
 
   void connect() {
-    InputPublisher.post(publisher, InputPublisher.CONNECT, data -> data.writeStrongBinder(this));
+    ChannelCalls.CONNECT.post(
+        publisher,
+        new Endpoint()
+            .on(
+                ChannelCalls.EVENT,
+                it -> deliver(target -> dispatchInputEvent(target, it.sequence(), it.event())))
+            .on(ChannelCalls.FOCUS, on -> deliver(target -> target.onFocusEvent(on)))
+            .on(ChannelCalls.TOUCH_MODE, on -> deliver(target -> target.onTouchModeChanged(on))));
   }
 
   void finish(int sequence, boolean handled) {
-    InputPublisher.post(
-        publisher,
-        InputPublisher.FINISHED,
-        data -> {
-          data.writeInt(sequence);
-          data.writeBoolean(handled);
-        });
+    ChannelCalls.FINISHED.post(publisher, new ChannelCalls.Finished(sequence, handled));
   }
 
   boolean hasInput() {
@@ -50,24 +46,6 @@ final class InputConsumer extends Binder {
 
   void dispose() {
     receiver.clear();
-  }
-
-  @Override
-  protected boolean onTransact(int code, Parcel data, @Nullable Parcel reply, int flags) {
-    if (code == EVENT) {
-      int sequence = data.readInt();
-      InputEvent event = InputEvent.CREATOR.createFromParcel(data);
-      deliver(target -> dispatchInputEvent(target, sequence, event));
-    } else if (code == FOCUS || code == TOUCH_MODE) {
-      boolean on = data.readBoolean();
-      deliver(
-          code == FOCUS
-              ? target -> target.onFocusEvent(on)
-              : target -> target.onTouchModeChanged(on));
-    } else {
-      return false;
-    }
-    return true;
   }
 
   private void deliver(Consumer<InputEventReceiver> action) {

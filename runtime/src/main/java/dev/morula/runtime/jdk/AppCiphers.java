@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.security.NoSuchAlgorithmException;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What Android's ciphers accept, and the JDK's know under another name. */
 @SuppressWarnings("InsecureCryptoUsage")
+@ServesApps(Cipher.class)
 public final class AppCiphers {
   private static final int GCM_TAG_BITS = 128;
 

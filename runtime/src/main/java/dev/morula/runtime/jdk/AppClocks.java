@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.sys.DeviceClock;
 import java.time.Clock;
 import java.time.Instant;
@@ -7,12 +8,14 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The clocks of {@code System}, {@code Clock} and {@code Date} as an app sees them: the device's.
  */
+@ServesApps({System.class, Clock.class})
 public final class AppClocks {
   private AppClocks() {}
 
@@ -38,6 +41,9 @@ public final class AppClocks {
 
   /** Corrects a date or a calendar that the JDK has just set to the host's time. */
   @SuppressWarnings("JavaUtilDate")
+  @ServesApps(
+      value = {Date.class, GregorianCalendar.class},
+      as = ServesApps.Role.NEW_OBJECT)
   public static void setToNow(Object made) {
     if (DeviceClock.offset().isZero()) {
       return;

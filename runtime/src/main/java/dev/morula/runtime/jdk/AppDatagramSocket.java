@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.Addresses;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -9,6 +10,7 @@ import java.net.SocketException;
 import org.jspecify.annotations.Nullable;
 
 /** What an app gets for a new {@link DatagramSocket}, whose constructors bind. */
+@ServesApps(value = DatagramSocket.class, as = ServesApps.Role.SUBCLASS)
 public class AppDatagramSocket extends DatagramSocket {
   public AppDatagramSocket() throws SocketException {
     this(0);

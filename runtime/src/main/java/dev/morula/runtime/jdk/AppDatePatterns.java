@@ -1,11 +1,13 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import java.text.SimpleDateFormat;
 
 /**
  * Android's {@code SimpleDateFormat} has pattern letters that the JDK's lacks, and {@code
  * getBestDateTimePattern} hands them out.
  */
+@ServesApps(SimpleDateFormat.class)
 public final class AppDatePatterns {
   private AppDatePatterns() {}
 
@@ -14,6 +16,7 @@ public final class AppDatePatterns {
   }
 
   /** The stand-alone day becomes the ordinary one. Android prints nothing for a day's period. */
+  @ServesApps(value = SimpleDateFormat.class, as = ServesApps.Role.FIRST_ARGUMENT)
   public static String forJdk(String pattern) {
     var result = new StringBuilder();
     boolean quoted = false;

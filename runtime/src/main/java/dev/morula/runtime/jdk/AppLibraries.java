@@ -1,10 +1,12 @@
 package dev.morula.runtime.jdk;
 
 import android.util.Log;
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.link.Unsupported;
 import java.io.File;
 
 /** An app's native libraries need bionic, so they are missing, and the log says why. */
+@ServesApps({Runtime.class, System.class})
 public final class AppLibraries {
   /**
    * Compose loads this on every Android, for what older ones lack. Here it uses the platform's

@@ -6,16 +6,31 @@ import android.system.ErrnoException;
 import dev.morula.runtime.libcore.DeviceEnvironment;
 import dev.morula.runtime.libcore.OwnProcFiles;
 import dev.morula.runtime.libcore.ScopedStorage;
+import dev.morula.runtime.link.ServesApps;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.FileReader;
+import java.io.FileWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Scanner;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Android's absolute paths, such as {@code /sdcard}, where an app gives one to the JDK. */
+@ServesApps({Path.class, Paths.class})
 public final class AppPaths {
   private AppPaths() {}
 
   /** A path that leads out of the device's storage becomes one that cannot be opened or made. */
+  @ServesApps(
+      value = {File.class, RandomAccessFile.class},
+      as = ServesApps.Role.FIRST_ARGUMENT)
   public static @Nullable String toHost(@Nullable String path) {
     try {
       return path == null ? null : DeviceEnvironment.toHost(path);
@@ -25,10 +40,16 @@ public final class AppPaths {
   }
 
   /** The host's path of a file that is about to be read, if scoped storage allows that. */
+  @ServesApps(
+      value = {FileInputStream.class, FileReader.class, ZipFile.class},
+      as = ServesApps.Role.FIRST_ARGUMENT)
   public static @Nullable String toRead(@Nullable String path) throws FileNotFoundException {
     return opening(ScopedStorage.Use.READ, toHost(path == null ? null : OwnProcFiles.toRead(path)));
   }
 
+  @ServesApps(
+      value = {FileInputStream.class, FileReader.class, ZipFile.class, Scanner.class},
+      as = ServesApps.Role.FIRST_ARGUMENT)
   public static @Nullable File toRead(@Nullable File file) throws FileNotFoundException {
     if (file == null) {
       return null;
@@ -38,10 +59,16 @@ public final class AppPaths {
     return path != null && path.startsWith("/proc/") ? new File(OwnProcFiles.toRead(path)) : file;
   }
 
+  @ServesApps(
+      value = {FileOutputStream.class, FileWriter.class, PrintStream.class, PrintWriter.class},
+      as = ServesApps.Role.FIRST_ARGUMENT)
   public static @Nullable String toWrite(@Nullable String path) throws FileNotFoundException {
     return opening(ScopedStorage.Use.WRITE, toHost(path));
   }
 
+  @ServesApps(
+      value = {FileOutputStream.class, FileWriter.class, PrintStream.class, PrintWriter.class},
+      as = ServesApps.Role.FIRST_ARGUMENT)
   public static @Nullable File toWrite(@Nullable File file) throws FileNotFoundException {
     opening(ScopedStorage.Use.WRITE, file == null ? null : file.getPath());
     return file;

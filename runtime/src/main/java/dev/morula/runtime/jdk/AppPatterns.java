@@ -1,10 +1,12 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Android's regular expressions are ICU's, which need no {@code Is} before a property's name. */
+@ServesApps(Pattern.class)
 public final class AppPatterns {
   private static final Pattern PROPERTY = Pattern.compile("\\\\([pP])\\{(\\w+)}");
 

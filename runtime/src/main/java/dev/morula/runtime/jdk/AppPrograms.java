@@ -1,10 +1,12 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import java.io.File;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The programs that an app starts are the device's, and never the host's. */
+@ServesApps({Runtime.class, ProcessBuilder.class})
 public final class AppPrograms {
   private AppPrograms() {}
 

@@ -1,10 +1,12 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.RandomAccessFile;
 
 /** What an app makes in place of a {@link RandomAccessFile}, whose mode says what it needs. */
+@ServesApps(value = RandomAccessFile.class, as = ServesApps.Role.SUBCLASS)
 public class AppRandomAccessFile extends RandomAccessFile {
   public AppRandomAccessFile(String path, String mode) throws FileNotFoundException {
     this(new File(path), mode);

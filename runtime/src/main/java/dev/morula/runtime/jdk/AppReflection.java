@@ -2,7 +2,8 @@ package dev.morula.runtime.jdk;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.runtime.art.BootClassLoader;
+import dev.morula.runtime.link.ServesApps;
+import dev.morula.runtime.loader.BootClassLoader;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Array;
@@ -18,6 +19,7 @@ import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
 /** What reflection lets an app do on ART, and not on the JVM. */
+@ServesApps({AccessibleObject.class, Class.class, Field.class, Proxy.class})
 public final class AppReflection {
   /** The JDK's {@code Lookup.TRUSTED}. ART checks far less of a lookup's modes than the JVM. */
   private static final int TRUSTED = -1;

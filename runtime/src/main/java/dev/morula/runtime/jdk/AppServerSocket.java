@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.Addresses;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -8,6 +9,7 @@ import java.net.ServerSocket;
 import org.jspecify.annotations.Nullable;
 
 /** What an app gets for a new {@link ServerSocket}, whose constructors bind. */
+@ServesApps(value = ServerSocket.class, as = ServesApps.Role.SUBCLASS)
 public class AppServerSocket extends ServerSocket {
   public AppServerSocket() throws IOException {}
 

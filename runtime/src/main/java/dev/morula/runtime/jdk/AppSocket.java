@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.Addresses;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -10,6 +11,7 @@ import java.net.SocketImpl;
 import org.jspecify.annotations.Nullable;
 
 /** What an app gets for a new {@link Socket}, whose constructors connect. */
+@ServesApps(value = Socket.class, as = ServesApps.Role.SUBCLASS)
 public class AppSocket extends Socket {
   public AppSocket() {}
 

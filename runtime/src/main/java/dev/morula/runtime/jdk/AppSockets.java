@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.Addresses;
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -18,9 +19,26 @@ import java.nio.channels.SocketChannel;
 import java.util.concurrent.Future;
 import javax.net.ServerSocketFactory;
 import javax.net.SocketFactory;
+import javax.net.ssl.SSLServerSocket;
+import javax.net.ssl.SSLServerSocketFactory;
+import javax.net.ssl.SSLSocketFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The other ways in which an app binds or connects, each through {@link Addresses}. */
+@ServesApps({
+  AsynchronousServerSocketChannel.class,
+  AsynchronousSocketChannel.class,
+  DatagramChannel.class,
+  DatagramSocket.class,
+  ServerSocket.class,
+  ServerSocketChannel.class,
+  ServerSocketFactory.class,
+  SocketChannel.class,
+  SocketFactory.class,
+  SSLServerSocket.class,
+  SSLServerSocketFactory.class,
+  SSLSocketFactory.class
+})
 public final class AppSockets {
   private AppSockets() {}
 

@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.attribute.FileAttribute;
 import org.jspecify.annotations.Nullable;
 
 /** Android points {@code java.io.tmpdir} at the app's cache, after the JDK has read it for good. */
+@ServesApps({File.class, Files.class})
 public final class AppTemporaryFiles {
   private AppTemporaryFiles() {}
 

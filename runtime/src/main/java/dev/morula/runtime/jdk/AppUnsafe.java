@@ -1,5 +1,6 @@
 package dev.morula.runtime.jdk;
 
+import dev.morula.runtime.link.ServesApps;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Executable;
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * own structures behind a class, a method or a method handle. The same bytes mean something else in
  * the JVM, so those accesses go to {@link ArtMirrors}.
  */
+@ServesApps(value = MethodHandles.class, name = "sun.misc.Unsafe")
 public final class AppUnsafe {
   /** The compiler warns of any mention of it. */
-  public static final Class<?> TYPE = type();
+  static final Class<?> TYPE = type();
 
   private static final Unsafe UNSAFE = Unsafe.getUnsafe();
 

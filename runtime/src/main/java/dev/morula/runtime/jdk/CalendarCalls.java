@@ -1,12 +1,16 @@
 package dev.morula.runtime.jdk;
 
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.link.ServesApps;
+import dev.morula.runtime.mock.Mocks;
 import java.util.Calendar;
+import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.TimeZone;
 
 /** A new calendar shows the device's time. */
 @Serves(Calendar.class)
+@ServesApps({Calendar.class, GregorianCalendar.class})
 public final class CalendarCalls {
   private CalendarCalls() {}
 
@@ -27,7 +31,7 @@ public final class CalendarCalls {
   }
 
   private static Calendar atNow(Calendar calendar) {
-    if (!AppMocks.hasMockedStatics(Calendar.class)) {
+    if (!Mocks.hasMockedStatics(Calendar.class)) {
       AppClocks.setToNow(calendar);
     }
     return calendar;

@@ -4,6 +4,8 @@ import android.system.ErrnoException;
 import android.system.Os;
 import dev.morula.runtime.libcore.ScopedStorage;
 import dev.morula.runtime.libcore.ScopedStorage.Use;
+import dev.morula.runtime.link.ServesApps;
+import dev.morula.runtime.mock.Mocks;
 import java.io.File;
 import java.io.FileFilter;
 import java.io.FilenameFilter;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@link File}'s methods, under scoped storage. */
+@ServesApps(File.class)
 public final class FileCalls {
   private FileCalls() {}
 
@@ -110,6 +113,6 @@ public final class FileCalls {
 
   /** A subclass may be a test's mock, which must see no call but the one that the test makes. */
   private static String pathOf(File file) {
-    return file.getClass() == File.class && !AppMocks.isMock(file) ? file.getPath() : "";
+    return file.getClass() == File.class && !Mocks.isMock(file) ? file.getPath() : "";
   }
 }

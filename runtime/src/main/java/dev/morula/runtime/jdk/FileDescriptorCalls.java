@@ -3,11 +3,15 @@ package dev.morula.runtime.jdk;
 import android.system.ErrnoException;
 import android.system.Os;
 import android.system.OsConstants;
+import dev.morula.protocol.host.BlockingCalls;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.sys.Descriptors;
 import java.io.FileDescriptor;
+import java.io.SyncFailedException;
 
 @Serves(FileDescriptor.class)
+@ServesApps(FileDescriptor.class)
 public final class FileDescriptorCalls {
   private FileDescriptorCalls() {}
 
@@ -41,5 +45,10 @@ public final class FileDescriptorCalls {
     } catch (ErrnoException closed) {
       return false;
     }
+  }
+
+  public static void sync(FileDescriptor descriptor) throws SyncFailedException {
+    BlockingCalls.note("the disk");
+    descriptor.sync();
   }
 }

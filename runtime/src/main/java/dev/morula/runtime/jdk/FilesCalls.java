@@ -5,6 +5,7 @@ import android.system.OsConstants;
 import dev.morula.runtime.libcore.OwnProcFiles;
 import dev.morula.runtime.libcore.ScopedStorage;
 import dev.morula.runtime.libcore.ScopedStorage.Use;
+import dev.morula.runtime.link.ServesApps;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The methods of {@link Files} that open, make, move or list, under scoped storage. */
+@ServesApps({Files.class, FileChannel.class})
 public final class FilesCalls {
   private FilesCalls() {}
 

@@ -1,12 +1,14 @@
 package dev.morula.runtime.jdk;
 
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.NetworkAccess;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;
 
 @Serves(InetAddress.class)
+@ServesApps(InetAddress.class)
 public final class InetAddressCalls {
   private InetAddressCalls() {}
 

@@ -2,10 +2,12 @@ package dev.morula.runtime.jdk;
 
 import android.os.SystemProperties;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.link.ServesApps;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 @Serves(TimeZone.class)
+@ServesApps(TimeZone.class)
 public final class TimeZoneCalls {
   private TimeZoneCalls() {}
 

@@ -1,6 +1,6 @@
 package dev.morula.runtime.keystore;
 
-import dev.morula.protocol.AtomicFiles;
+import dev.morula.protocol.files.AtomicFiles;
 import dev.morula.runtime.sys.ThisProcess;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

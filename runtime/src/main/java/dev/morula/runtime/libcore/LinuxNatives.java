@@ -12,6 +12,7 @@ import android.system.StructUtsname;
 import dev.morula.protocol.ProcessTable;
 import dev.morula.runtime.libcore.ScopedStorage.Use;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Lacks;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.Descriptors;
 import dev.morula.runtime.sys.Libc;
@@ -25,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 @Serves(Linux.class)
 @Ignores(reason = "The host has no fdsan", methods = "android_fdsan_exchange_owner_tag")
 @Ignores(
-    reason = "Every file belongs to the user who runs the device; attributes serve only quotas",
-    methods = {"chown", "fchown", "lchown", "setxattr", "removexattr"})
+    reason = "Every file belongs to the user who runs the device",
+    methods = {"chown", "fchown", "lchown"})
+@Lacks(
+    feature = "extended attributes",
+    methods = {"setxattr", "removexattr"})
 public final class LinuxNatives {
   private static final int SECOND_PATH = 4096;
 

@@ -7,8 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Declares methods of a served class or a facade that rightly do nothing here, such as scheduling
- * hints. They return zero, false or null.
+ * Declares methods of a served class or a facade that rightly do nothing here: hints, and questions
+ * to which the true answer is zero, false or null. If an app could tell the difference from a
+ * phone, use {@link Lacks}.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)

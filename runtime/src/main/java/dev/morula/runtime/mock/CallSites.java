@@ -2,7 +2,6 @@ package dev.morula.runtime.mock;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.runtime.jdk.AppMocks;
 import java.lang.StackWalker.StackFrame;
 import java.util.List;
 import java.util.Map;
@@ -58,10 +57,7 @@ final class CallSites {
 
   private static boolean isMockingCode(StackFrame frame) {
     return Stream.of(
-            "dev.morula.runtime.mock.",
-            AppMocks.class.getName(),
-            "com.android.dx.mockito.",
-            "org.mockito.")
+            "dev.morula.runtime.mock.", Mocks.ENTRY, "com.android.dx.mockito.", "org.mockito.")
         .anyMatch(frame.getClassName()::startsWith);
   }
 

@@ -3,7 +3,7 @@ package dev.morula.runtime.mock;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.morula.runtime.art.BootClassLoader;
+import dev.morula.runtime.loader.BootClassLoader;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.morula.runtime.mock;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.morula.runtime.art.BootClassLoader;
+import dev.morula.runtime.loader.BootClassLoader;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Map;

@@ -2,9 +2,8 @@ package dev.morula.runtime.mock;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.morula.runtime.art.BootClassLoader;
-import dev.morula.runtime.jdk.AppMocks;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.loader.BootClassLoader;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
@@ -56,7 +55,7 @@ public final class MockAgents {
         }
         code.loadArgArray();
         code.invokeStatic(
-            Type.getType(AppMocks.class),
+            Type.getObjectType(Mocks.ENTRY.replace('.', '/')),
             org.objectweb.asm.commons.Method.getMethod("Object serve(String, Object, Object[])"));
         if (code.getReturnType().getSort() != Type.VOID) {
           code.unbox(code.getReturnType());
@@ -122,7 +121,7 @@ public final class MockAgents {
       }
     }
     Hooks.setWoven(type, ASKED.stream().anyMatch(Weaver.Request::instances));
-    AppMocks.setStaticsMocked(type, ASKED.stream().anyMatch(Weaver.Request::statics));
+    Mocks.setStaticsMocked(type, ASKED.stream().anyMatch(Weaver.Request::statics));
     return code;
   }
 

@@ -1,17 +1,12 @@
 package dev.morula.runtime.os;
 
 import android.os.Debug;
-import dev.morula.runtime.binder.BinderDriver;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.ThisProcess;
 
 @Serves(Debug.class)
 public final class DebugNatives {
   private DebugNatives() {}
-
-  public static int getBinderLocalObjectCount() {
-    return BinderDriver.get().localObjectCount();
-  }
 
   public static long getPss() {
     return ProcessMemory.of(ThisProcess.pid()).get("Pss");
@@ -55,13 +50,5 @@ public final class DebugNatives {
 
   public static int getBinderReceivedTransactions() {
     return -1;
-  }
-
-  public static int getBinderProxyObjectCount() {
-    return BinderDriver.proxyCount();
-  }
-
-  public static int getBinderDeathObjectCount() {
-    return BinderDriver.deathRecipientCount();
   }
 }

@@ -5,7 +5,6 @@ import android.system.ErrnoException;
 import android.system.Os;
 import android.system.OsConstants;
 import dev.morula.runtime.art.NativeCleaner;
-import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.Descriptors;
 import dev.morula.runtime.sys.Libc;
@@ -18,8 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 @Serves(SharedMemory.class)
-@Ignores(reason = "Permissions between processes are no sandbox here", methods = "nSetProt")
 public final class SharedMemoryNatives {
+  private static final int F_ADD_SEALS = 1033;
+  private static final int F_SEAL_FUTURE_WRITE = 0x10;
+
   /** The cleaners of the buffers that are mapped, by address. */
   private static final Map<Long, NativeCleaner> MAPPED = new ConcurrentHashMap<>();
 
@@ -31,6 +32,17 @@ public final class SharedMemoryNatives {
 
   public static int nGetSize(FileDescriptor memory) throws ErrnoException {
     return (int) Os.fstat(memory).st_size;
+  }
+
+  /** Returns an errno. As on Android, the mappings that exist may still write. */
+  public static int nSetProt(FileDescriptor memory, int protection) {
+    try {
+      return (protection & OsConstants.PROT_WRITE) != 0
+          ? 0
+          : Os.fcntlInt(memory, F_ADD_SEALS, F_SEAL_FUTURE_WRITE);
+    } catch (ErrnoException e) {
+      return e.errno;
+    }
   }
 
   public static ByteBuffer map(SharedMemory memory, int protection, int offset, int length)

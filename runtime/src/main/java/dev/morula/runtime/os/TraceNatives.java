@@ -1,7 +1,7 @@
 package dev.morula.runtime.os;
 
 import android.os.Trace;
-import dev.morula.protocol.TraceEvent.Kind;
+import dev.morula.protocol.trace.TraceEvent.Kind;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.Tracing;

@@ -1,24 +1,28 @@
 package dev.morula.runtime.surface;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import android.graphics.Bitmap;
-import android.os.ParcelFileDescriptor;
+import android.os.IBinder;
 import android.system.ErrnoException;
 import android.util.Size;
 import android.view.Surface;
 import android.view.SurfaceControl;
-import dev.morula.protocol.Tracer;
+import dev.morula.protocol.trace.Tracer;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.sys.Handles;
 import dev.morula.runtime.sys.Tracing;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import libcore.io.IoUtils;
 import org.jspecify.annotations.Nullable;
 
-/** What stands behind one of our Surfaces: the way of its frames to a layer or a texture. */
+/**
+ * What stands behind one of our Surfaces: the way of its frames to a layer, a texture, or the
+ * process that the Surface came from.
+ */
 public final class BufferQueue {
   private static final AtomicBoolean HAS_DRAWN = new AtomicBoolean();
 
@@ -30,6 +34,7 @@ public final class BufferQueue {
   private @Nullable Consumer<SurfaceControl.Transaction> syncConsumer;
   private boolean syncsOnce;
   private boolean sinkHasBuffer;
+  private @Nullable IBinder endpoint;
   private long frames;
   private boolean destroyed;
 
@@ -47,26 +52,113 @@ public final class BufferQueue {
   private static native long mNativeObject(Surface surface);
 
   /** The size that the next frame should have. */
-  public synchronized Size size() {
-    return size;
+  public Size size() {
+    RemoteQueue remote = remote();
+    Size wanted = remote == null ? null : remote.size();
+    synchronized (this) {
+      size = requireNonNullElse(wanted, size);
+      return size;
+    }
+  }
+
+  private synchronized @Nullable RemoteQueue remote() {
+    return sink instanceof RemoteQueue remote ? remote : null;
+  }
+
+  /** The name by which another process reaches this queue. */
+  synchronized IBinder binder() {
+    if (endpoint == null) {
+      endpoint = sink instanceof RemoteQueue remote ? remote.owner() : RemoteQueue.endpointOf(this);
+    }
+    return endpoint;
   }
 
   public synchronized long nextFrameNumber() {
     return frames + 1;
   }
 
-  /** Shows a frame, whose pixels {@code writer} puts into the buffer that it is given. */
+  /** A slot that its producer is drawing into. One that is never queued is simply used again. */
+  public static final class Frame implements AutoCloseable {
+    private final FrameBuffer buffer;
+    private final int slot;
+
+    /** Its memory, if the sink does not have that yet. */
+    private final @Nullable BufferMemory fresh;
+
+    private Frame(FrameBuffer buffer, int slot, @Nullable BufferMemory fresh) {
+      this.buffer = buffer;
+      this.slot = slot;
+      this.fresh = fresh;
+    }
+
+    public ByteBuffer pixels() {
+      return buffer.pixels(slot);
+    }
+
+    @Override
+    public void close() {
+      buffer.close();
+      if (fresh != null) {
+        fresh.close();
+      }
+    }
+  }
+
+  /** Takes a slot for as long as the drawing lasts. The last frame stays whole meanwhile. */
+  public Frame dequeue(Size frameSize, BufferFormat format) {
+    return dequeue(frameSize, format, /* briefly= */ false);
+  }
+
+  private synchronized Frame dequeue(Size frameSize, BufferFormat format, boolean briefly) {
+    if (buffer != null
+        && sinkHasBuffer
+        && buffer.size().equals(frameSize)
+        && buffer.format() == format) {
+      return new Frame(buffer.retain(), buffer.dequeue(briefly), null);
+    }
+    BufferMemory memory = null;
+    try {
+      memory = FrameBuffer.allocate(frameSize, format);
+      var next = new FrameBuffer(memory);
+      return new Frame(next, next.dequeue(briefly), memory);
+    } catch (ErrnoException e) {
+      IoUtils.closeQuietly(memory);
+      throw new Surface.OutOfResourcesException("No memory for a frame of " + frameSize + ": " + e);
+    }
+  }
+
+  /** Shows a frame. It stays the caller's to close. */
+  public void queue(Frame frame) {
+    frame.buffer.queue(frame.slot);
+    if (frame.fresh != null) {
+      replaceBuffer(frame.buffer.retain(), frame.fresh, /* own= */ true);
+    }
+    frameQueued();
+  }
+
+  /** Shows a frame that is finished already, whose pixels {@code writer} copies into a slot. */
   public void queueFrame(Size frameSize, Consumer<ByteBuffer> writer) {
+    try (Frame frame = dequeue(frameSize, BufferFormat.BGRA_8888, /* briefly= */ true)) {
+      writer.accept(frame.pixels());
+      queue(frame);
+    }
+  }
+
+  /** Another process draws into this memory from now on. */
+  void attach(BufferMemory memory) {
+    try (memory) {
+      replaceBuffer(new FrameBuffer(memory), memory, /* own= */ false);
+    } catch (ErrnoException e) {
+      throw new IllegalArgumentException("The buffer cannot be mapped", e);
+    }
+  }
+
+  void frameQueued() {
     var transaction = new PendingTransaction();
     Consumer<SurfaceControl.Transaction> consumer;
     synchronized (this) {
       if (destroyed) {
         return;
-      }
-      if (buffer != null && sinkHasBuffer && buffer.size().equals(frameSize)) {
-        buffer.write(writer);
-      } else {
-        replaceBuffer(frameSize, writer);
       }
       frames++;
       requireNonNull(sink).onFrame();
@@ -102,8 +194,14 @@ public final class BufferQueue {
     return sink instanceof BufferSink.ToLayer to && to.layer() == layer;
   }
 
-  synchronized boolean isAlive() {
-    return !destroyed;
+  boolean isAlive() {
+    RemoteQueue remote = remote();
+    if (remote != null) {
+      return remote.size() != null;
+    }
+    synchronized (this) {
+      return !destroyed;
+    }
   }
 
   synchronized void mergeWithNextFrame(PendingTransaction transaction) {
@@ -139,19 +237,18 @@ public final class BufferQueue {
     }
   }
 
-  private void replaceBuffer(Size frameSize, Consumer<ByteBuffer> writer) {
-    try (ParcelFileDescriptor memory = FrameBuffer.allocate(frameSize)) {
-      var next = new FrameBuffer(memory, frameSize);
-      next.write(writer);
-      if (buffer != null) {
-        buffer.close();
-      }
-      buffer = next;
-      sinkHasBuffer = true;
-      requireNonNull(sink).onBuffer(memory, frameSize);
-    } catch (ErrnoException | IOException e) {
-      throw new Surface.OutOfResourcesException("No memory for a frame of " + frameSize + ": " + e);
+  private synchronized void replaceBuffer(FrameBuffer next, BufferMemory memory, boolean own) {
+    if (destroyed) {
+      next.close();
+      return;
     }
+    if (buffer != null) {
+      buffer.close();
+    }
+    buffer = next;
+    // A slot has one producer, so this process does not draw into another's memory.
+    sinkHasBuffer = own;
+    requireNonNull(sink).onBuffer(memory);
   }
 
   private static SurfaceControl.Transaction wrap(PendingTransaction content) {

@@ -1,21 +1,19 @@
 package dev.morula.runtime.surface;
 
-import android.os.ParcelFileDescriptor;
-import android.util.Size;
 import java.util.List;
 
 /** Where a {@link BufferQueue}'s frames are shown. */
 interface BufferSink {
   /** The frames from now on are in this memory, which stays the caller's. */
-  void onBuffer(ParcelFileDescriptor memory, Size size);
+  void onBuffer(BufferMemory memory);
 
   void onFrame();
 
   /** A layer. SurfaceFlinger reads its buffer when it composes, so a frame needs no telling. */
   record ToLayer(long layer, boolean opaque) implements BufferSink {
     @Override
-    public void onBuffer(ParcelFileDescriptor memory, Size size) {
-      float[] values = {size.getWidth(), size.getHeight(), opaque ? 1 : 0};
+    public void onBuffer(BufferMemory memory) {
+      float[] values = {opaque ? 1 : 0};
       SurfaceComposer.apply(
           List.of(new LayerChange(layer, LayerChange.Kind.BUFFER, 0, values, memory)));
     }
@@ -27,7 +25,7 @@ interface BufferSink {
   /** A SurfaceTexture, whose view asks for the last frame when it is drawn. */
   record ToTexture(Runnable onFrameAvailable) implements BufferSink {
     @Override
-    public void onBuffer(ParcelFileDescriptor memory, Size size) {}
+    public void onBuffer(BufferMemory memory) {}
 
     @Override
     public void onFrame() {

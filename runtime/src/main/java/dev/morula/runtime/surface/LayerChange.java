@@ -3,7 +3,6 @@ package dev.morula.runtime.surface;
 import static java.util.Objects.requireNonNull;
 
 import android.os.Parcel;
-import android.os.ParcelFileDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record LayerChange(
-    long layer, Kind kind, long other, float[] values, @Nullable ParcelFileDescriptor memory) {
+    long layer, Kind kind, long other, float[] values, @Nullable BufferMemory memory) {
   /** Each kind's comment lists its values. */
   public enum Kind {
     /** Creation flags. */
@@ -45,7 +44,7 @@ public record LayerChange(
     CORNER_RADIUS,
     /** Flags, mask. */
     FLAGS,
-    /** Width, height, and one if the pixels' alpha means nothing. */
+    /** One if the pixels' alpha means nothing. */
     BUFFER
   }
 
@@ -67,20 +66,24 @@ public record LayerChange(
       out.writeInt(change.kind.ordinal());
       out.writeLong(change.other);
       out.writeFloatArray(change.values);
-      out.writeTypedObject(change.memory, 0);
+      if (change.memory != null) {
+        BufferMemory.CODEC.writer().accept(out, change.memory);
+      }
     }
   }
 
   static List<LayerChange> readAll(Parcel in) {
     List<LayerChange> changes = new ArrayList<>();
     for (int left = in.readInt(); left > 0 && in.dataAvail() > 0; left--) {
+      long layer = in.readLong();
+      Kind kind = KINDS[in.readInt()];
       changes.add(
           new LayerChange(
-              in.readLong(),
-              KINDS[in.readInt()],
+              layer,
+              kind,
               in.readLong(),
               requireNonNull(in.createFloatArray()),
-              in.readTypedObject(ParcelFileDescriptor.CREATOR)));
+              kind == Kind.BUFFER ? BufferMemory.CODEC.reader().apply(in) : null));
     }
     return changes;
   }

@@ -6,6 +6,7 @@ import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
+import android.os.IBinder;
 import android.os.Parcel;
 import android.util.Size;
 import android.view.Surface;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Serves(value = Surface.class, bound = true)
 @Ignores(
-    reason = "Hints for a queue of several buffers",
+    reason = "Hints for a queue whose producer can be held up",
     methods = {
       "nativeAllocateBuffers",
       "nativeSetScalingMode",
@@ -124,13 +125,17 @@ public final class SurfaceNatives {
   }
 
   public static void nativeWriteToParcel(long surface, Parcel out) {
-    if (surface != 0) {
-      throw Unsupported.of("sending a Surface to another process");
-    }
+    out.writeStrongBinder(surface == 0 ? null : queueOf(surface, "writeToParcel").binder());
   }
 
   public static long nativeReadFromParcel(long surface, Parcel in) {
-    return 0;
+    IBinder owner = in.readStrongBinder();
+    if (owner == null) {
+      return 0;
+    }
+    var queue = new BufferQueue();
+    queue.setSink(new RemoteQueue(owner));
+    return Handles.add(queue);
   }
 
   private static Size sizeOf(Bitmap picture) {

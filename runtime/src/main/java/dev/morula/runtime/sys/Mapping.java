@@ -7,6 +7,8 @@ import java.nio.ByteOrder;
 
 /** A mapping of memory that processes share by passing its file descriptor. */
 public final class Mapping implements AutoCloseable {
+  private static final int MFD_ALLOW_SEALING = 2;
+
   private final long address;
   private final int size;
 
@@ -20,7 +22,8 @@ public final class Mapping implements AutoCloseable {
     String label = name.substring(0, Math.min(name.length(), 60));
     int fd =
         Libc.MEMFD_CREATE.check(
-            NativeBuffer.scratch().putString(0, label), OsConstants.MFD_CLOEXEC);
+            NativeBuffer.scratch().putString(0, label),
+            OsConstants.MFD_CLOEXEC | MFD_ALLOW_SEALING);
     try {
       Libc.FTRUNCATE.check(fd, size);
       return fd;

@@ -1,10 +1,10 @@
 package dev.morula.runtime.sys;
 
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.InitClient;
 import dev.morula.protocol.PropertyArea;
-import dev.morula.protocol.RunFolder;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.folder.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

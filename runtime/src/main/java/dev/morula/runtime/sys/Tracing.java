@@ -1,7 +1,7 @@
 package dev.morula.runtime.sys;
 
-import dev.morula.protocol.TraceEvent.Kind;
-import dev.morula.protocol.Tracer;
+import dev.morula.protocol.trace.TraceEvent.Kind;
+import dev.morula.protocol.trace.Tracer;
 import org.jspecify.annotations.Nullable;
 
 /** This process's part of {@code morula trace}. */

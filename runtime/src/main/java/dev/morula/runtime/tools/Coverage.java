@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import android.util.Log;
 import dev.morula.dex.DexPath;
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.CoverageFolder;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.CoverageFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

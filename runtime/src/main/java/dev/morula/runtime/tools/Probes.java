@@ -2,8 +2,8 @@ package dev.morula.runtime.tools;
 
 import android.os.SystemClock;
 import android.util.Log;
-import dev.morula.protocol.AtomicFiles;
-import dev.morula.protocol.CoverageFolder;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.CoverageFolder;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.ThisProcess;
 import java.io.ByteArrayOutputStream;

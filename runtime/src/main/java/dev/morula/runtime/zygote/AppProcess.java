@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import android.util.Log;
 import dalvik.system.PathClassLoader;
 import dev.morula.protocol.CommandServer;
-import dev.morula.runtime.art.BootClassLoader;
+import dev.morula.runtime.loader.BootClassLoader;
 import dev.morula.runtime.sys.ThisProcess;
 import java.io.PrintStream;
 import java.lang.reflect.Method;

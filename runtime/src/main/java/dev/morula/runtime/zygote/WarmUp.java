@@ -58,7 +58,7 @@ final class WarmUp {
     for (String name : CLASSES.split(" ", -1)) {
       steps.add(() -> initialize(name));
     }
-    steps.add(() -> initialize("dev.morula.runtime.art.AppRedirects"));
+    steps.add(() -> initialize("dev.morula.runtime.loader.AppRedirects"));
     steps.add(WarmUp::parcelAnActivity);
     steps.add(WarmUp::drawAFrame);
     steps.add(Security::getProviders);

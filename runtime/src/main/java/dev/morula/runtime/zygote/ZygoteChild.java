@@ -6,7 +6,7 @@ import android.system.OsConstants;
 import android.util.Log;
 import dalvik.system.VMRuntime;
 import dev.morula.protocol.SpawnRequest;
-import dev.morula.protocol.Tracer;
+import dev.morula.protocol.trace.Tracer;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Daemons;

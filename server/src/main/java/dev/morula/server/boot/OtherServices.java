@@ -1,43 +1,41 @@
 package dev.morula.server.boot;
 
-import dev.morula.server.absent.AbsentHardwareService;
-import dev.morula.server.absent.AbsentProvidersService;
-import dev.morula.server.absent.BiometricService;
-import dev.morula.server.accessibility.AccessibilityManagerService;
-import dev.morula.server.accounts.AccountManagerService;
-import dev.morula.server.alarm.AlarmManagerService;
-import dev.morula.server.appwidget.AppWidgetService;
-import dev.morula.server.audio.AudioService;
-import dev.morula.server.automation.AutomationService;
-import dev.morula.server.clipboard.ClipboardService;
-import dev.morula.server.config.UiModeManagerService;
-import dev.morula.server.connectivity.ConnectivityService;
-import dev.morula.server.connectivity.WifiService;
 import dev.morula.server.core.SystemServiceManager;
-import dev.morula.server.devicepolicy.DevicePolicyService;
-import dev.morula.server.idle.DeviceIdleService;
-import dev.morula.server.inputmethod.TextServicesManagerService;
-import dev.morula.server.job.JobSchedulerService;
-import dev.morula.server.locale.AppLocales;
-import dev.morula.server.location.LocationManagerService;
-import dev.morula.server.media.MediaRouterService;
-import dev.morula.server.media.MediaSessionService;
-import dev.morula.server.notification.NotificationManagerService;
-import dev.morula.server.pm.PackageRegistry;
-import dev.morula.server.power.Wakefulness;
-import dev.morula.server.role.RoleManagerService;
-import dev.morula.server.search.SearchManagerService;
-import dev.morula.server.sensor.SensorService;
-import dev.morula.server.shortcut.ShortcutService;
-import dev.morula.server.speech.SpeechService;
-import dev.morula.server.storage.StorageManagerService;
-import dev.morula.server.sync.SyncManagerService;
-import dev.morula.server.telephony.TelephonyRegistryService;
-import dev.morula.server.telephony.TelephonyService;
-import dev.morula.server.usage.UsageStatsService;
-import dev.morula.server.vibrator.VibratorManagerService;
-import dev.morula.server.wallpaper.WallpaperManagerService;
-import dev.morula.server.webview.WebViewUpdateService;
+import dev.morula.server.hardware.absent.AbsentHardwareService;
+import dev.morula.server.hardware.absent.AbsentProvidersService;
+import dev.morula.server.hardware.absent.BiometricService;
+import dev.morula.server.hardware.audio.AudioService;
+import dev.morula.server.hardware.connectivity.ConnectivityService;
+import dev.morula.server.hardware.connectivity.WifiService;
+import dev.morula.server.hardware.location.LocationManagerService;
+import dev.morula.server.hardware.media.MediaRouterService;
+import dev.morula.server.hardware.media.MediaSessionService;
+import dev.morula.server.hardware.power.DeviceIdleService;
+import dev.morula.server.hardware.sensor.SensorService;
+import dev.morula.server.hardware.storage.StorageManagerService;
+import dev.morula.server.hardware.telephony.TelephonyRegistryService;
+import dev.morula.server.hardware.telephony.TelephonyService;
+import dev.morula.server.hardware.vibrator.VibratorManagerService;
+import dev.morula.server.packages.role.RoleManagerService;
+import dev.morula.server.services.accounts.AccountManagerService;
+import dev.morula.server.services.alarm.AlarmManagerService;
+import dev.morula.server.services.appwidget.AppWidgetService;
+import dev.morula.server.services.clipboard.ClipboardService;
+import dev.morula.server.services.devicepolicy.DevicePolicyService;
+import dev.morula.server.services.job.JobSchedulerService;
+import dev.morula.server.services.notification.NotificationManagerService;
+import dev.morula.server.services.search.SearchManagerService;
+import dev.morula.server.services.shortcut.ShortcutService;
+import dev.morula.server.services.speech.SpeechService;
+import dev.morula.server.services.sync.SyncManagerService;
+import dev.morula.server.services.usage.UsageStatsService;
+import dev.morula.server.services.webview.WebViewUpdateService;
+import dev.morula.server.tools.automation.AutomationService;
+import dev.morula.server.tools.runner.RunnerService;
+import dev.morula.server.windows.accessibility.AccessibilityManagerService;
+import dev.morula.server.windows.inputmethod.TextServicesManagerService;
+import dev.morula.server.windows.uimode.UiModeManagerService;
+import dev.morula.server.windows.wallpaper.WallpaperManagerService;
 
 /** The services that a device can boot without. */
 final class OtherServices {
@@ -50,31 +48,10 @@ final class OtherServices {
     services.startOptionalService(SearchManagerService.class, SearchManagerService::new);
     services.startOptionalService(
         AccessibilityManagerService.class, AccessibilityManagerService::new);
-    services.startOptionalService(AutomationService.class, AutomationService::new);
-    services.startOptionalService(
-        UiModeManagerService.class,
-        system ->
-            new UiModeManagerService(
-                system,
-                (uid, night) ->
-                    system
-                        .localServices()
-                        .get(PackageRegistry.class)
-                        .snapshot()
-                        .namesForUid(uid)
-                        .forEach(
-                            name ->
-                                system
-                                    .localServices()
-                                    .get(AppLocales.class)
-                                    .set(name, AppLocales.Choice.NIGHT_MODE, night))));
+
+    services.startOptionalService(UiModeManagerService.class, UiModeManagerService::new);
     services.startOptionalService(StorageManagerService.class, StorageManagerService::new);
-    services.startOptionalService(
-        DeviceIdleService.class,
-        system -> {
-          Wakefulness screen = system.localServices().get(Wakefulness.class);
-          return new DeviceIdleService(system, screen::isAwake, screen::addListener);
-        });
+    services.startOptionalService(DeviceIdleService.class, DeviceIdleService::new);
     services.startOptionalService(AlarmManagerService.class, AlarmManagerService::new);
     services.startOptionalService(
         NotificationManagerService.class, NotificationManagerService::new);
@@ -103,5 +80,7 @@ final class OtherServices {
     services.startOptionalService(DevicePolicyService.class, DevicePolicyService::new);
     services.startOptionalService(WebViewUpdateService.class, WebViewUpdateService::new);
     services.startOptionalService(VibratorManagerService.class, VibratorManagerService::new);
+    services.startOptionalService(RunnerService.class, RunnerService::new);
+    services.startOptionalService(AutomationService.class, AutomationService::new);
   }
 }

@@ -1,7 +1,6 @@
 package dev.morula.server.boot;
 
 import android.app.ActivityThread;
-import android.app.AppOpsManager;
 import android.content.Context;
 import android.content.pm.SystemFeaturesCache;
 import android.os.Handler;
@@ -13,39 +12,41 @@ import com.android.internal.os.ApplicationSharedMemory;
 import dev.morula.protocol.CommandServer;
 import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.runtime.sys.Tracing;
-import dev.morula.server.am.ActivityManagerService;
-import dev.morula.server.appops.AppOps;
-import dev.morula.server.appops.AppOpsService;
-import dev.morula.server.battery.BatteryService;
-import dev.morula.server.compat.PlatformCompatService;
-import dev.morula.server.config.ConfigurationService;
+import dev.morula.server.apps.am.ActivityManagerService;
+import dev.morula.server.apps.am.SystemProcessService;
+import dev.morula.server.apps.provider.ContentService;
+import dev.morula.server.apps.uri.UriGrantsManagerService;
 import dev.morula.server.core.Commands;
 import dev.morula.server.core.Events;
+import dev.morula.server.core.Faults;
 import dev.morula.server.core.HandlerLoop;
 import dev.morula.server.core.LocalServices;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.core.SystemServiceManager;
-import dev.morula.server.display.DisplayManagerService;
-import dev.morula.server.dropbox.DropBoxManagerService;
-import dev.morula.server.input.InputManagerService;
-import dev.morula.server.inputmethod.InputMethodManagerService;
-import dev.morula.server.keyguard.LockSettingsService;
-import dev.morula.server.locale.LocaleManagerService;
-import dev.morula.server.pm.PackageManagerService;
-import dev.morula.server.pm.SystemFeatures;
-import dev.morula.server.power.PowerManagerService;
-import dev.morula.server.provider.ContentService;
-import dev.morula.server.rescue.RescuePartyService;
-import dev.morula.server.stats.AccountingService;
-import dev.morula.server.statusbar.StatusBarManagerService;
-import dev.morula.server.surface.SurfaceFlinger;
-import dev.morula.server.task.ActivityTaskManagerService;
-import dev.morula.server.uri.UriGrantsManagerService;
-import dev.morula.server.user.UserManagerService;
-import dev.morula.server.vr.VrManagerService;
-import dev.morula.server.watchdog.WatchdogService;
-import dev.morula.server.window.WindowManagerService;
+import dev.morula.server.hardware.battery.BatteryService;
+import dev.morula.server.hardware.power.PowerManagerService;
+import dev.morula.server.packages.appops.AppOpsService;
+import dev.morula.server.packages.compat.PlatformCompatService;
+import dev.morula.server.packages.locale.LocaleManagerService;
+import dev.morula.server.packages.parsing.SystemFeatures;
+import dev.morula.server.packages.pm.PackageManagerService;
+import dev.morula.server.packages.user.UserManagerService;
+import dev.morula.server.tools.dropbox.DropBoxManagerService;
+import dev.morula.server.tools.rescue.RescuePartyService;
+import dev.morula.server.tools.stats.AccountingService;
+import dev.morula.server.tools.watchdog.WatchdogService;
+import dev.morula.server.windows.atm.ActivityTaskManagerService;
+import dev.morula.server.windows.config.ConfigurationService;
+import dev.morula.server.windows.display.DisplayManagerService;
+import dev.morula.server.windows.input.InputManagerService;
+import dev.morula.server.windows.inputmethod.InputMethodManagerService;
+import dev.morula.server.windows.keyguard.LockSettingsService;
+import dev.morula.server.windows.policy.KeyPolicy;
+import dev.morula.server.windows.statusbar.StatusBarManagerService;
+import dev.morula.server.windows.surface.SurfaceFlinger;
+import dev.morula.server.windows.vr.VrManagerService;
+import dev.morula.server.windows.window.WindowManagerService;
 import java.io.IOException;
 
 /** The main class of system_server. */
@@ -65,11 +66,12 @@ public final class SystemServer {
     memory.writeSystemFeaturesCache(features.getSdkFeatureVersions());
     ApplicationSharedMemory.setInstance(memory);
     SystemFeaturesCache.setInstance(features);
+    var faults = new Faults();
     system =
         new SystemContext(
             createSystemContext(),
-            new HandlerLoop("android.system"),
-            new LocalServices(),
+            new HandlerLoop("android.system", faults::report),
+            new LocalServices(faults),
             new Commands(),
             ThisProcess.folder(),
             ThisProcess.image(),
@@ -81,9 +83,8 @@ public final class SystemServer {
     Tracing.begin("InitBeforeStartServices");
     var server = new SystemServer();
     Tracing.end();
-    ActivityManagerService activityManager = server.startBootstrapServices();
-    server.startCoreServices();
-    server.startOtherServices(activityManager);
+    server.startBootstrapServices();
+    server.startOtherServices(server.startCoreServices());
     Looper.loop();
     throw new IllegalStateException("Main thread loop unexpectedly exited");
   }
@@ -95,8 +96,8 @@ public final class SystemServer {
     return context;
   }
 
-  /** The services that depend on each other, and that all others depend on. */
-  private ActivityManagerService startBootstrapServices() {
+  /** Packages, processes and the hardware. A service can use only those that start before it. */
+  private void startBootstrapServices() {
     Slog.i(TAG, "startBootstrapServices");
     services.startService(UnsupportedService.class, UnsupportedService::new);
     services.startService(PackageManagerService.class, PackageManagerService::new);
@@ -106,46 +107,36 @@ public final class SystemServer {
     services.startService(WatchdogService.class, WatchdogService::new);
     services.startService(UriGrantsManagerService.class, UriGrantsManagerService::new);
     services.startService(LocaleManagerService.class, LocaleManagerService::new);
-    ActivityManagerService activityManager =
-        services.startService(ActivityManagerService.class, ActivityManagerService::new);
-    services.startService(PowerManagerService.class, PowerManagerService::new);
+    services.startService(ActivityManagerService.class, ActivityManagerService::new);
+    services.startService(BatteryService.class, BatteryService::new);
     services.startService(DisplayManagerService.class, DisplayManagerService::new);
+    services.startService(PowerManagerService.class, PowerManagerService::new);
     services.startService(SurfaceFlinger.class, SurfaceFlinger::new);
     services.startService(StatusBarManagerService.class, StatusBarManagerService::new);
-    services.startService(LockSettingsService.class, LockSettingsService::new);
-    services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);
+    services.startService(VrManagerService.class, VrManagerService::new);
     services.startService(AppOpsService.class, AppOpsService::new);
     services.startService(UserManagerService.class, UserManagerService::new);
-
+    services.startService(LockSettingsService.class, LockSettingsService::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_DEFAULT_DISPLAY);
-    activityManager.setSystemProcess();
-    return activityManager;
   }
 
-  /** Essential services that are not tangled up in the bootstrap. */
-  private void startCoreServices() {
+  /** Windows and tasks, and with them all that an app needs to run. */
+  private SystemProcessService startCoreServices() {
     Slog.i(TAG, "startCoreServices");
     services.startService(ContentService.class, ContentService::new);
-    services.startService(AccountingService.class, AccountingService::new);
-    services.startService(VrManagerService.class, VrManagerService::new);
-    services.startService(BatteryService.class, BatteryService::new);
-  }
-
-  private void startOtherServices(ActivityManagerService activityManager) throws IOException {
-    Slog.i(TAG, "startOtherServices");
-    activityManager.installSystemProviders();
-    services.startOptionalService(RescuePartyService.class, RescuePartyService::new);
     services.startService(InputMethodManagerService.class, InputMethodManagerService::new);
     services.startService(InputManagerService.class, InputManagerService::new);
+    services.startService(WindowManagerService.class, WindowManagerService::new);
+    services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);
+    services.startService(KeyPolicy.class, KeyPolicy::new);
+    return services.startService(SystemProcessService.class, SystemProcessService::new);
+  }
+
+  private void startOtherServices(SystemProcessService activityManager) throws IOException {
+    Slog.i(TAG, "startOtherServices");
+    services.startOptionalService(RescuePartyService.class, RescuePartyService::new);
+    services.startService(AccountingService.class, AccountingService::new);
     services.startBootPhase(SystemService.PHASE_WAIT_FOR_SENSOR_SERVICE);
-    AppOps appOps = system.localServices().get(AppOps.class);
-    services
-        .startService(WindowManagerService.class, WindowManagerService::new)
-        .setOverlayPolicy(uid -> appOps.allows(AppOpsManager.OP_SYSTEM_ALERT_WINDOW, uid));
-    system
-        .localServices()
-        .get(ActivityTaskManagerService.class)
-        .setPictureInPicturePolicy(uid -> appOps.allows(AppOpsManager.OP_PICTURE_IN_PICTURE, uid));
     OtherServices.start(services);
     services.startBootPhase(SystemService.PHASE_LOCK_SETTINGS_READY);
     services.startBootPhase(SystemService.PHASE_SYSTEM_SERVICES_READY);
@@ -158,7 +149,7 @@ public final class SystemServer {
     activityManager.systemReady(() -> main.post(() -> finishBooting(activityManager)));
   }
 
-  private void finishBooting(ActivityManagerService activityManager) {
+  private void finishBooting(SystemProcessService activityManager) {
     events.write("boot_progress_enable_screen", SystemClock.uptimeMillis());
     services.startBootPhase(SystemService.PHASE_BOOT_COMPLETED);
     Slog.i(TAG, "Boot completed");

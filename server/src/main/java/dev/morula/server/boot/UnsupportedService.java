@@ -1,10 +1,13 @@
 package dev.morula.server.boot;
 
 import android.text.TextUtils;
+import dev.morula.protocol.Inquiry;
+import dev.morula.runtime.rpc.Endpoint;
 import dev.morula.runtime.zygote.UnsupportedUses;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 /** Counts every process's uses of what Morula does not support, for {@code dumpsys unsupported}. */
@@ -22,14 +25,15 @@ final class UnsupportedService extends SystemService {
   public void onStart() {
     publishBinderService(
         UnsupportedUses.SERVICE,
-        new UnsupportedUses() {
-          @Override
-          protected void onUse(String what) {
-            if (uses.size() < MAX_NAMES || uses.containsKey(what)) {
-              uses.merge(TextUtils.trimToSize(what, 200), 1, Integer::sum);
-            }
-          }
-        });
+        new Endpoint()
+            .on(
+                UnsupportedUses.USE,
+                what -> {
+                  if (uses.size() < MAX_NAMES || uses.containsKey(what)) {
+                    uses.merge(TextUtils.trimToSize(what, 200), 1, Integer::sum);
+                  }
+                }));
+    publishInquiry(Inquiry.UNSUPPORTED, _ -> new TreeMap<>(uses));
     publishDump(
         UnsupportedUses.SERVICE,
         (out, args) -> {

@@ -24,6 +24,7 @@ public final class Commands implements CommandHandler {
   private static final String TAG = "Commands";
   private static final int NO_SUCH_SERVICE = 20;
   private static final int FAILED = 255;
+  private static final int MAX_SUB_COMMAND_WORDS = 2;
   private static final Set<String> PACKAGE_QUERIES = Set.of("list", "path", "has-feature");
 
   private final Map<String, ShellCommand> shellCommands = new ConcurrentHashMap<>();
@@ -56,7 +57,7 @@ public final class Commands implements CommandHandler {
         return FAILED;
       }
       return switch (request.kind()) {
-        case SHELL_COMMAND -> shellCommand(request.service(), line);
+        case SHELL_COMMAND -> shellCommand(request.service(), request.args(), line);
         case DUMP -> dump(request.service(), request.args(), line);
       };
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
@@ -87,8 +88,13 @@ public final class Commands implements CommandHandler {
         };
   }
 
-  private int shellCommand(String service, CommandLine line) throws Exception {
+  private int shellCommand(String service, List<String> args, CommandLine line) throws Exception {
     ShellCommand command = shellCommands.get(service);
+    String name = service;
+    for (String word : args.subList(0, Math.min(args.size(), MAX_SUB_COMMAND_WORDS))) {
+      name += " " + word;
+      command = shellCommands.getOrDefault(name, command);
+    }
     if (command == null) {
       Unsupported.report("cmd " + service);
       line.getErrPrintWriter().println("cmd: Can't find service: " + service);

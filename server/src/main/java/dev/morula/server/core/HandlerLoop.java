@@ -1,28 +1,34 @@
 package dev.morula.server.core;
 
 import android.os.Handler;
-import android.os.HandlerThread;
 import android.os.SystemClock;
-import android.util.Slog;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Timer;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The loop of a running system_server: a Looper thread. */
 public final class HandlerLoop implements Loop {
-  private static final String TAG = "SystemLoop";
+  private final LoopThread thread;
+  private final Consumer<RuntimeException> onFault;
 
   private final Handler handler;
   private final Map<Runnable, Duration> events = new ConcurrentHashMap<>();
 
-  public HandlerLoop(String threadName) {
-    var thread = new HandlerThread(threadName);
+  /**
+   * Starts the thread. {@code onFault} hears of an exception in a posted action, of a wait on the
+   * loop, and of another thread in its state. None of these ends system_server.
+   */
+  public HandlerLoop(String threadName, Consumer<RuntimeException> onFault) {
+    this.onFault = onFault;
+    thread = new LoopThread(threadName, onFault);
     thread.start();
     handler = new Handler(thread.getLooper());
   }
@@ -38,18 +44,31 @@ public final class HandlerLoop implements Loop {
       return query.get();
     }
     var result = new CompletableFuture<T>();
+    List<CompletableFuture<?>> owed = new ArrayList<>();
     handler.post(
         () -> {
           try {
-            result.complete(query.get());
+            T value = query.get();
+            owed.addAll(thread.takeOwed());
+            result.complete(value);
           } catch (RuntimeException e) {
+            thread.takeOwed();
             result.completeExceptionally(e);
           }
         });
-    try {
-      return result.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    T value = Worker.await(result);
+    if (!Worker.isCurrentThread()) {
+      owed.forEach(Worker::await);
+    }
+    return value;
+  }
+
+  @Override
+  public void checkThread() {
+    if (!handler.getLooper().isCurrentThread()) {
+      onFault.accept(
+          new IllegalStateException(
+              Thread.currentThread().getName() + " touches the loop's state"));
     }
   }
 
@@ -106,12 +125,14 @@ public final class HandlerLoop implements Loop {
   }
 
   /** Posted work often comes from an app's one-way call, which must not end system_server. */
-  private static Runnable guarded(Runnable action) {
+  private Runnable guarded(Runnable action) {
     return () -> {
       try {
         action.run();
       } catch (RuntimeException e) {
-        Slog.e(TAG, "A posted action failed", e);
+        onFault.accept(e);
+      } finally {
+        thread.takeOwed();
       }
     };
   }

@@ -11,7 +11,7 @@ public interface Loop {
 
   /**
    * Runs {@code query} on the loop and waits for its result or its exception. On the loop itself it
-   * runs at once.
+   * runs at once. The caller also waits for what the query has handed to {@link Worker#run}.
    */
   <T extends @Nullable Object> T call(Supplier<T> query);
 
@@ -23,6 +23,9 @@ public interface Loop {
           return true;
         });
   }
+
+  /** Code that touches the loop's state calls this. On another thread, that is a fault. */
+  void checkThread();
 
   /** Sets a deadline. It counts the time that has really passed, so no time travel trips it. */
   Timer schedule(Duration delay, Runnable action);

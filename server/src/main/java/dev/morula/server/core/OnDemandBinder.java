@@ -6,12 +6,15 @@ import android.os.IInterface;
 import android.os.Parcel;
 import android.os.RemoteException;
 import android.os.ServiceManager;
+import com.android.internal.annotations.GuardedBy;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Stands for a service in the service manager, and makes it when the first call comes. */
 public final class OnDemandBinder extends Binder {
   private final Supplier<? extends IInterface> maker;
+
+  @GuardedBy("this")
   private @Nullable IBinder service;
 
   private OnDemandBinder(String descriptor, Supplier<? extends IInterface> maker) {

@@ -1,7 +1,7 @@
 package dev.morula.server.core;
 
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.StateFiles;
+import dev.morula.protocol.files.StateFiles;
+import dev.morula.protocol.folder.DeviceFolder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /** A service's small table of strings, kept in a file that is replaced whole. Thread-safe. */
 public final class StateFile {
   private final Path file;
-  private volatile Map<String, String> values;
+  private final Stored<Map<String, String>> table;
 
   public StateFile(DeviceFolder device, String name) {
     file = device.data().resolve("system").resolve(name + ".properties");
@@ -31,30 +31,34 @@ public final class StateFile {
     }
     var loaded = new TreeMap<String, String>();
     stored.forEach((key, value) -> loaded.put((String) key, (String) value));
-    values = Collections.unmodifiableMap(loaded);
+    Map<String, String> initial = Collections.unmodifiableMap(loaded);
+    table = new Stored<>(() -> initial, this::write);
   }
 
   /** By key. */
   public Map<String, String> values() {
-    return values;
+    return table.get();
   }
 
-  /** Edits a copy, which takes effect once it is on disk. */
-  public synchronized void edit(Consumer<Map<String, String>> edit) {
-    var next = new TreeMap<>(values);
-    edit.accept(next);
-    if (next.equals(values)) {
-      return;
-    }
+  /** Edits a copy, which takes effect as {@link Stored#update} says. */
+  public void edit(Consumer<Map<String, String>> edit) {
+    table.update(
+        before -> {
+          var next = new TreeMap<>(before);
+          edit.accept(next);
+          return Collections.unmodifiableMap(next);
+        });
+  }
+
+  private void write(Map<String, String> values) throws IOException {
     var stored = new Properties();
-    stored.putAll(next);
+    stored.putAll(values);
+    var bytes = new ByteArrayOutputStream();
+    stored.store(bytes, null);
     try {
-      var bytes = new ByteArrayOutputStream();
-      stored.store(bytes, null);
       StateFiles.write(file, bytes.toByteArray());
     } catch (IOException e) {
-      throw new UncheckedIOException("Cannot write " + file, e);
+      throw new IOException("Cannot write " + file, e);
     }
-    values = Collections.unmodifiableMap(next);
   }
 }

@@ -1,9 +1,9 @@
 package dev.morula.server.core;
 
 import android.content.Context;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.ImageFolder;
 import dev.morula.protocol.InitClient;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
 
 /**
  * What a service is given at its start.

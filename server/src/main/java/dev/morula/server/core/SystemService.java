@@ -2,6 +2,8 @@ package dev.morula.server.core;
 
 import android.os.IInterface;
 import android.os.ServiceManager;
+import dev.morula.protocol.Inquiry;
+import java.util.function.Function;
 
 /**
  * A service of system_server. Its constructor, {@link #onStart} and {@link #onBootPhase} run on the
@@ -36,9 +38,20 @@ public abstract class SystemService {
     system.localServices().add(type, service);
   }
 
-  /** Serves {@code cmd name}. */
+  /** Serves {@code cmd name}. A name of several words takes a sub-command from another service. */
   protected final void publishShellCommand(String name, ShellCommand command) {
     system.commands().addShellCommand(name, command);
+  }
+
+  /** Answers one of our own tools, given its command line. It runs as a shell command does. */
+  protected final <T> void publishInquiry(Inquiry<T> inquiry, Function<CommandLine, T> answer) {
+    publishShellCommand(
+        Inquiry.SERVICE + " " + inquiry.name(),
+        line -> {
+          line.getNextArg();
+          inquiry.write(answer.apply(line), line.getRawOutputStream());
+          return 0;
+        });
   }
 
   /** Serves {@code dumpsys name}. */
@@ -46,6 +59,9 @@ public abstract class SystemService {
     system.commands().addDump(name, dump);
   }
 
+  /**
+   * Call it only in the constructor, {@link #onStart} and {@link #onBootPhase}, and in no lambda.
+   */
   protected final <T> T getLocalService(Class<T> type) {
     return system.localServices().get(type);
   }

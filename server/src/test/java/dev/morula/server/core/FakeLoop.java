@@ -33,6 +33,9 @@ public final class FakeLoop implements Loop {
   }
 
   @Override
+  public void checkThread() {}
+
+  @Override
   public Duration now() {
     return now;
   }

@@ -1,6 +1,6 @@
 package dev.morula.device.internal.main;
 
-import dev.morula.protocol.JvmOptions;
+import dev.morula.protocol.launch.JvmOptions;
 
 /** The words that init's JVM and its owner exchange. */
 public final class Control {

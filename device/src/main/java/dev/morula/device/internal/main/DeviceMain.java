@@ -9,16 +9,17 @@ import dev.morula.init.ChildCommand;
 import dev.morula.init.Init;
 import dev.morula.init.Log;
 import dev.morula.init.Logd;
-import dev.morula.protocol.AtomicFiles;
 import dev.morula.protocol.CommandServer;
-import dev.morula.protocol.DeviceFolder;
-import dev.morula.protocol.Downloader;
-import dev.morula.protocol.ImageFolder;
-import dev.morula.protocol.JvmOptions;
-import dev.morula.protocol.Landlock;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.LogRecord;
 import dev.morula.protocol.Uids;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.host.Landlock;
+import dev.morula.protocol.launch.Downloader;
+import dev.morula.protocol.launch.JvmOptions;
+import dev.morula.protocol.snapshot.SnapshotStore;
 import dev.morula.viewer.Viewer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -73,7 +74,7 @@ public final class DeviceMain {
           "This machine lacks the locale C.UTF-8. Install it, or set LC_ALL to one in UTF-8 that it has.");
     }
     try (Adbd adbd = port == Control.FIRST_FREE_PORT ? Adbd.bindFirstFree() : Adbd.bind(port);
-        Closeable lock = device.lock()) {
+        Closeable lock = new SnapshotStore(device).lock()) {
       if (wipe) {
         if (sandboxed) {
           // A start that is refused must erase nothing.
@@ -89,7 +90,7 @@ public final class DeviceMain {
         init.checkState().forEach(repair -> System.out.println(Control.NOTICE + repair));
         init.start();
         Shell shell = adbd.start(init, TrustedKeys.ofUser(device));
-        try (var viewer = new Viewer(shell);
+        try (var viewer = new Viewer(init, shell);
             Closeable control =
                 CommandServer.start(
                     device.run().shellSocket(),

@@ -1,0 +1,110 @@
+package dev.morula.protocol.host;
+
+import static java.lang.foreign.ValueLayout.JAVA_LONG;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemoryLayout;
+import java.lang.foreign.MemorySegment;
+import java.lang.invoke.MethodHandle;
+import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Locale;
+
+/** The few system calls that the JDK has no API for, by their numbers on Linux x86-64. */
+public enum Kernel {
+  OPEN(2),
+  CLOSE(3),
+  GETSOCKOPT(55),
+  FLOCK(73),
+  CAPGET(125),
+  CAPSET(126),
+  PRCTL(157),
+  LANDLOCK_CREATE_RULESET(444),
+  LANDLOCK_ADD_RULE(445),
+  LANDLOCK_RESTRICT_SELF(446);
+
+  private static final int ARGUMENTS = 5;
+
+  private static final MemorySegment SYSCALL =
+      Linker.nativeLinker().defaultLookup().findOrThrow("syscall");
+
+  /**
+   * It has the shape of the runtime's handle, so a process that has that one links nothing more.
+   */
+  @SuppressWarnings("restricted")
+  private static final MethodHandle DOWNCALL =
+      Linker.nativeLinker()
+          .downcallHandle(
+              FunctionDescriptor.of(
+                  JAVA_LONG,
+                  Collections.nCopies(1 + ARGUMENTS, JAVA_LONG).toArray(new MemoryLayout[0])),
+              Linker.Option.captureCallState("errno"));
+
+  private final int number;
+
+  Kernel(int number) {
+    this.number = number;
+  }
+
+  /** Memory for a struct. Use absolute positions only. */
+  public static ByteBuffer struct(int size) {
+    return ByteBuffer.allocateDirect(size).order(ByteOrder.nativeOrder());
+  }
+
+  /** Opens a file or a folder for this process alone, and returns the descriptor or -errno. */
+  public static long open(Path file, int flags) {
+    int closeOnExec = 02000000;
+    byte[] name = file.toString().getBytes(UTF_8);
+    return OPEN.call(struct(name.length + 1).put(0, name), flags | closeOnExec);
+  }
+
+  /** Returns the result, or -errno. An argument is a number, or a {@link #struct} to point to. */
+  public long call(Object... arguments) {
+    long[] a = new long[ARGUMENTS];
+    for (int i = 0; i < arguments.length; i++) {
+      a[i] =
+          arguments[i] instanceof ByteBuffer struct
+              ? MemorySegment.ofBuffer(struct).address()
+              : ((Number) arguments[i]).longValue();
+    }
+    ByteBuffer errno = struct(Integer.BYTES);
+    try {
+      long result =
+          (long)
+              DOWNCALL.invokeExact(
+                  SYSCALL,
+                  MemorySegment.ofBuffer(errno),
+                  (long) number,
+                  a[0],
+                  a[1],
+                  a[2],
+                  a[3],
+                  a[4]);
+      return result == -1 ? -errno.getInt(0) : result;
+    } catch (Throwable e) {
+      throw new LinkageError("Cannot call " + this, e);
+    } finally {
+      Reference.reachabilityFence(arguments);
+    }
+  }
+
+  /** As {@link #call}, but a failure is thrown. */
+  public long check(Object... arguments) throws IOException {
+    long result = call(arguments);
+    if (result < 0) {
+      throw new IOException(
+          "The system call "
+              + name().toLowerCase(Locale.ROOT)
+              + " failed with errno "
+              + -result
+              + ".");
+    }
+    return result;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.morula.protocol.launch;
+
+import dev.morula.protocol.folder.ImageFolder;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** How the JVMs of a device are started. */
+public final class JvmOptions {
+  /**
+   * Init's kernel command line: a system property of {@code name=value} pairs, with commas between.
+   */
+  public static final String BOOT_PROPERTIES = "morula.bootProperties";
+
+  /** The system property of init that asks for the sandbox. */
+  public static final String SANDBOX = "morula.sandbox";
+
+  /** Android's property that is 1 on a sandboxed device. */
+  public static final String SANDBOXED = "ro.boot.sandbox";
+
+  private JvmOptions() {}
+
+  /**
+   * Prepares to run a JVM of ours. The variables that give options to every JVM of a machine are
+   * left out: they would clash with our flags, and show in apps.
+   */
+  public static ProcessBuilder process(List<String> command) {
+    var builder = new ProcessBuilder(command);
+    builder
+        .environment()
+        .keySet()
+        .removeAll(
+            List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS", Downloader.OPTIONS));
+    if (!"UTF-8".equals(System.getProperty("native.encoding"))) {
+      // Android's file names are UTF-8, and the JVM encodes them as the locale says.
+      builder.environment().put("LC_ALL", "C.UTF-8");
+    }
+    return builder;
+  }
+
+  /** The flags of system_server and of every app process. */
+  public static List<String> forSystem(ImageFolder image) {
+    List<String> flags = common(image.systemAotCache());
+
+    // File descriptors' numbers, reflection's own fields, and the PKCS #7 parser that checks v1
+    // signatures.
+    for (String internal :
+        List.of(
+            "jdk.internal.access", "jdk.internal.misc", "sun.security.pkcs", "sun.security.jca")) {
+      flags.add("--add-exports=java.base/" + internal + "=ALL-UNNAMED");
+    }
+    flags.addAll(List.of("-Xms16m", "-Xmn8m", "-Xmx512m"));
+    // A deep view hierarchy needs the 8 MB that Android gives a main thread.
+    flags.add("-Xss8m");
+    // ART compiles a method of any size, and gives every exception its stack.
+    flags.addAll(List.of("-XX:-DontCompileHugeMethods", "-XX:-OmitStackTraceInFastThrow"));
+    // Apps' libraries use sun.misc.Unsafe as Android lets them.
+    flags.add("--sun-misc-unsafe-memory-access=allow");
+    return flags;
+  }
+
+  /** The flags of init. */
+  public static List<String> forInit(ImageFolder image) {
+    List<String> flags = common(image.initAotCache());
+    flags.addAll(List.of("-Xms8m", "-Xmn4m", "-Xmx512m"));
+    return flags;
+  }
+
+  /** The launcher of the JDK that runs this process. */
+  public static Path java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java");
+  }
+
+  /** The value of {@code -cp} for these entries. */
+  public static String classPath(List<Path> entries) {
+    StringJoiner path = new StringJoiner(File.pathSeparator);
+    for (Path entry : entries) {
+      path.add(entry.toString());
+    }
+    return path.toString();
+  }
+
+  private static List<String> common(Path aotCache) {
+    List<String> flags =
+        new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    // For system calls, and for the descriptor of a socket, to ask who its peer is.
+    flags.addAll(
+        List.of(
+            "--enable-native-access=ALL-UNNAMED",
+            "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED"));
+    // A process runs most code a few hundred times at its start and never again. Compiling that
+    // took a third of a boot's CPU.
+    flags.add("-XX:CompileThresholdScaling=5");
+    // Mapped where it was built, the AOT cache stays shared between processes.
+    flags.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
+    // The JVM refuses -Xshare beside an AOT cache.
+    flags.add(Files.exists(aotCache) ? "-XX:AOTCache=" + aotCache : "-Xshare:auto");
+    return flags;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.morula.runtime.loader;
+
+import dev.morula.dex.Redirects;
+import dev.morula.protocol.Support;
+import dev.morula.runtime.link.ServesApps;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The calls to the JDK that go to our own versions in an app's code, as {@link ServesApps} declares
+ * them.
+ */
+final class AppRedirects {
+  /** The package of those versions, which an app's class loader must therefore find. */
+  static final String PACKAGE = "dev.morula.runtime.jdk.";
+
+  static final Redirects ALL;
+
+  static {
+    Map<String, String> targets = new HashMap<>();
+    for (Support line : Support.read(Support.Kind.SERVES_APPS)) {
+      String[] ours = line.detail().split(" ", -1);
+      Class<?> jdk = load(line.subject());
+      String owner = internalName(jdk);
+      String ourClass = ours[1].replace('.', '/');
+      switch (ServesApps.Role.valueOf(ours[0])) {
+        case CALLS -> add(targets, jdk, load(ours[1]));
+        case NOW -> addNow(targets, jdk, load(ours[1]));
+        case SUBCLASS -> targets.put(Redirects.creationOf(owner), ourClass);
+        case FIRST_ARGUMENT ->
+            targets.put(
+                ours[3].startsWith("(Ljava/io/File;")
+                    ? Redirects.firstFileOf(owner)
+                    : Redirects.firstStringOf(owner),
+                ourClass + "." + ours[2]);
+        case NEW_OBJECT ->
+            targets.put(Redirects.afterPlainCreationOf(owner), ourClass + "." + ours[2]);
+      }
+    }
+    ALL = new Redirects(targets);
+  }
+
+  private AppRedirects() {}
+
+  private static Class<?> load(String name) {
+    try {
+      return Class.forName(name, /* initialize= */ false, AppRedirects.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError("The support manifest names a class that the image lacks", e);
+    }
+  }
+
+  private static void addNow(Map<String, String> targets, Class<?> jdk, Class<?> ours) {
+    for (Method now : ours.getDeclaredMethods()) {
+      if (now.getReturnType() == jdk) {
+        MethodType type = MethodType.methodType(jdk, now.getParameterTypes());
+        targets.put(internalName(jdk) + ".now" + type.descriptorString(), member(ours, now));
+      }
+    }
+  }
+
+  private static void add(Map<String, String> targets, Class<?> jdk, Class<?> ours) {
+    for (Method method : ours.getDeclaredMethods()) {
+      if (Modifier.isPublic(method.getModifiers())) {
+        MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
+        // The first parameter may be the receiver, or a static method's own. An Object is always
+        // the receiver: Unsafe has both getInt(long) and getInt(Object, long).
+        if (type.parameterCount() == 0 || type.parameterType(0) != Object.class) {
+          targets.put(member(jdk, method) + type.descriptorString(), member(ours, method));
+        }
+        if (type.parameterCount() > 0 && type.parameterType(0).isAssignableFrom(jdk)) {
+          String descriptor = type.dropParameterTypes(0, 1).descriptorString();
+          targets.put(
+              member(jdk, method) + descriptor, member(ours, method) + type.descriptorString());
+        }
+      }
+    }
+  }
+
+  private static String member(Class<?> owner, Method method) {
+    return internalName(owner) + "." + method.getName();
+  }
+
+  private static String internalName(Class<?> type) {
+    return type.getName().replace('.', '/');
+  }
+}

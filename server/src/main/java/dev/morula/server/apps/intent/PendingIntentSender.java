@@ -1,0 +1,188 @@
+package dev.morula.server.apps.intent;
+
+import android.app.ActivityManager;
+import android.app.PendingIntent;
+import android.content.IIntentReceiver;
+import android.content.IIntentSender;
+import android.content.Intent;
+import android.content.pm.ApplicationInfo;
+import android.os.Build;
+import android.os.IBinder;
+import android.os.UserHandle;
+import android.util.Slog;
+import dev.morula.server.apps.broadcast.Broadcast;
+import dev.morula.server.apps.broadcast.BroadcastResult;
+import dev.morula.server.apps.broadcast.Broadcasts;
+import dev.morula.server.apps.process.ProcessList;
+import dev.morula.server.apps.service.ServiceRequests;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.core.Caller;
+import dev.morula.server.core.Loop;
+import dev.morula.server.packages.state.PackageRegistry;
+import dev.morula.server.packages.state.Packages;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Creates pending intents for apps, and sends them with their creators' rights. */
+public record PendingIntentSender(
+    Loop loop,
+    PackageRegistry registry,
+    ProcessList processes,
+    PendingIntents pendingIntents,
+    Broadcasts broadcasts,
+    ServiceRequests services,
+    ActivityStarts tasks) {
+  @Nullable IIntentSender create(
+      int type,
+      String packageName,
+      @Nullable IBinder activity,
+      @Nullable String who,
+      int requestCode,
+      Intent @Nullable [] intents,
+      String @Nullable [] resolvedTypes,
+      int flags) {
+    int uid = Caller.current().uid();
+    Packages packages = registry.snapshot();
+    packages.enforceOwner(uid, packageName);
+    if (intents == null || intents.length == 0) {
+      throw new IllegalArgumentException("Intents array length must be >= 1");
+    }
+    List<Intent> copies =
+        Stream.of(intents)
+            .map(intent -> intent == null ? new Intent() : new Intent(intent))
+            .toList();
+    if (copies.stream().anyMatch(Intent::hasFileDescriptors)) {
+      throw new IllegalArgumentException("File descriptors passed in Intent");
+    }
+    ApplicationInfo app = packages.applicationInfo(packageName, 0);
+    if (app != null
+        && app.targetSdkVersion >= Build.VERSION_CODES.UPSIDE_DOWN_CAKE
+        && type != ActivityManager.INTENT_SENDER_ACTIVITY_RESULT
+        && PendingIntent.isNewMutableDisallowedImplicitPendingIntent(
+            flags, copies.getLast(), false)) {
+      throw new IllegalArgumentException(
+          packageName
+              + ": Targeting U+ (version 34 and above) disallows creating or retrieving a PendingIntent with FLAG_MUTABLE and an implicit Intent, without FLAG_NO_CREATE or FLAG_ALLOW_UNSAFE_IMPLICIT_INTENT.");
+    }
+    String resolvedType =
+        resolvedTypes == null || resolvedTypes.length == 0
+            ? null
+            : resolvedTypes[resolvedTypes.length - 1];
+    var key =
+        new PendingIntentRecord.Key(
+            type,
+            packageName,
+            uid,
+            activity,
+            who,
+            requestCode,
+            new Intent.FilterComparison(copies.getLast().cloneFilter()),
+            resolvedType,
+            PendingIntents.identifying(flags));
+    return pendingIntents.obtain(key, copies, flags);
+  }
+
+  void cancel(IIntentSender sender) {
+    PendingIntentRecord record = PendingIntentRecord.of(sender);
+    int uid = Caller.current().uid();
+    if (record != null && record.key().uid() != uid) {
+      throw new SecurityException(
+          "Permission Denial: cancelIntentSender() from uid="
+              + uid
+              + " is not allowed to cancel package "
+              + record.key().packageName());
+    }
+    if (record != null) {
+      pendingIntents.cancel(record);
+    }
+  }
+
+  static ActivityManager.PendingIntentInfo describe(IIntentSender sender) {
+    PendingIntentRecord record = PendingIntentRecord.of(sender);
+    return record == null
+        ? new ActivityManager.PendingIntentInfo(
+            null, android.os.Process.INVALID_UID, false, ActivityManager.INTENT_SENDER_UNKNOWN)
+        : new ActivityManager.PendingIntentInfo(
+            record.key().packageName(),
+            record.key().uid(),
+            record.isImmutable(),
+            record.key().type());
+  }
+
+  /** Returns one of {@code ActivityManager.START_*}: negative if the intent is cancelled. */
+  int send(
+      PendingIntentRecord record,
+      int code,
+      @Nullable Intent fillIn,
+      @Nullable IIntentReceiver onFinished,
+      @Nullable String requiredPermission) {
+    List<Intent> intents = record.claim(fillIn);
+    if (intents.isEmpty()) {
+      return ActivityManager.START_CANCELED;
+    }
+    Caller sender = Caller.current();
+    PendingIntentRecord.Key key = record.key();
+    Intent intent = intents.getLast();
+    Consumer<BroadcastResult> finish =
+        result -> {
+          if (onFinished != null) {
+            Callbacks.tell(
+                onFinished,
+                receiver ->
+                    receiver.performReceive(
+                        intent,
+                        result.code(),
+                        result.data(),
+                        result.extras(),
+                        false,
+                        false,
+                        UserHandle.getUserId(key.uid())));
+          }
+        };
+
+    try {
+      if (sender.isSystem()
+          || loop.call(() -> processes.importanceOfUid(sender.uid()).isOnScreen())) {
+        // What the system or an app on screen sends for an app may start the app's services.
+        loop.run(() -> processes.noteActive(key.uid()));
+      }
+      switch (key.type()) {
+        case ActivityManager.INTENT_SENDER_BROADCAST -> {
+          List<String> required =
+              requiredPermission == null ? List.of() : List.of(requiredPermission);
+          var broadcast =
+              new Broadcast(
+                  intent,
+                  key.resolvedType(),
+                  key.uid(),
+                  required,
+                  /* ordered= */ onFinished != null,
+                  /* sticky= */ false,
+                  new BroadcastResult(code, null, null),
+                  onFinished == null ? null : finish);
+          loop.run(() -> broadcasts.send(broadcast));
+          return ActivityManager.START_SUCCESS;
+        }
+        case ActivityManager.INTENT_SENDER_ACTIVITY -> tasks.startPending(key, intents, sender);
+        case ActivityManager.INTENT_SENDER_ACTIVITY_RESULT ->
+            tasks.sendPendingResult(key, code, intent);
+        case ActivityManager.INTENT_SENDER_SERVICE,
+            ActivityManager.INTENT_SENDER_FOREGROUND_SERVICE ->
+            services.start(
+                intent,
+                key.resolvedType(),
+                key.type() == ActivityManager.INTENT_SENDER_FOREGROUND_SERVICE,
+                new Caller(sender.pid(), key.uid()),
+                UserHandle.getUserId(key.uid()));
+        default -> throw new IllegalArgumentException("Unknown intent sender type " + key.type());
+      }
+    } catch (SecurityException e) {
+      // The fault is the creator's, and must not crash the sender.
+      Slog.w("ActivityManager", "Unable to send " + intent + " for " + key.packageName(), e);
+    }
+    finish.accept(BroadcastResult.NONE);
+    return ActivityManager.START_SUCCESS;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.morula.server.apps.process;
+
+import android.app.ActivityManager;
+import android.app.ApplicationErrorReport;
+import android.content.pm.ApplicationInfo;
+import android.os.Build;
+import android.os.StrictMode;
+import android.util.Log;
+import dev.morula.protocol.Overview;
+import dev.morula.server.tools.dropbox.DropBox;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Files apps' crashes and hangs in the drop box. */
+public final class ErrorReports implements ProcessListener {
+  private static final int KEPT_CRASHES = 16;
+  private static final int TOMBSTONE_HEAD_BYTES = 32 * 1024;
+
+  private final DropBox dropBox;
+  private final Path tombstones;
+  private final Map<ProcessRecord, String> hangs = new HashMap<>();
+  private final Deque<Overview.Crash> crashes = new ArrayDeque<>();
+
+  public ErrorReports(DropBox dropBox, Path tombstones) {
+    this.dropBox = dropBox;
+    this.tombstones = tombstones;
+  }
+
+  /** The last few, oldest first. Call it on the loop. */
+  public List<Overview.Crash> crashes() {
+    return List.copyOf(crashes);
+  }
+
+  @Override
+  public void crashedNatively(ProcessRecord process, int signal) {
+    Path tombstone = tombstones.resolve("hs_err_pid" + process.pid() + ".log");
+    String summary =
+        "Fatal signal " + signal + " in pid " + process.pid() + " (" + process.name() + ")";
+    String report;
+    try (InputStream in = Files.newInputStream(tombstone)) {
+      report = new String(in.readNBytes(TOMBSTONE_HEAD_BYTES), StandardCharsets.UTF_8);
+      summary += "\nTombstone written to: /data/tombstones/" + tombstone.getFileName();
+    } catch (IOException e) {
+      report = "The JVM left no report.";
+    }
+    Log.println_native(Log.LOG_ID_CRASH, Log.ASSERT, "DEBUG", summary);
+    add(process, "native_crash", summary + "\n\n" + report);
+  }
+
+  @Override
+  public void died(ProcessRecord process) {
+    hangs.remove(process);
+  }
+
+  /** The processes that have missed a deadline and still live. */
+  List<ActivityManager.ProcessErrorStateInfo> inErrorState() {
+    List<ActivityManager.ProcessErrorStateInfo> states = new ArrayList<>();
+    hangs.forEach(
+        (process, reason) -> {
+          var state = new ActivityManager.ProcessErrorStateInfo();
+          state.condition = ActivityManager.ProcessErrorStateInfo.NOT_RESPONDING;
+          state.processName = process.name();
+          state.pid = process.pid();
+          state.uid = process.uid();
+          state.shortMsg = "ANR " + reason;
+          state.longMsg = "ANR in " + process.name() + "\nReason: " + reason;
+          states.add(state);
+        });
+    return states;
+  }
+
+  void crash(ProcessRecord process, ApplicationErrorReport.CrashInfo crash) {
+    crashes.add(
+        new Overview.Crash(
+            process.pid(), process.name(), String.valueOf(crash.stackTrace).strip()));
+    if (crashes.size() > KEPT_CRASHES) {
+      crashes.remove();
+    }
+    add(process, "crash", crash.stackTrace);
+  }
+
+  void strictMode(ProcessRecord process, StrictMode.ViolationInfo violation) {
+    add(process, "strictmode", violation.getStackTrace());
+  }
+
+  /** The JVM answers the signal with the stacks of all its threads, which go to the log. */
+  @Override
+  public void hung(ProcessRecord process, String reason) {
+    android.os.Process.sendSignal(process.pid(), android.os.Process.SIGNAL_QUIT);
+    hangs.put(process, reason);
+    add(process, "anr", "Subject: " + reason);
+  }
+
+  private void add(ProcessRecord process, String kind, @Nullable String body) {
+    ApplicationInfo app = process.info();
+    String source =
+        process.isSystemServer() ? "system_server" : app.isSystemApp() ? "system_app" : "data_app";
+    String header =
+        "Process: "
+            + process.name()
+            + "\nPID: "
+            + process.pid()
+            + "\nUID: "
+            + process.uid()
+            + "\nPackage: "
+            + app.packageName
+            + " v"
+            + app.longVersionCode
+            + "\nBuild: "
+            + Build.FINGERPRINT;
+    dropBox.add(source + "_" + kind, header + "\n\n" + body);
+  }
+}

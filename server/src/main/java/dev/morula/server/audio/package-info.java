@@ -1,5 +1,0 @@
-/** Volumes, the ringer mode and audio focus. The device has no speaker, so nothing sounds. */
-@NullMarked
-package dev.morula.server.audio;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Compat changes: the behaviours that depend on an app's target SDK. */
-@NullMarked
-package dev.morula.server.compat;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The shell's way to the sensors, whose values apps read for themselves. */
+@NullMarked
+package dev.morula.server.hardware.sensor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.morula.server.job;
-
-/** A local service, for use on the loop. */
-public interface RunningJobs {
-  int count();
-}

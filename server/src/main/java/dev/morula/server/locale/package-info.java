@@ -1,5 +1,0 @@
-/** Per-app languages. An app's own come first in its configuration, and the device's follow. */
-@NullMarked
-package dev.morula.server.locale;
-
-import org.jspecify.annotations.NullMarked;

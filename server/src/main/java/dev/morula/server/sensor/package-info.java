@@ -1,5 +1,0 @@
-/** The shell's way to the sensors, whose values apps read for themselves. */
-@NullMarked
-package dev.morula.server.sensor;
-
-import org.jspecify.annotations.NullMarked;

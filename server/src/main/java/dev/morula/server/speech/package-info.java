@@ -1,8 +1,0 @@
-/**
- * Connects apps to the engines that speak and listen. An app gets the engine's own Binder, and the
- * engine stays bound until the app lets go or dies.
- */
-@NullMarked
-package dev.morula.server.speech;
-
-import org.jspecify.annotations.NullMarked;

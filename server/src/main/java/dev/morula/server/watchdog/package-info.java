@@ -1,8 +1,0 @@
-/**
- * The watchdog. If the loop or the main thread of system_server is stuck, every app is too: it then
- * saves all threads' stacks and ends the process, which init starts again.
- */
-@NullMarked
-package dev.morula.server.watchdog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.morula.server.windows.atm;
+
+import android.Manifest;
+import android.content.Intent;
+import android.os.IBinder;
+import dev.morula.server.apps.intent.PendingIntentRecord;
+import dev.morula.server.core.Caller;
+import dev.morula.server.windows.start.StartGate;
+import dev.morula.server.windows.start.StartRequest;
+import dev.morula.server.windows.task.ActivityTarget;
+import dev.morula.server.windows.task.Origin;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts activities with a pending intent's creator's rights, and its sender's claim to the screen.
+ */
+record PendingStart(
+    TaskSupervisor tasks, StartGate gate, PendingIntentRecord.Key key, Caller sender) {
+  int start(
+      List<Intent> intents, @Nullable IBinder source, @Nullable String resultWho, int requestCode) {
+    // The system sends alarms, which must not take the screen from the user.
+    boolean senderMay =
+        (!sender.isSystem()
+                && gate.permissions()
+                    .isGranted(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND, sender.uid()))
+            || tasks.mayStart(new Origin(sender.uid(), null, false));
+    var origin = new Origin(key.uid(), key.packageName(), senderMay);
+    var creator = new Caller(sender.pid(), key.uid());
+    List<StartRequest> requests = new ArrayList<>();
+    for (Intent intent : intents) {
+      ActivityTarget target =
+          gate.admit(intent, intents.size() == 1 ? key.resolvedType() : intent.getType(), creator);
+      if (target == null) {
+        return StartGate.notFound(intent);
+      }
+      requests.add(new StartRequest(target, origin, source, resultWho, requestCode, false, null));
+    }
+    return tasks.startAll(requests);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.morula.server.windows.display;
+
+import static java.util.Objects.requireNonNull;
+
+import android.content.res.Configuration;
+import android.hardware.display.DisplayManagerGlobal;
+import android.hardware.display.IDisplayManagerCallback;
+import android.view.Display;
+import dev.morula.server.core.Callbacks;
+import dev.morula.server.windows.config.GlobalConfiguration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+
+/** The device's displays. A local service; it is changed on the loop, and read anywhere. */
+public final class Displays {
+  /** Hears, on the loop, of the displays beside the built-in one. */
+  public interface Listener {
+    void added(int displayId);
+
+    /** The display is still there during the call. */
+    void removing(int displayId);
+  }
+
+  private final GlobalConfiguration configuration;
+  private final Callbacks<IDisplayManagerCallback> apps = new Callbacks<>();
+
+  private final Map<Integer, LogicalDisplay> byId = new ConcurrentSkipListMap<>();
+  private volatile @Nullable Listener windows;
+  private int lastId;
+
+  Displays(GlobalConfiguration configuration) {
+    this.configuration = configuration;
+    byId.put(Display.DEFAULT_DISPLAY, LogicalDisplay.of(Display.DEFAULT_DISPLAY, Panel.builtIn()));
+    configuration.update(main()::configure);
+  }
+
+  public LogicalDisplay main() {
+    return get(Display.DEFAULT_DISPLAY);
+  }
+
+  public @Nullable LogicalDisplay find(int displayId) {
+    return byId.get(displayId);
+  }
+
+  /** As {@link #find}, for an id that must be right. */
+  public LogicalDisplay get(int displayId) {
+    LogicalDisplay display = find(displayId);
+    if (display == null) {
+      throw new IllegalArgumentException("There is no display " + displayId);
+    }
+    return display;
+  }
+
+  public List<LogicalDisplay> all() {
+    return List.copyOf(byId.values());
+  }
+
+  /** The global configuration, as it is on one display. */
+  public Configuration configuration(int displayId) {
+    Configuration own = configuration.get();
+    if (displayId != Display.DEFAULT_DISPLAY) {
+      get(displayId).configure(own);
+    }
+    return own;
+  }
+
+  public void update(LogicalDisplay display) {
+    LogicalDisplay before = requireNonNull(byId.put(display.id(), display));
+    if (!display.equals(before)) {
+      tell(display.id(), DisplayManagerGlobal.EVENT_DISPLAY_BASIC_CHANGED);
+      if (display.on() != before.on()) {
+        tell(display.id(), DisplayManagerGlobal.EVENT_DISPLAY_STATE_CHANGED);
+      }
+      configuration.update(main()::configure);
+    }
+  }
+
+  /** For the window manager, which passes the news on. */
+  public void setListener(Listener listener) {
+    windows = listener;
+  }
+
+  void add(Panel panel) {
+    int id = ++lastId;
+    byId.put(id, LogicalDisplay.of(id, panel).withPower(main().on()));
+    requireNonNull(windows).added(id);
+    tell(id, DisplayManagerGlobal.EVENT_DISPLAY_ADDED);
+  }
+
+  void remove(int displayId) {
+    requireNonNull(windows).removing(displayId);
+    byId.remove(displayId);
+    tell(displayId, DisplayManagerGlobal.EVENT_DISPLAY_REMOVED);
+  }
+
+  void addApp(IDisplayManagerCallback app) {
+    apps.add(app);
+  }
+
+  private void tell(int displayId, int event) {
+    apps.tell(app -> app.onDisplayEvent(displayId, event));
+  }
+}

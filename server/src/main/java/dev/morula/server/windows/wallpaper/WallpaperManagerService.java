@@ -1,0 +1,27 @@
+package dev.morula.server.windows.wallpaper;
+
+import android.app.IWallpaperManager;
+import android.content.Context;
+import dev.morula.server.core.OnDemandBinder;
+import dev.morula.server.core.SystemContext;
+import dev.morula.server.core.SystemService;
+import dev.morula.server.packages.state.PackageRegistry;
+
+/** Publishes {@code wallpaper}. */
+public final class WallpaperManagerService extends SystemService {
+  public WallpaperManagerService(SystemContext system) {
+    super(system);
+  }
+
+  @Override
+  public void onStart() {
+    OnDemandBinder.publish(
+        Context.WALLPAPER_SERVICE,
+        IWallpaperManager.class,
+        () ->
+            new WallpaperFacade(
+                system.context(),
+                getLocalService(PackageRegistry.class),
+                system.folder().data().resolve("system/wallpapers")));
+  }
+}

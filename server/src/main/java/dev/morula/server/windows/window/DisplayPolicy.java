@@ -1,0 +1,50 @@
+package dev.morula.server.windows.window;
+
+import android.view.WindowInsets;
+import android.view.WindowManager;
+import dev.morula.server.windows.keyguard.Cover;
+import java.util.List;
+
+/** Which drawn windows a display hides: for sleep, for the keyguard, and at the top app's wish. */
+record DisplayPolicy(Curtain curtain, int visibleBars, boolean wantsWallpaper) {
+  static DisplayPolicy of(Curtain curtain, int visibleBars, List<WindowState> drawn) {
+    boolean wallpaper =
+        curtain.keyguardInFront()
+            || drawn.stream()
+                .anyMatch(window -> window.has(WindowManager.LayoutParams.FLAG_SHOW_WALLPAPER));
+    return new DisplayPolicy(curtain, visibleBars, wallpaper);
+  }
+
+  boolean shows(WindowState window) {
+    if (curtain.cover() == Cover.SLEEP) {
+      return false;
+    }
+    int type = window.rootType();
+    return switch (type) {
+      case WindowManager.LayoutParams.TYPE_WALLPAPER -> wantsWallpaper;
+      case WindowManager.LayoutParams.TYPE_KEYGUARD_DIALOG -> curtain.keyguardInFront();
+      case WindowManager.LayoutParams.TYPE_STATUS_BAR ->
+          (visibleBars & WindowInsets.Type.statusBars()) != 0;
+      case WindowManager.LayoutParams.TYPE_NAVIGATION_BAR ->
+          !curtain.keyguardInFront() && (visibleBars & WindowInsets.Type.navigationBars()) != 0;
+      default -> !curtain.keyguardInFront() || WindowTypes.showsOverKeyguard(type);
+    };
+  }
+
+  /** How the bars must look over these windows, which are given bottom to top. */
+  static int appearance(List<WindowState> onScreen) {
+    int appearance = 0;
+    for (WindowState window : onScreen) {
+      if (window.has(WindowManager.LayoutParams.FLAG_DIM_BEHIND)
+          && window.attributes.dimAmount > 0) {
+        appearance = 0;
+      } else if (window.attributes.isFullscreen()
+          && window.parent == null
+          && !window.isPinned()
+          && (window.container != null || WindowTypes.isPanel(window.attributes.type))) {
+        appearance = window.attributes.insetsFlags.appearance;
+      }
+    }
+    return appearance;
+  }
+}
