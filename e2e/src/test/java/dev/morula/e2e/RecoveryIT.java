@@ -4,7 +4,11 @@ import static dev.morula.e2e.Waiting.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.image.fetch.ApiDemos;
+import dev.morula.protocol.folder.DeviceFolder;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -65,5 +69,20 @@ class RecoveryIT {
     assertThat(device.shell("getprop sys.boot_completed")).isEqualTo("1");
     assertThat(device.adb("devices", "-l")).isEqualTo(transport);
     assertThat(device.shell("am start -W -n " + ApiDemos.MAIN)).contains("Status: ok");
+  }
+
+  @Test
+  void theFrameworkTakesADebuggerOnlyWhenAskedTo() throws IOException {
+    for (String asked : List.of("1", "0")) {
+      device.shell("setprop debug.system_server.jdwp " + asked);
+      awaitSuccessor("system_server", kill("system_server"));
+      device.awaitFocusOn(TestDevice.LAUNCHER);
+
+      Path port =
+          new DeviceFolder(device.cli.home())
+              .run()
+              .jdwpPort(Integer.parseInt(device.pidOf("system_server")));
+      assertThat(Files.exists(port)).isEqualTo(asked.equals("1"));
+    }
   }
 }

@@ -127,7 +127,14 @@ class ViewerIT {
     browser.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
     // The picture is whole only between the cursor's blinks, and a locator looks at their very
     // pace.
-    browser.page.waitForFunction("document.querySelector('#screen').width === 2400");
+    browser.page.evaluate(
+        """
+        () => new Promise((whole, late) => {
+          setTimeout(() => late(new Error('the picture never became whole')), 30000);
+          const look = () =>
+            document.querySelector('#screen').width === 2400 ? whole() : requestAnimationFrame(look);
+          look();
+        })""");
     picture("viewer-dark");
   }
 

@@ -43,6 +43,9 @@ public final class Init implements AutoCloseable {
   /** The property that takes {@code shutdown} or {@code reboot}, with an optional reason. */
   public static final String POWER_CONTROL = "sys.powerctl";
 
+  /** The property that, at 1, lets the next system_server take a debugger. */
+  private static final String DEBUG_SYSTEM_SERVER = "debug.system_server.jdwp";
+
   private static final int MAX_FAILED_BOOTS = 3;
   private static final Duration BOOT_LIMIT = Duration.ofMinutes(2);
   private static final String CODECS = "dev.morula.image.Codecs";
@@ -261,7 +264,11 @@ public final class Init implements AutoCloseable {
     new Log(logd, "boot_progress_start")
         .event(Duration.ofNanos(System.nanoTime() + clock.nanos()).toMillis());
     try {
-      systemServer = zygote.startSystemServer(SYSTEM_SERVER);
+      systemServer =
+          zygote.startSystemServer(
+              properties.get(DEBUG_SYSTEM_SERVER).equals("1")
+                  ? SYSTEM_SERVER.forDebugger()
+                  : SYSTEM_SERVER);
     } catch (IOException e) {
       stop("Cannot start system_server: " + e.getMessage());
     }

@@ -136,7 +136,7 @@ final class Zygote {
   private int specialise(Child child, SpawnRequest request, String origin) throws IOException {
     table.add(new ProcessTable.Entry(child.pid(), request.uid(), request.niceName()));
     peers.add(child.pid(), request.uid());
-    if (request.equals(Init.SYSTEM_SERVER)) {
+    if (request.forDebugger().equals(Init.SYSTEM_SERVER.forDebugger())) {
       peers.addSystemServer(child.pid());
     }
     child.specialise(request);

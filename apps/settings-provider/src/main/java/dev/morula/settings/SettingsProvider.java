@@ -36,6 +36,11 @@ public final class SettingsProvider extends ContentProvider {
   @Override
   public boolean onCreate() {
     Settings.setInSystemServer();
+    // A new table is written when it is opened, and the system's loop, which reads these, never
+    // waits.
+    tables.computeIfAbsent(new Key(Namespace.SYSTEM, UserHandle.USER_SYSTEM), this::open);
+    tables.computeIfAbsent(new Key(Namespace.SECURE, UserHandle.USER_SYSTEM), this::open);
+    tables.computeIfAbsent(new Key(Namespace.GLOBAL, UserHandle.USER_ALL), this::open);
     return true;
   }
 

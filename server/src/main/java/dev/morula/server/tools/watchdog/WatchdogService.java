@@ -2,6 +2,7 @@ package dev.morula.server.tools.watchdog;
 
 import android.os.SystemClock;
 import android.util.Slog;
+import dev.morula.runtime.tools.Debugger;
 import dev.morula.server.apps.process.Timeouts;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.SystemContext;
@@ -33,7 +34,8 @@ public final class WatchdogService extends SystemService {
 
   @Override
   public void onBootPhase(int phase) {
-    if (phase == PHASE_THIRD_PARTY_APPS_CAN_START) {
+    // A breakpoint is no hang.
+    if (phase == PHASE_THIRD_PARTY_APPS_CAN_START && !Debugger.isEnabled()) {
       Thread.ofPlatform().daemon().name("watchdog").start(this::run);
     }
   }

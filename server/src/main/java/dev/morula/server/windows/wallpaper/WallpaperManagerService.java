@@ -9,8 +9,11 @@ import dev.morula.server.packages.state.PackageRegistry;
 
 /** Publishes {@code wallpaper}. */
 public final class WallpaperManagerService extends SystemService {
+  private final PackageRegistry registry;
+
   public WallpaperManagerService(SystemContext system) {
     super(system);
+    registry = getLocalService(PackageRegistry.class);
   }
 
   @Override
@@ -20,8 +23,6 @@ public final class WallpaperManagerService extends SystemService {
         IWallpaperManager.class,
         () ->
             new WallpaperFacade(
-                system.context(),
-                getLocalService(PackageRegistry.class),
-                system.folder().data().resolve("system/wallpapers")));
+                system.context(), registry, system.folder().data().resolve("system/wallpapers")));
   }
 }
