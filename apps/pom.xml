@@ -22,6 +22,7 @@
     <module>documents-ui</module>
     <module>download-provider</module>
     <module>intent-resolver</module>
+    <module>keyboard</module>
     <module>launcher</module>
     <module>media-provider</module>
     <module>messaging</module>

@@ -8,6 +8,7 @@ import android.content.pm.PackageManager;
 import android.graphics.Typeface;
 import android.os.Build;
 import android.os.Bundle;
+import android.os.Process;
 import android.permission.PermissionManager;
 import android.text.SpannableString;
 import android.text.TextUtils;
@@ -44,7 +45,11 @@ public final class GrantPermissionsActivity extends Activity {
   @Override
   protected void onCreate(@Nullable Bundle saved) {
     super.onCreate(saved);
-    String caller = getCallingPackage();
+    // The system asks for an app that predates the permission to notify.
+    String caller =
+        getLaunchedFromUid() == Process.SYSTEM_UID && getCallingPackage() == null
+            ? getIntent().getStringExtra(Intent.EXTRA_PACKAGE_NAME)
+            : getCallingPackage();
     String[] names =
         getIntent().getStringArrayExtra(PackageManager.EXTRA_REQUEST_PERMISSIONS_NAMES);
     if (caller == null || names == null) {

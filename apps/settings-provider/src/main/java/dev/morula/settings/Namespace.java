@@ -15,6 +15,8 @@ enum Namespace {
   GLOBAL(Manifest.permission.WRITE_SECURE_SETTINGS),
   CONFIG("android.permission.WRITE_DEVICE_CONFIG");
 
+  private static final String KEYBOARD = "dev.morula.keyboard/.Keyboard";
+
   final String writePermission;
 
   Namespace(String writePermission) {
@@ -55,11 +57,19 @@ enum Namespace {
       case SECURE ->
           Map.of(
               Settings.Secure.ANDROID_ID,
-                  Long.toHexString(new Random().nextLong() | Long.MIN_VALUE),
-              Settings.Secure.USER_SETUP_COMPLETE, "1",
-              Settings.Secure.ACCESSIBILITY_ENABLED, "0",
-              Settings.Secure.LONG_PRESS_TIMEOUT, "400",
-              Settings.Secure.MULTI_PRESS_TIMEOUT, "300");
+              Long.toHexString(new Random().nextLong() | Long.MIN_VALUE),
+              Settings.Secure.USER_SETUP_COMPLETE,
+              "1",
+              Settings.Secure.ACCESSIBILITY_ENABLED,
+              "0",
+              Settings.Secure.DEFAULT_INPUT_METHOD,
+              KEYBOARD,
+              Settings.Secure.ENABLED_INPUT_METHODS,
+              KEYBOARD,
+              Settings.Secure.LONG_PRESS_TIMEOUT,
+              "400",
+              Settings.Secure.MULTI_PRESS_TIMEOUT,
+              "300");
       case GLOBAL ->
           Map.of(
               Settings.Global.DEVICE_PROVISIONED, "1",

@@ -70,6 +70,11 @@ final class CommandQueue extends Binder {
         int appearance = data.readInt();
         yield component -> component.onAppearance(appearance);
       }
+      case "setImeWindowStatus" -> {
+        data.readInt();
+        boolean shown = data.readInt() != 0;
+        yield component -> component.onKeyboard(shown);
+      }
       default -> throw new UnsupportedOperationException("SystemUI has no command " + name);
     };
   }

@@ -24,4 +24,7 @@ interface Component {
   default void showToast(Toasts.Request request) {}
 
   default void hideToast() {}
+
+  /** The keyboard has come on the screen, or left it. */
+  default void onKeyboard(boolean shown) {}
 }

@@ -29,6 +29,7 @@ final class NavigationBar implements Component {
   private final List<ImageView> buttons = new ArrayList<>();
   private int tint = Color.WHITE;
   private int edge;
+  private boolean keyboardShown;
 
   NavigationBar(Views views) {
     this.views = views;
@@ -66,6 +67,12 @@ final class NavigationBar implements Component {
     buttons.forEach(button -> button.setColorFilter(tint));
   }
 
+  @Override
+  public void onKeyboard(boolean shown) {
+    keyboardShown = shown;
+    buttons.stream().findFirst().ifPresent(back -> back.setRotation(shown ? -90 : 0));
+  }
+
   private View content() {
     LinearLayout bar = views.spaced(edge == Gravity.BOTTOM ? views.row() : views.column(), 20);
     bar.setGravity(Gravity.CENTER);
@@ -79,6 +86,7 @@ final class NavigationBar implements Component {
           edge == Gravity.RIGHT ? 0 : -1,
           edge == Gravity.BOTTOM ? views.size(84, THICKNESS_DP) : views.size(THICKNESS_DP, 84));
     }
+    onKeyboard(keyboardShown);
     return bar;
   }
 

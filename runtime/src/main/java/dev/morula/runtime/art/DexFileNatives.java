@@ -1,9 +1,12 @@
 package dev.morula.runtime.art;
 
+import android.os.Build;
+import android.os.UserHandle;
 import android.system.ErrnoException;
 import dalvik.system.BaseDexClassLoader;
 import dalvik.system.DexFile;
 import dalvik.system.DexPathList;
+import dalvik.system.VMRuntime;
 import dev.morula.dex.DexPath;
 import dev.morula.protocol.folder.CoverageFolder;
 import dev.morula.runtime.link.Hidden;
@@ -25,6 +28,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -88,6 +92,14 @@ public final class DexFileNatives {
         || file.startsWith(ThisProcess.folder().data().resolve("app"))
         || !Files.isRegularFile(file)) {
       return file;
+    }
+    // By the mode, since the host's root may write to any file.
+    if (VMRuntime.getRuntime().getTargetSdkVersion() >= Build.VERSION_CODES.UPSIDE_DOWN_CAKE
+        && !UserHandle.isCore(ThisProcess.uid())
+        && file.startsWith(ThisProcess.folder().root())
+        && !file.startsWith(ThisProcess.folder().data().resolve("local"))
+        && Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE)) {
+      throw new SecurityException("Writable dex file '" + source + "' is not allowed.");
     }
     var open = new FileInputStream(source);
     Path held = Path.of("/proc/self/fd/" + Descriptors.number(open.getFD()));

@@ -9,6 +9,7 @@ import dalvik.system.VMDebug;
 import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.loader.HiddenApi;
 import dev.morula.runtime.mock.MockAgents;
 import dev.morula.runtime.tools.Debugger;
 import dev.morula.runtime.tools.FlightRecording;
@@ -31,7 +32,6 @@ import org.jspecify.annotations.Nullable;
       "setUserId",
       "setWaitingForDebugger"
     })
-@Ignores(reason = "No hidden API is refused to an app", methods = "allowHiddenApiReflectionFrom")
 public final class VmDebugNatives {
   private VmDebugNatives() {}
 
@@ -122,5 +122,12 @@ public final class VmDebugNatives {
 
   public static void printLoadedClasses(int flags) {
     Log.i("art", "Loaded classes: " + getLoadedClassCount());
+  }
+
+  /**
+   * ART exempts the one class. Here no look-up knows its caller, so the whole process is exempt.
+   */
+  public static void allowHiddenApiReflectionFrom(Class<?> caller) {
+    HiddenApi.exempt(List.of("L"));
   }
 }

@@ -7,7 +7,9 @@ import dalvik.system.VMRuntime;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.loader.HiddenApi;
 import java.lang.reflect.Array;
+import java.util.List;
 
 @Serves(VMRuntime.class)
 @Ignores(
@@ -15,7 +17,6 @@ import java.lang.reflect.Array;
     methods = {
       "setTargetSdkVersionNative",
       "setDisabledCompatChangesNative",
-      "setHiddenApiExemptions",
       "setHiddenApiAccessLogSamplingRate",
       "setDedupeHiddenApiWarnings",
       "nativeSetTargetHeapUtilization",
@@ -85,4 +86,8 @@ public final class VmRuntimeNatives {
 
   @Hidden(value = DexFile.OptimizationInfo.class, member = "<init>")
   private static native DexFile.OptimizationInfo optimizationInfo(String status, String reason);
+
+  public static void setHiddenApiExemptions(VMRuntime runtime, String[] prefixes) {
+    HiddenApi.exempt(List.of(prefixes));
+  }
 }

@@ -11,6 +11,8 @@ final class ChannelCalls {
 
   record Finished(int sequence, boolean handled) {}
 
+  record Sent(IBinder sender, Numbered numbered) {}
+
   // To the window.
   static final Call<Numbered, Codec.Nothing> EVENT =
       Call.oneWay(
@@ -35,6 +37,18 @@ final class ChannelCalls {
                 out.writeBoolean(it.handled());
               },
               in -> new Finished(in.readInt(), in.readBoolean())));
+
+  // To a relay, which answers with FINISHED.
+  static final Call<Sent, Codec.Nothing> SEND =
+      Call.oneWay(
+          1,
+          new Codec<>(
+              (out, it) -> {
+                out.writeStrongBinder(it.sender());
+                EVENT.argument().writer().accept(out, it.numbered());
+              },
+              in ->
+                  new Sent(Codec.BINDER.reader().apply(in), EVENT.argument().reader().apply(in))));
 
   private ChannelCalls() {}
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.loader.BootClassLoader;
+import dev.morula.runtime.loader.HiddenApi;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Array;
@@ -46,7 +47,11 @@ public final class AppReflection {
       Class<?> type, Class<?> @Nullable [] parameters) throws ReflectiveOperationException {
     if (type != MethodHandles.Lookup.class
         || !Arrays.equals(parameters, new Class<?>[] {Class.class, int.class})) {
-      return type.getDeclaredConstructor(parameters);
+      Constructor<?> found = type.getDeclaredConstructor(parameters);
+      if (HiddenApi.hides(found, /* warn= */ true)) {
+        throw new NoSuchMethodException(type.getName() + ".<init> " + Arrays.toString(parameters));
+      }
+      return found;
     }
     Constructor<?> real = type.getDeclaredConstructor(Class.class, Class.class, int.class);
     real.setAccessible(true);

@@ -1,7 +1,6 @@
 package dev.morula.runtime.jdk;
 
 import dev.morula.runtime.link.Serves;
-import dev.morula.runtime.link.ServesApps;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -13,7 +12,6 @@ import java.lang.reflect.Modifier;
  * Parcelable's {@code CREATOR}. The JVM does not, so such members are opened as they are looked up.
  */
 @Serves(Class.class)
-@ServesApps(Class.class)
 public final class ClassCalls {
   private ClassCalls() {}
 

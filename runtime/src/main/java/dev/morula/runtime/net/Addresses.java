@@ -2,6 +2,7 @@ package dev.morula.runtime.net;
 
 import dev.morula.runtime.sys.ThisProcess;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
@@ -27,6 +28,16 @@ public final class Addresses {
     NetworkAccess.checkSocket();
     if (!(address instanceof InetSocketAddress inet) || inet.isUnresolved()) {
       return address;
+    }
+    if (!inet.getAddress().isLoopbackAddress()
+        && !inet.getAddress().isAnyLocalAddress()
+        && NetworkAccess.isOffline()) {
+      throw new ConnectException(
+          "failed to connect to "
+              + inet.getAddress()
+              + " (port "
+              + inet.getPort()
+              + "): connect failed: ENETUNREACH (Network is unreachable)");
     }
     if (inet.getAddress().getHostAddress().equals(HOST)) {
       return new InetSocketAddress(InetAddress.getLoopbackAddress(), inet.getPort());

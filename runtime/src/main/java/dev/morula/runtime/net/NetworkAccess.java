@@ -3,11 +3,13 @@ package dev.morula.runtime.net;
 import android.Manifest;
 import android.app.ActivityManager;
 import android.content.pm.PackageManager;
+import android.os.SystemProperties;
 import android.os.UserHandle;
 import dalvik.system.BlockGuard;
 import dev.morula.runtime.sys.ThisProcess;
 import java.net.InetAddress;
 import java.net.SocketException;
+import java.net.UnknownHostException;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code INTERNET} permission and StrictMode, as an app meets them. It is no sandbox. */
@@ -15,7 +17,20 @@ public final class NetworkAccess {
   /** The permission is given at install, so it holds for as long as the process lives. */
   private static volatile boolean granted;
 
+  private static final String OFFLINE = "sys.net.offline";
+
   private NetworkAccess() {}
+
+  /** For system_server: whether the device has no network, as in airplane mode. */
+  public static void setOffline(boolean offline) {
+    if (offline != isOffline()) {
+      SystemProperties.set(OFFLINE, String.valueOf(offline));
+    }
+  }
+
+  static boolean isOffline() {
+    return SystemProperties.getBoolean(OFFLINE, false);
+  }
 
   static void checkSocket() throws SocketException {
     checkPermission();
@@ -29,13 +44,17 @@ public final class NetworkAccess {
   }
 
   /** An address in numbers needs no network. */
-  public static void checkLookup(@Nullable String host) {
+  public static void checkLookup(@Nullable String host) throws UnknownHostException {
     if (host == null || host.isEmpty() || isLiteral(host)) {
       return;
     }
     BlockGuard.getThreadPolicy().onNetwork();
     if (!hasPermission()) {
       throw new SecurityException("Permission denied (missing INTERNET permission?)");
+    }
+    if (isOffline() && !host.equalsIgnoreCase("localhost")) {
+      throw new UnknownHostException(
+          "Unable to resolve host \"" + host + "\": No address associated with hostname");
     }
   }
 

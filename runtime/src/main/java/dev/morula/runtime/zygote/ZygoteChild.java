@@ -9,6 +9,7 @@ import dev.morula.protocol.SpawnRequest;
 import dev.morula.protocol.trace.Tracer;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.loader.HiddenApi;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.Libc;
 import dev.morula.runtime.sys.ThisProcess;
@@ -59,6 +60,9 @@ public final class ZygoteChild {
     Unsupported.countWith(UnsupportedUses::report);
     android.os.Process.setArgV0(request.niceName());
     VMRuntime.getRuntime().setTargetSdkVersion(request.targetSdk());
+    if (request.args().contains(HiddenApi.ENFORCE)) {
+      HiddenApi.enforce();
+    }
     Tracing.milestone("specialized");
     try {
       Class.forName(request.entryClass())

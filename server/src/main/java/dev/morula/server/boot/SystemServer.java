@@ -124,9 +124,9 @@ public final class SystemServer {
   private SystemProcessService startCoreServices() {
     Slog.i(TAG, "startCoreServices");
     services.startService(ContentService.class, ContentService::new);
-    services.startService(InputMethodManagerService.class, InputMethodManagerService::new);
     services.startService(InputManagerService.class, InputManagerService::new);
     services.startService(WindowManagerService.class, WindowManagerService::new);
+    services.startService(InputMethodManagerService.class, InputMethodManagerService::new);
     services.startService(ActivityTaskManagerService.class, ActivityTaskManagerService::new);
     services.startService(KeyPolicy.class, KeyPolicy::new);
     return services.startService(SystemProcessService.class, SystemProcessService::new);

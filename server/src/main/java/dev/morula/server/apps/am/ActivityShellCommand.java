@@ -36,6 +36,9 @@ record ActivityShellCommand(
         start-service|start-foreground-service|stop-service INTENT
         force-stop|kill|crash PACKAGE
         kill-all
+        make-uid-idle PACKAGE
+        set-standby-bucket PACKAGE active|working_set|frequent|rare|restricted
+        get-standby-bucket PACKAGE
         set-debug-app [-w] [--persistent] PACKAGE
         clear-debug-app
         dumpheap [--user USER] [-g] PROCESS [FILE]
@@ -96,6 +99,7 @@ record ActivityShellCommand(
 
       case "force-stop" -> processes.forceStop(line);
       case "kill" -> processes.kill(line);
+      case "make-uid-idle" -> processes.makeUidIdle(line);
       case "kill-all" -> processes.killAll();
       case "crash" -> processes.crash(line);
       case "send-trim-memory" -> processes.trimMemory(line);

@@ -63,6 +63,7 @@ record PackageEvents(ProcessList processes, Broadcasts broadcasts, PackageRegist
       }
       case PackageChange.Removed _, PackageChange.RemovedKeepingData _ -> {
         processes.forceStop(stopped, ApplicationExitInfo.REASON_USER_REQUESTED, "deletePackageX");
+        processes.makeIdle(uid);
         dropCaches(ApplicationThreadConstants.PACKAGE_REMOVED, name);
         send(
             about(Intent.ACTION_PACKAGE_REMOVED, name, uid)

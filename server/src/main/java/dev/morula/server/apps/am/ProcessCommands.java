@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.app.RemoteServiceException;
 import android.content.ComponentCallbacks2;
+import android.content.pm.ApplicationInfo;
 import android.os.SystemClock;
 import android.os.UserHandle;
 import dev.morula.server.apps.process.Importance;
@@ -34,6 +35,17 @@ record ProcessCommands(
                 process ->
                     process.packages().stream()
                         .anyMatch(name -> target.covers(name, process.uid()))));
+  }
+
+  void makeUidIdle(CommandLine line) {
+    StoppedPackage target = packageArgument(line);
+    for (int user : registry.users().matching(target.userId())) {
+      ApplicationInfo app = registry.snapshot(user).applicationInfo(target.name(), 0);
+      if (app == null) {
+        throw new IllegalArgumentException("Unknown package name " + target.name());
+      }
+      loop.run(() -> processes.makeIdle(app.uid));
+    }
   }
 
   void killAll() {

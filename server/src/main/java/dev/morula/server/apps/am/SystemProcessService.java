@@ -3,13 +3,16 @@ package dev.morula.server.apps.am;
 import static java.util.Objects.requireNonNull;
 
 import android.app.ActivityThread;
+import android.app.AppOpsManager;
 import android.app.ApplicationExitInfo;
 import android.app.IApplicationThread;
 import android.content.Context;
 import android.content.pm.ApplicationInfo;
+import android.os.Build;
 import android.os.Bundle;
 import android.os.FactoryTest;
 import android.os.SystemClock;
+import android.provider.Settings;
 import dev.morula.server.apps.broadcast.BroadcastCalls;
 import dev.morula.server.apps.broadcast.Broadcasts;
 import dev.morula.server.apps.instrumentation.InstrumentationCalls;
@@ -19,6 +22,7 @@ import dev.morula.server.apps.intent.PendingIntentSender;
 import dev.morula.server.apps.intent.PendingIntents;
 import dev.morula.server.apps.process.ErrorDialogs;
 import dev.morula.server.apps.process.ErrorReports;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.apps.process.PersistentApps;
 import dev.morula.server.apps.process.ProcessCalls;
 import dev.morula.server.apps.process.ProcessList;
@@ -44,7 +48,9 @@ import dev.morula.server.windows.atm.ActivityTaskManagerService;
 import dev.morula.server.windows.atm.TaskCommands;
 import dev.morula.server.windows.atm.TaskDump;
 import dev.morula.server.windows.config.GlobalConfiguration;
+import dev.morula.server.windows.window.WindowManagerService;
 import java.io.IOException;
+import java.util.function.IntPredicate;
 
 /**
  * Opens the activity manager to apps, once tasks and windows exist: it publishes {@code activity},
@@ -59,6 +65,7 @@ public final class SystemProcessService extends SystemService {
   private final AppLocales locales;
   private final UserRequests users;
   private final ActivityTaskManagerService tasks;
+  private final WindowManagerService windows;
   private final ErrorDialogs dialogs;
 
   public SystemProcessService(SystemContext system) {
@@ -71,6 +78,7 @@ public final class SystemProcessService extends SystemService {
     locales = getLocalService(AppLocales.class);
     users = getLocalService(UserRequests.class);
     tasks = getLocalService(ActivityTaskManagerService.class);
+    windows = getLocalService(WindowManagerService.class);
     dialogs = new ErrorDialogs(system.context(), loop, processes);
   }
 
@@ -131,6 +139,34 @@ public final class SystemProcessService extends SystemService {
             pendingIntents));
     setSystemProcess();
     installSystemProviders(getLocalService(CoreSettings.class));
+    addExemptions(getLocalService(AppOps.class));
+  }
+
+  private void addExemptions(AppOps appOps) {
+    Exemptions exemptions = processes.exemptions();
+    IntPredicate overlays = uid -> appOps.allows(AppOpsManager.OP_SYSTEM_ALERT_WINDOW, uid);
+    exemptions.addActivityRule(overlays);
+    exemptions.addActivityRule(
+        uid ->
+            exemptions.isTrampoline(uid)
+                && !registry.snapshot().targetsAtLeast(uid, Build.VERSION_CODES.S));
+    exemptions.addForegroundServiceRule(
+        uid ->
+            overlays.test(uid)
+                && (windows.showsOverlay(uid)
+                    || !registry
+                        .snapshot()
+                        .targetsAtLeast(uid, Build.VERSION_CODES.VANILLA_ICE_CREAM)));
+    exemptions.setHiddenApiPolicy(
+        () -> {
+          int policy =
+              Settings.Global.getInt(
+                  system.context().getContentResolver(),
+                  Settings.Global.HIDDEN_API_POLICY,
+                  ApplicationInfo.HIDDEN_API_ENFORCEMENT_DEFAULT);
+          return policy == ApplicationInfo.HIDDEN_API_ENFORCEMENT_DISABLED
+              || policy == ApplicationInfo.HIDDEN_API_ENFORCEMENT_JUST_WARN;
+        });
   }
 
   /** Makes system_server the process of the {@code android} package. Waits for the package scan. */

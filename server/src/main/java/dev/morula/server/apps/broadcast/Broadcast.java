@@ -1,11 +1,15 @@
 package dev.morula.server.apps.broadcast;
 
+import android.app.AlarmManager;
 import android.app.BroadcastOptions;
+import android.appwidget.AppWidgetManager;
 import android.content.Intent;
 import android.os.UserHandle;
+import dev.morula.server.apps.process.Exemptions;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,15 +110,35 @@ public record Broadcast(
     return (intent.getFlags() & intentFlag) != 0;
   }
 
-  /** The broadcasts after which an app is expected to take up its work. */
-  boolean letsReceiversStartServices() {
-    return audience.hasOption(options -> options.getTemporaryAppAllowlistDuration() > 0)
-        || (senderUid == android.os.Process.SYSTEM_UID
-            && Stream.of(
-                    Intent.ACTION_BOOT_COMPLETED,
-                    Intent.ACTION_LOCKED_BOOT_COMPLETED,
-                    Intent.ACTION_MY_PACKAGE_REPLACED)
-                .anyMatch(action -> action.equals(intent.getAction())));
+  /**
+   * For how long it puts its receivers on the temporary allowlist: after some, an app is expected
+   * to take up its work.
+   */
+  Duration allowlistTime() {
+    BroadcastOptions options = audience.options();
+    if (options != null && options.getTemporaryAppAllowlistDuration() > 0) {
+      return Duration.ofMillis(options.getTemporaryAppAllowlistDuration());
+    }
+    boolean exempt =
+        isBoot()
+            || isFromSystem(
+                Intent.ACTION_MY_PACKAGE_REPLACED,
+                Intent.ACTION_TIME_CHANGED,
+                Intent.ACTION_TIMEZONE_CHANGED,
+                Intent.ACTION_LOCALE_CHANGED,
+                AlarmManager.ACTION_SCHEDULE_EXACT_ALARM_PERMISSION_STATE_CHANGED,
+                AppWidgetManager.ACTION_APPWIDGET_ENABLED,
+                AppWidgetManager.ACTION_APPWIDGET_UPDATE);
+    return exempt ? Exemptions.AFTER_BOOT : Duration.ZERO;
+  }
+
+  boolean isBoot() {
+    return isFromSystem(Intent.ACTION_BOOT_COMPLETED, Intent.ACTION_LOCKED_BOOT_COMPLETED);
+  }
+
+  private boolean isFromSystem(String... actions) {
+    return senderUid == android.os.Process.SYSTEM_UID
+        && Arrays.asList(actions).contains(intent.getAction());
   }
 
   boolean isUrgent() {

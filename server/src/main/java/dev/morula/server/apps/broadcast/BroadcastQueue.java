@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.content.Intent;
 import android.os.UserHandle;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.apps.process.Importance;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.process.ProcessListener;
@@ -141,8 +142,15 @@ final class BroadcastQueue implements ProcessListener {
   }
 
   private void deliver(ProcessQueue queue, Delivery delivery, ProcessRecord process) {
-    if (delivery.record().broadcast.letsReceiversStartServices()) {
+    Broadcast broadcast = delivery.record().broadcast;
+    if (broadcast.allowlistTime().isPositive()) {
       processes.noteActive(process.uid());
+      processes
+          .exemptions()
+          .allow(
+              process.uid(),
+              broadcast.isBoot() ? Exemptions.Reason.BOOT : Exemptions.Reason.ALLOWLIST,
+              broadcast.allowlistTime());
     }
     int state = processes.importanceOf(process).processState();
     processes.send(process, thread -> delivery.sendTo(thread, state));
@@ -150,7 +158,6 @@ final class BroadcastQueue implements ProcessListener {
       end(Key.of(process), queue);
       return;
     }
-    Broadcast broadcast = delivery.record().broadcast;
     queue.timeout =
         loop.schedule(
             broadcast.isUrgent() ? URGENT_TIMEOUT : NORMAL_TIMEOUT,

@@ -7,6 +7,7 @@ import android.content.Intent;
 import android.content.IntentFilter;
 import android.content.pm.ActivityInfo;
 import android.os.Build;
+import android.os.UserHandle;
 import android.provider.CalendarContract;
 import android.util.Slog;
 import dev.morula.server.apps.process.ProcessRecord;
@@ -58,6 +59,9 @@ record BroadcastRules(Packages packages) {
             .allMatch(needed -> permissions.isGranted(needed, receiver.uid()))) {
       return false;
     }
+    if (!receiver.exported() && isImplicitForExportedOnly(broadcast)) {
+      return false;
+    }
     return switch (receiver) {
       case Receiver.Registered registered ->
           (registered.exported()
@@ -72,6 +76,17 @@ record BroadcastRules(Packages packages) {
                   || !Intent.ACTION_LOCKED_BOOT_COMPLETED.equals(broadcast.intent().getAction()))
               && reachesManifest(broadcast, declared.info());
     };
+  }
+
+  /**
+   * From target 34, even an app's own receiver must be exported for an intent that names no
+   * package.
+   */
+  private boolean isImplicitForExportedOnly(Broadcast broadcast) {
+    return broadcast.intent().getComponent() == null
+        && broadcast.intent().getPackage() == null
+        && !UserHandle.isCore(broadcast.senderUid())
+        && packages.targetsAtLeast(broadcast.senderUid(), Build.VERSION_CODES.UPSIDE_DOWN_CAKE);
   }
 
   private boolean reachesManifest(Broadcast broadcast, ActivityInfo receiver) {

@@ -16,6 +16,8 @@ public sealed interface Receiver {
 
   int priority();
 
+  boolean exported();
+
   /** Whether the two stand for one receiver, perhaps in different broadcasts. */
   default boolean isSameAs(Receiver other) {
     return (this instanceof Declared one && other instanceof Declared two)
@@ -71,6 +73,11 @@ public sealed interface Receiver {
     @Override
     public int uid() {
       return info.applicationInfo.uid;
+    }
+
+    @Override
+    public boolean exported() {
+      return info.exported;
     }
   }
 }

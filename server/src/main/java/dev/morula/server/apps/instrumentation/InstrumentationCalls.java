@@ -49,7 +49,7 @@ public final class InstrumentationCalls extends IActivityManager.Default {
             watcher,
             _ -> automation);
     if (run != null) {
-      loop.run(() -> runs.start(run));
+      loop.run(() -> runs.start(run, /* withHiddenApi= */ false));
     }
     return run != null;
   }

@@ -107,8 +107,9 @@ public final class Instrumentations implements ProcessListener {
     }
   }
 
-  public void start(Run run) {
+  public void start(Run run, boolean withHiddenApi) {
     forceStop.accept(run.target(), "start instr");
+    processes.exemptions().setOpenToHiddenApi(run.target().uid, withHiddenApi);
     runs.add(run);
     registry.delegations().setInstrumented(run.target().uid, true);
     registry.noteStarted(run.target());
@@ -150,6 +151,7 @@ public final class Instrumentations implements ProcessListener {
     }
     runs.removeIf(other -> other.results() == run.results());
     registry.delegations().setInstrumented(run.target().uid, false);
+    processes.exemptions().setOpenToHiddenApi(run.target().uid, false);
     forceStop.accept(run.target(), "finished inst");
     // Off the loop, since neither call is one-way.
     Daemons.start(

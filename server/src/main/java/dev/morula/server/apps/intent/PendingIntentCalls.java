@@ -80,7 +80,7 @@ public final class PendingIntentCalls extends IActivityManager.Default {
                   options));
       return ActivityManager.START_SUCCESS;
     }
-    return pendingIntents.send(record, code, fillIn, onFinished, requiredPermission);
+    return pendingIntents.send(record, code, fillIn, onFinished, requiredPermission, options);
   }
 
   @Override

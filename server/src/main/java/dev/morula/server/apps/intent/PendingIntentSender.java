@@ -1,18 +1,23 @@
 package dev.morula.server.apps.intent;
 
 import android.app.ActivityManager;
+import android.app.BroadcastOptions;
 import android.app.PendingIntent;
 import android.content.IIntentReceiver;
 import android.content.IIntentSender;
 import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.os.Build;
+import android.os.Bundle;
 import android.os.IBinder;
+import android.os.PowerExemptionManager;
 import android.os.UserHandle;
 import android.util.Slog;
 import dev.morula.server.apps.broadcast.Broadcast;
 import dev.morula.server.apps.broadcast.BroadcastResult;
 import dev.morula.server.apps.broadcast.Broadcasts;
+import dev.morula.server.apps.process.Exemptions;
+import dev.morula.server.apps.process.Importance;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.service.ServiceRequests;
 import dev.morula.server.core.Callbacks;
@@ -117,7 +122,8 @@ public record PendingIntentSender(
       int code,
       @Nullable Intent fillIn,
       @Nullable IIntentReceiver onFinished,
-      @Nullable String requiredPermission) {
+      @Nullable String requiredPermission,
+      @Nullable Bundle options) {
     List<Intent> intents = record.claim(fillIn);
     if (intents.isEmpty()) {
       return ActivityManager.START_CANCELED;
@@ -143,11 +149,7 @@ public record PendingIntentSender(
         };
 
     try {
-      if (sender.isSystem()
-          || loop.call(() -> processes.importanceOfUid(sender.uid()).isOnScreen())) {
-        // What the system or an app on screen sends for an app may start the app's services.
-        loop.run(() -> processes.noteActive(key.uid()));
-      }
+      loop.run(() -> lend(sender, key, BroadcastOptions.fromBundleNullable(options)));
       switch (key.type()) {
         case ActivityManager.INTENT_SENDER_BROADCAST -> {
           List<String> required =
@@ -165,7 +167,8 @@ public record PendingIntentSender(
           loop.run(() -> broadcasts.send(broadcast));
           return ActivityManager.START_SUCCESS;
         }
-        case ActivityManager.INTENT_SENDER_ACTIVITY -> tasks.startPending(key, intents, sender);
+        case ActivityManager.INTENT_SENDER_ACTIVITY ->
+            tasks.startPending(key, intents, sender, options);
         case ActivityManager.INTENT_SENDER_ACTIVITY_RESULT ->
             tasks.sendPendingResult(key, code, intent);
         case ActivityManager.INTENT_SENDER_SERVICE,
@@ -184,5 +187,33 @@ public record PendingIntentSender(
     }
     finish.accept(BroadcastResult.NONE);
     return ActivityManager.START_SUCCESS;
+  }
+
+  /**
+   * What the system, a notification or an app on screen sends for an app may start the app's
+   * services. Of alarms, only some.
+   */
+  private void lend(
+      Caller sender, PendingIntentRecord.Key key, @Nullable BroadcastOptions options) {
+    Exemptions exemptions = processes.exemptions();
+    Importance importance = processes.importanceOfUid(sender.uid());
+    if (sender.isSystem() && options != null && options.isAlarmBroadcast()) {
+      if (options.getTemporaryAppAllowlistDuration() > 0) {
+        processes.noteActive(key.uid());
+        if (options.getTemporaryAppAllowlistType()
+            == PowerExemptionManager.TEMPORARY_ALLOW_LIST_TYPE_FOREGROUND_SERVICE_ALLOWED) {
+          exemptions.allow(key.uid(), Exemptions.Reason.ALLOWLIST, Exemptions.BRIEFLY);
+        }
+      }
+    } else if (sender.isSystem()
+        || importance == Importance.PERSISTENT
+        || importance.isOnScreen()) {
+      processes.noteActive(key.uid());
+      exemptions.allow(key.uid(), Exemptions.Reason.IN_USE, Exemptions.BRIEFLY);
+      if (importance == Importance.PERSISTENT
+          && key.type() != ActivityManager.INTENT_SENDER_ACTIVITY) {
+        exemptions.noteTrampoline(key.uid());
+      }
+    }
   }
 }

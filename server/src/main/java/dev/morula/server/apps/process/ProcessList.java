@@ -14,6 +14,7 @@ import android.os.IBinder;
 import android.os.RemoteException;
 import android.os.UserHandle;
 import dev.morula.protocol.SpawnRequest;
+import dev.morula.runtime.loader.HiddenApi;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
@@ -65,6 +66,7 @@ public final class ProcessList {
   private final Map<Integer, Duration> lastActive = new HashMap<>();
   private final ExitHistory exits = new ExitHistory();
   private final StartHistory starts;
+  private final Exemptions exemptions;
 
   /** Importance is lent from process to process, and apps may use each other in a circle. */
   private final Set<ProcessRecord> beingRanked = new HashSet<>();
@@ -78,6 +80,7 @@ public final class ProcessList {
     this.binding = binding;
     this.log = new ProcessLog(events);
     starts = new StartHistory(loop);
+    exemptions = new Exemptions(loop);
   }
 
   /** Safe on any thread. No listener may count on being told before another. */
@@ -153,7 +156,10 @@ public final class ProcessList {
       UnaryOperator<SpawnRequest> adapt) {
     loop.checkThread();
     long seq = ++lastStartSeq;
-    List<String> arguments = List.of(ActivityThread.PROC_START_SEQ_IDENT + seq);
+    List<String> arguments = new ArrayList<>(List.of(ActivityThread.PROC_START_SEQ_IDENT + seq));
+    if (!exemptions.mayUseHiddenApi(app)) {
+      arguments.add(HiddenApi.ENFORCE);
+    }
     SpawnRequest request =
         adapt.apply(
             new SpawnRequest(
@@ -253,6 +259,24 @@ public final class ProcessList {
     return process;
   }
 
+  public Exemptions exemptions() {
+    return exemptions;
+  }
+
+  /** Why the uid may start a foreground service now, or null if it may not. */
+  public Exemptions.@Nullable Reason mayStartForegroundService(int uid) {
+    return UserHandle.isCore(uid) || importanceOfUid(uid).compareTo(Importance.PERCEPTIBLE) <= 0
+        ? Exemptions.Reason.IN_USE
+        : exemptions.forForegroundService(uid);
+  }
+
+  /** Ends at once the time that an app has after it has left the screen. */
+  public void makeIdle(int uid) {
+    lastActive.remove(uid);
+    exemptions.revoke(uid);
+    makeIdleUnlessActive(uid);
+  }
+
   public StartHistory starts() {
     return starts;
   }
@@ -309,6 +333,7 @@ public final class ProcessList {
     Duration last = lastActive.get(uid);
     Importance importance = importanceOfUid(uid);
     return (importance != Importance.RECEIVING && !importance.isBackground())
+        || exemptions.isUnrestricted(uid)
         || (last != null && loop.now().minus(last).compareTo(BACKGROUND_SETTLE_TIME) < 0);
   }
 

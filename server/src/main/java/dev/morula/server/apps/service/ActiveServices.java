@@ -3,8 +3,10 @@ package dev.morula.server.apps.service;
 import android.app.ApplicationExitInfo;
 import android.app.IServiceConnection;
 import android.app.Service;
+import android.content.Context;
 import android.content.Intent;
 import android.content.pm.ServiceInfo;
+import android.os.Build;
 import android.os.IBinder;
 import android.util.Slog;
 import dev.morula.server.apps.process.Importance;
@@ -114,6 +116,9 @@ final class ActiveServices implements ProcessListener {
             new Intent.FilterComparison(intent), _ -> new ServiceBinding(service, intent));
     var connection = new Connection(binding, client, callback, flags);
     connections.add(connection);
+    // The system binds every job, which is no leave to stay.
+    service.allowForeground(
+        client.isSystemServer() ? null : processes.mayStartForegroundService(client.uid()));
     if (binding.published) {
       calls.tell(connection, binding.binder, /* dead= */ false);
     }
@@ -128,6 +133,22 @@ final class ActiveServices implements ProcessListener {
     List<Connection> ended = connections.remove(callback);
     ended.forEach(connection -> update(connection.binding().service));
     return !ended.isEmpty();
+  }
+
+  /** Whether a service of the uid has a client that passes on its right to take the screen. */
+  boolean isBoundForActivityStarts(int uid) {
+    return services.values().stream()
+        .filter(service -> service.key.uid() == uid)
+        .flatMap(service -> service.connections().stream())
+        .anyMatch(
+            it ->
+                it.client().isSystemServer()
+                    ? (it.flags() & Context.BIND_ALLOW_BACKGROUND_ACTIVITY_STARTS) != 0
+                    : it.client().uid() != uid
+                        && processes.importanceOf(it.client()).isOnScreen()
+                        && (it.client().info().targetSdkVersion
+                                < Build.VERSION_CODES.UPSIDE_DOWN_CAKE
+                            || (it.flags() & Context.BIND_ALLOW_ACTIVITY_STARTS) != 0));
   }
 
   ServiceRecord recordOf(ServiceInfo info, @Nullable String instanceName) {

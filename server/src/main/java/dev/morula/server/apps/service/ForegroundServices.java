@@ -2,12 +2,14 @@ package dev.morula.server.apps.service;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.ForegroundServiceStartNotAllowedException;
 import android.app.MissingForegroundServiceTypeException;
 import android.app.Notification;
 import android.app.RemoteServiceException;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
 import android.os.Bundle;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.process.ProcessRecord;
 import dev.morula.server.apps.process.Timeouts;
@@ -15,6 +17,7 @@ import dev.morula.server.core.Loop;
 import java.time.Duration;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a foreground service to its promise and its notification. */
 final class ForegroundServices {
@@ -69,6 +72,29 @@ final class ForegroundServices {
     service.promise.cancel();
   }
 
+  /**
+   * Adds what holds now to what held at the start, which lapses if the service takes long to use
+   * it.
+   */
+  void reconsider(ServiceRecord service, Exemptions.@Nullable Reason now) {
+    boolean late =
+        service.foregroundId == 0
+            && !service.owesForeground
+            && !service.wasForeground
+            && loop.now().minus(service.createTime).compareTo(Exemptions.BRIEFLY) > 0;
+    if (late) {
+      service.mayBeForeground = null;
+    }
+    service.allowForeground(now);
+    if (service.mayBeForeground == null
+        && service.info.applicationInfo.targetSdkVersion >= Build.VERSION_CODES.S) {
+      releasePromise(service);
+      throw new ForegroundServiceStartNotAllowedException(
+          "Service.startForeground() not allowed due to mAllowStartForeground false: service "
+              + service.name().flattenToShortString());
+    }
+  }
+
   void enter(
       ServiceRecord service,
       int id,
@@ -77,8 +103,11 @@ final class ForegroundServices {
       Predicate<String> holdsPermission) {
     ProcessRecord process = requireNonNull(service.process);
     int type = typeOf(service.info, requestedType);
-    ForegroundTypes.enforce(service.info.applicationInfo, type, holdsPermission);
     releasePromise(service);
+    ForegroundTypes.enforce(service.info.applicationInfo, type, holdsPermission);
+    ForegroundTypes.enforceOccasion(
+        service.info.applicationInfo, type, service.mayBeForeground, holdsPermission);
+    service.wasForeground = true;
     limits.begin(service, type);
     if (service.foregroundId != 0 && service.foregroundId != id) {
       notifier.get().end(service.info, service.foregroundId, /* remove= */ true);

@@ -1,11 +1,15 @@
 package dev.morula.server.apps.service;
 
+import android.Manifest;
+import android.app.ForegroundServiceStartNotAllowedException;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
+import dev.morula.server.apps.process.Exemptions;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What an app must hold to run each type of foreground service, as AOSP's policy has it. */
 final class ForegroundTypes {
@@ -35,8 +39,10 @@ final class ForegroundTypes {
               ServiceInfo.FOREGROUND_SERVICE_TYPE_HEALTH,
               "HEALTH",
               "ACTIVITY_RECOGNITION",
-              "BODY_SENSORS",
-              "HIGH_SAMPLING_RATE_SENSORS"),
+              "HIGH_SAMPLING_RATE_SENSORS",
+              "health.READ_HEART_RATE",
+              "health.READ_SKIN_TEMPERATURE",
+              "health.READ_OXYGEN_SATURATION"),
           needs(
               ServiceInfo.FOREGROUND_SERVICE_TYPE_LOCATION,
               "LOCATION",
@@ -61,6 +67,15 @@ final class ForegroundTypes {
               "SYSTEM_EXEMPTED",
               "SCHEDULE_EXACT_ALARM",
               "USE_EXACT_ALARM"));
+
+  /** AOSP's {@code DEFAULT_FGS_BOOT_COMPLETED_ALLOWLIST}. */
+  private static final int AFTER_BOOT =
+      ServiceInfo.FOREGROUND_SERVICE_TYPE_CONNECTED_DEVICE
+          | ServiceInfo.FOREGROUND_SERVICE_TYPE_HEALTH
+          | ServiceInfo.FOREGROUND_SERVICE_TYPE_LOCATION
+          | ServiceInfo.FOREGROUND_SERVICE_TYPE_REMOTE_MESSAGING
+          | ServiceInfo.FOREGROUND_SERVICE_TYPE_SPECIAL_USE
+          | ServiceInfo.FOREGROUND_SERVICE_TYPE_SYSTEM_EXEMPTED;
 
   private ForegroundTypes() {}
 
@@ -89,6 +104,37 @@ final class ForegroundTypes {
                     ? ""
                     : " any of the permissions allOf=false " + needs.anyOf()));
       }
+    }
+  }
+
+  /** Some types may not start after a boot, and some only while the user has to do with the app. */
+  static void enforceOccasion(
+      ApplicationInfo app, int types, Exemptions.@Nullable Reason reason, Predicate<String> holds) {
+    if (reason == Exemptions.Reason.BOOT
+        && app.targetSdkVersion >= Build.VERSION_CODES.VANILLA_ICE_CREAM
+        && (types & AFTER_BOOT) == 0) {
+      throw new ForegroundServiceStartNotAllowedException(
+          "FGS type "
+              + ServiceInfo.foregroundServiceTypeToLabel(types)
+              + " not allowed to start from BOOT_COMPLETED!");
+    }
+    int whileInUse =
+        ServiceInfo.FOREGROUND_SERVICE_TYPE_CAMERA
+            | ServiceInfo.FOREGROUND_SERVICE_TYPE_MICROPHONE
+            | (holds.test(Manifest.permission.ACCESS_BACKGROUND_LOCATION)
+                ? 0
+                : ServiceInfo.FOREGROUND_SERVICE_TYPE_LOCATION);
+    if (reason != Exemptions.Reason.IN_USE
+        && app.targetSdkVersion >= Build.VERSION_CODES.UPSIDE_DOWN_CAKE
+        && (types & whileInUse) != 0) {
+      throw new SecurityException(
+          "Starting FGS with type "
+              + ServiceInfo.foregroundServiceTypeToLabel(Integer.lowestOneBit(types & whileInUse))
+              + " callerApp="
+              + app.packageName
+              + " targetSDK="
+              + app.targetSdkVersion
+              + " requires the app to be in the eligible state/exemptions to access the foreground only permission");
     }
   }
 }

@@ -8,6 +8,7 @@ import android.content.pm.ServiceInfo;
 import android.os.Binder;
 import android.os.Build;
 import android.os.UserHandle;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.apps.process.ProcessRecord;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -70,6 +71,9 @@ final class ServiceRecord extends Binder {
 
   int foregroundType;
 
+  /** Why it may enter the foreground, as of its start or binding; null if it may not. */
+  Exemptions.@Nullable Reason mayBeForeground;
+
   /** Whether it was started on the promise of a {@code startForeground} that has not come yet. */
   boolean owesForeground;
 
@@ -79,6 +83,9 @@ final class ServiceRecord extends Binder {
   final Deadline timeLimit = new Deadline();
 
   boolean overTime;
+
+  /** Whether it has ever been in the foreground, in this process or one before. */
+  boolean wasForeground;
 
   ServiceRecord(ServiceInfo info, Key key) {
     this.key = key;
@@ -103,6 +110,13 @@ final class ServiceRecord extends Binder {
 
   boolean isWanted() {
     return started || connections().stream().anyMatch(Connection::autoCreates);
+  }
+
+  /** The stronger reason stays. */
+  void allowForeground(Exemptions.@Nullable Reason reason) {
+    if (reason != null && (mayBeForeground == null || reason.compareTo(mayBeForeground) < 0)) {
+      mayBeForeground = reason;
+    }
   }
 
   void clearStarts() {

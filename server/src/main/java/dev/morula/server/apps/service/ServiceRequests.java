@@ -17,10 +17,10 @@ import android.content.pm.ResolveInfo;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
 import android.os.IBinder;
-import android.os.UserHandle;
 import android.util.Slog;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.apps.firewall.IntentFirewall;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.process.StoppedPackage;
 import dev.morula.server.apps.uri.UriGrants;
@@ -67,6 +67,7 @@ public final class ServiceRequests {
             () -> requireNonNull(notifier, "The notification manager has not started"),
             uriGrants::release);
     processes.addListener(services);
+    processes.exemptions().addActivityRule(services::isBoundForActivityStarts);
   }
 
   /** The notification manager starts later than services, and before any app. */
@@ -87,16 +88,17 @@ public final class ServiceRequests {
     return loop.call(
         () -> {
           ApplicationInfo app = info.applicationInfo;
+          Exemptions.Reason reason = mayStartForeground(caller.uid());
+          ServiceRecord existing = services.find(info);
           if (foreground
               && app.targetSdkVersion >= Build.VERSION_CODES.S
-              && !UserHandle.isCore(caller.uid())
-              && !processes.isActive(caller.uid())) {
+              && reason == null
+              && (existing == null || existing.mayBeForeground == null)) {
             return new ComponentName(
                 NOT_ALLOWED,
                 "startForegroundService() not allowed due to mAllowStartForeground false: service "
                     + info.getComponentName().flattenToShortString());
           }
-          ServiceRecord existing = services.find(info);
           if (!foreground
               && ServiceRecord.isLimitedInBackground(app)
               && (existing == null || !existing.started)
@@ -105,9 +107,16 @@ public final class ServiceRequests {
           }
           registry.noteStarted(app);
           uriGrants.grant(intent, caller.uid(), app.uid, services.recordOf(info, null));
+          services.recordOf(info, null).allowForeground(reason);
           services.start(info, new Intent(intent), foreground);
           return info.getComponentName();
         });
+  }
+
+  private Exemptions.@Nullable Reason mayStartForeground(int uid) {
+    return registry.snapshot().isOfImage(uid)
+        ? Exemptions.Reason.IN_USE
+        : processes.mayStartForegroundService(uid);
   }
 
   /** Why {@link #start} refused, or null if it did not. */
@@ -241,6 +250,7 @@ public final class ServiceRequests {
           }
           if (id == 0) {
             services.foreground.leave(service, (flags & Service.STOP_FOREGROUND_REMOVE) != 0);
+            service.mayBeForeground = null;
             return;
           }
           if (notification == null) {
@@ -252,6 +262,7 @@ public final class ServiceRequests {
                 .permissions()
                 .enforce(Manifest.permission.FOREGROUND_SERVICE, caller, "startForeground");
           }
+          services.foreground.reconsider(service, mayStartForeground(service.key.uid()));
           services.foreground.enter(
               service,
               id,

@@ -9,6 +9,7 @@ import android.net.nsd.INsdManager;
 import android.os.Binder;
 import android.provider.Settings;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.net.NetworkAccess;
 import dev.morula.server.apps.broadcast.Broadcast;
 import dev.morula.server.apps.broadcast.Broadcasts;
 import dev.morula.server.core.CommandLine;
@@ -42,6 +43,7 @@ public final class ConnectivityService extends SystemService {
           network.setConnected(connected);
           announce();
         });
+    NetworkAccess.setOffline(!connected);
     network.addListener(requests::networkChanged);
     network.addListener(this::announce);
     publishLocalService(DefaultNetwork.class, network);
@@ -95,6 +97,7 @@ public final class ConnectivityService extends SystemService {
           Settings.Global.putInt(
               system.context().getContentResolver(), Settings.Global.AIRPLANE_MODE_ON, on ? 1 : 0);
         });
+    NetworkAccess.setOffline(on);
     Intent changed = new Intent(Intent.ACTION_AIRPLANE_MODE_CHANGED).putExtra("state", on);
     system
         .loop()

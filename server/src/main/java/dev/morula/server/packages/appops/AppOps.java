@@ -9,8 +9,10 @@ import dev.morula.server.core.StateFile;
 import dev.morula.server.packages.state.PackageRegistry;
 import dev.morula.server.packages.state.Packages;
 import dev.morula.server.packages.state.Permissions;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class AppOps {
+  /** Hears of a mode that was set, on the thread that has set it. */
+  public interface Listener {
+    void changed(int op, int uid, String packageName, boolean wasAllowed);
+  }
+
+  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
   final OpHistory history = new OpHistory(DeviceClock::currentTimeMillis);
   final ModeWatchers watchers = new ModeWatchers();
   private final PackageRegistry registry;
@@ -28,6 +36,10 @@ public final class AppOps {
   AppOps(PackageRegistry registry, StateFile modes) {
     this.registry = registry;
     this.modes = modes;
+  }
+
+  public void addListener(Listener listener) {
+    listeners.add(listener);
   }
 
   public int mode(int op, int uid, @Nullable String packageName) {
@@ -97,12 +109,18 @@ public final class AppOps {
 
   void setMode(int op, int uid, String packageName, int mode) {
     int before = mode(op, uid, packageName);
+    // Below target 33, an app that has asked for exact alarms has them in the default mode.
+    boolean wasAllowed =
+        before == AppOpsManager.MODE_ALLOWED
+            || (before == AppOpsManager.MODE_DEFAULT
+                && !registry.snapshot().targetsAtLeast(uid, Build.VERSION_CODES.TIRAMISU));
     modes.edit(
         values ->
             values.put(
                 prefix(uid, packageName) + AppOpsManager.opToSwitch(op), String.valueOf(mode)));
     if (mode != before) {
       watchers.changed(op, uid, packageName);
+      listeners.forEach(listener -> listener.changed(op, uid, packageName, wasAllowed));
     }
   }
 

@@ -238,4 +238,11 @@ public final class Packages {
   public Permissions permissions() {
     return new Permissions(this);
   }
+
+  /** Whether the uid's apps all target this SDK or a later one. */
+  public boolean targetsAtLeast(int uid, int sdk) {
+    return namesForUid(uid).stream()
+        .map(name -> applicationInfo(name, 0))
+        .allMatch(app -> app == null || app.targetSdkVersion >= sdk);
+  }
 }

@@ -3,6 +3,7 @@ package dev.morula.server.services.alarm;
 import android.Manifest;
 import android.app.AlarmManager;
 import android.app.AppOpsManager;
+import android.app.BroadcastOptions;
 import android.app.IAlarmCompleteListener;
 import android.app.IAlarmListener;
 import android.app.IAlarmManager;
@@ -10,6 +11,7 @@ import android.app.PendingIntent;
 import android.content.pm.ApplicationInfo;
 import android.os.Build;
 import android.os.IInterface;
+import android.os.PowerExemptionManager;
 import android.os.SystemClock;
 import android.os.UserHandle;
 import android.os.WorkSource;
@@ -17,10 +19,12 @@ import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Refuses;
 import dev.morula.runtime.sys.DeviceClock;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.apps.process.StoppedPackage;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
+import dev.morula.server.hardware.power.DeviceIdle;
 import dev.morula.server.packages.appops.AppOps;
 import dev.morula.server.packages.state.PackageRegistry;
 import dev.morula.server.packages.state.Packages;
@@ -49,8 +53,11 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
   private final Alarms alarms;
   private final PackageRegistry registry;
   private final AppOps appOps;
+  private final DeviceIdle idle;
 
-  AlarmManagerFacade(Loop loop, Alarms alarms, PackageRegistry registry, AppOps appOps) {
+  AlarmManagerFacade(
+      Loop loop, Alarms alarms, PackageRegistry registry, AppOps appOps, DeviceIdle idle) {
+    this.idle = idle;
     this.loop = loop;
     this.alarms = alarms;
     this.registry = registry;
@@ -71,9 +78,8 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
       @Nullable WorkSource workSource,
       AlarmManager.@Nullable AlarmClockInfo clock) {
     registry.snapshot().enforceOwner(Caller.current().uid(), packageName);
-    if (operation != null
-        && window == AlarmManager.WINDOW_EXACT
-        && !canScheduleExactAlarms(packageName)) {
+    boolean exact = window == AlarmManager.WINDOW_EXACT;
+    if (operation != null && exact && !canScheduleExactAlarms(packageName)) {
       throw new SecurityException(
           "Caller "
               + packageName
@@ -102,7 +108,8 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
                       interval,
                       clock,
                       whileIdle,
-                      () -> send(operation)),
+                      exact,
+                      () -> send(operation, exact, whileIdle)),
                   delay));
     } else if (listener != null) {
       loop.run(
@@ -115,6 +122,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
                       interval,
                       clock,
                       whileIdle,
+                      /* needsPermission= */ false,
                       () -> call(listener)),
                   delay));
     }
@@ -129,9 +137,21 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
     return listener.asBinder().isBinderAlive();
   }
 
-  private static boolean send(PendingIntent operation) {
+  /** An exact alarm lets its app start a foreground service, and one for Doze any other. */
+  private static boolean send(PendingIntent operation, boolean exact, boolean whileIdle) {
+    BroadcastOptions options = BroadcastOptions.makeBasic();
+    options.setAlarmBroadcast(true);
+    if (exact || whileIdle) {
+      options.setTemporaryAppAllowlist(
+          Exemptions.BRIEFLY.toMillis(),
+          exact
+              ? PowerExemptionManager.TEMPORARY_ALLOW_LIST_TYPE_FOREGROUND_SERVICE_ALLOWED
+              : PowerExemptionManager.TEMPORARY_ALLOW_LIST_TYPE_FOREGROUND_SERVICE_NOT_ALLOWED,
+          PowerExemptionManager.REASON_ALARM_MANAGER_WHILE_IDLE,
+          null);
+    }
     try {
-      operation.send();
+      operation.send(options.toBundle());
       return true;
     } catch (PendingIntent.CanceledException e) {
       return false;
@@ -165,6 +185,7 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
     ApplicationInfo app = packages.applicationInfo(packageName, 0);
     return app != null
         && (app.targetSdkVersion < Build.VERSION_CODES.S
+            || idle.allows(packageName)
             || packages.permissions().isGranted(Manifest.permission.USE_EXACT_ALARM, app.uid)
             || (app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU
                 && packages.requests(packageName, Manifest.permission.SCHEDULE_EXACT_ALARM)

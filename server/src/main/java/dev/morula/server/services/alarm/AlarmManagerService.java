@@ -1,9 +1,15 @@
 package dev.morula.server.services.alarm;
 
+import android.app.AlarmManager;
+import android.app.AppOpsManager;
+import android.app.ApplicationExitInfo;
 import android.app.IApplicationThread;
 import android.content.Context;
+import android.content.Intent;
 import android.os.SystemProperties;
+import android.os.UserHandle;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.apps.broadcast.Broadcast;
 import dev.morula.server.apps.broadcast.Broadcasts;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.core.Loop;
@@ -31,13 +37,33 @@ public final class AlarmManagerService extends SystemService {
     var alarms = new Alarms(loop, packageName -> idle.isDeep() && !idle.allows(packageName));
     idle.addListener(alarms::fireOverdue);
     processes.addListener(alarms);
-    publishBinderService(
-        Context.ALARM_SERVICE,
-        new AlarmManagerFacade(
-            loop, alarms, getLocalService(PackageRegistry.class), getLocalService(AppOps.class)));
-    var clock =
-        new ClockBroadcasts(
-            loop, getLocalService(Broadcasts.class), system.context().getMainThreadHandler());
+    PackageRegistry registry = getLocalService(PackageRegistry.class);
+    AppOps appOps = getLocalService(AppOps.class);
+    Broadcasts broadcasts = getLocalService(Broadcasts.class);
+    var facade = new AlarmManagerFacade(loop, alarms, registry, appOps, idle);
+    publishBinderService(Context.ALARM_SERVICE, facade);
+    processes
+        .exemptions()
+        .setUnrestricted(
+            uid -> registry.snapshot().namesForUid(uid).stream().anyMatch(idle::allows));
+    appOps.addListener(
+        (op, uid, packageName, wasAllowed) -> {
+          if (op != AppOpsManager.OP_SCHEDULE_EXACT_ALARM) {
+            return;
+          }
+          if (appOps.allows(op, uid)) {
+            var news =
+                new Intent(AlarmManager.ACTION_SCHEDULE_EXACT_ALARM_PERMISSION_STATE_CHANGED)
+                    .setPackage(packageName)
+                    .addFlags(Intent.FLAG_RECEIVER_FOREGROUND);
+            loop.run(
+                () ->
+                    broadcasts.send(Broadcast.fromSystem(news).toUser(UserHandle.getUserId(uid))));
+          } else if (wasAllowed && !facade.canScheduleExactAlarms(packageName)) {
+            loop.run(() -> revoked(alarms, uid));
+          }
+        });
+    var clock = new ClockBroadcasts(loop, broadcasts, system.context().getMainThreadHandler());
     publishLocalService(ClockBroadcasts.class, clock);
     loop.post(clock::start);
     publishDump("alarm", (out, args) -> out.print(loop.call(alarms::describe)));
@@ -51,6 +77,18 @@ public final class AlarmManagerService extends SystemService {
           setTimeZone(line.getNextArgRequired(), clock);
           return 0;
         });
+  }
+
+  private void revoked(Alarms alarms, int uid) {
+    alarms.cancelExact(uid);
+    processes.all().stream()
+        .filter(process -> process.uid() == uid)
+        .forEach(
+            process ->
+                processes.kill(
+                    process,
+                    ApplicationExitInfo.REASON_PERMISSION_CHANGE,
+                    "schedule_exact_alarm revoked"));
   }
 
   private void setTimeZone(String id, ClockBroadcasts clock) {

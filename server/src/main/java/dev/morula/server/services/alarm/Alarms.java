@@ -27,6 +27,7 @@ final class Alarms implements ProcessListener {
    *     same
    * @param interval zero if it does not repeat
    * @param whileIdle whether it fires while the device dozes
+   * @param needsPermission whether it goes when the app may no longer set exact alarms
    * @param fire returns false if the target is gone for good
    */
   record Alarm(
@@ -36,6 +37,7 @@ final class Alarms implements ProcessListener {
       Duration interval,
       AlarmManager.@Nullable AlarmClockInfo clock,
       boolean whileIdle,
+      boolean needsPermission,
       BooleanSupplier fire) {}
 
   private record Scheduled(Alarm alarm, Duration due, Loop.Timer timer) {}
@@ -88,6 +90,14 @@ final class Alarms implements ProcessListener {
     if (alarm.fire().getAsBoolean() && alarm.interval().isPositive()) {
       set(alarm, alarm.interval());
     }
+  }
+
+  void cancelExact(int uid) {
+    alarms.values().stream()
+        .map(Scheduled::alarm)
+        .filter(alarm -> alarm.uid() == uid && alarm.needsPermission())
+        .toList()
+        .forEach(alarm -> cancel(alarm.target()));
   }
 
   void cancel(IBinder target) {

@@ -25,7 +25,8 @@ record DeviceJobHost(
     Battery battery,
     DefaultNetwork network,
     DeviceIdle idle,
-    JobStore store)
+    JobStore store,
+    JobApps apps)
     implements JobHost {
   @Override
   public Run start(Job job, Jobs jobs) {
@@ -36,7 +37,8 @@ record DeviceJobHost(
             loop,
             job,
             jobs,
-            networkFor(job.info));
+            networkFor(job.info),
+            apps);
     run.bind();
     return run;
   }

@@ -1,9 +1,12 @@
 package dev.morula.server.services.job;
 
+import android.app.Notification;
 import android.app.job.IJobCallback;
+import android.app.job.JobService;
 import android.app.job.JobWorkItem;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import org.jspecify.annotations.Nullable;
 
@@ -47,5 +50,14 @@ final class JobCallbackFacade extends IJobCallback.Default {
   @Override
   public boolean completeWork(int jobId, int workId) {
     return loop.call(() -> run.completeWork(workId));
+  }
+
+  @Override
+  public void setNotification(int jobId, int id, Notification notification, int endPolicy) {
+    int pid = Caller.current().pid();
+    loop.run(
+        () ->
+            run.setNotification(
+                pid, id, notification, endPolicy == JobService.JOB_END_NOTIFICATION_POLICY_REMOVE));
   }
 }

@@ -13,8 +13,11 @@ import android.content.pm.ParceledListSlice;
 import android.content.pm.ServiceInfo;
 import android.os.Build;
 import android.os.UserHandle;
+import android.util.Slog;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.sys.DeviceClock;
+import dev.morula.server.apps.process.Exemptions;
+import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.packages.parsing.ComponentKind;
@@ -33,9 +36,11 @@ import org.jspecify.annotations.Nullable;
 final class JobSchedulerFacade extends IJobScheduler.Default {
   private final Loop loop;
   private final Jobs jobs;
+  private final ProcessList processes;
   private final PackageRegistry registry;
 
-  JobSchedulerFacade(Loop loop, Jobs jobs, PackageRegistry registry) {
+  JobSchedulerFacade(Loop loop, Jobs jobs, PackageRegistry registry, ProcessList processes) {
+    this.processes = processes;
     this.loop = loop;
     this.jobs = jobs;
     this.registry = registry;
@@ -50,6 +55,13 @@ final class JobSchedulerFacade extends IJobScheduler.Default {
   public int enqueue(@Nullable String namespace, JobInfo info, @Nullable JobWorkItem work) {
     Job.Key key = keyOf(namespace, info.getId());
     enforceValid(info, key.uid());
+    if (info.isUserInitiated()
+        && !loop.call(
+            () -> processes.mayStartForegroundService(key.uid()) == Exemptions.Reason.IN_USE)) {
+      Slog.e(
+          "JobScheduler", "Uid " + key.uid() + " not in a state to schedule user-initiated jobs");
+      return JobScheduler.RESULT_FAILURE;
+    }
     loop.run(() -> jobs.schedule(key, info, work));
     return JobScheduler.RESULT_SUCCESS;
   }
@@ -69,6 +81,11 @@ final class JobSchedulerFacade extends IJobScheduler.Default {
           "Scheduled service "
               + name
               + " does not require android.permission.BIND_JOB_SERVICE permission");
+    }
+    if (info.isUserInitiated() && !canRunUserInitiatedJobs(name.getPackageName())) {
+      throw new SecurityException(
+          Manifest.permission.RUN_USER_INITIATED_JOBS
+              + " required to schedule user-initiated jobs.");
     }
     if (info.isPersisted()
         && !packages.permissions().isGranted(Manifest.permission.RECEIVE_BOOT_COMPLETED, uid)) {

@@ -16,6 +16,7 @@ import dev.morula.server.hardware.battery.Battery;
 import dev.morula.server.hardware.connectivity.DefaultNetwork;
 import dev.morula.server.hardware.power.DeviceIdle;
 import dev.morula.server.packages.state.PackageRegistry;
+import dev.morula.server.services.notification.Notifications;
 import java.util.List;
 
 /** Publishes the {@code jobscheduler} service. */
@@ -40,7 +41,11 @@ public final class JobSchedulerService extends SystemService {
                 getLocalService(Battery.class),
                 getLocalService(DefaultNetwork.class),
                 getLocalService(DeviceIdle.class),
-                store));
+                store,
+                new JobApps(
+                    getLocalService(PackageRegistry.class),
+                    processes,
+                    getLocalService(Notifications.class))));
   }
 
   @Override
@@ -72,7 +77,7 @@ public final class JobSchedulerService extends SystemService {
           }
         });
     publishBinderService(
-        Context.JOB_SCHEDULER_SERVICE, new JobSchedulerFacade(loop, jobs, registry));
+        Context.JOB_SCHEDULER_SERVICE, new JobSchedulerFacade(loop, jobs, registry, processes));
     publishLocalService(RunningJobs.class, jobs::activeCount);
     publishShellCommand("jobscheduler", new JobShellCommand(loop, jobs));
     publishDump("jobscheduler", (out, _) -> out.print(loop.call(this::describe)));

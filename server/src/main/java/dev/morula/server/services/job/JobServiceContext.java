@@ -2,6 +2,7 @@ package dev.morula.server.services.job;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.Notification;
 import android.app.job.IJobService;
 import android.app.job.JobInfo;
 import android.app.job.JobParameters;
@@ -14,6 +15,7 @@ import android.net.Network;
 import android.net.Uri;
 import android.os.IBinder;
 import android.util.Slog;
+import dev.morula.server.apps.process.Timeouts;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Loop;
 import java.time.Duration;
@@ -26,9 +28,11 @@ final class JobServiceContext implements JobHost.Run, ServiceConnection {
   private static final String TAG = "JobServiceContext";
 
   // AOSP's JobServiceContext and JobSchedulerService.Constants have these.
-  private static final Duration BIND_TIMEOUT = Duration.ofSeconds(18);
-  private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(8);
+  private static final Duration BIND_TIMEOUT = Timeouts.ofSeconds(18);
+  private static final Duration ANSWER_TIMEOUT = Timeouts.ofSeconds(8);
   private static final Duration MAX_RUN = Duration.ofMinutes(30);
+
+  private static final Duration NOTIFICATION_TIMEOUT = Timeouts.ofSeconds(10);
 
   private enum State {
     BINDING,
@@ -44,11 +48,16 @@ final class JobServiceContext implements JobHost.Run, ServiceConnection {
   private final Jobs jobs;
   private final JobParameters parameters;
   private State state = State.BINDING;
+  private final JobApps apps;
   private boolean stopWanted;
+  private @Nullable Integer notificationId;
+  private boolean removesNotification;
   private @Nullable IJobService service;
   private Loop.@Nullable Timer timeout;
 
-  JobServiceContext(Context context, Loop loop, Job job, Jobs jobs, @Nullable Network network) {
+  JobServiceContext(
+      Context context, Loop loop, Job job, Jobs jobs, @Nullable Network network, JobApps apps) {
+    this.apps = apps;
     this.context = context;
     this.loop = loop;
     this.job = job;
@@ -117,10 +126,41 @@ final class JobServiceContext implements JobHost.Run, ServiceConnection {
     if (!ongoing) {
       finish(false);
     } else if (state == State.STARTING) {
-      enter(State.EXECUTING, MAX_RUN, () -> stop(JobParameters.STOP_REASON_TIMEOUT));
+      execute();
       if (stopWanted) {
         stop(parameters.getStopReason());
       }
+    }
+  }
+
+  /** A job that the user has asked for must show a notification before it gets its full time. */
+  private void execute() {
+    if (job.info.isUserInitiated() && notificationId == null) {
+      enter(
+          State.EXECUTING,
+          NOTIFICATION_TIMEOUT,
+          () -> {
+            apps.notResponding(job, "required notification not provided");
+            stop(JobParameters.STOP_REASON_TIMEOUT);
+          });
+    } else {
+      enter(State.EXECUTING, MAX_RUN, () -> stop(JobParameters.STOP_REASON_TIMEOUT));
+    }
+  }
+
+  void setNotification(int pid, int id, Notification notification, boolean removeAtEnd) {
+    if (state == State.FINISHED) {
+      return;
+    }
+    apps.post(job, pid, id, notification);
+    Integer before = notificationId;
+    if (before != null && before != id) {
+      apps.end(job, before, removesNotification);
+    }
+    notificationId = id;
+    removesNotification = removeAtEnd;
+    if (before == null && state == State.EXECUTING && job.info.isUserInitiated()) {
+      execute();
     }
   }
 
@@ -160,6 +200,9 @@ final class JobServiceContext implements JobHost.Run, ServiceConnection {
     if (state != State.FINISHED) {
       state = State.FINISHED;
       requireNonNull(timeout).cancel();
+      if (notificationId != null) {
+        apps.end(job, notificationId, removesNotification);
+      }
       context.unbindService(this);
       jobs.finished(job, reschedule);
     }
@@ -167,6 +210,9 @@ final class JobServiceContext implements JobHost.Run, ServiceConnection {
 
   private void giveUp(String awaited) {
     Slog.w(TAG, "No response to " + awaited + " from " + job);
+    if (state != State.BINDING) {
+      apps.notResponding(job, "No response to " + awaited);
+    }
     finish(state != State.STARTING);
   }
 

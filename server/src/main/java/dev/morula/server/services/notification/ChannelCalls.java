@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code notification} service's calls on channels, and on what the user has blocked. */
 final class ChannelCalls extends INotificationManager.Default {
   private final Callers callers;
+  private final LegacyPrompt prompt;
   private final Notifications notifications;
   private final RuntimePermissions permissions;
   private final Consumer<Intent> announce;
@@ -23,7 +24,9 @@ final class ChannelCalls extends INotificationManager.Default {
       Callers callers,
       Notifications notifications,
       RuntimePermissions permissions,
+      LegacyPrompt prompt,
       Consumer<Intent> announce) {
+    this.prompt = prompt;
     this.callers = callers;
     this.notifications = notifications;
     this.permissions = permissions;
@@ -48,6 +51,8 @@ final class ChannelCalls extends INotificationManager.Default {
     for (Object channel : channels.getList()) {
       notifications.createChannel(callers.own(packageName), (NotificationChannel) channel);
     }
+    notifications.save(callers.own(packageName));
+    prompt.consider();
   }
 
   @Override
@@ -68,6 +73,7 @@ final class ChannelCalls extends INotificationManager.Default {
   @Override
   public void deleteNotificationChannel(String packageName, String id) {
     notifications.deleteChannels(callers.own(packageName), channel -> channel.getId().equals(id));
+    notifications.save(callers.own(packageName));
   }
 
   @Override
@@ -76,6 +82,7 @@ final class ChannelCalls extends INotificationManager.Default {
     for (Object group : groups.getList()) {
       notifications.createGroup(callers.own(packageName), (NotificationChannelGroup) group);
     }
+    notifications.save(callers.own(packageName));
   }
 
   @Override
@@ -102,6 +109,7 @@ final class ChannelCalls extends INotificationManager.Default {
   @Override
   public void deleteNotificationChannelGroup(String packageName, String id) {
     notifications.deleteGroup(callers.own(packageName), id);
+    notifications.save(callers.own(packageName));
   }
 
   @Override
@@ -145,7 +153,9 @@ final class ChannelCalls extends INotificationManager.Default {
   @Override
   public void updateNotificationChannelForPackage(
       String packageName, int uid, NotificationChannel channel) {
-    if (notifications.replaceChannel(callers.managed(packageName), channel)) {
+    boolean toggled = notifications.replaceChannel(callers.managed(packageName), channel);
+    notifications.save(packageName);
+    if (toggled) {
       tellOfBlock(
           packageName,
           new Intent(NotificationManager.ACTION_NOTIFICATION_CHANNEL_BLOCK_STATE_CHANGED)

@@ -16,6 +16,7 @@ import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.process.ProcessListener;
 import dev.morula.server.apps.process.StoppedPackage;
 import dev.morula.server.apps.service.ServiceRequests;
+import dev.morula.server.core.StateFile;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.packages.appops.AppOps;
@@ -43,7 +44,9 @@ public final class NotificationManagerService extends SystemService {
     statusBar = getLocalService(StatusBar.class);
     broadcasts = getLocalService(Broadcasts.class);
     registry = getLocalService(PackageRegistry.class);
-    notifications = new Notifications(registry);
+    notifications =
+        new Notifications(
+            registry, new ChannelStore(new StateFile(system.folder(), "notification_channels")));
     zen =
         new ZenMode(
             system.context().getContentResolver(),
@@ -94,6 +97,8 @@ public final class NotificationManagerService extends SystemService {
     statusBar.setNotificationDelegate(new Dismissals(notifications));
     publishLocalService(Notifications.class, notifications);
     var callers = new Callers(registry);
+    var prompt = new LegacyPrompt(system.context(), registry, notifications);
+    getLocalService(ProcessList.class).addListener(prompt);
     var toasts =
         new ToastQueue(system.loop(), toastTokens(getLocalService(WindowManagerService.class)));
     publishBinderService(
@@ -111,6 +116,7 @@ public final class NotificationManagerService extends SystemService {
                 callers,
                 notifications,
                 getLocalService(RuntimePermissions.class),
+                prompt,
                 this::announce)));
     publishLocalService(ZenMode.class, zen);
     publishShellCommand(

@@ -48,9 +48,11 @@ public final class Notifications {
     final Map<String, NotificationChannelGroup> groups = new LinkedHashMap<>();
     final Map<Key, StatusBarNotification> posted = new LinkedHashMap<>();
     final Map<Key, StatusBarNotification> snoozed = new LinkedHashMap<>();
+    boolean hasPosted;
   }
 
   private final PackageRegistry registry;
+  private final ChannelStore store;
 
   @GuardedBy("this")
   private final Map<String, OfPackage> packages = new TreeMap<>();
@@ -58,7 +60,8 @@ public final class Notifications {
   @GuardedBy("this")
   private final List<Listener> listeners = new ArrayList<>();
 
-  Notifications(PackageRegistry registry) {
+  Notifications(PackageRegistry registry, ChannelStore store) {
+    this.store = store;
     this.registry = registry;
   }
 
@@ -129,12 +132,12 @@ public final class Notifications {
     remove(posted -> posted.getPackageName().equals(packageName) && which.test(posted), reason);
   }
 
-  /** An app that predates the permission is allowed until the user says no. */
+  /** An app that predates runtime permissions is allowed until the user says no. */
   boolean areEnabled(String packageName) {
     Packages installed = registry.snapshot();
     ApplicationInfo app = installed.applicationInfo(packageName, 0);
     return app != null
-        && ((app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU || app.isSystemApp())
+        && ((app.targetSdkVersion < Build.VERSION_CODES.M || app.isSystemApp())
             ? !RuntimePermissions.isRefused(
                 installed, packageName, Manifest.permission.POST_NOTIFICATIONS)
             : installed.permissions().isGranted(Manifest.permission.POST_NOTIFICATIONS, app.uid));
@@ -217,6 +220,7 @@ public final class Notifications {
     }
     String name = app.packageName;
     OfPackage own = of(name);
+    own.hasPosted |= app.targetSdkVersion < Build.VERSION_CODES.O;
     var key = new Key(tag, id);
     StatusBarNotification replaced = own.posted.get(key);
     if (!isWellFormed(app, notification)) {
@@ -278,7 +282,8 @@ public final class Notifications {
     if (posted != null && remove) {
       remove(posted::equals, NotificationListenerService.REASON_APP_CANCEL);
     } else if (posted != null) {
-      posted.getNotification().flags &= ~Notification.FLAG_FOREGROUND_SERVICE;
+      posted.getNotification().flags &=
+          ~(Notification.FLAG_FOREGROUND_SERVICE | Notification.FLAG_USER_INITIATED_JOB);
       listeners.forEach(listener -> listener.posted(posted));
     }
   }
@@ -297,11 +302,30 @@ public final class Notifications {
 
   synchronized void forget(String packageName) {
     cancelAll(packageName);
-    packages.remove(packageName);
+    packages.put(packageName, new OfPackage());
+    save(packageName);
   }
 
   @GuardedBy("this")
   private OfPackage of(String packageName) {
-    return packages.computeIfAbsent(packageName, _ -> new OfPackage());
+    return packages.computeIfAbsent(
+        packageName,
+        _ -> {
+          var own = new OfPackage();
+          store
+              .channels(packageName)
+              .forEach(channel -> own.channels.put(channel.getId(), channel));
+          store.groups(packageName).forEach(group -> own.groups.put(group.getId(), group));
+          return own;
+        });
+  }
+
+  synchronized void save(String packageName) {
+    store.write(packageName, of(packageName).channels.values(), of(packageName).groups.values());
+  }
+
+  /** Whether the app has made a channel, or has tried to post without one. */
+  synchronized boolean isInUse(String packageName) {
+    return !of(packageName).channels.isEmpty() || of(packageName).hasPosted;
   }
 }

@@ -338,6 +338,6 @@ final class LauncherAppsFacade extends ILauncherApps.Default {
             new Intent.FilterComparison(intents.getLast()),
             null,
             0);
-    activities.startPending(key, intents, Caller.current());
+    activities.startPending(key, intents, Caller.current(), /* options= */ null);
   }
 }

@@ -13,7 +13,9 @@ import android.text.format.DateUtils;
 import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
+import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
 import dev.morula.server.packages.appops.AppOps;
@@ -42,7 +44,35 @@ public final class UsageStatsService extends SystemService {
         Context.USAGE_STATS_SERVICE,
         new UsageFacade(
             usage, getLocalService(AppOps.class), getLocalService(PackageRegistry.class)));
+    publishShellCommand("activity set-standby-bucket", this::setBucket);
+    publishShellCommand(
+        "activity get-standby-bucket",
+        line -> {
+          line.getNextArg();
+          line.getOutPrintWriter().println(usage.bucketOf(line.getNextArgRequired()));
+          return 0;
+        });
     publishDump("usagestats", (out, _) -> dump(out));
+  }
+
+  private int setBucket(CommandLine line) {
+    line.getNextArg();
+    String packageName = line.getNextArgRequired();
+    String name = line.getNextArgRequired();
+    int bucket =
+        switch (name) {
+          case "active", "10" -> UsageStatsManager.STANDBY_BUCKET_ACTIVE;
+          case "working_set", "20" -> UsageStatsManager.STANDBY_BUCKET_WORKING_SET;
+          case "frequent", "30" -> UsageStatsManager.STANDBY_BUCKET_FREQUENT;
+          case "rare", "40" -> UsageStatsManager.STANDBY_BUCKET_RARE;
+          case "restricted", "45" -> UsageStatsManager.STANDBY_BUCKET_RESTRICTED;
+          default -> throw new IllegalArgumentException("Unknown bucket: " + name);
+        };
+    if (bucket != UsageStatsManager.STANDBY_BUCKET_ACTIVE) {
+      Unsupported.report("a standby bucket's limits on jobs and alarms");
+    }
+    usage.setBucket(packageName, bucket);
+    return 0;
   }
 
   private void dump(PrintWriter out) {

@@ -37,7 +37,6 @@ final class InstrumentCommand {
   /** They lift restrictions that no app is under here. */
   private static final Set<String> NEEDLESS =
       Set.of(
-          "--no-hidden-api-checks",
           "--no-test-api-access",
           "--no-isolated-storage",
           "--no-logcat",
@@ -76,7 +75,7 @@ final class InstrumentCommand {
     line.getNextArg(); // The command's own name.
     for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
       switch (option) {
-        case "-w", "-r", "-m" -> switches.add(option);
+        case "-w", "-r", "-m", "--no-hidden-api-checks" -> switches.add(option);
         case "--no-window-animation", "--no_window_animation" -> switches.add("still");
         case "-e" -> arguments.putString(line.getNextArgRequired(), line.getNextArgRequired());
         case "--failure-screenshots" -> screenshots = folder.toHost(line.getNextArgRequired());
@@ -131,7 +130,7 @@ final class InstrumentCommand {
       line.getErrPrintWriter().println("android.util.AndroidException: " + failure);
       return 1;
     }
-    loop.run(() -> runs.start(run));
+    loop.run(() -> runs.start(run, switches.contains("--no-hidden-api-checks")));
     if (waits) {
       watcher.awaitEnd(run);
       // The rotation that the test has changed is being put back.

@@ -203,8 +203,13 @@ final class AccessibilityWindows {
         || window.type() == WindowManager.LayoutParams.TYPE_PRESENTATION) {
       return AccessibilityWindowInfo.TYPE_APPLICATION;
     }
-    return window.type() == WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY
-        ? AccessibilityWindowInfo.TYPE_ACCESSIBILITY_OVERLAY
-        : AccessibilityWindowInfo.TYPE_SYSTEM;
+    return switch (window.type()) {
+      case WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY ->
+          AccessibilityWindowInfo.TYPE_ACCESSIBILITY_OVERLAY;
+      case WindowManager.LayoutParams.TYPE_INPUT_METHOD,
+          WindowManager.LayoutParams.TYPE_INPUT_METHOD_DIALOG ->
+          AccessibilityWindowInfo.TYPE_INPUT_METHOD;
+      default -> AccessibilityWindowInfo.TYPE_SYSTEM;
+    };
   }
 }

@@ -290,7 +290,7 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
       int mask = flagsMask & ~Intent.IMMUTABLE_FLAGS;
       intents.getLast().setFlags((intents.getLast().getFlags() & ~mask) | (flagsValues & mask));
     }
-    return new PendingStart(tasks, gate, record.key(), Caller.current())
+    return new PendingStart(tasks, gate, record.key(), Caller.current(), options)
         .start(intents, source, resultWho, requestCode);
   }
 

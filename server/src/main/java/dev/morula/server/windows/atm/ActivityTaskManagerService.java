@@ -8,6 +8,7 @@ import android.content.ComponentName;
 import android.content.Context;
 import android.content.Intent;
 import android.content.res.Configuration;
+import android.os.Bundle;
 import android.provider.Settings;
 import android.view.Display;
 import dev.morula.server.apps.firewall.IntentFirewall;
@@ -233,8 +234,10 @@ public final class ActivityTaskManagerService extends SystemService implements A
   }
 
   @Override
-  public void startPending(PendingIntentRecord.Key key, List<Intent> intents, Caller sender) {
-    new PendingStart(tasks, gate, key, sender).start(intents, null, null, StartRequest.NO_RESULT);
+  public void startPending(
+      PendingIntentRecord.Key key, List<Intent> intents, Caller sender, @Nullable Bundle options) {
+    new PendingStart(tasks, gate, key, sender, options)
+        .start(intents, null, null, StartRequest.NO_RESULT);
   }
 
   /** Call it on the loop. */

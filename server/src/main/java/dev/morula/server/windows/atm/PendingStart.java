@@ -1,7 +1,9 @@
 package dev.morula.server.windows.atm;
 
 import android.Manifest;
+import android.app.ActivityOptions;
 import android.content.Intent;
+import android.os.Bundle;
 import android.os.IBinder;
 import dev.morula.server.apps.intent.PendingIntentRecord;
 import dev.morula.server.core.Caller;
@@ -17,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Starts activities with a pending intent's creator's rights, and its sender's claim to the screen.
  */
 record PendingStart(
-    TaskSupervisor tasks, StartGate gate, PendingIntentRecord.Key key, Caller sender) {
+    TaskSupervisor tasks,
+    StartGate gate,
+    PendingIntentRecord.Key key,
+    Caller sender,
+    @Nullable Bundle options) {
   int start(
       List<Intent> intents, @Nullable IBinder source, @Nullable String resultWho, int requestCode) {
     // The system sends alarms, which must not take the screen from the user.
@@ -25,7 +31,7 @@ record PendingStart(
         (!sender.isSystem()
                 && gate.permissions()
                     .isGranted(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND, sender.uid()))
-            || tasks.mayStart(new Origin(sender.uid(), null, false));
+            || (optsIn(requestCode) && tasks.mayStart(new Origin(sender.uid(), null, false)));
     var origin = new Origin(key.uid(), key.packageName(), senderMay);
     var creator = new Caller(sender.pid(), key.uid());
     List<StartRequest> requests = new ArrayList<>();
@@ -38,5 +44,17 @@ record PendingStart(
       requests.add(new StartRequest(target, origin, source, resultWho, requestCode, false, null));
     }
     return tasks.startAll(requests);
+  }
+
+  /** From target 34 a sender passes its claim on only if it says so, or waits for a result. */
+  @SuppressWarnings("deprecation")
+  private boolean optsIn(int requestCode) {
+    int mode =
+        options == null
+            ? ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_SYSTEM_DEFINED
+            : ActivityOptions.fromBundle(options).getPendingIntentBackgroundActivityStartMode();
+    return mode == ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_SYSTEM_DEFINED
+        ? requestCode >= 0 || !gate.mustOptIn(sender.uid())
+        : mode != ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_DENIED;
   }
 }

@@ -109,7 +109,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityOwner {
     root = new RootContainer(windows, this);
     lifecycle = new ActivityLifecycle(loop, root, processes, clients, events, this);
     homeStarts = new HomeStarts(loop, this);
-    backgroundStarts = new BackgroundStarts(loop);
+    backgroundStarts = new BackgroundStarts(loop, processes.exemptions());
     starter = new ActivityStarter(root, lifecycle, backgroundStarts, events);
     backStack = new BackStack(root, lifecycle, starter);
     recents = new RecentTasks(device::recentTasksChanged);

@@ -19,7 +19,6 @@ import dev.morula.server.core.SystemService;
 import dev.morula.server.packages.state.PackageRegistry;
 import dev.morula.server.packages.state.Permissions;
 import dev.morula.server.windows.display.Displays;
-import dev.morula.server.windows.inputmethod.BuiltInInputMethod;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Map;
@@ -45,7 +44,8 @@ public final class InputManagerService extends SystemService {
     publishLocalService(InputDispatchers.class, dispatchers);
     publishLocalService(InputInjector.class, injector);
     var lastDown = new AtomicLong();
-    BuiltInInputMethod inputMethod = getLocalService(BuiltInInputMethod.class);
+    var inputMethod = new TextInput();
+    publishLocalService(TextInput.class, inputMethod);
     publishBinderService(Context.INPUT_SERVICE, new InputManagerFacade());
     publishShellCommand(
         Context.INPUT_SERVICE,

@@ -12,7 +12,6 @@ import android.view.MotionEvent;
 import android.view.ViewConfiguration;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.windows.display.Displays;
-import dev.morula.server.windows.inputmethod.BuiltInInputMethod;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +28,7 @@ final class InputShellCommand {
       "usage: input [<source>] [-d DISPLAY_ID] text|keyevent|keycombination|tap|swipe|draganddrop|motionevent|scroll";
 
   private final Displays displays;
-  private final BuiltInInputMethod inputMethod;
+  private final TextInput inputMethod;
   private final InputInjector injector;
 
   /** When the finger of {@code motionevent} came down, which outlasts a command. */
@@ -38,10 +37,7 @@ final class InputShellCommand {
   private int displayId = Display.INVALID_DISPLAY;
 
   InputShellCommand(
-      InputInjector injector,
-      Displays displays,
-      BuiltInInputMethod inputMethod,
-      AtomicLong lastDown) {
+      InputInjector injector, Displays displays, TextInput inputMethod, AtomicLong lastDown) {
     this.displays = displays;
     this.inputMethod = inputMethod;
     this.lastDown = lastDown;

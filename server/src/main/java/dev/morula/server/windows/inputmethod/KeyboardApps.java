@@ -3,6 +3,7 @@ package dev.morula.server.windows.inputmethod;
 import static java.util.Objects.requireNonNullElse;
 
 import android.Manifest;
+import android.content.ComponentName;
 import android.content.Context;
 import android.content.Intent;
 import android.content.pm.PackageManager;
@@ -12,6 +13,7 @@ import android.provider.Settings;
 import android.util.Slog;
 import android.view.inputmethod.InputMethod;
 import android.view.inputmethod.InputMethodInfo;
+import android.view.inputmethod.InputMethodSubtype;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.ShellCommand;
@@ -21,19 +23,56 @@ import dev.morula.server.packages.state.PackageRegistry;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.xmlpull.v1.XmlPullParserException;
 
-/**
- * The installed keyboard apps, and which of them the user has enabled and chosen. None is started.
- */
+/** The installed keyboard apps, and which of them the user has enabled and chosen. */
 record KeyboardApps(Context context, PackageRegistry registry) implements ShellCommand {
+  /** The device's own keyboard. */
+  static final String OWN = "dev.morula.keyboard/.Keyboard";
+
+  /** Stands for no keyboard at all. */
+  static final String NONE = "android/.BuiltInInputMethod";
+
   List<InputMethodInfo> installed() {
+    return Binder.withCleanCallingIdentity(this::scan);
+  }
+
+  @Nullable InputMethodInfo find(String id) {
+    return installed().stream()
+        .filter(method -> method.getId().equals(id))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The subtype for the device's language, else the first, else none. */
+  List<InputMethodSubtype> subtypesOf(String id) {
+    InputMethodInfo method = find(id);
+    String language = Locale.getDefault().getLanguage();
+    return method == null
+        ? List.of()
+        : IntStream.range(0, method.getSubtypeCount())
+            .mapToObj(method::getSubtypeAt)
+            .sorted(
+                Comparator.comparing(it -> !it.getCanonicalizedLanguageTag().startsWith(language)))
+            .limit(1)
+            .toList();
+  }
+
+  void select(String id) {
+    write(Settings.Secure.DEFAULT_INPUT_METHOD, id);
+  }
+
+  private List<InputMethodInfo> scan() {
     List<InputMethodInfo> found = new ArrayList<>();
     IntentResolver resolver = registry.snapshot().resolver();
     for (ResolveInfo service :
@@ -63,9 +102,18 @@ record KeyboardApps(Context context, PackageRegistry registry) implements ShellC
         : installed().stream().filter(method -> ids.contains(method.getId())).toList();
   }
 
+  /** A choice that is disabled or no longer installed gives way to the device's own. */
   String selectedId() {
     String id = read(Settings.Secure.DEFAULT_INPUT_METHOD);
-    return enabledIds().contains(id) ? id : BuiltInInputMethod.ID;
+    Set<String> enabled = enabledIds();
+    ComponentName name = ComponentName.unflattenFromString(id);
+    if (id.equals(NONE)
+        || (name != null
+            && enabled.contains(id)
+            && registry.snapshot().componentInfo(ComponentKind.SERVICE, name, 0) != null)) {
+      return id;
+    }
+    return enabled.contains(OWN) ? OWN : NONE;
   }
 
   /** The shell's {@code ime}. */
@@ -80,15 +128,15 @@ record KeyboardApps(Context context, PackageRegistry registry) implements ShellC
                 .takeWhile(Objects::nonNull)
                 .collect(Collectors.toSet());
         String end = options.contains("-s") ? "" : ":";
-        out.println(BuiltInInputMethod.ID + end);
         (options.contains("-a") ? installed() : enabled())
             .forEach(method -> out.println(method.getId() + end));
+        out.println(NONE + end);
       }
       case "enable", "disable" -> {
         String id = known(line.getNextArgRequired());
         Set<String> ids = enabledIds();
         boolean changed = command.equals("enable") ? ids.add(id) : ids.remove(id);
-        write(Settings.Secure.ENABLED_INPUT_METHODS, String.join(":", ids));
+        write(Settings.Secure.ENABLED_INPUT_METHODS, ids.isEmpty() ? NONE : String.join(":", ids));
         out.println(
             "Input method "
                 + id
@@ -99,23 +147,19 @@ record KeyboardApps(Context context, PackageRegistry registry) implements ShellC
       }
       case "set" -> {
         String id = known(line.getNextArgRequired());
-        if (!id.equals(BuiltInInputMethod.ID)) {
-          Unsupported.report("starting a keyboard app");
-        }
-        write(Settings.Secure.DEFAULT_INPUT_METHOD, id);
+        select(id);
         out.println("Input method " + id + " selected for user #0");
       }
       case "reset" ->
           List.of(Settings.Secure.ENABLED_INPUT_METHODS, Settings.Secure.DEFAULT_INPUT_METHOD)
-              .forEach(name -> write(name, ""));
+              .forEach(name -> write(name, OWN));
       default -> throw Unsupported.of("ime " + command);
     }
     return 0;
   }
 
   private String known(String id) {
-    if (!id.equals(BuiltInInputMethod.ID)
-        && installed().stream().noneMatch(method -> method.getId().equals(id))) {
+    if (!id.equals(NONE) && installed().stream().noneMatch(method -> method.getId().equals(id))) {
       throw new IllegalArgumentException(
           "Unknown input method " + id + " cannot be used for user #0");
     }
@@ -123,8 +167,10 @@ record KeyboardApps(Context context, PackageRegistry registry) implements ShellC
   }
 
   private Set<String> enabledIds() {
-    return Stream.of(read(Settings.Secure.ENABLED_INPUT_METHODS).split(":", 0))
-        .filter(id -> !id.isEmpty())
+    String stored = read(Settings.Secure.ENABLED_INPUT_METHODS);
+    // A keyboard's subtypes follow its id, after semicolons.
+    return Stream.of((stored.isEmpty() ? OWN : stored).split(":", 0))
+        .map(entry -> entry.split(";", -1)[0])
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 

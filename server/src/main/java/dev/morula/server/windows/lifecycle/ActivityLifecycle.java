@@ -12,6 +12,7 @@ import android.os.PersistableBundle;
 import android.util.Slog;
 import android.view.Display;
 import com.android.internal.content.ReferrerIntent;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.process.Timeouts;
 import dev.morula.server.core.Events;
@@ -291,6 +292,7 @@ public final class ActivityLifecycle {
     leaving.remove(activity);
     if (activity.hasInstance) {
       processes.noteActive(activity.uid());
+      processes.exemptions().allow(activity.uid(), Exemptions.Reason.IN_USE, Exemptions.GRACE);
     }
     if (activity.finishing) {
       destroy(activity, "finish-idle");

@@ -61,7 +61,7 @@ public final class ClientTransactions implements ActivityClients {
             orNull(mail.results()),
             orNull(mail.intents()),
             activity.sceneTransition,
-            /* isForward= */ true,
+            activity.isForward,
             /* profilerInfo= */ null,
             /* assistToken= */ new Binder(),
             controller.get(),
@@ -174,11 +174,13 @@ public final class ClientTransactions implements ActivityClients {
   }
 
   private static ClientTransactionItem finalState(ActivityRecord activity) {
+    boolean forward = activity.isForward;
+    activity.isForward &= activity.state != ActivityState.RESUMED;
     return activity.state == ActivityState.RESUMED
         ? new ResumeActivityItem(
             activity.token,
             ActivityManager.PROCESS_STATE_TOP,
-            /* isForward= */ true,
+            forward,
             /* shouldSendCompatFakeFocus= */ false)
         : new PauseActivityItem(activity.token);
   }

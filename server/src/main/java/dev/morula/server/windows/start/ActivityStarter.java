@@ -80,6 +80,7 @@ public final class ActivityStarter {
     ActivityRecord shown = result.activity();
     if (shown != null && backgroundStarts.allow(request.origin(), root)) {
       shown.wishes.justStarted = true;
+      shown.isForward = true;
       new MultiWindow(root)
           .arrange(
               shown.task(), front == null ? null : front.task(), source, flags, request.options());
@@ -157,6 +158,7 @@ public final class ActivityStarter {
               + "; intent: "
               + starting.intent
               + "]");
+      backgroundStarts.explain(request.origin());
       return new StartResult(ActivityManager.START_ABORTED, null);
     }
     if (task != null && task.size() > MAX_TASK_SIZE) {

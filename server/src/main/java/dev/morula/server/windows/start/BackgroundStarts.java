@@ -1,5 +1,7 @@
 package dev.morula.server.windows.start;
 
+import android.util.Slog;
+import dev.morula.server.apps.process.Exemptions;
 import dev.morula.server.core.Loop;
 import dev.morula.server.windows.task.Origin;
 import dev.morula.server.windows.task.RootContainer;
@@ -14,9 +16,11 @@ public final class BackgroundStarts {
   static final Duration GRACE_PERIOD = Duration.ofSeconds(10);
 
   private final Loop loop;
+  private final Exemptions exemptions;
   private final Map<Integer, Duration> lastActive = new HashMap<>();
 
-  public BackgroundStarts(Loop loop) {
+  public BackgroundStarts(Loop loop, Exemptions exemptions) {
+    this.exemptions = exemptions;
     this.loop = loop;
   }
 
@@ -35,7 +39,19 @@ public final class BackgroundStarts {
     return origin.privileged()
         || (active != null && loop.now().minus(active).compareTo(GRACE_PERIOD) < 0)
         || root.uncovered().stream()
-            .anyMatch(visible -> holdsActivityOf(visible.task(), origin.uid()));
+            .anyMatch(visible -> holdsActivityOf(visible.task(), origin.uid()))
+        || exemptions.mayStartActivities(origin.uid());
+  }
+
+  /** Says so if a start that was blocked came of a notification. */
+  void explain(Origin origin) {
+    if (exemptions.isTrampoline(origin.uid())) {
+      Slog.e(
+          "NotificationService",
+          "Indirect notification activity start (trampoline) from "
+              + origin.packageName()
+              + " blocked");
+    }
   }
 
   static boolean holdsActivityOf(Task task, int uid) {

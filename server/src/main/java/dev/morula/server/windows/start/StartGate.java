@@ -130,6 +130,13 @@ public final class StartGate {
     return forAll ? currentUser() : caller.userId();
   }
 
+  /** Whether a sender of pending intents must say that they may take the screen. */
+  public boolean mustOptIn(int uid) {
+    Packages packages = registry.snapshot(UserHandle.getUserId(uid));
+    return !packages.isOfImage(uid)
+        && packages.targetsAtLeast(uid, Build.VERSION_CODES.UPSIDE_DOWN_CAKE);
+  }
+
   public int currentUser() {
     return registry.users().current();
   }

@@ -1,5 +1,6 @@
 package dev.morula.server.windows.statusbar;
 
+import android.inputmethodservice.InputMethodService;
 import android.view.Display;
 import android.view.KeyEvent;
 import com.android.internal.annotations.GuardedBy;
@@ -24,6 +25,9 @@ public final class StatusBar {
   @GuardedBy("this")
   private int appearance;
 
+  @GuardedBy("this")
+  private boolean keyboardShown;
+
   volatile @Nullable NotificationDelegate notifications;
 
   public void setNotificationDelegate(NotificationDelegate delegate) {
@@ -44,6 +48,17 @@ public final class StatusBar {
     if (appearance != next) {
       appearance = next;
       tellAppearance();
+    }
+  }
+
+  /** While it is, Back is drawn as the way to put the keyboard away. */
+  public synchronized void setKeyboardShown(boolean shown) {
+    if (keyboardShown != shown) {
+      keyboardShown = shown;
+      tell(
+          systemUi ->
+              systemUi.setImeWindowStatus(
+                  Display.DEFAULT_DISPLAY, shown ? InputMethodService.IME_VISIBLE : 0, 0, false));
     }
   }
 

@@ -67,6 +67,9 @@ public final class ActivityRecord {
   /** Whether an instance has ever been both idle and drawn. */
   public boolean hasSettled;
 
+  /** Whether its next resume comes of a start, and not of going back to it or of a relaunch. */
+  public boolean isForward;
+
   /** The display that its start asks for or comes from. */
   public int launchDisplayId = Display.DEFAULT_DISPLAY;
 

@@ -17,6 +17,9 @@ final class ActivityContainer {
 
   int reportedFlags;
 
+  /** Whether its window asked for the keyboard when it was last in front. */
+  boolean hadKeyboard;
+
   ActivityContainer(ActivityToken activity) {
     this.activity = activity;
   }

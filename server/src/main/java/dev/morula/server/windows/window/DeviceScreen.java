@@ -51,6 +51,7 @@ record DeviceScreen(
   public void changed(List<WindowState> onScreen) {
     if (displayId == Display.DEFAULT_DISPLAY) {
       statusBar.setAppearance(DisplayPolicy.appearance(onScreen));
+      statusBar.setKeyboardShown(onScreen.stream().anyMatch(WindowState::isKeyboard));
     }
     onChange.run();
   }

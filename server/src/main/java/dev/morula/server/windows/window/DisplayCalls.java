@@ -12,16 +12,26 @@ import android.view.IRotationWatcher;
 import android.view.IWindowManager;
 import android.window.WindowContextInfo;
 import dev.morula.server.core.Caller;
+import dev.morula.server.core.Loop;
 import dev.morula.server.packages.state.PackageRegistry;
 import dev.morula.server.windows.display.Displays;
 
 /** The {@code window} service's calls on displays, their rotation and the animation scales. */
 final class DisplayCalls extends IWindowManager.Default {
+  private final Loop loop;
+  private final WindowContexts contexts;
   private final Displays displays;
   private final DisplaySettings settings;
   private final PackageRegistry packages;
 
-  DisplayCalls(Displays displays, DisplaySettings settings, PackageRegistry packages) {
+  DisplayCalls(
+      Loop loop,
+      Displays displays,
+      DisplaySettings settings,
+      WindowContexts contexts,
+      PackageRegistry packages) {
+    this.loop = loop;
+    this.contexts = contexts;
     this.displays = displays;
     this.settings = settings;
     this.packages = packages;
@@ -136,5 +146,16 @@ final class DisplayCalls extends IWindowManager.Default {
 
   private void enforce(String permission, String operation) {
     packages.snapshot().permissions().enforce(permission, Caller.current(), operation);
+  }
+
+  @Override
+  public WindowContextInfo attachWindowContextToWindowToken(
+      IApplicationThread app, IBinder client, IBinder token) {
+    return loop.call(() -> contexts.attach(app, client));
+  }
+
+  @Override
+  public int getImeDisplayId() {
+    return Display.DEFAULT_DISPLAY;
   }
 }

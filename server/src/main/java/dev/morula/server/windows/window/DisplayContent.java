@@ -1,7 +1,6 @@
 package dev.morula.server.windows.window;
 
 import android.os.Build;
-import android.view.WindowManager;
 import dev.morula.server.core.Loop;
 import dev.morula.server.windows.input.InputDispatcher;
 import dev.morula.server.windows.input.InputTarget;
@@ -21,6 +20,7 @@ final class DisplayContent {
   final WindowFrames frames;
   final Layers layers;
   final InputDispatcher input;
+  final SoftInput softInput;
 
   private final Loop loop;
   private final Screen screen;
@@ -38,6 +38,7 @@ final class DisplayContent {
     this.layers = layers;
     this.input = input;
     frames = new WindowFrames(screen);
+    softInput = new SoftInput(loop, this::update);
     controls = new InsetsControls(layers, frames);
     input.setTouchPolicy(this::touched);
   }
@@ -126,21 +127,19 @@ final class DisplayContent {
     List<WindowState> allowed =
         drawn.stream().filter(DisplayPolicy.of(curtain, bars, drawn)::shows).toList();
     setFocus(FocusRules.focusOf(allowed, stack.focusedActivity()));
-    InsetsSources.Keyboard keyboard =
-        InsetsSources.Keyboard.of(allowed, FocusRules.keyboardTargetOf(focus));
+    WindowState typedInto = FocusRules.keyboardTargetOf(allowed, focus);
+    InsetsSources.Keyboard keyboard = InsetsSources.Keyboard.of(allowed, typedInto);
     onScreen =
-        allowed.stream()
-            .filter(
-                window ->
-                    window.rootType() != WindowManager.LayoutParams.TYPE_INPUT_METHOD
-                        || (keyboard != null && keyboard.visible()))
-            .toList();
+        keyboard != null && keyboard.visible()
+            ? keyboard.inOrder(allowed)
+            : allowed.stream().filter(window -> !window.isOfKeyboard()).toList();
+    softInput.update(typedInto, keyboard);
 
     frames.update(visible, new InsetsSources(bars, keyboard));
     controls.update(keyboard);
     layers.place(onScreen);
     // A dialog that has been added takes the next touch, as it would have on a faster device.
-    boolean drawing = visible.stream().anyMatch(WindowState::isAboutToShow);
+    boolean drawing = visible.stream().anyMatch(WindowState::isAboutToShow) || softInput.isMoving();
     input.setScene(InputScenes.of(onScreen, focus, !prepared && (timedOut || (ready && !drawing))));
     stack.visibleActivities().forEach(this::report);
     screen.changed(onScreen);

@@ -1,6 +1,7 @@
 package dev.morula.server.windows.window;
 
 import android.view.WindowInsets;
+import android.view.WindowInsetsController;
 import android.view.WindowManager;
 import dev.morula.server.windows.keyguard.Cover;
 import java.util.List;
@@ -43,6 +44,9 @@ record DisplayPolicy(Curtain curtain, int visibleBars, boolean wantsWallpaper) {
           && !window.isPinned()
           && (window.container != null || WindowTypes.isPanel(window.attributes.type))) {
         appearance = window.attributes.insetsFlags.appearance;
+      } else if (window.isKeyboard()) {
+        int light = WindowInsetsController.APPEARANCE_LIGHT_NAVIGATION_BARS;
+        appearance = (appearance & ~light) | (window.attributes.insetsFlags.appearance & light);
       }
     }
     return appearance;

@@ -13,7 +13,7 @@ final class FocusRules {
       List<WindowState> onScreen, @Nullable ActivityContainer focusedActivity) {
     for (WindowState window : onScreen.reversed()) {
       if (window.takesInput()
-          && window.rootType() != WindowManager.LayoutParams.TYPE_INPUT_METHOD
+          && !window.isOfKeyboard()
           && !window.has(WindowManager.LayoutParams.FLAG_NOT_FOCUSABLE)
           && (window.container == null || window.container == focusedActivity)) {
         return window;
@@ -22,10 +22,22 @@ final class FocusRules {
     return null;
   }
 
-  /** The window that says whether the keyboard shows: the focused one, if it can use a keyboard. */
-  static @Nullable WindowState keyboardTargetOf(@Nullable WindowState focus) {
-    return focus != null && WindowManager.LayoutParams.mayUseInputMethod(focus.attributes.flags)
-        ? focus
-        : null;
+  /**
+   * The window that says whether the keyboard shows: the focused one, or if that cannot use a
+   * keyboard, as a menu cannot, the next of its activity that can.
+   */
+  static @Nullable WindowState keyboardTargetOf(
+      List<WindowState> onScreen, @Nullable WindowState focus) {
+    if (focus == null) {
+      return null;
+    }
+    for (WindowState window : onScreen.subList(0, onScreen.indexOf(focus) + 1).reversed()) {
+      if (window.container == focus.container
+          && (window == focus || window.container != null)
+          && WindowManager.LayoutParams.mayUseInputMethod(window.attributes.flags)) {
+        return window;
+      }
+    }
+    return null;
   }
 }

@@ -37,7 +37,9 @@ final class InputScenes {
       return new Region(window.bounds);
     }
     if (window.touchableRegion == null) {
-      return new Region(window.frames.frame);
+      var frame = new Rect(window.frames.frame);
+      frame.inset(window.untouchableInsets);
+      return new Region(frame);
     }
     var region = new Region(window.touchableRegion);
     region.translate(window.frames.frame.left, window.frames.frame.top);

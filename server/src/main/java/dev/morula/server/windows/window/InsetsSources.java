@@ -5,7 +5,9 @@ import android.graphics.Rect;
 import android.view.InsetsSource;
 import android.view.InsetsState;
 import android.view.WindowInsets;
+import android.view.WindowManager;
 import dev.morula.server.windows.display.LogicalDisplay;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +25,52 @@ record InsetsSources(int visibleBars, @Nullable Keyboard keyboard) {
    *
    * @param frame the part of its window that pushes apps aside
    * @param target the window that controls it
+   * @param above the app's windows that lie over it
    */
-  record Keyboard(WindowState window, Rect frame, WindowState target, boolean visible) {
+  record Keyboard(
+      WindowState window,
+      Rect frame,
+      WindowState target,
+      List<WindowState> above,
+      boolean visible) {
+    /** A popup with both flags takes no keys, and asks to lie under the keyboard. */
+    private static final int UNDER =
+        WindowManager.LayoutParams.FLAG_NOT_FOCUSABLE
+            | WindowManager.LayoutParams.FLAG_ALT_FOCUSABLE_IM;
+
     static @Nullable Keyboard of(List<WindowState> drawn, @Nullable WindowState target) {
       for (WindowState window : drawn.reversed()) {
         if (target != null && window.isKeyboard()) {
           var frame = new Rect(window.frames.frame);
           frame.inset(window.contentInsets);
-          return new Keyboard(
-              window, frame, target, (target.requestedVisibleTypes & WindowInsets.Type.ime()) != 0);
+          List<WindowState> above =
+              drawn.stream()
+                  .skip(drawn.indexOf(target) + 1L)
+                  .filter(it -> it.container != null && it.container == target.container)
+                  .filter(it -> (it.attributes.flags & UNDER) != UNDER)
+                  .toList();
+          return new Keyboard(window, frame, target, above, target.asksForKeyboard());
         }
       }
       return null;
+    }
+
+    /** Moves the keyboard's windows over its target, and under the target's menus and popups. */
+    List<WindowState> inOrder(List<WindowState> bottomToTop) {
+      List<WindowState> order = new ArrayList<>(bottomToTop);
+      order.removeIf(it -> it.isOfKeyboard() || above.contains(it));
+      int place = order.size();
+      while (place > 0 && !pushes(order.get(place - 1))) {
+        place--;
+      }
+      order.addAll(place, above);
+      order.addAll(place, bottomToTop.stream().filter(WindowState::isOfKeyboard).toList());
+      return order;
+    }
+
+    boolean pushes(WindowState other) {
+      return other == target
+          || (WindowTypes.isBelowKeyboard(other.rootType()) && !above.contains(other));
     }
   }
 
@@ -57,11 +93,13 @@ record InsetsSources(int visibleBars, @Nullable Keyboard keyboard) {
         SystemBars.insets(
             display,
             window.controlsBars(windowingMode) ? window.requestedVisibleTypes : visibleBars);
-    if (keyboard != null
-        && (window == keyboard.target() || WindowTypes.isBelowKeyboard(window.rootType()))) {
+    if (keyboard != null && keyboard.pushes(window)) {
+      var drawnOver = new Rect(keyboard.window().frames.frame);
+      drawnOver.inset(keyboard.window().visibleInsets);
       state
           .getOrCreateSource(InsetsSource.ID_IME, WindowInsets.Type.ime())
           .setFrame(keyboard.frame())
+          .setVisibleFrame(drawnOver)
           .updateSideHint(state.getDisplayFrame())
           .setVisible(keyboard.visible());
     }

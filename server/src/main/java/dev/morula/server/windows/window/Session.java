@@ -12,6 +12,7 @@ import android.view.View;
 import android.view.WindowManager;
 import android.view.WindowManagerGlobal;
 import android.view.WindowRelayoutResult;
+import android.view.inputmethod.ImeTracker;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.windows.input.InputTarget;
@@ -147,6 +148,13 @@ final class Session {
     if (window != null) {
       change.accept(window);
       displayOf(window).update();
+    }
+  }
+
+  void keyboardChanged(IWindow client, boolean visible, ImeTracker.Token request) {
+    WindowState window = find(client.asBinder());
+    if (window != null && window.isKeyboard()) {
+      displayOf(window).softInput.windowChanged(visible, request);
     }
   }
 

@@ -34,21 +34,14 @@ import org.jspecify.annotations.Nullable;
       "reportDecorViewGestureInterceptionChanged",
       "reportKeepClearAreasChanged",
       "updateTapExcludeRegion",
-      "updateAnimatingTypes",
       "moveFocusToAdjacentWindow"
     })
 @Ignores(
     reason = "Back arrives as a key, and the window gives that to its own callbacks",
     methods = "setOnBackInvokedCallbackInfo")
 @Ignores(
-    reason = "No wallpaper or keyboard moves with a window, and no draw is ever held back",
-    methods = {
-      "setWallpaperPosition",
-      "setWallpaperZoomOut",
-      "notifyImeWindowVisibilityChangedFromClient",
-      "pokeDrawLock",
-      "cancelDraw"
-    })
+    reason = "No wallpaper moves with a window, and no draw is ever held back",
+    methods = {"setWallpaperPosition", "setWallpaperZoomOut", "pokeDrawLock", "cancelDraw"})
 @Ignores(reason = "No memory is held for windows that could be given back", methods = "outOfMemory")
 @Ignores(
     reason = "No live wallpaper runs",
@@ -146,6 +139,15 @@ final class SessionFacade extends IWindowSession.Default {
                 state -> {
                   state.touchableRegion = partial ? region : null;
                   state.contentInsets.set(content);
+                  state.visibleInsets.set(visible);
+                  state.untouchableInsets.set(
+                      switch (touchable) {
+                        case ViewTreeObserver.InternalInsetsInfo.TOUCHABLE_INSETS_CONTENT ->
+                            content;
+                        case ViewTreeObserver.InternalInsetsInfo.TOUCHABLE_INSETS_VISIBLE ->
+                            visible;
+                        default -> new Rect();
+                      });
                 }));
   }
 
@@ -187,5 +189,17 @@ final class SessionFacade extends IWindowSession.Default {
   @Override
   public void cancelDragAndDrop(IBinder token, boolean skipAnimation) {
     loop.post(() -> session.cancelDrag(token));
+  }
+
+  @Override
+  public void updateAnimatingTypes(
+      IWindow window, int types, ImeTracker.@Nullable Token statistics) {
+    loop.post(() -> session.change(window, state -> state.animatingTypes = types));
+  }
+
+  @Override
+  public void notifyImeWindowVisibilityChangedFromClient(
+      IWindow window, boolean visible, ImeTracker.Token request) {
+    loop.post(() -> session.keyboardChanged(window, visible, request));
   }
 }

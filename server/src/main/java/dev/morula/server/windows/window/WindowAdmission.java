@@ -49,7 +49,12 @@ record WindowAdmission(
     if (!WindowTypes.isKnownSystem(type)) {
       return new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_TYPE);
     }
-    if (isSystem.test(caller.uid()) || Objects.equals(tokenTypes.get(attributes.token), type)) {
+    int tokenType =
+        type == WindowManager.LayoutParams.TYPE_INPUT_METHOD_DIALOG
+            ? WindowManager.LayoutParams.TYPE_INPUT_METHOD
+            : type;
+    if (isSystem.test(caller.uid())
+        || Objects.equals(tokenTypes.get(attributes.token), tokenType)) {
       return new Verdict.Admitted(null, null);
     }
     if (type == WindowManager.LayoutParams.TYPE_PRESENTATION) {
@@ -58,6 +63,7 @@ record WindowAdmission(
           : new Verdict.Admitted(null, null);
     }
     if (type == WindowManager.LayoutParams.TYPE_TOAST
+        || type == WindowManager.LayoutParams.TYPE_INPUT_METHOD
         || type == WindowManager.LayoutParams.TYPE_ACCESSIBILITY_OVERLAY) {
       return new Verdict.Refused(WindowManagerGlobal.ADD_BAD_APP_TOKEN);
     }

@@ -47,6 +47,7 @@ public final class WindowManagerService extends SystemService {
   private final StatusBar statusBar;
   private final DisplaySettings settings;
   private final TaskSnapshots snapshots;
+  private final WindowContexts contexts;
 
   public WindowManagerService(SystemContext system) {
     super(system);
@@ -58,6 +59,7 @@ public final class WindowManagerService extends SystemService {
     statusBar = getLocalService(StatusBar.class);
     settings = new DisplaySettings(system, displays);
     snapshots = new TaskSnapshots(packages, flinger);
+    contexts = new WindowContexts(displays);
   }
 
   @Override
@@ -76,6 +78,8 @@ public final class WindowManagerService extends SystemService {
             uid -> appOps.allows(AppOpsManager.OP_SYSTEM_ALERT_WINDOW, uid));
     loop.run(() -> addDisplay(Display.DEFAULT_DISPLAY));
     publishLocalService(WindowManagerService.class, this);
+    publishLocalService(
+        SoftInput.class, loop.call(() -> windows.display(Display.DEFAULT_DISPLAY).softInput));
     publishLocalService(ActivityWindows.class, new ForTasks());
     publishBinderService(
         Context.WINDOW_SERVICE,
@@ -88,7 +92,7 @@ public final class WindowManagerService extends SystemService {
             settings,
             this::closeSystemDialogs,
             new KeyguardCalls(loop, keyguard, packages),
-            new DisplayCalls(displays, settings, packages)));
+            new DisplayCalls(loop, displays, settings, contexts, packages)));
     publishShellCommand(
         Context.WINDOW_SERVICE, new WindowShellCommand(loop, displays, settings, keyguard));
     publishDump(Context.WINDOW_SERVICE, new WindowDump(loop, displays, windows, keyguard));
@@ -162,6 +166,17 @@ public final class WindowManagerService extends SystemService {
     windows.all().stream()
         .filter(window -> token.equals(window.attributes.token))
         .forEach(windows::remove);
+  }
+
+  /** Call it on the loop. */
+  public boolean showsOverlay(int uid) {
+    return windows.all().stream()
+        .anyMatch(
+            window ->
+                window.owner.uid() == uid
+                    && window.isOnScreen()
+                    && window.attributes.type
+                        == WindowManager.LayoutParams.TYPE_APPLICATION_OVERLAY);
   }
 
   /** The user's rotation, or null while auto-rotate is on. */
@@ -242,6 +257,7 @@ public final class WindowManagerService extends SystemService {
 
     @Override
     public void update() {
+      contexts.update();
       windows.updateAll();
     }
 

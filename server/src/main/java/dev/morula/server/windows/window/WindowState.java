@@ -36,6 +36,12 @@ final class WindowState {
   /** What a keyboard leaves transparent at its edges. */
   final Rect contentInsets = new Rect();
 
+  /** The same for what it draws over but does not push aside, such as its suggestions. */
+  final Rect visibleInsets = new Rect();
+
+  /** What lets touches through at its edges, unless it has a {@link #touchableRegion}. */
+  final Rect untouchableInsets = new Rect();
+
   /** The display that it was added to. An activity's window follows the activity instead. */
   private final int firstDisplayId;
 
@@ -50,6 +56,7 @@ final class WindowState {
   int requestedWidth = WindowLayout.UNSPECIFIED_LENGTH;
   int requestedHeight = WindowLayout.UNSPECIFIED_LENGTH;
   int requestedVisibleTypes = WindowInsets.Type.defaultVisible();
+  int animatingTypes;
   boolean wantsToShow;
 
   /** Whether what is drawn is for the configuration before. */
@@ -102,6 +109,15 @@ final class WindowState {
 
   boolean isKeyboard() {
     return attributes.type == WindowManager.LayoutParams.TYPE_INPUT_METHOD;
+  }
+
+  boolean isOfKeyboard() {
+    return rootType() == WindowManager.LayoutParams.TYPE_INPUT_METHOD
+        || rootType() == WindowManager.LayoutParams.TYPE_INPUT_METHOD_DIALOG;
+  }
+
+  boolean asksForKeyboard() {
+    return (requestedVisibleTypes & WindowInsets.Type.ime()) != 0;
   }
 
   boolean takesInput() {

@@ -56,6 +56,7 @@ class AlarmsTest {
         interval,
         null,
         false,
+        false,
         () -> firedAtMinute.add(loop.now().toMinutes()));
   }
 }

@@ -172,6 +172,7 @@ class WindowsTest {
     dialog.remove();
     assertThat(window.controls).hasSize(1);
     assertThat(dialog(FLAG_ALT_FOCUSABLE_IM).controls).isNull();
+    assertThat(screen).hasToString("Main Keyboard Dialog*");
   }
 
   /** Whatever apps and tasks do, in any order, the screen shows only what may be seen. */
