@@ -122,7 +122,7 @@ public final class GrantPermissionsActivity extends Activity {
     AppGroup group = groups.get(next);
     List<String> wanted =
         wanted(group).stream().filter(permission -> !AppGroup.isBackground(permission)).toList();
-    Prompt prompt = Prompt.of(group, wanted(group));
+    Prompt prompt = Prompt.of(group, wanted(group), /* bySystem= */ getCallingPackage() == null);
     switch (prompt) {
       case NONE -> answer(() -> {});
       case GRANT -> answer(() -> grant(group, wanted, group.isOneTime()));

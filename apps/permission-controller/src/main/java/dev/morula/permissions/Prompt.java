@@ -19,7 +19,7 @@ enum Prompt {
   /** Access in the background is given only on the group's page of settings. */
   SETTINGS;
 
-  static Prompt of(AppGroup group, List<String> wanted) {
+  static Prompt of(AppGroup group, List<String> wanted, boolean bySystem) {
     int target = group.app.targetSdkVersion;
     if (group.offersSelection() && group.isLimited() && !wanted.isEmpty()) {
       return MORE_PHOTOS;
@@ -29,7 +29,9 @@ enum Prompt {
             .filter(permission -> !group.holds(permission) && !group.isFixed(permission))
             .toList();
     if (open.isEmpty()
-        || (group.kind == PermissionGroup.NOTIFICATIONS && target < Build.VERSION_CODES.TIRAMISU)) {
+        || (group.kind == PermissionGroup.NOTIFICATIONS
+            && target < Build.VERSION_CODES.TIRAMISU
+            && !bySystem)) {
       return NONE;
     }
     boolean held = group.holdsAny(group.foreground());

@@ -34,7 +34,12 @@ final class Libcore {
 
   static Object useKeys() throws Exception {
     KeyGenerator secrets = KeyGenerator.getInstance("AES", KEYS);
-    secrets.init(new KeyGenParameterSpec.Builder("aes", KeyProperties.PURPOSE_ENCRYPT).build());
+    secrets.init(
+        new KeyGenParameterSpec.Builder(
+                "aes", KeyProperties.PURPOSE_ENCRYPT | KeyProperties.PURPOSE_DECRYPT)
+            .setBlockModes("GCM")
+            .setEncryptionPaddings("NoPadding")
+            .build());
     Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding", "AndroidKeyStoreBCWorkaround");
     cipher.init(Cipher.ENCRYPT_MODE, secrets.generateKey());
     byte[] sealed = cipher.doFinal(new byte[] {42});

@@ -71,6 +71,7 @@ public final class Questions extends BroadcastReceiver {
 
   private static Object answer(Context context, Intent intent) throws Exception {
     return switch (intent.getAction()) {
+      case "java" -> AndroidsJava.answer(context, intent.getStringExtra("about"));
       case "vm" -> System.getProperty("java.vm.name") + " " + System.getenv("HOME");
       case "program" -> {
         Process getprop = Runtime.getRuntime().exec("getprop ro.build.version.sdk");

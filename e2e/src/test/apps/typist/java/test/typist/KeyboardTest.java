@@ -17,6 +17,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import android.content.Intent;
+import android.os.RemoteException;
 import android.text.InputType;
 import android.view.View;
 import android.view.WindowInsets;
@@ -160,13 +161,17 @@ public class KeyboardTest {
   }
 
   @Test
-  public void itComesBackToARecreatedActivity() {
+  public void itComesBackAfterARotation() throws RemoteException {
     form = ActivityScenario.launch(intent);
     onView(withId(android.R.id.edit)).perform(typeText("a"));
 
-    form.recreate();
-
-    await(KeyboardTest::isShown);
+    device.setOrientationLeft();
+    try {
+      await(it -> it.field.getWidth() > device.getDisplayHeight() && isShown(it));
+    } finally {
+      device.setOrientationNatural();
+      device.unfreezeRotation();
+    }
   }
 
   @Test

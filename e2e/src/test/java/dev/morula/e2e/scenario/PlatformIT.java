@@ -87,6 +87,44 @@ class PlatformIT {
     assertThat(ask(question)).startsWith(answer);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      offset     | 1000
+      micros     | 1789 21:55 48.789000
+      tenths     | 1500 48.7
+      narrow     | J S Jan 1
+      gsonDate   | Jan 1, 2023 9:55:48 PM
+      collator   | [AE, a c, ab, B]
+      rounding   | $1.01 0.2 50%
+      word       | true true \\p{Han}
+      brace      | java.util.regex.PatternSyntaxException: Syntax error in regexp pattern near index 4
+      localName  | u a
+      xmlStream  | read
+      xerces     | javax.xml.parsers.ParserConfigurationException
+      dom        | c true
+      underscore | a_b.example 81
+      rsa        | true
+      export     | null
+      ownIv      | java.security.InvalidAlgorithmParameterException: Caller-provided IV not permitted
+      blockMode  | java.security.InvalidKeyException
+      mac        | 32
+      signed     | true true true
+      digest     | java.security.InvalidKeyException
+      disk       | DiskReadViolation
+      zipStream  | java.util.zip.ZipException: Invalid zip entry path: ../outside
+      zipFile    | java.util.zip.ZipException: Invalid zip entry path: ../outside
+      frames     | [getThreadStackTrace, getStackTrace, answer] false
+      awt        | java.lang.ClassNotFoundException
+      hostFile   | false
+      oldSocket  | true
+      """)
+  void itsJavaIsAndroids(String question, String answer) {
+    assertThat(ask("java -e about " + question)).startsWith(answer);
+  }
+
   @Test
   void keysGoWithTheData() {
     assertThat(ask("keys")).isEqualTo("42");

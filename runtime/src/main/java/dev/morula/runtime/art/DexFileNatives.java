@@ -84,6 +84,7 @@ public final class DexFileNatives {
       @Nullable ClassLoader loader,
       Object elements)
       throws IOException {
+    BootClassLoader.adopt(loader);
     Path file = Path.of(source);
     if (!Files.isReadable(file)) {
       throw new FileNotFoundException(source);
@@ -116,6 +117,7 @@ public final class DexFileNatives {
       @Nullable ClassLoader loader,
       Object elements)
       throws IOException, ErrnoException {
+    BootClassLoader.adopt(loader);
     Path memory = Path.of("/proc/self/fd/" + Mapping.createMemory("InMemoryDexFile", 0));
     try (var archive = new ZipOutputStream(Files.newOutputStream(memory))) {
       for (int i = 0; i < buffers.length; i++) {

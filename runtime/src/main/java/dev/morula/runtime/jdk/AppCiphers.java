@@ -44,6 +44,7 @@ public final class AppCiphers {
 
   private static String jdkName(String transformation) {
     return transformation
+        .replaceFirst("(?i)^RSA$", "RSA/ECB/NoPadding")
         .replaceFirst("(?i)/PKCS7Padding$", "/PKCS5Padding")
         .replaceFirst("(?i)^RSA/NONE/", "RSA/ECB/")
         .replaceFirst("(?i)^ChaCha20/Poly1305/NoPadding$", "ChaCha20-Poly1305");

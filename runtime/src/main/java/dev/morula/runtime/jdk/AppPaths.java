@@ -3,6 +3,7 @@ package dev.morula.runtime.jdk;
 import static java.util.Objects.requireNonNull;
 
 import android.system.ErrnoException;
+import dalvik.system.BlockGuard;
 import dev.morula.runtime.libcore.DeviceEnvironment;
 import dev.morula.runtime.libcore.OwnProcFiles;
 import dev.morula.runtime.libcore.ScopedStorage;
@@ -76,6 +77,10 @@ public final class AppPaths {
 
   private static @Nullable String opening(ScopedStorage.Use use, @Nullable String path)
       throws FileNotFoundException {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
+    if (use == ScopedStorage.Use.WRITE) {
+      BlockGuard.getThreadPolicy().onWriteToDisk();
+    }
     int errno = path == null ? 0 : ScopedStorage.refusal(use, path);
     if (errno != 0) {
       throw new FileNotFoundException(path + ": " + new ErrnoException("open", errno).getMessage());

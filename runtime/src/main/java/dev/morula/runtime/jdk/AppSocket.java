@@ -1,6 +1,7 @@
 package dev.morula.runtime.jdk;
 
 import dev.morula.runtime.link.ServesApps;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.net.Addresses;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -42,6 +43,21 @@ public class AppSocket extends Socket {
         (InetSocketAddress) Addresses.toConnect(new InetSocketAddress(address, port)),
         local,
         localPort);
+  }
+
+  public AppSocket(@Nullable String host, int port, boolean stream) throws IOException {
+    this(InetAddressCalls.getByName(host), port, stream);
+  }
+
+  public AppSocket(InetAddress address, int port, boolean stream) throws IOException {
+    this(asStream(address, stream), port);
+  }
+
+  private static InetAddress asStream(InetAddress address, boolean stream) {
+    if (!stream) {
+      throw Unsupported.of("a java.net.Socket for datagrams");
+    }
+    return address;
   }
 
   private AppSocket(InetSocketAddress remote, @Nullable InetAddress local, int localPort)

@@ -5,8 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 @Serves(java.text.DateFormat.class)
 public final class DateFormatCalls {
+  private static volatile @Nullable Boolean is24Hour;
+
   private DateFormatCalls() {}
 
-  /** The JDK's formats follow the locale alone. {@code android.text.format} reads the setting. */
-  public static void set24HourTimePref(@Nullable Boolean is24Hour) {}
+  public static void set24HourTimePref(@Nullable Boolean chosen) {
+    is24Hour = chosen;
+  }
+
+  /** The user's choice, or null for the locale's. */
+  static @Nullable Boolean is24Hour() {
+    return is24Hour;
+  }
 }

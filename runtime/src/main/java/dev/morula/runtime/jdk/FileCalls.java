@@ -2,6 +2,7 @@ package dev.morula.runtime.jdk;
 
 import android.system.ErrnoException;
 import android.system.Os;
+import dalvik.system.BlockGuard;
 import dev.morula.runtime.libcore.ScopedStorage;
 import dev.morula.runtime.libcore.ScopedStorage.Use;
 import dev.morula.runtime.link.ServesApps;
@@ -16,32 +17,48 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@link File}'s methods, under scoped storage. */
+/** {@link File}'s methods, under scoped storage and StrictMode. */
 @ServesApps(File.class)
 public final class FileCalls {
   private FileCalls() {}
 
   public static boolean exists(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
     return file.exists() && may(Use.SEE, file);
   }
 
   public static boolean isFile(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
     return file.isFile() && may(Use.SEE, file);
   }
 
   public static boolean isDirectory(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
     return file.isDirectory() && may(Use.SEE, file);
   }
 
   public static boolean canRead(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
     return file.canRead() && may(Use.READ, file);
   }
 
   public static boolean canWrite(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
     return file.canWrite() && may(Use.PROBE, file);
   }
 
+  public static long length(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
+    return file.length();
+  }
+
+  public static long lastModified(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
+    return file.lastModified();
+  }
+
   public static boolean createNewFile(File file) throws IOException {
+    BlockGuard.getThreadPolicy().onWriteToDisk();
     int errno =
         ScopedStorage.isShared(pathOf(file)) && !exists(file)
             ? ScopedStorage.refusal(Use.WRITE, file.getPath())
@@ -53,18 +70,22 @@ public final class FileCalls {
   }
 
   public static boolean mkdir(File file) {
+    BlockGuard.getThreadPolicy().onWriteToDisk();
     return may(Use.MKDIR, file) && file.mkdir();
   }
 
   public static boolean mkdirs(File file) {
+    BlockGuard.getThreadPolicy().onWriteToDisk();
     return may(Use.MKDIR, file) && file.mkdirs();
   }
 
   public static boolean delete(File file) {
+    BlockGuard.getThreadPolicy().onWriteToDisk();
     return may(Use.DELETE, file) && file.delete();
   }
 
   public static boolean renameTo(File from, File to) {
+    BlockGuard.getThreadPolicy().onWriteToDisk();
     try {
       boolean plain = !pathOf(from).isEmpty() && !pathOf(to).isEmpty();
       return (plain && ScopedStorage.rename(pathOf(from), pathOf(to))) || from.renameTo(to);
@@ -95,6 +116,7 @@ public final class FileCalls {
 
   private static <T> T @Nullable [] visible(
       File folder, T @Nullable [] entries, Function<T, String> name) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
     if (entries == null || !ScopedStorage.isShared(pathOf(folder))) {
       return entries;
     } else if (!may(Use.READ, folder)) {

@@ -11,6 +11,7 @@ import java.security.InvalidAlgorithmParameterException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyPairGeneratorSpi;
+import java.security.PrivateKey;
 import java.security.ProviderException;
 import java.security.SecureRandom;
 import java.security.spec.AlgorithmParameterSpec;
@@ -80,8 +81,8 @@ final class Generators {
           generator.init(wanted.getKeySize());
         }
         SecretKey key = generator.generateKey();
-        new StoredKeys().put(wanted.getKeystoreAlias(), key);
-        return key;
+        new StoredKeys().put(wanted.getKeystoreAlias(), key, KeyLimits.of(wanted));
+        return (SecretKey) KeyHandle.of(key, KeyLimits.of(wanted));
       } catch (GeneralSecurityException e) {
         throw new ProviderException(e);
       }
@@ -91,6 +92,9 @@ final class Generators {
   static final class Pair extends KeyPairGeneratorSpi {
     private final String algorithm;
     private @Nullable KeyGenParameterSpec spec;
+
+    /** The old kind of spec names no limits. */
+    private boolean unlimited;
 
     Pair(String algorithm) {
       this.algorithm = algorithm;
@@ -104,6 +108,7 @@ final class Generators {
     @Override
     public void initialize(AlgorithmParameterSpec parameters, SecureRandom random)
         throws InvalidAlgorithmParameterException {
+      unlimited = parameters instanceof KeyPairGeneratorSpec;
       spec = check(parameters);
     }
 
@@ -128,12 +133,14 @@ final class Generators {
         certificate.setNotBefore(wanted.getCertificateNotBefore());
         certificate.setNotAfter(wanted.getCertificateNotAfter());
         certificate.setSignatureAlgorithm(rsa ? "SHA256withRSA" : "SHA256withECDSA");
+        KeyLimits limits = unlimited ? null : KeyLimits.of(wanted);
         new StoredKeys()
             .put(
                 wanted.getKeystoreAlias(),
                 pair.getPrivate(),
+                limits,
                 certificate.generate(pair.getPrivate()));
-        return pair;
+        return new KeyPair(pair.getPublic(), (PrivateKey) KeyHandle.of(pair.getPrivate(), limits));
       } catch (GeneralSecurityException e) {
         throw new ProviderException(e);
       }

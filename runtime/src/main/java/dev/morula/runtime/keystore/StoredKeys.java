@@ -1,5 +1,6 @@
 package dev.morula.runtime.keystore;
 
+import android.security.keystore.KeyProtection;
 import dev.morula.protocol.files.AtomicFiles;
 import dev.morula.runtime.sys.ThisProcess;
 import java.io.ByteArrayOutputStream;
@@ -37,15 +38,24 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings({"JavaUtilDate", "JdkObsolete"})
 final class StoredKeys extends KeyStoreSpi {
   @SuppressWarnings("ArrayRecordComponent")
-  private record Stored(String alias, @Nullable Key key, Certificate[] chain)
-      implements Serializable {}
+  private record Stored(
+      String alias, @Nullable Key key, Certificate[] chain, @Nullable KeyLimits limits)
+      implements Serializable {
+    @Nullable Key handle() {
+      return key == null ? null : KeyHandle.of(key, limits);
+    }
+  }
 
   private final Path folder = ThisProcess.folder().keystore(ThisProcess.uid());
 
-  void put(String alias, @Nullable Key key, Certificate... chain) {
+  /** A handle stands for its own key and limits: an app stores one again with a new certificate. */
+  void put(String alias, @Nullable Key key, @Nullable KeyLimits limits, Certificate... chain) {
     var bytes = new ByteArrayOutputStream();
     try (var out = new ObjectOutputStream(bytes)) {
-      out.writeObject(new Stored(alias, key, chain));
+      out.writeObject(
+          key instanceof KeyHandle handle
+              ? new Stored(alias, handle.material, chain, handle.limits)
+              : new Stored(alias, key, chain, limits));
       out.flush();
       Files.createDirectories(folder);
       AtomicFiles.write(fileOf(alias).toPath(), bytes.toByteArray());
@@ -82,7 +92,7 @@ final class StoredKeys extends KeyStoreSpi {
 
   @Override
   public @Nullable Key engineGetKey(String alias, char @Nullable [] password) {
-    return read(fileOf(alias)).map(Stored::key).orElse(null);
+    return read(fileOf(alias)).map(Stored::handle).orElse(null);
   }
 
   @Override
@@ -103,7 +113,7 @@ final class StoredKeys extends KeyStoreSpi {
     return read(fileOf(alias))
         .<KeyStore.Entry>map(
             it ->
-                switch (it.key()) {
+                switch (it.handle()) {
                   case SecretKey secret -> new KeyStore.SecretKeyEntry(secret);
                   case PrivateKey key -> new KeyStore.PrivateKeyEntry(key, it.chain());
                   case null, default -> new KeyStore.TrustedCertificateEntry(it.chain()[0]);
@@ -115,18 +125,19 @@ final class StoredKeys extends KeyStoreSpi {
   public void engineSetEntry(
       String alias, KeyStore.Entry entry, KeyStore.@Nullable ProtectionParameter protection)
       throws KeyStoreException {
-    super.engineSetEntry(
-        alias,
-        entry,
-        entry instanceof KeyStore.TrustedCertificateEntry
-            ? null
-            : new KeyStore.PasswordProtection(new char[0]));
+    KeyLimits limits = protection instanceof KeyProtection given ? KeyLimits.of(given) : null;
+    switch (entry) {
+      case KeyStore.SecretKeyEntry secret -> put(alias, secret.getSecretKey(), limits);
+      case KeyStore.PrivateKeyEntry pair ->
+          put(alias, pair.getPrivateKey(), limits, pair.getCertificateChain());
+      default -> super.engineSetEntry(alias, entry, null);
+    }
   }
 
   @Override
   public void engineSetKeyEntry(
       String alias, Key key, char @Nullable [] password, Certificate @Nullable [] chain) {
-    put(alias, key, chain == null ? new Certificate[0] : chain);
+    put(alias, key, null, chain == null ? new Certificate[0] : chain);
   }
 
   @Override
@@ -137,7 +148,7 @@ final class StoredKeys extends KeyStoreSpi {
 
   @Override
   public void engineSetCertificateEntry(String alias, Certificate certificate) {
-    put(alias, null, certificate);
+    put(alias, null, null, certificate);
   }
 
   @Override

@@ -1,7 +1,8 @@
 /**
  * Android's cryptographic providers, over the JDK's. {@code AndroidKeyStore} keeps each uid's keys
- * in files: they outlive the process and go with the app's data, but nothing guards them, and the
- * limits on a key's use are not enforced.
+ * in files: they outlive the process and go with the app's data, but nothing guards the files. An
+ * app gets only a handle for a key, with which our own ciphers, MACs and signatures work within the
+ * key's limits.
  */
 @NullMarked
 package dev.morula.runtime.keystore;

@@ -6,6 +6,7 @@ import dev.morula.runtime.sys.ThisProcess;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The environment that Android's init would give this process, with host paths in it. */
@@ -39,6 +40,10 @@ public final class DeviceEnvironment {
         || path.startsWith(ThisProcess.folder().root() + "/")
         || path.startsWith(ThisProcess.image().root() + "/")) {
       return path;
+    }
+    // Apps look there for signs of a rooted phone, and the host's programs are none of theirs.
+    if (Stream.of("/bin/", "/sbin/", "/usr/bin/", "/usr/sbin/").anyMatch(path::startsWith)) {
+      return ThisProcess.image().system() + path;
     }
     for (String root :
         List.of(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
 /** The parent of every app's loader. It shows Android and the JDK, and hides our own libraries. */
@@ -37,7 +38,8 @@ public final class BootClassLoader extends ClassLoader {
   private static final List<String> HIDDEN =
       List.of(
           "com.android.tools.",
-          "java.awt.image.",
+          "java.applet.",
+          "java.awt.",
           "java.lang.instrument.",
           "java.lang.management.",
           "java.net.http.",
@@ -84,6 +86,16 @@ public final class BootClassLoader extends ClassLoader {
         || loader == getPlatformClassLoader();
   }
 
+  /**
+   * A loader without a parent finds the framework on Android, where that is on the boot class path.
+   */
+  public static void adopt(@Nullable ClassLoader loader) {
+    if (loader != null && loader.getParent() == null) {
+      Unsafe unsafe = Unsafe.getUnsafe();
+      unsafe.putReference(loader, unsafe.objectFieldOffset(ClassLoader.class, "parent"), INSTANCE);
+    }
+  }
+
   /** Adds the classes of a small file to the boot class path, as an agent may ask. */
   public static void append(Path file) throws IOException {
     DexPath classes = DexPaths.open(List.of(file), List.of(), INSTANCE);
@@ -98,7 +110,8 @@ public final class BootClassLoader extends ClassLoader {
     Class<?> added = ADDED.get(name);
     if (added != null) {
       return added;
-    } else if (startsWithAny(name, VISIBLE) && !startsWithAny(name, HIDDEN)) {
+    } else if (startsWithAny(name, VISIBLE)
+        && (!startsWithAny(name, HIDDEN) || name.startsWith("java.awt.font."))) {
       return Class.forName(name, false, BootClassLoader.class.getClassLoader());
     }
     throw new ClassNotFoundException(name);

@@ -8,6 +8,7 @@ import android.content.Intent;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.PackageManager;
 import android.os.Build;
+import android.os.UserHandle;
 import dev.morula.server.apps.process.Importance;
 import dev.morula.server.apps.process.ProcessListener;
 import dev.morula.server.apps.process.ProcessRecord;
@@ -66,7 +67,7 @@ final class LegacyPrompt implements ProcessListener {
                     && task.baseIntent.hasCategory(Intent.CATEGORY_LAUNCHER)
                     && isDue(app)
                     && asked.add(app.packageName)) {
-                  context.startActivity(
+                  context.startActivityAsUser(
                       new Intent(PackageManager.ACTION_REQUEST_PERMISSIONS)
                           .setPackage(
                               context.getPackageManager().getPermissionControllerPackageName())
@@ -74,7 +75,8 @@ final class LegacyPrompt implements ProcessListener {
                               PackageManager.EXTRA_REQUEST_PERMISSIONS_NAMES,
                               new String[] {PERMISSION})
                           .putExtra(Intent.EXTRA_PACKAGE_NAME, app.packageName)
-                          .addFlags(Intent.FLAG_ACTIVITY_NEW_TASK));
+                          .addFlags(Intent.FLAG_ACTIVITY_NEW_TASK),
+                      UserHandle.CURRENT);
                 }
               }
             });

@@ -1,0 +1,137 @@
+package dev.morula.runtime.jdk;
+
+import dev.morula.runtime.link.ServesApps;
+import java.text.DateFormatSymbols;
+import java.text.FieldPosition;
+import java.text.ParsePosition;
+import java.text.SimpleDateFormat;
+import java.util.Date;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an app gets for a {@link SimpleDateFormat}. Android's has more pattern letters, takes {@code
+ * S} for a fraction of a second and not for a count of milliseconds, and reads a colon in any
+ * zone's offset.
+ */
+@ServesApps(value = SimpleDateFormat.class, as = ServesApps.Role.SUBCLASS)
+@SuppressWarnings({"serial", "JavaUtilDate", "JdkObsolete"})
+public class AppSimpleDateFormat extends SimpleDateFormat {
+  private static final Pattern FRACTION = Pattern.compile("\\d+");
+  private static final Pattern OFFSET = Pattern.compile("([+-]\\d\\d):(\\d\\d)");
+
+  private final Locale locale;
+  private String pattern;
+
+  public AppSimpleDateFormat() {
+    this(AppDateFormats.patternOf(SHORT, SHORT, Locale.getDefault(Locale.Category.FORMAT)));
+  }
+
+  public AppSimpleDateFormat(String pattern) {
+    this(pattern, Locale.getDefault(Locale.Category.FORMAT));
+  }
+
+  public AppSimpleDateFormat(String pattern, Locale locale) {
+    super(DatePattern.of(pattern).forJdk(), locale);
+    this.pattern = pattern;
+    this.locale = locale;
+  }
+
+  public AppSimpleDateFormat(String pattern, DateFormatSymbols symbols) {
+    super(DatePattern.of(pattern).forJdk(), symbols);
+    this.pattern = pattern;
+    locale = Locale.getDefault(Locale.Category.FORMAT);
+  }
+
+  @Override
+  public void applyPattern(String next) {
+    super.applyPattern(DatePattern.of(next).forJdk());
+    pattern = next;
+  }
+
+  @Override
+  public void applyLocalizedPattern(String next) {
+    super.applyLocalizedPattern(next);
+    pattern = super.toPattern();
+  }
+
+  @Override
+  public String toPattern() {
+    return pattern;
+  }
+
+  @Override
+  public StringBuffer format(Date date, StringBuffer out, FieldPosition field) {
+    DatePattern parts = DatePattern.of(pattern);
+    if (!parts.printsOtherwise()) {
+      return super.format(date, out, field);
+    }
+    for (String token : parts.tokens()) {
+      if (parts.isSpecial(token)) {
+        out.append(special(token, date));
+      } else {
+        // With something beside it, the JDK does not take a month for one that stands alone.
+        plain(DatePattern.forJdk(token) + (token.charAt(0) == 'M' ? "'\0'" : ""))
+            .format(date, out, field);
+        out.setLength(out.length() - (token.charAt(0) == 'M' ? 1 : 0));
+      }
+    }
+    return out;
+  }
+
+  private String special(String token, Date date) {
+    var icu = new android.icu.text.SimpleDateFormat(token, locale);
+    icu.setTimeZone(android.icu.util.TimeZone.getTimeZone(getTimeZone().getID()));
+    return icu.format(date);
+  }
+
+  /**
+   * Each fraction and offset is found by reading the text up to it, and is written as the JDK wants
+   * it.
+   */
+  @Override
+  public @Nullable Date parse(String text, ParsePosition position) {
+    DatePattern parts = DatePattern.of(pattern);
+    String mended = text;
+    for (int i = 0; i < parts.tokens().size(); i++) {
+      char letter = parts.tokens().get(i).charAt(0);
+      boolean abuts = isField(parts, i - 1, "s") || isField(parts, i + 1, "yMdHhkKms");
+      if ((letter == 'S' && !abuts) || letter == 'Z' || letter == 'z') {
+        var start = new ParsePosition(position.getIndex());
+        if (plain(parts.forJdk(i)).parse(mended, start) != null) {
+          mended = mend(mended, start.getIndex(), letter == 'S');
+        }
+      }
+    }
+    Date date = super.parse(mended, position);
+    if (date != null) {
+      position.setIndex(position.getIndex() + text.length() - mended.length());
+    }
+    return date;
+  }
+
+  private static boolean isField(DatePattern parts, int index, String letters) {
+    return index >= 0
+        && index < parts.tokens().size()
+        && letters.indexOf(parts.tokens().get(index).charAt(0)) >= 0;
+  }
+
+  private static String mend(String text, int index, boolean fraction) {
+    Matcher found = (fraction ? FRACTION : OFFSET).matcher(text).region(index, text.length());
+    if (!found.lookingAt()) {
+      return text;
+    }
+    return text.substring(0, index)
+        + (fraction ? (found.group() + "00").substring(0, 3) : found.group(1) + found.group(2))
+        + text.substring(found.end());
+  }
+
+  private SimpleDateFormat plain(String jdkPattern) {
+    var format = new SimpleDateFormat(jdkPattern, locale);
+    format.setTimeZone(getTimeZone());
+    format.setNumberFormat(getNumberFormat());
+    return format;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.morula.runtime.libcore;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.morula.runtime.link.Serves;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.apache.harmony.xml.ExpatReader;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Android's SAX parser is Expat, which is native. The JDK's reads in its place, and fetches nothing
+ * either.
+ */
+@Serves(ExpatReader.class)
+public final class ExpatReaderNatives {
+  private ExpatReaderNatives() {}
+
+  public static void parse(
+      ExpatReader expat, Reader in, @Nullable String publicId, @Nullable String systemId)
+      throws IOException, SAXException {
+    read(expat, new InputSource(in), publicId, systemId);
+  }
+
+  public static void parse(
+      ExpatReader expat,
+      InputStream in,
+      @Nullable String charset,
+      @Nullable String publicId,
+      @Nullable String systemId)
+      throws IOException, SAXException {
+    var source = new InputSource(in);
+    source.setEncoding(charset);
+    read(expat, source, publicId, systemId);
+  }
+
+  private static void read(
+      ExpatReader expat, InputSource source, @Nullable String publicId, @Nullable String systemId)
+      throws IOException, SAXException {
+    source.setPublicId(publicId);
+    source.setSystemId(systemId);
+    XMLReader reader;
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setNamespaceAware(expat.isNamespaceProcessingEnabled());
+      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+      reader = factory.newSAXParser().getXMLReader();
+    } catch (ParserConfigurationException e) {
+      throw new LinkageError("The JDK's SAX parser lacks a feature", e);
+    }
+    reader.setContentHandler(expat.getContentHandler());
+    reader.setDTDHandler(expat.getDTDHandler());
+    reader.setErrorHandler(requireNonNullElse(expat.getErrorHandler(), new DefaultHandler()));
+    reader.setProperty("http://xml.org/sax/properties/lexical-handler", expat.getLexicalHandler());
+    reader.parse(source);
+  }
+}
