@@ -142,6 +142,15 @@ public class Rules extends BroadcastReceiver {
     protected void onCreate(Bundle state) {
       super.onCreate(state);
       log("on screen");
+      getSplashScreen()
+          .setOnExitAnimationListener(
+              splash -> {
+                log("splash with an icon: " + (splash.getIconView() != null));
+                splash.remove();
+              });
+      if (getIntent().getBooleanExtra("held", false)) {
+        getWindow().getDecorView().getViewTreeObserver().addOnPreDrawListener(() -> false);
+      }
     }
   }
 

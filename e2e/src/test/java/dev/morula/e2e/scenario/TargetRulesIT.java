@@ -180,6 +180,19 @@ class TargetRulesIT extends DeviceTest {
   }
 
   @Test
+  void aSplashScreenCoversASlowStartAndIsHandedToTheApp() {
+    device.shell("am start -n 'test.rules/.Rules$Screen' --ez held true");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys window")).contains("Splash Screen"));
+    device.shell("am force-stop " + NEW);
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys window")).doesNotContain("Splash Screen"));
+
+    open(NEW);
+    device.awaitLog("splash with an icon: true");
+  }
+
+  @Test
   void airplaneModeStopsNewSockets() throws IOException {
     try (var host = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
       device.shell("cmd connectivity airplane-mode enable");

@@ -27,9 +27,13 @@ public final class AppCollators {
   private static final class Icu extends RuleBasedCollator {
     private volatile android.icu.text.Collator icu;
 
+    /** The JDK's constructor sets a strength of its own. */
+    private final boolean built;
+
     Icu(android.icu.text.Collator icu) throws ParseException {
       super("<a");
       this.icu = icu;
+      built = true;
     }
 
     @Override
@@ -50,6 +54,9 @@ public final class AppCollators {
     @Override
     public void setStrength(int strength) {
       super.setStrength(strength);
+      if (!built) {
+        return;
+      }
       android.icu.text.Collator next = icu.cloneAsThawed();
       next.setStrength(strength == IDENTICAL ? android.icu.text.Collator.IDENTICAL : strength);
       icu = next.freeze();
@@ -61,6 +68,9 @@ public final class AppCollators {
         throw new IllegalArgumentException("Bad mode: " + mode);
       }
       super.setDecomposition(mode);
+      if (!built) {
+        return;
+      }
       android.icu.text.Collator next = icu.cloneAsThawed();
       next.setDecomposition(
           mode == NO_DECOMPOSITION

@@ -1,11 +1,11 @@
 package dev.morula.runtime.jdk;
 
 import android.icu.text.DateTimePatternGenerator;
+import android.icu.util.ULocale;
 import dev.morula.runtime.link.ServesApps;
 import java.text.DateFormat;
 import java.text.SimpleDateFormat;
 import java.util.Locale;
-import libcore.icu.SimpleDateFormatData;
 
 /** A locale's date formats, with Android's patterns. */
 @ServesApps({DateFormat.class, SimpleDateFormat.class})
@@ -58,23 +58,29 @@ public final class AppDateFormats {
   }
 
   private static String datePattern(int style, Locale locale) {
-    return SimpleDateFormatData.getInstance(locale).getDateFormat(checked(style));
+    return patternOf(
+        android.icu.text.DateFormat.getDateInstance(checked(style), gregorian(locale)));
   }
 
   private static String timePattern(int style, Locale locale) {
-    if (checked(style) == DateFormat.FULL || style == DateFormat.LONG) {
-      return SimpleDateFormatData.getInstance(locale).getTimeFormat(style);
-    }
+
     Boolean is24Hour = DateFormatCalls.is24Hour();
     String pattern =
-        is24Hour == null
-            ? ((android.icu.text.SimpleDateFormat)
-                    android.icu.text.DateFormat.getTimeInstance(style, locale))
-                .toPattern()
+        checked(style) < DateFormat.MEDIUM || is24Hour == null
+            ? patternOf(android.icu.text.DateFormat.getTimeInstance(style, gregorian(locale)))
             : DateTimePatternGenerator.getInstance(locale)
                 .getBestPattern((is24Hour ? "Hm" : "hm") + (style == DateFormat.MEDIUM ? "s" : ""));
     // Apps parse what they have stored, so Android keeps a plain space before AM in English.
     return locale.getLanguage().equals("en") ? pattern.replace('\u202f', ' ') : pattern;
+  }
+
+  /** The JDK has no letter for a zone's generic name. */
+  private static String patternOf(android.icu.text.DateFormat format) {
+    return ((android.icu.text.SimpleDateFormat) format).toPattern().replace('v', 'z');
+  }
+
+  private static ULocale gregorian(Locale locale) {
+    return ULocale.forLocale(locale).setKeywordValue("calendar", "gregorian");
   }
 
   private static int checked(int style) {

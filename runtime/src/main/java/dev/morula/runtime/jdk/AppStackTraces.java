@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stack traces as ART gives them. Loggers count their frames to find the caller. */
-@ServesApps({Thread.class, Throwable.class})
+@ServesApps({Error.class, Exception.class, RuntimeException.class, Thread.class, Throwable.class})
 public final class AppStackTraces {
   private static final List<StackTraceElement> TOP =
       List.of(

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 
-/** The {@code domain_verification} service: an app's web hosts, of which none is verified. */
+/**
+ * The {@code domain_verification} service: an app's web hosts, verified as the resolver takes them
+ * to be.
+ */
 @Facade
 public final class DomainVerificationFacade extends IDomainVerificationManager.Default {
 
@@ -38,8 +41,18 @@ public final class DomainVerificationFacade extends IDomainVerificationManager.D
       activity.declared().getIntents().stream()
           .map(it -> it.getIntentFilter())
           .filter(filter -> filter.handlesWebUris(false))
-          .flatMap(filter -> filter.getHostsList().stream())
-          .forEach(host -> hosts.put(host, DomainVerificationUserState.DOMAIN_STATE_NONE));
+          .forEach(
+              filter ->
+                  filter
+                      .getHostsList()
+                      .forEach(
+                          host ->
+                              hosts.merge(
+                                  host,
+                                  filter.getAutoVerify()
+                                      ? DomainVerificationUserState.DOMAIN_STATE_VERIFIED
+                                      : DomainVerificationUserState.DOMAIN_STATE_NONE,
+                                  Math::max)));
     }
     return new DomainVerificationUserState(
         UUID.nameUUIDFromBytes(packageName.getBytes(UTF_8)),

@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
       "logAppProcessStartIfNeeded",
       "notifyPackagesReplacedReceived"
     })
-@Lacks(feature = "splash screens", methods = "setSplashScreenTheme")
+@Lacks(feature = "a stored theme for the splash screen", methods = "setSplashScreenTheme")
 @Ignores(
     reason = "No package can be instant, hidden, suspended or quarantined",
     methods = {

@@ -2,6 +2,7 @@ package dev.morula.server.services.notification;
 
 import android.Manifest;
 import android.app.ActivityManager;
+import android.app.ActivityOptions;
 import android.app.ActivityTaskManager;
 import android.content.Context;
 import android.content.Intent;
@@ -76,6 +77,7 @@ final class LegacyPrompt implements ProcessListener {
                               new String[] {PERMISSION})
                           .putExtra(Intent.EXTRA_PACKAGE_NAME, app.packageName)
                           .addFlags(Intent.FLAG_ACTIVITY_NEW_TASK),
+                      ActivityOptions.makeBasic().setShareIdentityEnabled(true).toBundle(),
                       UserHandle.CURRENT);
                 }
               }

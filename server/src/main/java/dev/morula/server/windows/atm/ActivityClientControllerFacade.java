@@ -48,7 +48,8 @@ import org.jspecify.annotations.Nullable;
 /** What an activity tells and asks the system about itself. Its token is its authority. */
 @Facade
 @Ignores(
-    reason = "Activities change without animations or splash screens",
+    reason =
+        "Activities change without animations, and nothing waits for a splash screen that was handed over",
     methods = {
       "overridePendingTransition",
       "overrideActivityTransition",
@@ -102,7 +103,12 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
 
   @Override
   public void activityResumed(IBinder token, boolean handleSplashScreenExit) {
-    tasks.report(token, lifecycle::resumed);
+    tasks.report(
+        token,
+        activity -> {
+          activity.endsSplashScreen = handleSplashScreenExit;
+          lifecycle.resumed(activity);
+        });
   }
 
   @Override
@@ -348,7 +354,11 @@ final class ActivityClientControllerFacade extends IActivityClientController.Def
     boolean trusted =
         gate.permissions().isGranted(Manifest.permission.START_ACTIVITY_AS_CALLER, uid);
     return find(
-        token, activity -> trusted || uid == activity.origin.uid() ? activity.origin : null);
+        token,
+        activity ->
+            trusted || activity.sharesOrigin || uid == activity.origin.uid()
+                ? activity.origin
+                : null);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.morula.server.windows.atm;
 
 import static java.util.Objects.requireNonNull;
 
+import android.app.ActivityTaskManager;
 import android.app.AppOpsManager;
 import android.app.IActivityClientController;
 import android.content.ComponentName;
@@ -33,6 +34,7 @@ import dev.morula.server.windows.keyguard.Keyguard;
 import dev.morula.server.windows.lifecycle.ClientTransactions;
 import dev.morula.server.windows.lifecycle.LockScreen;
 import dev.morula.server.windows.lifecycle.UsageReports;
+import dev.morula.server.windows.splash.SplashScreens;
 import dev.morula.server.windows.start.StartGate;
 import dev.morula.server.windows.start.StartRequest;
 import dev.morula.server.windows.task.ActivityRecord;
@@ -41,6 +43,7 @@ import dev.morula.server.windows.task.RecentTasksFile;
 import dev.morula.server.windows.task.ResultTarget;
 import dev.morula.server.windows.task.Task;
 import dev.morula.server.windows.task.TaskIdentity;
+import dev.morula.server.windows.task.WindowingMode;
 import dev.morula.server.windows.vr.VrMode;
 import dev.morula.server.windows.window.ActivityWindows;
 import dev.morula.server.windows.window.WindowManagerService;
@@ -68,6 +71,8 @@ public final class ActivityTaskManagerService extends SystemService implements A
   private final TaskStackListeners listeners = new TaskStackListeners();
   private final RecentTasksFile recentsFile;
   private final LockScreen lockScreen;
+  private final ClientTransactions clients;
+  private final SplashScreens splashScreens;
   private final List<BiConsumer<String, Intent>> removalListeners = new CopyOnWriteArrayList<>();
   private @Nullable Runnable onHomeIdle;
   private boolean recentsWriteScheduled;
@@ -85,14 +90,11 @@ public final class ActivityTaskManagerService extends SystemService implements A
         new LockScreen(getLocalService(Keyguard.class), getLocalService(Wakefulness.class));
     recentsFile = new RecentTasksFile(system.folder().data().resolve("system/recent_tasks.json"));
     ProcessList processes = getLocalService(ProcessList.class);
+    clients = new ClientTransactions(processes, this::controller);
+    splashScreens = new SplashScreens(system.context(), system.loop());
     tasks =
         new TaskSupervisor(
-            system.loop(),
-            processes,
-            new ClientTransactions(processes, this::controller),
-            windows,
-            Events.log(),
-            new SupervisorsDevice());
+            system.loop(), processes, clients, windows, Events.log(), new SupervisorsDevice());
     controller =
         new ActivityClientControllerFacade(system.loop(), tasks, processes, gate, lockScreen);
   }
@@ -330,7 +332,33 @@ public final class ActivityTaskManagerService extends SystemService implements A
     }
 
     @Override
+    public void starting(ActivityRecord activity) {
+      // The image's own screens and dialogs come without one.
+      if (activity.opaque
+          && activity.task().displayId == Display.DEFAULT_DISPLAY
+          && activity.task().mode == WindowingMode.FULLSCREEN
+          && !activity.info.applicationInfo.isSystemApp()) {
+        splashScreens.begin(activity.task().id, activity.info);
+      }
+    }
+
+    @Override
+    public void drawn(ActivityRecord activity) {
+      splashScreens.drawn(
+          activity.task().id,
+          activity.endsSplashScreen ? view -> clients.handOverSplashScreen(activity, view) : null);
+    }
+
+    @Override
     public void stackChanged() {
+      system
+          .loop()
+          .post(
+              () -> {
+                ActivityRecord top = tasks.root.top();
+                splashScreens.keepOnlyFor(
+                    top == null ? ActivityTaskManager.INVALID_TASK_ID : top.task().id);
+              });
       listeners.stackChanged();
     }
   }

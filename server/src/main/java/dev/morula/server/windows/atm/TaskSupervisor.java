@@ -68,6 +68,12 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityOwner {
     /** A task is removed on purpose, and not merely left empty. */
     void removing(Task task);
 
+    /** An activity has come to the front that needs a task or a process of its own first. */
+    void starting(ActivityRecord activity);
+
+    /** An activity has drawn. */
+    void drawn(ActivityRecord activity);
+
     /** A package's activity is about to run. */
     void launching(ActivityRecord activity);
 
@@ -210,6 +216,14 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityOwner {
         && result.activity().uid() == request.target().info().applicationInfo.uid) {
       device.receiving(result.activity(), request.target().intent(), request.origin().uid());
     }
+    ActivityRecord placed = result.activity();
+    if (placed != null
+        && placed == root.top()
+        && !placed.hasInstance
+        && !placed.task().isHome
+        && (placed.task().size() == 1 || processes.hostOf(placed.info) == null)) {
+      device.starting(placed);
+    }
     return track(result, request.origin());
   }
 
@@ -342,6 +356,7 @@ final class TaskSupervisor implements ActivityLifecycle.Host, ActivityOwner {
     if (activity != null && activity.visible) {
       activity.drawn = true;
       launches.drawn(activity);
+      device.drawn(activity);
       if (activity.process != null) {
         processes.starts().drawn(activity.process);
       }

@@ -18,12 +18,15 @@ import android.app.servertransaction.ResumeActivityItem;
 import android.app.servertransaction.StartActivityItem;
 import android.app.servertransaction.StopActivityItem;
 import android.app.servertransaction.TopResumedActivityChangeItem;
+import android.app.servertransaction.TransferSplashScreenViewStateItem;
 import android.content.Context;
 import android.content.res.Configuration;
 import android.graphics.Rect;
 import android.os.Binder;
 import android.util.MergedConfiguration;
+import android.view.SurfaceControl;
 import android.window.ActivityWindowInfo;
+import android.window.SplashScreenView;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.windows.task.ActivityRecord;
 import dev.morula.server.windows.task.ActivityState;
@@ -158,6 +161,20 @@ public final class ClientTransactions implements ActivityClients {
   @Override
   public void destroy(ActivityRecord activity) {
     send(activity, List.of(new DestroyActivityItem(activity.token, activity.finishing)));
+  }
+
+  /**
+   * The app draws the view from now on. The layer that it is given to hide stands for a window that
+   * has gone already.
+   */
+  public void handOverSplashScreen(
+      ActivityRecord activity, SplashScreenView.SplashScreenViewParcelable view) {
+    if (activity.hasInstance && !activity.finishing) {
+      SurfaceControl leash =
+          new SurfaceControl.Builder().setName("Splash Screen").setContainerLayer().build();
+      send(activity, List.of(new TransferSplashScreenViewStateItem(activity.token, view, leash)));
+      leash.release();
+    }
   }
 
   private static List<ClientTransactionItem> itemsFor(ActivityRecord activity, Mail mail) {

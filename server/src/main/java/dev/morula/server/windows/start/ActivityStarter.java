@@ -66,6 +66,7 @@ public final class ActivityStarter {
     }
     if (request.options() != null) {
       starting.sceneTransition = request.options().getSceneTransitionInfo();
+      starting.sharesOrigin = request.options().isShareIdentityEnabled();
     }
 
     starting.launchDisplayId = displayFor(request, source);

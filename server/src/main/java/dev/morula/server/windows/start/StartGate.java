@@ -88,6 +88,9 @@ public final class StartGate {
     if (best == null) {
       return null;
     }
+    if (best.isAutoResolutionAllowed() && intent.isWebIntent() && intent.getPackage() == null) {
+      Unsupported.report("asking an app link's host, so the link counts as verified");
+    }
     ActivityTarget target = targetOf(intent, best.activityInfo);
     String denial =
         packages.permissions().denial(target.info(), target.info().permission, caller.uid());

@@ -70,6 +70,12 @@ public final class ActivityRecord {
   /** Whether its next resume comes of a start, and not of going back to it or of a relaunch. */
   public boolean isForward;
 
+  /** Whether whoever started it lets it know who that was. */
+  public boolean sharesOrigin;
+
+  /** Whether its app has a listener for the splash screen's exit. */
+  public boolean endsSplashScreen;
+
   /** The display that its start asks for or comes from. */
   public int launchDisplayId = Display.DEFAULT_DISPLAY;
 

@@ -166,4 +166,10 @@ final class FakeDevice implements TaskSupervisor.Device {
 
   @Override
   public void stackChanged() {}
+
+  @Override
+  public void starting(ActivityRecord activity) {}
+
+  @Override
+  public void drawn(ActivityRecord activity) {}
 }
