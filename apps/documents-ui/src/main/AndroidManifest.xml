@@ -16,7 +16,7 @@
     <activity
         android:name="dev.morula.documents.PickActivity"
         android:exported="true"
-        android:windowSoftInputMode="stateHidden">
+        android:windowSoftInputMode="stateHidden|adjustResize">
       <intent-filter android:priority="100">
         <action android:name="android.intent.action.OPEN_DOCUMENT" />
         <action android:name="android.intent.action.CREATE_DOCUMENT" />

@@ -16,7 +16,8 @@
         android:clearTaskOnLaunch="true"
         android:exported="true"
         android:launchMode="singleTask"
-        android:stateNotNeeded="true">
+        android:stateNotNeeded="true"
+        android:windowSoftInputMode="stateAlwaysHidden|adjustResize">
       <intent-filter>
         <action android:name="android.intent.action.MAIN" />
         <category android:name="android.intent.category.HOME" />

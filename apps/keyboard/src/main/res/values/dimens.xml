@@ -1,5 +1,4 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
   <dimen name="row">58dp</dimen>
-  <bool name="may_fill_screen">true</bool>
 </resources>

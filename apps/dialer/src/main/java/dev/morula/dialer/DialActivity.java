@@ -6,6 +6,7 @@ import android.net.Uri;
 import android.os.Bundle;
 import android.view.View;
 import android.view.ViewGroup;
+import android.view.WindowManager;
 import android.widget.EditText;
 import android.widget.TextView;
 import com.android.dialer.R;
@@ -17,6 +18,8 @@ public final class DialActivity extends Activity {
   protected void onCreate(@Nullable Bundle saved) {
     super.onCreate(saved);
     setContentView(R.layout.dialpad);
+    // It has a pad of its own.
+    getWindow().addFlags(WindowManager.LayoutParams.FLAG_ALT_FOCUSABLE_IM);
     EditText digits = requireViewById(R.id.digits);
     ViewGroup pad = requireViewById(R.id.dialpad);
     for (String digit : "1 2 3 4 5 6 7 8 9 * 0 #".split(" ", 0)) {

@@ -25,9 +25,13 @@ public final class Keyboard extends InputMethodService {
     return board;
   }
 
+  /**
+   * The app stays in sight in landscape too, where the framework would put a copy of the editor
+   * over it.
+   */
   @Override
   public boolean onEvaluateFullscreenMode() {
-    return getResources().getBoolean(R.bool.may_fill_screen) && super.onEvaluateFullscreenMode();
+    return false;
   }
 
   @Override

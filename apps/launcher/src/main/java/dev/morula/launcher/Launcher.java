@@ -14,6 +14,8 @@ import android.text.TextWatcher;
 import android.util.Log;
 import android.view.KeyEvent;
 import android.view.View;
+import android.view.WindowInsets;
+import android.view.WindowInsetsController;
 import android.widget.EditText;
 import android.widget.PopupWindow;
 import android.widget.TextClock;
@@ -178,6 +180,10 @@ public class Launcher extends Activity {
       search().setText("");
     }
     search().clearFocus();
+    WindowInsetsController insets = search().getWindowInsetsController();
+    if (insets != null) {
+      insets.hide(WindowInsets.Type.ime());
+    }
     if (hasWindowFocus()) {
       workspace().turnTo(0);
     }

@@ -60,7 +60,7 @@ public final class App implements AutoCloseable {
   /** Starts the app as if just installed, takes the steps, and tells whether all could be taken. */
   boolean replay(List<Step> steps) throws IOException {
     device.shell(
-        "pm clear %s; settings put global always_finish_activities 0; input keyevent HOME; logcat -c"
+        "pm clear %s; settings put secure show_ime_with_hard_keyboard 0; settings put global always_finish_activities 0; input keyevent HOME; logcat -c"
             .formatted(name));
     earlierCrashes = system.ask(Inquiry.OVERVIEW).crashes();
     changePermissions("grant");

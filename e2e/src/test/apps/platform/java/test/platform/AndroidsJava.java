@@ -69,7 +69,7 @@ final class AndroidsJava {
               + " "
               + utc("HH:mm ss.SSSSSS").format(MOMENT);
       case "tenths" -> utc("ss.SSS").parse("01.5").getTime() + " " + utc("ss.S").format(MOMENT);
-      case "narrow" -> utc("MMMMM EEEEE MMM d").format(MOMENT);
+      case "narrow" -> utc("MMMMM EEEEE MMM d ZZZZZ").format(MOMENT);
       case "gsonDate" -> {
         DateFormat format =
             DateFormat.getDateTimeInstance(DateFormat.DEFAULT, DateFormat.DEFAULT, Locale.US);
@@ -188,6 +188,13 @@ final class AndroidsJava {
                   .toList()
               + " "
               + Arrays.toString(new Error().getStackTrace()).matches(".*(morula|java.base/).*");
+      case "descriptor" -> {
+        try (var socket = new Socket()) {
+          socket.bind(null);
+          yield android.os.ParcelFileDescriptor.fromSocket(socket).getFd() > 0;
+        }
+      }
+      case "system" -> new File("/system/fonts").isDirectory();
       case "awt" -> Class.forName("java.awt.Color");
       case "hostFile" -> new File("/bin/su").exists() || new File("/usr/bin/env").exists();
       case "oldSocket" -> {

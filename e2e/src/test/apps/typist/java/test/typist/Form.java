@@ -4,7 +4,6 @@ import android.app.Activity;
 import android.os.Bundle;
 import android.text.InputType;
 import android.view.View;
-import android.view.inputmethod.EditorInfo;
 import android.widget.EditText;
 import android.widget.LinearLayout;
 
@@ -24,7 +23,7 @@ public class Form extends Activity {
     field = new EditText(this);
     field.setId(android.R.id.edit);
     field.setInputType(getIntent().getIntExtra("type", InputType.TYPE_CLASS_TEXT));
-    field.setImeOptions(getIntent().getIntExtra("options", EditorInfo.IME_FLAG_NO_FULLSCREEN));
+    field.setImeOptions(getIntent().getIntExtra("options", 0));
     field.setOnEditorActionListener(
         (view, id, key) -> {
           action = id;

@@ -95,7 +95,7 @@ class PlatformIT {
       offset     | 1000
       micros     | 1789 21:55 48.789000
       tenths     | 1500 48.7
-      narrow     | J S Jan 1
+      narrow     | J S Jan 1 +00:00
       gsonDate   | Jan 1, 2023 9:55:48 PM
       collator   | [AE, a c, ab, B]
       rounding   | $1.01 0.2 50%
@@ -119,6 +119,8 @@ class PlatformIT {
       frames     | [getThreadStackTrace, getStackTrace, answer] false
       awt        | java.lang.ClassNotFoundException
       hostFile   | false
+      system     | true
+      descriptor | true
       oldSocket  | true
       """)
   void itsJavaIsAndroids(String question, String answer) {

@@ -26,7 +26,8 @@ class TargetRulesIT extends DeviceTest {
   void install() {
     device.install("rules");
     device.install("rules-old");
-    device.shell("pm grant " + NEW + " android.permission.CAMERA");
+    // Home ends the time in which the last test's app, with the same uid, may take the screen.
+    device.shell("input keyevent HOME; pm grant " + NEW + " android.permission.CAMERA");
   }
 
   @AfterEach

@@ -7,6 +7,7 @@ import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
 import java.util.Date;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -69,19 +70,29 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
       return super.format(date, out, field);
     }
     for (String token : parts.tokens()) {
-      if (parts.isSpecial(token)) {
+      if (DatePattern.isSpecial(token)) {
         out.append(special(token, date));
       } else {
-        // With something beside it, the JDK does not take a month for one that stands alone.
-        plain(DatePattern.forJdk(token) + (token.charAt(0) == 'M' ? "'\0'" : ""))
-            .format(date, out, field);
-        out.setLength(out.length() - (token.charAt(0) == 'M' ? 1 : 0));
+        boolean month = token.charAt(0) == 'M';
+        // With a field beside it, the JDK does not take a month for one that stands alone.
+        with(month ? token + "SSS" : token).formatAsJdk(date, out, field);
+        out.setLength(out.length() - (month ? "SSS".length() : 0));
       }
     }
     return out;
   }
 
   private String special(String token, Date date) {
+    if (token.charAt(0) == 'Z') {
+      int minutes = getTimeZone().getOffset(date.getTime()) / 60_000;
+      return String.format(
+          Locale.ROOT,
+          "%s%c%02d:%02d",
+          token.length() == 4 ? "GMT" : "",
+          minutes < 0 ? '-' : '+',
+          Math.abs(minutes) / 60,
+          Math.abs(minutes) % 60);
+    }
     var icu = new android.icu.text.SimpleDateFormat(token, locale);
     icu.setTimeZone(android.icu.util.TimeZone.getTimeZone(getTimeZone().getID()));
     return icu.format(date);
@@ -100,12 +111,14 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
       boolean abuts = isField(parts, i - 1, "s") || isField(parts, i + 1, "yMdHhkKms");
       if ((letter == 'S' && !abuts) || letter == 'Z' || letter == 'z') {
         var start = new ParsePosition(position.getIndex());
-        if (plain(parts.forJdk(i)).parse(mended, start) != null) {
+        if (with(parts.forJdk(i)).parseAsJdk(mended, start) != null) {
           mended = mend(mended, start.getIndex(), letter == 'S');
         }
       }
     }
+    TimeZone zone = getTimeZone();
     Date date = super.parse(mended, position);
+    setTimeZone(zone);
     if (date != null) {
       position.setIndex(position.getIndex() + text.length() - mended.length());
     }
@@ -128,10 +141,18 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
         + text.substring(found.end());
   }
 
-  private SimpleDateFormat plain(String jdkPattern) {
-    var format = new SimpleDateFormat(jdkPattern, locale);
-    format.setTimeZone(getTimeZone());
-    format.setNumberFormat(getNumberFormat());
-    return format;
+  /** A copy with another pattern, which the JDK knows. */
+  private AppSimpleDateFormat with(String jdkPattern) {
+    var copy = (AppSimpleDateFormat) super.clone();
+    copy.applyPattern(jdkPattern);
+    return copy;
+  }
+
+  private void formatAsJdk(Date date, StringBuffer out, FieldPosition field) {
+    super.format(date, out, field);
+  }
+
+  private @Nullable Date parseAsJdk(String text, ParsePosition position) {
+    return super.parse(text, position);
   }
 }

@@ -15,16 +15,19 @@ record DatePattern(List<String> tokens) {
 
   /** Whether the JDK prints a token otherwise than Android, or may. */
   boolean printsOtherwise() {
-    return tokens.stream().anyMatch(this::isSpecial);
+    // The JDK takes a month that is its pattern's only field for a stand-alone one.
+    List<String> fields =
+        tokens.stream().filter(token -> Character.isLetter(token.charAt(0))).toList();
+    return fields.stream().anyMatch(DatePattern::isSpecial)
+        || (fields.size() == 1 && fields.getFirst().startsWith("MMM"));
   }
 
-  boolean isSpecial(String token) {
+  static boolean isSpecial(String token) {
     return switch (token.charAt(0)) {
       case 'S' -> token.length() != 3;
       case 'c' -> token.length() >= 3;
-      case 'E', 'L' -> token.length() == 5;
-      // The JDK takes a month that is alone in its pattern for a stand-alone one.
-      case 'M' -> token.length() == 5 || (token.length() >= 3 && tokens.size() == 1);
+      case 'E', 'L', 'M' -> token.length() == 5;
+      case 'Z' -> token.length() == 4 || token.length() == 5;
       default -> false;
     };
   }

@@ -41,6 +41,9 @@ public final class DeviceEnvironment {
         || path.startsWith(ThisProcess.image().root() + "/")) {
       return path;
     }
+    if (path.equals("/system") || path.startsWith("/system/")) {
+      return ThisProcess.image().root() + path;
+    }
     // Apps look there for signs of a rooted phone, and the host's programs are none of theirs.
     if (Stream.of("/bin/", "/sbin/", "/usr/bin/", "/usr/sbin/").anyMatch(path::startsWith)) {
       return ThisProcess.image().system() + path;

@@ -6,10 +6,12 @@ import dev.morula.runtime.link.Serves;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.harmony.xml.ExpatReader;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
@@ -46,11 +48,12 @@ public final class ExpatReaderNatives {
       throws IOException, SAXException {
     source.setPublicId(publicId);
     source.setSystemId(systemId);
+    EntityResolver resolver = expat.getEntityResolver();
     XMLReader reader;
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setNamespaceAware(expat.isNamespaceProcessingEnabled());
-      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      factory.setFeature("http://xml.org/sax/features/external-general-entities", resolver != null);
       factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
       factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
       reader = factory.newSAXParser().getXMLReader();
@@ -58,6 +61,12 @@ public final class ExpatReaderNatives {
       throw new LinkageError("The JDK's SAX parser lacks a feature", e);
     }
     reader.setContentHandler(expat.getContentHandler());
+    if (resolver != null) {
+      reader.setEntityResolver(
+          (name, place) ->
+              requireNonNullElse(
+                  resolver.resolveEntity(name, place), new InputSource(new StringReader(""))));
+    }
     reader.setDTDHandler(expat.getDTDHandler());
     reader.setErrorHandler(requireNonNullElse(expat.getErrorHandler(), new DefaultHandler()));
     reader.setProperty("http://xml.org/sax/properties/lexical-handler", expat.getLexicalHandler());

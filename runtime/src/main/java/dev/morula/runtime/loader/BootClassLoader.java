@@ -18,6 +18,8 @@ public final class BootClassLoader extends ClassLoader {
           AppRedirects.PACKAGE,
           "android.",
           "com.android.",
+          "com.google.android.collect.",
+          "com.google.android.gles_jni.",
           "dalvik.",
           "java.",
           "javax.",

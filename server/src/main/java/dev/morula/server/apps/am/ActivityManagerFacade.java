@@ -35,9 +35,6 @@ import dev.morula.server.packages.user.UserCalls;
 @Ignores(
     reason = "A hint for the content capture service, which the device lacks",
     methods = "setActivityLocusContext")
-@Ignores(
-    reason = "Zygote reports every exit, and is believed sooner than a client",
-    methods = "unstableProviderDied")
 @Ignores(reason = "The device restricts no app's battery use", methods = "isBackgroundRestricted")
 @Lacks(feature = "a test that declares itself a monkey", methods = "setUserIsMonkey")
 @Ignores(

@@ -10,6 +10,7 @@ import dev.morula.server.apps.process.Importance;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.process.ProcessListener;
 import dev.morula.server.apps.process.ProcessRecord;
+import dev.morula.server.apps.process.StoppedPackage;
 import dev.morula.server.apps.process.Timeouts;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class ContentProviders implements ProcessListener {
   /** {@code ContentResolver.CONTENT_PROVIDER_PUBLISH_TIMEOUT_MILLIS}, after a process's start. */
   static final Duration PUBLISH_TIMEOUT = Timeouts.ofSeconds(20);
+
+  /** AOSP's {@code ContentProviderRecord.MAX_RETRY_COUNT}, and the first try. */
+  static final int MAX_LAUNCHES = 4;
 
   private record Key(ComponentName name, int uid) {
     static Key of(ProviderInfo info) {
@@ -96,20 +100,44 @@ public final class ContentProviders implements ProcessListener {
   }
 
   private ProviderRecord launch(ProviderInfo info) {
-    ProcessRecord host = processes.obtain(info, "content provider");
-    var provider = new ProviderRecord(info, host);
+    var provider = new ProviderRecord(info, processes.obtain(info, "content provider"));
     running.put(Key.of(info), provider);
+    awaitPublishing(provider);
+    return provider;
+  }
+
+  private void awaitPublishing(ProviderRecord provider) {
+    provider.launches++;
     provider.publishTimeout =
         loop.schedule(
             PUBLISH_TIMEOUT,
-            () ->
-                processes.kill(
-                    host,
-                    ApplicationExitInfo.REASON_INITIALIZATION_FAILURE,
-                    "timeout publishing content providers"));
+            () -> {
+              provider.launches = MAX_LAUNCHES;
+              processes.kill(
+                  provider.host,
+                  ApplicationExitInfo.REASON_INITIALIZATION_FAILURE,
+                  "timeout publishing content providers");
+            });
     // A process that has yet to attach gets its providers along with its application.
-    processes.send(host, thread -> thread.scheduleInstallProvider(info));
-    return provider;
+    processes.send(provider.host, thread -> thread.scheduleInstallProvider(provider.info));
+  }
+
+  /**
+   * A client has found the provider's process dead, and asks for it again before zygote has
+   * reported that.
+   */
+  void foundDead(ProviderConnection connection) {
+    ProviderRecord provider = connection.provider;
+    if (running.remove(Key.of(provider.info), provider)) {
+      provider.connections.values().forEach(this::sever);
+    }
+  }
+
+  @Override
+  public void forceStopped(StoppedPackage stopped) {
+    running.values().stream()
+        .filter(provider -> stopped.covers(provider.info.applicationInfo))
+        .forEach(provider -> provider.launches = MAX_LAUNCHES);
   }
 
   /** A process offers a provider that the package manager says is its own. */
@@ -171,9 +199,17 @@ public final class ContentProviders implements ProcessListener {
   public void died(ProcessRecord process) {
     for (ProviderRecord provider : List.copyOf(running.values())) {
       provider.connections.remove(process);
-      if (provider.host == process) {
+      if (provider.host != process) {
+        continue;
+      }
+      provider.stopWaiting();
+      if (provider.published == null
+          && !provider.connections.isEmpty()
+          && provider.launches < MAX_LAUNCHES) {
+        provider.host = processes.obtain(provider.info, "content provider");
+        awaitPublishing(provider);
+      } else {
         running.remove(Key.of(provider.info));
-        provider.stopWaiting();
         provider.connections.values().forEach(this::sever);
       }
     }

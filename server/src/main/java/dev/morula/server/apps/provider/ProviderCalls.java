@@ -190,4 +190,14 @@ public final class ProviderCalls extends IActivityManager.Default {
   private Permissions permissions() {
     return registry.snapshot().permissions();
   }
+
+  @Override
+  public void unstableProviderDied(IBinder token) {
+    ProviderConnection connection = ProviderConnection.forToken(token);
+    IContentProvider published =
+        loop.<@Nullable IContentProvider>call(() -> connection.provider.published);
+    if (published != null && !published.asBinder().pingBinder()) {
+      loop.run(() -> providers.foundDead(connection));
+    }
+  }
 }

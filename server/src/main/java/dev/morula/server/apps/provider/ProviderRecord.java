@@ -9,10 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A provider in one life of its process, published or awaited. */
+/** A provider that is awaited, or published for the rest of its process's life. */
 final class ProviderRecord {
   final ProviderInfo info;
-  final ProcessRecord host;
+  ProcessRecord host;
+
+  /** How often its process has been started for it. */
+  int launches;
+
   final Map<ProcessRecord, ProviderConnection> connections = new LinkedHashMap<>();
   @Nullable IContentProvider published;
   Loop.@Nullable Timer publishTimeout;

@@ -67,6 +67,17 @@ class ContentProvidersTest {
   }
 
   @Test
+  void aProviderThatDiesAsItStartsIsStartedAgainAFewTimes() {
+    providers.acquire(client, notes, "notes", true);
+    for (int launch = 0; launch < ContentProviders.MAX_LAUNCHES; launch++) {
+      assertThat(heard).isEmpty();
+      kill(device.list.hostOf(notes));
+    }
+    assertThat(heard).containsExactly("notes published=false");
+    assertThat(device.list.hostOf(notes)).isNull();
+  }
+
+  @Test
   void aStableClientDiesWithTheProvider() {
     providers.acquire(client, notes, "notes", true);
     kill(publish());
