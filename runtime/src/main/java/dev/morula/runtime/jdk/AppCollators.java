@@ -1,7 +1,7 @@
 package dev.morula.runtime.jdk;
 
 import dev.morula.runtime.link.ServesApps;
-import dev.morula.runtime.link.Unsupported;
+import java.text.CharacterIterator;
 import java.text.CollationElementIterator;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -15,23 +15,33 @@ import org.jspecify.annotations.Nullable;
 public final class AppCollators {
   private AppCollators() {}
 
-  public static Collator getInstance() throws ParseException {
+  public static Collator getInstance() {
     return getInstance(Locale.getDefault());
   }
 
-  public static Collator getInstance(Locale locale) throws ParseException {
-    return new Icu(android.icu.text.Collator.getInstance(locale).freeze());
+  public static Collator getInstance(Locale locale) {
+    return wrap(locale, android.icu.text.Collator.getInstance(locale).freeze());
+  }
+
+  private static Collator wrap(Locale locale, android.icu.text.Collator icu) {
+    try {
+      return new Icu(locale, icu);
+    } catch (ParseException e) {
+      throw new LinkageError("The JDK cannot read the simplest rule", e);
+    }
   }
 
   @SuppressWarnings("UnsynchronizedOverridesSynchronized") // A frozen collator is thread-safe.
   private static final class Icu extends RuleBasedCollator {
+    private final Locale locale;
     private volatile android.icu.text.Collator icu;
 
     /** The JDK's constructor sets a strength of its own. */
     private final boolean built;
 
-    Icu(android.icu.text.Collator icu) throws ParseException {
+    Icu(Locale locale, android.icu.text.Collator icu) throws ParseException {
       super("<a");
+      this.locale = locale;
       this.icu = icu;
       built = true;
     }
@@ -86,16 +96,22 @@ public final class AppCollators {
 
     @Override
     public CollationElementIterator getCollationElementIterator(String text) {
-      throw Unsupported.of("a locale's CollationElementIterator");
+      return jdk().getCollationElementIterator(text);
+    }
+
+    @Override
+    public CollationElementIterator getCollationElementIterator(CharacterIterator text) {
+      return jdk().getCollationElementIterator(text);
+    }
+
+    /** Only the JDK can make an iterator of its final class. */
+    private RuleBasedCollator jdk() {
+      return (RuleBasedCollator) Collator.getInstance(locale);
     }
 
     @Override
     public Object clone() {
-      try {
-        return new Icu(icu);
-      } catch (ParseException e) {
-        throw new LinkageError("The JDK has read this rule before", e);
-      }
+      return wrap(locale, icu);
     }
 
     @Override

@@ -18,8 +18,8 @@ import android.os.Bundle;
 import android.os.Parcel;
 import android.text.StaticLayout;
 import android.text.TextPaint;
+import dev.morula.runtime.jdk.AppCollators;
 import java.security.Security;
-import java.text.Collator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,7 +62,7 @@ final class WarmUp {
     steps.add(WarmUp::parcelAnActivity);
     steps.add(WarmUp::drawAFrame);
     steps.add(Security::getProviders);
-    steps.add(Collator::getInstance);
+    steps.add(AppCollators::getInstance);
     return steps;
   }
 

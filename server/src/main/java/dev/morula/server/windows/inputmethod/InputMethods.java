@@ -106,7 +106,7 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
   void remove(IBinder app) {
     Client gone = clients.remove(app);
     activeByDisplay.values().remove(gone);
-    if (gone != null && gone == client) {
+    if (gone != null && gone.equals(client)) {
       client = null;
       editor = null;
       unbindKeyboard();
@@ -134,7 +134,7 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
         new SoftInputRules.Focus(
             mode, flags, targetSdk, !focused.equals(window), softInput.restores(focused));
     window = focused;
-    if (next != null || caller != client || !focus.hasEditor()) {
+    if (next != null || !caller.equals(client) || !focus.hasEditor()) {
       editor = next;
     }
     activate(caller);
@@ -255,7 +255,7 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
   private void activate(Client next) {
     client = next;
     Client before = activeByDisplay.put(next.displayId(), next);
-    if (before != next) {
+    if (!next.equals(before)) {
       if (before != null) {
         Callbacks.tell(before.app(), it -> it.setActive(false, false));
       }
@@ -278,7 +278,7 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
     if (keyboard == null || client == null || editor == null) {
       return;
     }
-    if (boundToKeyboard != client) {
+    if (!client.equals(boundToKeyboard)) {
       unbindKeyboard();
       boundToKeyboard = client;
       var binding =
