@@ -26,6 +26,9 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
   private final Locale locale;
   private String pattern;
 
+  /** Null until the pattern is first used. */
+  private transient @Nullable DatePattern cut;
+
   public AppSimpleDateFormat() {
     this(AppDateFormats.patternOf(SHORT, SHORT, Locale.getDefault(Locale.Category.FORMAT)));
   }
@@ -50,12 +53,14 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
   public void applyPattern(String next) {
     super.applyPattern(DatePattern.of(next).forJdk());
     pattern = next;
+    cut = null;
   }
 
   @Override
   public void applyLocalizedPattern(String next) {
     super.applyLocalizedPattern(next);
     pattern = super.toPattern();
+    cut = null;
   }
 
   @Override
@@ -65,7 +70,7 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
 
   @Override
   public StringBuffer format(Date date, StringBuffer out, FieldPosition field) {
-    DatePattern parts = DatePattern.of(pattern);
+    DatePattern parts = parts();
     if (!parts.printsOtherwise()) {
       return super.format(date, out, field);
     }
@@ -80,6 +85,13 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
       }
     }
     return out;
+  }
+
+  private DatePattern parts() {
+    if (cut == null) {
+      cut = DatePattern.of(pattern);
+    }
+    return cut;
   }
 
   private String special(String token, Date date) {
@@ -104,7 +116,7 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
    */
   @Override
   public @Nullable Date parse(String text, ParsePosition position) {
-    DatePattern parts = DatePattern.of(pattern);
+    DatePattern parts = parts();
     String mended = text;
     for (int i = 0; i < parts.tokens().size(); i++) {
       char letter = parts.tokens().get(i).charAt(0);

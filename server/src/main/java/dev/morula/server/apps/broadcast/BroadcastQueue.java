@@ -143,14 +143,15 @@ final class BroadcastQueue implements ProcessListener {
 
   private void deliver(ProcessQueue queue, Delivery delivery, ProcessRecord process) {
     Broadcast broadcast = delivery.record().broadcast;
-    if (broadcast.allowlistTime().isPositive()) {
+    Duration allowlisted = broadcast.allowlistTime();
+    if (allowlisted.isPositive()) {
       processes.noteActive(process.uid());
       processes
           .exemptions()
           .allow(
               process.uid(),
               broadcast.isBoot() ? Exemptions.Reason.BOOT : Exemptions.Reason.ALLOWLIST,
-              broadcast.allowlistTime());
+              allowlisted);
     }
     int state = processes.importanceOf(process).processState();
     processes.send(process, thread -> delivery.sendTo(thread, state));

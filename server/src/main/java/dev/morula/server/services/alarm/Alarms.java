@@ -93,9 +93,13 @@ final class Alarms implements ProcessListener {
   }
 
   void cancelExact(int uid) {
+    cancelAll(alarm -> alarm.uid() == uid && alarm.needsPermission());
+  }
+
+  private void cancelAll(Predicate<Alarm> which) {
     alarms.values().stream()
         .map(Scheduled::alarm)
-        .filter(alarm -> alarm.uid() == uid && alarm.needsPermission())
+        .filter(which)
         .toList()
         .forEach(alarm -> cancel(alarm.target()));
   }
@@ -109,11 +113,7 @@ final class Alarms implements ProcessListener {
 
   @Override
   public void forceStopped(StoppedPackage stopped) {
-    alarms.values().stream()
-        .map(Scheduled::alarm)
-        .filter(alarm -> stopped.covers(alarm.packageName(), alarm.uid()))
-        .toList()
-        .forEach(alarm -> cancel(alarm.target()));
+    cancelAll(alarm -> stopped.covers(alarm.packageName(), alarm.uid()));
   }
 
   AlarmManager.@Nullable AlarmClockInfo nextAlarmClock() {

@@ -1,10 +1,10 @@
 package dev.morula.server.windows.window;
 
-import android.os.Build;
 import android.os.IBinder;
 import android.view.WindowInsets;
 import android.view.inputmethod.ImeTracker;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.server.apps.process.Timeouts;
 import dev.morula.server.core.Loop;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class SoftInput {
   /**
    * How long input waits for a keyboard that has been asked for, whose process may have to start.
    */
-  static final Duration PATIENCE = Duration.ofSeconds(4).multipliedBy(Build.HW_TIMEOUT_MULTIPLIER);
+  static final Duration PATIENCE = Timeouts.ofSeconds(4);
 
   /** The input method manager. */
   public interface Listener {
