@@ -56,6 +56,7 @@
           <compilerArgs combine.children="append">
             <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
             <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
+            <arg>--add-exports=java.base/sun.security.jca=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
       </plugin>

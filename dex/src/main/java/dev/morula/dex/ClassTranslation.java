@@ -36,6 +36,8 @@ final class ClassTranslation {
   /** The last version in which, as on ART, any method of a class may set its final fields. */
   private static final int CLASS_VERSION = Opcodes.V1_8;
 
+  private static final int MAX_ARGUMENT_SLOTS = 255;
+
   private static final String RETENTION = "Ljava/lang/annotation/Retention;";
 
   private final DexBackedClassDef definition;
@@ -135,6 +137,12 @@ final class ClassTranslation {
   private void writeMethod(DexBackedMethod method) {
     String name = method.getName();
     String descriptor = Names.descriptorOf(method);
+    if (Type.getArgumentsAndReturnSizes(descriptor) >> 2
+        > MAX_ARGUMENT_SLOTS
+            + (Modifiers.has(method.getAccessFlags(), Opcodes.ACC_STATIC) ? 1 : 0)) {
+      // The JVM would refuse the whole class. Without it, only a use of this method fails.
+      return;
+    }
     Annotations own = new Annotations(method.getAnnotations());
     int access = Modifiers.ofMethod(method.getAccessFlags(), name, owner.isInterface());
     MethodVisitor visitor =

@@ -50,6 +50,19 @@ final class Hierarchy {
     return false;
   }
 
+  /**
+   * A class's superclass, unless the class is the dex path's own and declares the member itself.
+   */
+  @Nullable String inheritsFrom(String name, String member) {
+    Known found = find(name);
+    return found == null
+            || found.parent() == null
+            || found.header().isInterface()
+            || (!found.isOutside() && membersOf(found).containsKey(member))
+        ? null
+        : found.parent().name();
+  }
+
   /** Whether an interface is another or extends it. */
   boolean isSubinterface(String name, String ancestor) {
     Known found = find(name);

@@ -47,8 +47,8 @@ record MemberSteps(Owner owner, int resultRegister) {
     if (callee.name().equals(Names.CONSTRUCTOR)) {
       return construct(callee, arguments, registers.get(arguments[0]));
     }
-    String redirect = owner.redirects().targetOf(callee.holder(), callee.name(), descriptor);
-    if (redirect != null && !it.is("invoke-super")) {
+    String redirect = it.is("invoke-super") ? null : redirectOf(callee);
+    if (redirect != null) {
       return invoke(
           Opcodes.INVOKESTATIC,
           redirected(callee, redirect, it.is("invoke-static")),
@@ -75,6 +75,21 @@ record MemberSteps(Owner owner, int resultRegister) {
     Callee in(String other) {
       return new Callee(other, name, descriptor);
     }
+  }
+
+  /** A call may name a subclass of the class whose method is redirected. */
+  private @Nullable String redirectOf(Callee callee) {
+    if (!owner.redirects().hasAny(callee.name(), callee.descriptor())) {
+      return null;
+    }
+    String redirect =
+        owner.redirects().targetOf(callee.holder(), callee.name(), callee.descriptor());
+    if (redirect != null) {
+      return redirect;
+    }
+    String parent =
+        owner.hierarchy().inheritsFrom(callee.holder(), callee.name() + ":" + callee.descriptor());
+    return parent == null ? null : redirectOf(callee.in(parent));
   }
 
   private Step virtual(Callee callee, int[] arguments, Value receiver) {
@@ -113,10 +128,24 @@ record MemberSteps(Owner owner, int resultRegister) {
         object.node() == Value.Uninitialized.THIS && !callee.holder().equals(owner.name());
     String through = isSuperCall ? owner.superName() : object.type().getInternalName();
     var constructor = new ForwardingConstructors.Target(callee.holder(), callee.descriptor());
-    String filter = owner.redirects().filterOf(callee.holder(), callee.descriptor());
-    return readArguments(Hierarchy.OBJECT, callee.descriptor(), arguments, filter)
-        .code(out -> owner.forwarders().call(out, through, constructor))
-        .then(new Step.Initialize(arguments[0]));
+    // A subclass is not finished: its own methods would run before its constructor has.
+    String finisher =
+        isSuperCall ? null : owner.redirects().finisherOf(callee.holder(), callee.descriptor());
+    Step.Builder step = Step.builder().read(arguments[0], Hierarchy.OBJECT);
+    if (finisher != null) {
+      step.op(Opcodes.DUP);
+    }
+    Type[] types = Type.getArgumentTypes(callee.descriptor());
+    for (int i = 0, next = 1; i < types.length; next += types[i++].getSize()) {
+      step.read(arguments[next], types[i]);
+      callIfAny(
+          step,
+          owner.redirects().filterOf(callee.holder(), i, types.length, types[i].getDescriptor()),
+          Type.getMethodDescriptor(types[i], types[i]));
+    }
+    step.code(out -> owner.forwarders().call(out, through, constructor));
+    callIfAny(step, finisher, "(Ljava/lang/Object;)V");
+    return step.then(new Step.Initialize(arguments[0]));
   }
 
   private Step dynamic(CallSiteReference site, int[] arguments) {
@@ -134,35 +163,29 @@ record MemberSteps(Owner owner, int resultRegister) {
 
   private static Step.Builder readArguments(
       @Nullable Type receiver, String descriptor, int[] registers) {
-    return readArguments(receiver, descriptor, registers, null);
-  }
 
-  /** The first argument passes through {@code filter} if there is one. */
-  private static Step.Builder readArguments(
-      @Nullable Type receiver, String descriptor, int[] registers, @Nullable String filter) {
     Step.Builder step = Step.builder();
     int next = 0;
     if (receiver != null) {
       step.read(registers[next++], receiver);
     }
-    int first = next;
+
     for (Type type : Type.getArgumentTypes(descriptor)) {
       step.read(registers[next], type);
-      if (filter != null && next == first) {
-        Callee callee =
-            redirected(new Callee("", "", Type.getMethodDescriptor(type, type)), filter, true);
-        step.code(
-            out ->
-                out.visitMethodInsn(
-                    Opcodes.INVOKESTATIC,
-                    callee.holder(),
-                    callee.name(),
-                    callee.descriptor(),
-                    false));
-      }
+
       next += type.getSize();
     }
     return step;
+  }
+
+  private static void callIfAny(Step.Builder step, @Nullable String target, String descriptor) {
+    if (target != null) {
+      Callee callee = redirected(new Callee("", "", descriptor), target, true);
+      step.code(
+          out ->
+              out.visitMethodInsn(
+                  Opcodes.INVOKESTATIC, callee.holder(), callee.name(), descriptor, false));
+    }
   }
 
   private static Callee redirected(Callee callee, String target, boolean isStatic) {

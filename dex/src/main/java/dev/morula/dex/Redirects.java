@@ -1,48 +1,37 @@
 package dev.morula.dex;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Calls to send elsewhere, for the methods that only Android's {@code java.*} has.
- *
- * @param targets from a method, such as {@code java/io/FileDescriptor.getInt$()I}, to a static
- *     method of a class, such as {@code some/Owner.getInt}. The target takes the same arguments,
- *     after the receiver if there is one. It ends in its descriptor if it takes the receiver as a
- *     supertype.
- */
-public record Redirects(Map<String, String> targets) {
+/** Calls to send elsewhere, for what Android's {@code java.*} does otherwise than the JDK's. */
+public final class Redirects {
   /** Leaves every call as it is. */
   public static final Redirects NONE = new Redirects(Map.of());
 
-  public Redirects {
-    targets = Map.copyOf(targets);
+  private final Map<String, String> targets;
+
+  /** The names and descriptors of all redirected methods, so that other calls need no look-up. */
+  private final Set<String> signatures = new HashSet<>();
+
+  /**
+   * @param targets from a method, such as {@code java/io/FileDescriptor.getInt$()I}, to a static
+   *     method of a class, such as {@code some/Owner.getInt}. The target takes the same arguments,
+   *     after the receiver if there is one. It ends in its descriptor if it takes the receiver as a
+   *     supertype.
+   */
+  public Redirects(Map<String, String> targets) {
+    this.targets = Map.copyOf(targets);
+    targets.keySet().forEach(key -> signatures.add(key.substring(key.indexOf('.') + 1)));
   }
 
   /**
-   * The key for the first argument of a class's constructors, where that is a string. Its target
-   * takes the string, and returns the one to pass instead.
+   * The key for an argument of a class's constructors with {@code count} parameters, or of all for
+   * zero. Its target takes the argument, and returns the one to pass instead.
    */
-  public static String firstStringOf(String owner) {
-    return owner + ".<init>(Ljava/lang/String;";
-  }
-
-  /** As {@link #firstStringOf}, where the first argument is a {@code File}. */
-  public static String firstFileOf(String owner) {
-    return owner + ".<init>(Ljava/io/File;";
-  }
-
-  @Nullable String filterOf(String owner, String constructorDescriptor) {
-    if (constructorDescriptor.startsWith("(Ljava/io/File;")) {
-      return targets.get(firstFileOf(owner));
-    }
-    return constructorDescriptor.startsWith("(Ljava/lang/String;")
-        ? targets.get(firstStringOf(owner))
-        : null;
-  }
-
-  @Nullable String targetOf(String owner, String name, String descriptor) {
-    return targets.isEmpty() ? null : targets.get(owner + "." + name + descriptor);
+  public static String argumentOf(String owner, int position, int count, String typeDescriptor) {
+    return "argument " + position + "/" + count + typeDescriptor + owner;
   }
 
   /**
@@ -55,11 +44,35 @@ public record Redirects(Map<String, String> targets) {
 
   /** The key for what is done to an object, taken as an Object, that {@code new X()} has made. */
   public static String afterPlainCreationOf(String owner) {
+    return afterCreationOf(owner) + "()V";
+  }
+
+  /** As {@link #afterPlainCreationOf}, for every constructor. */
+  public static String afterCreationOf(String owner) {
     return "after new " + owner;
   }
 
-  @Nullable String finisherOf(String owner) {
-    return targets.get(afterPlainCreationOf(owner));
+  Map<String, String> targets() {
+    return targets;
+  }
+
+  @Nullable String filterOf(String owner, int position, int count, String typeDescriptor) {
+    return targets.getOrDefault(
+        argumentOf(owner, position, count, typeDescriptor),
+        targets.get(argumentOf(owner, position, 0, typeDescriptor)));
+  }
+
+  boolean hasAny(String name, String descriptor) {
+    return signatures.contains(name + descriptor);
+  }
+
+  @Nullable String targetOf(String owner, String name, String descriptor) {
+    return targets.get(owner + "." + name + descriptor);
+  }
+
+  @Nullable String finisherOf(String owner, String descriptor) {
+    return targets.getOrDefault(
+        afterCreationOf(owner) + descriptor, targets.get(afterCreationOf(owner)));
   }
 
   String substituteFor(String owner) {

@@ -7,14 +7,11 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Applies what {@link Redirects} says of creating objects: subclasses, and finishing touches. */
+/** Creates and extends the subclasses that {@link Redirects} names. */
 final class Substitution extends ClassVisitor {
   private static final int CLASS_CONSTANT = 7;
 
   private final Redirects redirects;
-
-  /** A subclass is not finished: its own methods would run before its constructor has. */
-  private String extended = "";
 
   private Substitution(ClassVisitor out, Redirects redirects) {
     super(Opcodes.ASM9, out);
@@ -37,7 +34,7 @@ final class Substitution extends ClassVisitor {
       int offset = reader.getItem(i);
       if (offset > 0 && reader.readByte(offset - 1) == CLASS_CONSTANT) {
         String name = reader.readUTF8(offset, buffer);
-        if (!redirects.substituteFor(name).equals(name) || redirects.finisherOf(name) != null) {
+        if (!redirects.substituteFor(name).equals(name)) {
           return true;
         }
       }
@@ -53,7 +50,7 @@ final class Substitution extends ClassVisitor {
       @Nullable String signature,
       String superName,
       String[] interfaces) {
-    extended = superName;
+
     super.visit(version, access, name, signature, redirects.substituteFor(superName), interfaces);
   }
 
@@ -75,24 +72,7 @@ final class Substitution extends ClassVisitor {
       public void visitMethodInsn(
           int opcode, String owner, String method, String type, boolean inInterface) {
         String holder = opcode == Opcodes.INVOKESPECIAL ? redirects.substituteFor(owner) : owner;
-        String finisher =
-            method.equals("<init>") && type.equals("()V") && !owner.equals(extended)
-                ? redirects.finisherOf(owner)
-                : null;
-        if (finisher != null) {
-          super.visitInsn(Opcodes.DUP);
-        }
         super.visitMethodInsn(opcode, holder, method, type, inInterface);
-        if (finisher != null) {
-          String[] target = finisher.split("\\.", 2);
-          super.visitMethodInsn(
-              Opcodes.INVOKESTATIC, target[0], target[1], "(Ljava/lang/Object;)V", false);
-        }
-      }
-
-      @Override
-      public void visitMaxs(int maxStack, int maxLocals) {
-        super.visitMaxs(maxStack + 1, maxLocals);
       }
     };
   }

@@ -1,6 +1,7 @@
 package dev.morula.image.link;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.morula.protocol.Support;
 import java.util.Comparator;
@@ -53,10 +54,13 @@ final class SupportManifest {
     if (serves != null) {
       String role =
           Annotations.value(serves, "as") instanceof String[] constant ? constant[1] : "CALLS";
+      Object position = requireNonNullElse(Annotations.value(serves, "position"), 0);
+      Object count = requireNonNullElse(Annotations.value(serves, "of"), 0);
+      String detail = role + " " + ours + " " + position + " " + count;
       Stream.concat(
               Annotations.list(serves, "value").stream().map(type -> ((Type) type).getClassName()),
               Stream.ofNullable((String) Annotations.value(serves, "name")))
-          .forEach(jdk -> lines.add(new Support(Support.Kind.SERVES_APPS, jdk, role + " " + ours)));
+          .forEach(jdk -> lines.add(new Support(Support.Kind.SERVES_APPS, jdk, detail)));
     }
   }
 

@@ -121,4 +121,9 @@ public record ImageFolder(Path root) {
     }
     return jars;
   }
+
+  /** Where the translator sends an app's calls to the JDK. */
+  public Path appRedirects() {
+    return system().resolve("etc/app-redirects.tsv");
+  }
 }

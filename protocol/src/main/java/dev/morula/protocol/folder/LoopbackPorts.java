@@ -20,7 +20,7 @@ import java.util.Objects;
 public record LoopbackPorts(Path folder) {
   /** Where to listen for the device's {@code port}. Zero is any free port, as ever. */
   public InetSocketAddress toListen(int port) throws IOException {
-    if (port != 0 && !Files.isSymbolicLink(entry(port))) {
+    if (port != 0 && !has(port)) {
       Files.createDirectories(folder);
       try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
         Files.createSymbolicLink(entry(port), Path.of(Integer.toString(free.getLocalPort())));
@@ -31,6 +31,23 @@ public record LoopbackPorts(Path folder) {
     return toConnect(port);
   }
 
+  /**
+   * The device knows a port that the host has chosen by that same number, and so finds it taken.
+   */
+  public void keep(int hostPort) throws IOException {
+    Files.createDirectories(folder);
+    try {
+      Files.createSymbolicLink(entry(hostPort), Path.of(Integer.toString(hostPort)));
+    } catch (FileAlreadyExistsException known) {
+      // The entry lasts as long as the device.
+    }
+  }
+
+  /** Whether something on the device has listened on this port. */
+  public boolean has(int port) {
+    return Files.isSymbolicLink(entry(port));
+  }
+
   /** Where a connection to the device's {@code port} goes. */
   public InetSocketAddress toConnect(int port) {
     return new InetSocketAddress(InetAddress.getLoopbackAddress(), hostPort(port));
@@ -38,6 +55,9 @@ public record LoopbackPorts(Path folder) {
 
   /** The number by which the device knows a port of the host's loopback. */
   public int toDevice(int hostPort) {
+    if (has(hostPort) && hostPort(hostPort) == hostPort) {
+      return hostPort;
+    }
     for (String name : Objects.requireNonNullElse(folder.toFile().list(), new String[0])) {
       if (hostPort(Integer.parseInt(name)) == hostPort) {
         return Integer.parseInt(name);

@@ -31,7 +31,7 @@ public final class AppPaths {
   /** A path that leads out of the device's storage becomes one that cannot be opened or made. */
   @ServesApps(
       value = {File.class, RandomAccessFile.class},
-      as = ServesApps.Role.FIRST_ARGUMENT)
+      as = ServesApps.Role.ARGUMENT)
   public static @Nullable String toHost(@Nullable String path) {
     try {
       return path == null ? null : DeviceEnvironment.toHost(path);
@@ -40,17 +40,23 @@ public final class AppPaths {
     }
   }
 
+  /** To the JDK, an empty parent is the root. */
+  @ServesApps(value = File.class, as = ServesApps.Role.ARGUMENT, of = 2)
+  public static @Nullable String parentToHost(@Nullable String parent) {
+    return "".equals(parent) ? null : toHost(parent);
+  }
+
   /** The host's path of a file that is about to be read, if scoped storage allows that. */
   @ServesApps(
       value = {FileInputStream.class, FileReader.class, ZipFile.class},
-      as = ServesApps.Role.FIRST_ARGUMENT)
+      as = ServesApps.Role.ARGUMENT)
   public static @Nullable String toRead(@Nullable String path) throws FileNotFoundException {
     return opening(ScopedStorage.Use.READ, toHost(path == null ? null : OwnProcFiles.toRead(path)));
   }
 
   @ServesApps(
       value = {FileInputStream.class, FileReader.class, ZipFile.class, Scanner.class},
-      as = ServesApps.Role.FIRST_ARGUMENT)
+      as = ServesApps.Role.ARGUMENT)
   public static @Nullable File toRead(@Nullable File file) throws FileNotFoundException {
     if (file == null) {
       return null;
@@ -62,14 +68,14 @@ public final class AppPaths {
 
   @ServesApps(
       value = {FileOutputStream.class, FileWriter.class, PrintStream.class, PrintWriter.class},
-      as = ServesApps.Role.FIRST_ARGUMENT)
+      as = ServesApps.Role.ARGUMENT)
   public static @Nullable String toWrite(@Nullable String path) throws FileNotFoundException {
     return opening(ScopedStorage.Use.WRITE, toHost(path));
   }
 
   @ServesApps(
       value = {FileOutputStream.class, FileWriter.class, PrintStream.class, PrintWriter.class},
-      as = ServesApps.Role.FIRST_ARGUMENT)
+      as = ServesApps.Role.ARGUMENT)
   public static @Nullable File toWrite(@Nullable File file) throws FileNotFoundException {
     opening(ScopedStorage.Use.WRITE, file == null ? null : file.getPath());
     return file;

@@ -27,9 +27,15 @@ public final class AppReflection {
 
   private AppReflection() {}
 
-  /** On Android no class has a null loader, and the framework's is an ancestor of the app's. */
-  public static ClassLoader getClassLoader(Class<?> type) {
+  /**
+   * On Android only a primitive type has a null loader, and the framework's is an ancestor of the
+   * app's.
+   */
+  public static @Nullable ClassLoader getClassLoader(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
+    if (type.isPrimitive()) {
+      return null;
+    }
     return BootClassLoader.stands(loader) ? BootClassLoader.instance() : loader;
   }
 

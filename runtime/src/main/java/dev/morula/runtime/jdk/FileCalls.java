@@ -49,12 +49,12 @@ public final class FileCalls {
 
   public static long length(File file) {
     BlockGuard.getThreadPolicy().onReadFromDisk();
-    return file.length();
+    return isNameless(file) ? 0 : file.length();
   }
 
   public static long lastModified(File file) {
     BlockGuard.getThreadPolicy().onReadFromDisk();
-    return file.lastModified();
+    return isNameless(file) ? 0 : file.lastModified();
   }
 
   public static boolean createNewFile(File file) throws IOException {
@@ -117,7 +117,9 @@ public final class FileCalls {
   private static <T> T @Nullable [] visible(
       File folder, T @Nullable [] entries, Function<T, String> name) {
     BlockGuard.getThreadPolicy().onReadFromDisk();
-    if (entries == null || !ScopedStorage.isShared(pathOf(folder))) {
+    if (isNameless(folder)) {
+      return null;
+    } else if (entries == null || !ScopedStorage.isShared(pathOf(folder))) {
       return entries;
     } else if (!may(Use.READ, folder)) {
       return null;
@@ -130,11 +132,20 @@ public final class FileCalls {
   }
 
   private static boolean may(Use use, File file) {
-    return ScopedStorage.refusal(use, pathOf(file)) == 0;
+    return !isNameless(file) && ScopedStorage.refusal(use, pathOf(file)) == 0;
+  }
+
+  /** To the JDK, an empty path is the current folder. */
+  private static boolean isNameless(File file) {
+    return isPlain(file) && file.getPath().isEmpty();
   }
 
   /** A subclass may be a test's mock, which must see no call but the one that the test makes. */
+  private static boolean isPlain(File file) {
+    return file.getClass() == File.class && !Mocks.isMock(file);
+  }
+
   private static String pathOf(File file) {
-    return file.getClass() == File.class && !Mocks.isMock(file) ? file.getPath() : "";
+    return isPlain(file) ? file.getPath() : "";
   }
 }

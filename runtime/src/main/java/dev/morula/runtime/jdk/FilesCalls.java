@@ -17,19 +17,22 @@ import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.CopyOption;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileStore;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.spi.FileSystemProvider;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The methods of {@link Files} that open, make, move or list, under scoped storage. */
-@ServesApps({Files.class, FileChannel.class})
+@ServesApps({Files.class, FileChannel.class, FileSystemProvider.class})
 public final class FilesCalls {
   private FilesCalls() {}
 
@@ -138,6 +141,18 @@ public final class FilesCalls {
   @SuppressWarnings("StreamResourceLeak") // The caller closes it.
   public static DirectoryStream<Path> newDirectoryStream(Path folder) throws IOException {
     return Files.newDirectoryStream(folder, shownIn(folder)::test);
+  }
+
+  public static FileStore getFileStore(Path path) throws IOException {
+    return getFileStore(path.getFileSystem().provider(), path);
+  }
+
+  /** An app may not read the table of mounts. */
+  public static FileStore getFileStore(FileSystemProvider provider, Path path) throws IOException {
+    if (provider.equals(FileSystems.getDefault().provider())) {
+      throw new SecurityException("getFileStore");
+    }
+    return provider.getFileStore(path);
   }
 
   private static Predicate<Path> shownIn(Path folder) throws FileSystemException {

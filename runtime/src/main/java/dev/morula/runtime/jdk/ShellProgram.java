@@ -33,7 +33,7 @@ final class ShellProgram extends Process {
   }
 
   static Process start(ProcessBuilder builder) throws IOException {
-    String program = builder.command().getFirst();
+    String program = builder.command().get(0);
     OutputStream ignored = OutputStream.nullOutputStream();
     String which = "which " + ShellSocket.quoted(program);
     if (run(which, InputStream.nullInputStream(), ignored, ignored) != 0) {
@@ -41,6 +41,9 @@ final class ShellProgram extends Process {
           "Cannot run program \"" + program + "\": error=2, No such file or directory");
     }
     var process = new ShellProgram(scriptOf(builder));
+    if (builder.redirectErrorStream()) {
+      process.err[1].close();
+    }
     process.relay.start();
     return process;
   }
@@ -55,7 +58,9 @@ final class ShellProgram extends Process {
         .forEach(
             (name, value) -> {
               // The builder began with the host's variables.
-              if (name.matches("[A-Za-z_]\\w*") && !value.equals(System.getenv(name))) {
+              if (name.matches("[A-Za-z_]\\w*")
+                  && !name.equals("PATH")
+                  && !value.equals(System.getenv(name))) {
                 script.append(name).append('=').append(ShellSocket.quoted(value)).append(' ');
               }
             });

@@ -8,9 +8,7 @@ import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.NoSuchAlgorithmException;
-import java.security.NoSuchProviderException;
 import java.security.PrivateKey;
-import java.security.ProviderException;
 import java.security.SecureRandom;
 import java.security.spec.AlgorithmParameterSpec;
 import javax.crypto.BadPaddingException;
@@ -25,52 +23,47 @@ import org.jspecify.annotations.Nullable;
 /** The JDK's cipher, for a key of the key store and within its limits. */
 @SuppressWarnings("InsecureCryptoUsage")
 final class KeyStoreCipher extends CipherSpi {
-  private final String algorithm;
-  private String mode = "ECB";
-  private String padding;
-  private @Nullable Cipher cipher;
+  private final String mode;
+  private final String padding;
+  private final Cipher cipher;
 
-  KeyStoreCipher(String algorithm) {
-    this.algorithm = algorithm;
-    padding = algorithm.equals("RSA") ? "PKCS1Padding" : "PKCS5Padding";
+  KeyStoreCipher(String transformation) throws GeneralSecurityException {
+    String[] parts = transformation.split("/", 3);
+    mode = parts[1].replace("None", "ECB");
+    padding = parts[2];
+    cipher =
+        Cipher.getInstance(
+            parts[0] + "/" + mode + "/" + padding.replace("PKCS7", "PKCS5"), "SunJCE");
   }
 
   @Override
-  protected void engineSetMode(String next) throws NoSuchAlgorithmException {
-    if (!next.matches(algorithm.equals("RSA") ? "(?i)ECB" : "(?i)ECB|CBC|CTR|GCM")) {
-      throw new NoSuchAlgorithmException("Unsupported mode " + next);
-    }
-    mode = next;
+  protected void engineSetMode(String other) throws NoSuchAlgorithmException {
+    throw new NoSuchAlgorithmException("The mode is " + mode);
   }
 
   @Override
-  protected void engineSetPadding(String next) throws NoSuchPaddingException {
-    try {
-      cipher = Cipher.getInstance(algorithm + "/" + mode + "/" + next, "SunJCE");
-    } catch (NoSuchAlgorithmException | NoSuchProviderException e) {
-      throw new NoSuchPaddingException(next + ": " + e.getMessage());
-    }
-    padding = next;
+  protected void engineSetPadding(String other) throws NoSuchPaddingException {
+    throw new NoSuchPaddingException("The padding is " + padding);
   }
 
   @Override
   protected void engineInit(int operation, Key key, SecureRandom random)
       throws InvalidKeyException {
-    cipher().init(operation, open(operation, key), random);
+    cipher.init(operation, open(operation, key), random);
   }
 
   @Override
   protected void engineInit(
       int operation, Key key, @Nullable AlgorithmParameterSpec parameters, SecureRandom random)
       throws InvalidKeyException, InvalidAlgorithmParameterException {
-    cipher().init(operation, open(operation, key, parameters != null), parameters, random);
+    cipher.init(operation, open(operation, key, parameters != null), parameters, random);
   }
 
   @Override
   protected void engineInit(
       int operation, Key key, @Nullable AlgorithmParameters parameters, SecureRandom random)
       throws InvalidKeyException, InvalidAlgorithmParameterException {
-    cipher().init(operation, open(operation, key, parameters != null), parameters, random);
+    cipher.init(operation, open(operation, key, parameters != null), parameters, random);
   }
 
   private Key open(int operation, Key key, boolean withParameters)
@@ -107,78 +100,67 @@ final class KeyStoreCipher extends CipherSpi {
     return operation == Cipher.ENCRYPT_MODE || operation == Cipher.WRAP_MODE;
   }
 
-  private Cipher cipher() {
-    if (cipher == null) {
-      try {
-        cipher = Cipher.getInstance(algorithm + "/" + mode + "/" + padding, "SunJCE");
-      } catch (GeneralSecurityException e) {
-        throw new ProviderException(e);
-      }
-    }
-    return cipher;
-  }
-
   @Override
   protected int engineGetBlockSize() {
-    return cipher().getBlockSize();
+    return cipher.getBlockSize();
   }
 
   @Override
   protected int engineGetOutputSize(int length) {
-    return cipher().getOutputSize(length);
+    return cipher.getOutputSize(length);
   }
 
   @Override
   protected byte[] engineGetIV() {
-    return cipher().getIV();
+    return cipher.getIV();
   }
 
   @Override
   protected AlgorithmParameters engineGetParameters() {
-    return cipher().getParameters();
+    return cipher.getParameters();
   }
 
   @Override
   protected void engineUpdateAAD(byte[] in, int start, int length) {
-    cipher().updateAAD(in, start, length);
+    cipher.updateAAD(in, start, length);
   }
 
   @Override
   protected void engineUpdateAAD(ByteBuffer in) {
-    cipher().updateAAD(in);
+    cipher.updateAAD(in);
   }
 
   @Override
   protected byte[] engineUpdate(byte[] in, int start, int length) {
-    return cipher().update(in, start, length);
+    return cipher.update(in, start, length);
   }
 
   @Override
   protected int engineUpdate(byte[] in, int start, int length, byte[] out, int at)
       throws ShortBufferException {
-    return cipher().update(in, start, length, out, at);
+    return cipher.update(in, start, length, out, at);
   }
 
   @Override
   protected byte[] engineWrap(Key key) throws IllegalBlockSizeException, InvalidKeyException {
-    return cipher().wrap(key);
+    return cipher.wrap(key);
   }
 
   @Override
   protected Key engineUnwrap(byte[] wrapped, String name, int type)
       throws InvalidKeyException, NoSuchAlgorithmException {
-    return cipher().unwrap(wrapped, name, type);
+    return cipher.unwrap(wrapped, name, type);
   }
 
   @Override
   protected byte[] engineDoFinal(byte @Nullable [] in, int start, int length)
       throws IllegalBlockSizeException, BadPaddingException {
-    return in == null ? cipher().doFinal() : cipher().doFinal(in, start, length);
+    return in == null ? cipher.doFinal() : cipher.doFinal(in, start, length);
   }
 
   @Override
   protected int engineDoFinal(byte @Nullable [] in, int start, int length, byte[] out, int at)
       throws IllegalBlockSizeException, BadPaddingException, ShortBufferException {
-    return in == null ? cipher().doFinal(out, at) : cipher().doFinal(in, start, length, out, at);
+    return in == null ? cipher.doFinal(out, at) : cipher.doFinal(in, start, length, out, at);
   }
 }

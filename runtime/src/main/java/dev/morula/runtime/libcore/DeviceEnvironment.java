@@ -18,6 +18,7 @@ public final class DeviceEnvironment {
     for (String name : List.of("ANDROID_ROOT", "ANDROID_I18N_ROOT", "ANDROID_TZDATA_ROOT")) {
       VARIABLES.put(name, system);
     }
+    VARIABLES.put("PATH", "/product/bin:/system_ext/bin:/system/bin:/system/xbin:/vendor/bin");
     if (ThisProcess.isOnDevice()) {
       VARIABLES.put("ANDROID_DATA", ThisProcess.folder().data().toString());
       VARIABLES.put("EXTERNAL_STORAGE", ThisProcess.folder().sdcard().toString());
@@ -45,7 +46,8 @@ public final class DeviceEnvironment {
       return ThisProcess.image().root() + path;
     }
     // Apps look there for signs of a rooted phone, and the host's programs are none of theirs.
-    if (Stream.of("/bin/", "/sbin/", "/usr/bin/", "/usr/sbin/").anyMatch(path::startsWith)) {
+    if (Stream.of("/bin/", "/sbin/", "/usr/", "/lib/", "/lib64/").anyMatch((path + "/")::startsWith)
+        && !path.startsWith(System.getProperty("java.home"))) {
       return ThisProcess.image().system() + path;
     }
     for (String root :

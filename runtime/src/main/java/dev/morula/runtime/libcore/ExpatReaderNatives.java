@@ -60,6 +60,7 @@ public final class ExpatReaderNatives {
     } catch (ParserConfigurationException e) {
       throw new LinkageError("The JDK's SAX parser lacks a feature", e);
     }
+    reader.setFeature("http://xml.org/sax/features/resolve-dtd-uris", false);
     reader.setContentHandler(expat.getContentHandler());
     if (resolver != null) {
       reader.setEntityResolver(

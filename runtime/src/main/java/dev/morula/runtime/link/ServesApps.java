@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
  * Sends what an app's own code does with classes of the JDK to our version.
  *
  * <p>On a class, its public static methods take the calls of the methods with the same name and
- * parameters. The replacement for an instance method takes the receiver first.
+ * parameters. The replacement for an instance method takes the receiver first, and also the calls
+ * that name a subclass.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.METHOD})
@@ -21,6 +22,12 @@ public @interface ServesApps {
 
   Role as() default Role.CALLS;
 
+  /** Which argument an {@link Role#ARGUMENT} takes. */
+  int position() default 0;
+
+  /** Limits an {@link Role#ARGUMENT} to the constructors with so many parameters. */
+  int of() default 0;
+
   /** What the annotated class or method does. */
   enum Role {
     CALLS,
@@ -28,9 +35,15 @@ public @interface ServesApps {
     NOW,
     /** The class is created and extended in place of the JDK's, which is its superclass. */
     SUBCLASS,
-    /** The method is given a constructor's first argument, and returns the one to pass instead. */
-    FIRST_ARGUMENT,
+    /**
+     * The method is given a constructor's argument of its type, and returns the one to pass
+     * instead.
+     */
+    ARGUMENT,
     /** The method is given each object that the constructor without parameters has made. */
-    NEW_OBJECT
+    NEW_OBJECT,
+
+    /** The method is given each object that any constructor has made. */
+    ANY_NEW_OBJECT
   }
 }

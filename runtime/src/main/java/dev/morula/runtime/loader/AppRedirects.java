@@ -3,23 +3,55 @@ package dev.morula.runtime.loader;
 import dev.morula.dex.Redirects;
 import dev.morula.protocol.Support;
 import dev.morula.runtime.link.ServesApps;
+import dev.morula.runtime.sys.ThisProcess;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The calls to the JDK that go to our own versions in an app's code, as {@link ServesApps} declares
  * them.
  */
-final class AppRedirects {
+public final class AppRedirects {
   /** The package of those versions, which an app's class loader must therefore find. */
   static final String PACKAGE = "dev.morula.runtime.jdk.";
 
-  static final Redirects ALL;
+  /** Working them out loads a hundred classes, so the image holds the answer. */
+  static final Redirects ALL = new Redirects(read(ThisProcess.image().appRedirects()));
 
-  static {
+  private AppRedirects() {}
+
+  public static void precompute() throws IOException {
+    Files.write(
+        ThisProcess.image().appRedirects(),
+        compute().entrySet().stream().map(it -> it.getKey() + "\t" + it.getValue()).toList());
+  }
+
+  private static Map<String, String> read(Path file) {
+    if (!Files.exists(file)) {
+      return compute();
+    }
+    Map<String, String> targets = new HashMap<>();
+    try {
+      for (String line : Files.readAllLines(file)) {
+        int tab = line.indexOf('\t');
+        targets.put(line.substring(0, tab), line.substring(tab + 1));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return targets;
+  }
+
+  private static Map<String, String> compute() {
     Map<String, String> targets = new HashMap<>();
     for (Support line : Support.read(Support.Kind.SERVES_APPS)) {
       String[] ours = line.detail().split(" ", -1);
@@ -30,20 +62,22 @@ final class AppRedirects {
         case CALLS -> add(targets, jdk, load(ours[1]));
         case NOW -> addNow(targets, jdk, load(ours[1]));
         case SUBCLASS -> targets.put(Redirects.creationOf(owner), ourClass);
-        case FIRST_ARGUMENT ->
+        case ARGUMENT ->
             targets.put(
-                ours[3].startsWith("(Ljava/io/File;")
-                    ? Redirects.firstFileOf(owner)
-                    : Redirects.firstStringOf(owner),
+                Redirects.argumentOf(
+                    owner,
+                    Integer.parseInt(ours[4]),
+                    Integer.parseInt(ours[5]),
+                    ours[3].substring(1, ours[3].indexOf(')'))),
                 ourClass + "." + ours[2]);
+        case ANY_NEW_OBJECT ->
+            targets.put(Redirects.afterCreationOf(owner), ourClass + "." + ours[2]);
         case NEW_OBJECT ->
             targets.put(Redirects.afterPlainCreationOf(owner), ourClass + "." + ours[2]);
       }
     }
-    ALL = new Redirects(targets);
+    return targets;
   }
-
-  private AppRedirects() {}
 
   private static Class<?> load(String name) {
     try {
@@ -68,7 +102,8 @@ final class AppRedirects {
         MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
         // The first parameter may be the receiver, or a static method's own. An Object is always
         // the receiver: Unsafe has both getInt(long) and getInt(Object, long).
-        if (type.parameterCount() == 0 || type.parameterType(0) != Object.class) {
+        if ((type.parameterCount() == 0 || type.parameterType(0) != Object.class)
+            && !hasOnInstances(jdk, method)) {
           targets.put(member(jdk, method) + type.descriptorString(), member(ours, method));
         }
         if (type.parameterCount() > 0 && type.parameterType(0).isAssignableFrom(jdk)) {
@@ -78,6 +113,15 @@ final class AppRedirects {
         }
       }
     }
+  }
+
+  private static boolean hasOnInstances(Class<?> jdk, Method ours) {
+    return Stream.of(jdk.getMethods())
+        .anyMatch(
+            it ->
+                !Modifier.isStatic(it.getModifiers())
+                    && it.getName().equals(ours.getName())
+                    && Arrays.equals(it.getParameterTypes(), ours.getParameterTypes()));
   }
 
   private static String member(Class<?> owner, Method method) {

@@ -61,7 +61,7 @@ public final class BootClassLoader extends ClassLoader {
   private static final BootClassLoader INSTANCE = new BootClassLoader();
 
   /** Android's system class loader has no classes of its own in an app's process. */
-  private static final ClassLoader SYSTEM = new ClassLoader("system", INSTANCE) {};
+  private static volatile ClassLoader system = new ClassLoader("system", INSTANCE) {};
 
   private static final Map<String, Class<?>> ADDED = new ConcurrentHashMap<>();
 
@@ -70,7 +70,12 @@ public final class BootClassLoader extends ClassLoader {
   }
 
   public static ClassLoader system() {
-    return SYSTEM;
+    return system;
+  }
+
+  /** For a program that is started with a class path. */
+  public static void setSystem(ClassLoader loader) {
+    system = loader;
   }
 
   public static ClassLoader instance() {

@@ -1,5 +1,6 @@
 package dev.morula.runtime.net;
 
+import dev.morula.protocol.folder.LoopbackPorts;
 import dev.morula.runtime.sys.ThisProcess;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -19,6 +20,9 @@ public final class Addresses {
   /** Whatever address an app asks to listen on, it gets loopback. */
   public static InetSocketAddress toListen(@Nullable SocketAddress address) throws IOException {
     NetworkAccess.checkPermission();
+    if (address instanceof InetSocketAddress inet && inet.isUnresolved()) {
+      return inet;
+    }
     return ThisProcess.run()
         .ports()
         .toListen(address instanceof InetSocketAddress inet ? inet.getPort() : 0);
@@ -43,17 +47,29 @@ public final class Addresses {
       return new InetSocketAddress(InetAddress.getLoopbackAddress(), inet.getPort());
     }
     if (inet.getAddress().isLoopbackAddress() || inet.getAddress().isAnyLocalAddress()) {
-      InetSocketAddress mapped = ThisProcess.run().ports().toConnect(inet.getPort());
-      return mapped.getPort() == inet.getPort() ? address : mapped;
+      LoopbackPorts ports = ThisProcess.run().ports();
+      return ports.has(inet.getPort()) && !ports.toConnect(inet.getPort()).equals(inet)
+          ? ports.toConnect(inet.getPort())
+          : address;
     }
     return address;
+  }
+
+  /** A connection to another host ends with the network. */
+  public static void checkOnline(@Nullable InetAddress remote) throws SocketException {
+    if (remote != null
+        && !remote.isLoopbackAddress()
+        && !remote.isAnyLocalAddress()
+        && NetworkAccess.isOffline()) {
+      throw new SocketException("Software caused connection abort");
+    }
   }
 
   /** A datagram socket on any free port is a client's, which needs the network to answer it. */
   public static @Nullable SocketAddress toReceive(@Nullable SocketAddress address)
       throws SocketException {
     NetworkAccess.checkPermission();
-    return address instanceof InetSocketAddress inet && inet.getPort() != 0
+    return address instanceof InetSocketAddress inet && inet.getPort() != 0 && !inet.isUnresolved()
         ? new InetSocketAddress(InetAddress.getLoopbackAddress(), inet.getPort())
         : address;
   }

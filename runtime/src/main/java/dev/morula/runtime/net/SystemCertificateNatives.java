@@ -57,7 +57,7 @@ public final class SystemCertificateNatives {
     }
   }
 
-  private static final class Authorities {
+  static final class Authorities {
     static final Set<X509Certificate> ALL =
         read(Path.of(System.getProperty("java.home"), "lib", "security", "cacerts"));
 

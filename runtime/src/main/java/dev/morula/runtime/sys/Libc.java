@@ -32,6 +32,7 @@ public enum Libc {
   GETSOCKNAME,
   GETSOCKOPT,
   GETTID,
+  INET_NTOP,
   IOCTL,
   ISATTY,
   KILL,

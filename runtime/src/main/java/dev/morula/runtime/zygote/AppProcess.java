@@ -32,7 +32,9 @@ public final class AppProcess {
         });
     connected.join();
     try {
-      var loader = new PathClassLoader(arguments[0], BootClassLoader.system());
+      var loader = new PathClassLoader(arguments[0], BootClassLoader.instance());
+      BootClassLoader.setSystem(loader);
+      System.setProperty("java.class.path", arguments[0]);
       Thread.currentThread().setContextClassLoader(loader);
       Method main = loader.loadClass(arguments[1]).getMethod("main", String[].class);
       main.setAccessible(true);

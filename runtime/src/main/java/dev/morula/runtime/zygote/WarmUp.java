@@ -18,7 +18,8 @@ import android.os.Bundle;
 import android.os.Parcel;
 import android.text.StaticLayout;
 import android.text.TextPaint;
-import dev.morula.runtime.jdk.AppCollators;
+import dev.morula.runtime.jdk.text.AppCollators;
+import dev.morula.runtime.security.AndroidProviders;
 import java.security.Security;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ final class WarmUp {
     steps.add(() -> initialize("dev.morula.runtime.loader.AppRedirects"));
     steps.add(WarmUp::parcelAnActivity);
     steps.add(WarmUp::drawAFrame);
-    steps.add(Security::getProviders);
+    steps.add(() -> AndroidProviders.whole(Security.getProvider("AndroidOpenSSL")));
     steps.add(AppCollators::getInstance);
     return steps;
   }
