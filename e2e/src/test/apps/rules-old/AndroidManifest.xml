@@ -10,6 +10,15 @@
   <uses-permission android:name="android.permission.RECEIVE_BOOT_COMPLETED" />
   <uses-permission android:name="android.permission.SCHEDULE_EXACT_ALARM" />
   <uses-permission android:name="android.permission.SYSTEM_ALERT_WINDOW" />
+  <uses-permission android:name="android.permission.ACCESS_BACKGROUND_LOCATION" />
+  <uses-permission android:name="android.permission.ACCESS_FINE_LOCATION" />
+  <uses-permission android:name="android.permission.BODY_SENSORS" />
+  <uses-permission android:name="android.permission.EXPAND_STATUS_BAR" />
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE_HEALTH" />
+  <uses-permission android:name="android.permission.ACTIVITY_RECOGNITION" />
+  <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />
+  <uses-permission android:name="android.permission.READ_LOGS" />
+  <uses-permission android:name="android.permission.REQUEST_INSTALL_PACKAGES" />
   <application android:label="Rules">
     <activity android:name="test.rules.Rules$Screen" android:exported="true">
       <intent-filter>
@@ -23,7 +32,7 @@
         <action android:name="android.intent.action.BOOT_COMPLETED" />
       </intent-filter>
     </receiver>
-    <service android:name="test.rules.Rules$Worker" android:foregroundServiceType="camera|dataSync" />
+    <service android:name="test.rules.Rules$Worker" android:exported="true" android:foregroundServiceType="camera|dataSync|health" />
     <service android:name="test.rules.Rules$Job" android:permission="android.permission.BIND_JOB_SERVICE" />
   </application>
 </manifest>

@@ -402,6 +402,11 @@ public final class Init implements AutoCloseable {
     }
 
     @Override
+    public void setFrozen(int pid, boolean frozen) {
+      loop.post(() -> zygote.setFrozen(pid, frozen));
+    }
+
+    @Override
     public synchronized void fetchCodecs() throws IOException {
       Downloader owners = downloader;
       if (owners == null) {

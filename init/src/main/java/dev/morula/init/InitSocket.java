@@ -21,6 +21,8 @@ final class InitSocket implements SocketServer.Session, ExitListener {
 
     void kill(int pid);
 
+    void setFrozen(int pid, boolean frozen);
+
     void refillPool();
 
     void fetchCodecs() throws IOException;
@@ -87,7 +89,7 @@ final class InitSocket implements SocketServer.Session, ExitListener {
     return switch (kind) {
       case CHECK_SERVICE, LIST_SERVICES -> true;
       case SET_PROPERTY, ADD_SERVICE -> Uids.isCore(peers.uidOf(pid).orElse(Uids.NOBODY));
-      case START_PROCESS, KILL_PROCESS, REFILL_POOL, FETCH_CODECS, WATCH_EXITS ->
+      case START_PROCESS, KILL_PROCESS, FREEZE_PROCESS, REFILL_POOL, FETCH_CODECS, WATCH_EXITS ->
           peers.commandsZygote(pid);
     };
   }
@@ -112,6 +114,7 @@ final class InitSocket implements SocketServer.Session, ExitListener {
         case LIST_SERVICES -> reply.putStrings(List.copyOf(services.list().keySet()));
         case START_PROCESS -> reply.putInt(processes.start(SpawnRequest.readFrom(request)));
         case KILL_PROCESS -> processes.kill(request.readInt());
+        case FREEZE_PROCESS -> processes.setFrozen(request.readInt(), request.readInt() != 0);
         case REFILL_POOL -> processes.refillPool();
         case FETCH_CODECS -> processes.fetchCodecs();
         case WATCH_EXITS -> throw new IllegalStateException("Watching needs the connection");

@@ -6,6 +6,7 @@ import dev.morula.protocol.SpawnRequest;
 import dev.morula.protocol.Uids;
 import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.protocol.folder.RunFolder;
+import dev.morula.protocol.host.Kernel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -99,6 +100,12 @@ final class Zygote {
     Child child = started.get(pid);
     if (child != null) {
       child.kill();
+    }
+  }
+
+  void setFrozen(int pid, boolean frozen) {
+    if (started.containsKey(pid)) {
+      Kernel.setStopped(pid, frozen);
     }
   }
 

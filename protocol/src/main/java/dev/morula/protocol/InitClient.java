@@ -67,6 +67,11 @@ public final class InitClient {
     call(InitRequest.KILL_PROCESS.message().putInt(pid));
   }
 
+  /** Stops a process that zygote started, or lets it go on. */
+  public void setFrozen(int pid, boolean frozen) {
+    call(InitRequest.FREEZE_PROCESS.message().putInt(pid).putInt(frozen ? 1 : 0));
+  }
+
   /** Tells zygote that no launch is under way, so that warming a JVM would delay nobody. */
   public void refillPool() {
     call(InitRequest.REFILL_POOL.message());

@@ -10,6 +10,7 @@ public enum InitRequest {
   LIST_SERVICES,
   START_PROCESS,
   KILL_PROCESS,
+  FREEZE_PROCESS,
   REFILL_POOL,
   FETCH_CODECS,
   /** After its reply, the connection carries a message for each process that exits. */

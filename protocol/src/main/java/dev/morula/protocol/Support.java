@@ -31,6 +31,8 @@ public record Support(Kind kind, String subject, String detail) {
     UNSERVED_API,
     /** The detail is the feature, as {@code dumpsys unsupported} counts it. */
     LACKS,
+    /** The method works, but for the feature in the detail. */
+    COUNTS,
     IGNORES,
     EMPTY,
     REFUSES,

@@ -3,6 +3,7 @@ package dev.morula.adbd.command;
 import dev.morula.adbd.shell.Call;
 import dev.morula.adbd.shell.PosixRegex;
 import dev.morula.protocol.ProcessTable;
+import dev.morula.protocol.host.Kernel;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -87,7 +88,12 @@ record ProcessCommands(ProcessTable table) {
         switch (signal.toUpperCase(Locale.ROOT).replace("SIG", "")) {
           case "0" -> process -> {};
           case "9", "KILL" -> ProcessHandle::destroyForcibly;
-          case "15", "TERM" -> ProcessHandle::destroy;
+          case "15", "TERM" ->
+              process -> {
+                process.destroy();
+                // A frozen JVM would not get to its handler.
+                Kernel.setStopped(process.pid(), false);
+              };
           default ->
               throw new IOException("signal " + signal + " is not supported: use KILL, TERM or 0");
         };

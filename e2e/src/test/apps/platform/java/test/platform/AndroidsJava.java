@@ -23,6 +23,8 @@ import java.security.Key;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.KeyStore;
+import java.security.Provider;
+import java.security.Security;
 import java.security.Signature;
 import java.text.Collator;
 import java.text.DateFormat;
@@ -31,6 +33,7 @@ import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.List;
 import java.util.Locale;
 import java.util.TimeZone;
 import java.util.concurrent.CompletableFuture;
@@ -193,6 +196,51 @@ final class AndroidsJava {
           socket.bind(null);
           yield android.os.ParcelFileDescriptor.fromSocket(socket).getFd() > 0;
         }
+      }
+      case "providers" -> Stream.of(Security.getProviders()).map(Provider::getName).toList();
+      case "defaults" ->
+          Cipher.getInstance("AES/GCM/NoPadding").getProvider().getName()
+              + " "
+              + KeyStore.getDefaultType()
+              + " "
+              + KeyStore.getInstance("BKS").getProvider().getName();
+      case "message" -> {
+        try {
+          yield String.class.cast(null).length();
+        } catch (NullPointerException e) {
+          yield e.getMessage();
+        }
+      }
+      case "printed" -> {
+        var text = new StringWriter();
+        try {
+          List.of().get(0);
+        } catch (RuntimeException e) {
+          e.printStackTrace(new java.io.PrintWriter(text));
+        }
+        yield text.toString().matches("(?s).*(morula|java.base/).*");
+      }
+      case "indian" -> NumberFormat.getInstance(Locale.forLanguageTag("en-IN")).format(12_345_678);
+      case "property" -> {
+        System.clearProperty("java.vm.name");
+        yield System.getProperty("java.vm.name");
+      }
+      case "leak" -> {
+        var reported = new CompletableFuture<String>();
+        StrictMode.setVmPolicy(
+            new StrictMode.VmPolicy.Builder()
+                .detectLeakedClosableObjects()
+                .penaltyListener(
+                    Runnable::run,
+                    violation -> reported.complete(violation.getClass().getSimpleName()))
+                .build());
+        new FileInputStream(context.getPackageCodePath()).read();
+        while (!reported.isDone()) {
+          Runtime.getRuntime().gc();
+          System.runFinalization();
+        }
+        StrictMode.setVmPolicy(StrictMode.VmPolicy.LAX);
+        yield reported.get();
       }
       case "system" -> new File("/system/fonts").isDirectory();
       case "awt" -> Class.forName("java.awt.Color");

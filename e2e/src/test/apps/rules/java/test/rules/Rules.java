@@ -1,6 +1,7 @@
 package test.rules;
 
 import android.app.Activity;
+import android.app.ActivityOptions;
 import android.app.AlarmManager;
 import android.app.Notification;
 import android.app.NotificationChannel;
@@ -16,6 +17,7 @@ import android.content.ComponentName;
 import android.content.Context;
 import android.content.Intent;
 import android.content.IntentFilter;
+import android.content.ServiceConnection;
 import android.content.pm.ServiceInfo;
 import android.os.Bundle;
 import android.os.ConditionVariable;
@@ -114,7 +116,72 @@ public class Rules extends BroadcastReceiver {
                             }
                           }))
               .start();
-      default -> {}
+      case "senderOptions" ->
+          PendingIntent.getActivity(
+              context,
+              1,
+              screen,
+              PendingIntent.FLAG_IMMUTABLE,
+              ActivityOptions.makeBasic()
+                  .setPendingIntentBackgroundActivityStartMode(
+                      ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_ALLOW_ALWAYS)
+                  .toBundle());
+      case "alarmToScreen" -> {
+        var options = ActivityOptions.makeBasic();
+        if (intent.getBooleanExtra("optIn", false)) {
+          options.setPendingIntentCreatorBackgroundActivityStartMode(
+              ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_ALLOW_ALWAYS);
+        }
+        alarms.set(
+            AlarmManager.ELAPSED_REALTIME,
+            0,
+            PendingIntent.getActivity(
+                context,
+                2,
+                screen,
+                PendingIntent.FLAG_IMMUTABLE | PendingIntent.FLAG_CANCEL_CURRENT,
+                options.toBundle()));
+      }
+      case "lend" ->
+          context.sendBroadcast(
+              new Intent("borrow")
+                  .setClassName(intent.getStringExtra("to"), Rules.class.getName())
+                  .putExtras(intent)
+                  .putExtra(
+                      "start",
+                      PendingIntent.getActivity(
+                          context,
+                          3,
+                          screen,
+                          PendingIntent.FLAG_IMMUTABLE,
+                          ActivityOptions.makeBasic()
+                              .setPendingIntentCreatorBackgroundActivityStartMode(
+                                  ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_DENIED)
+                              .toBundle())));
+      case "borrow" -> {
+        var options = ActivityOptions.makeBasic();
+        if (intent.getBooleanExtra("optIn", false)) {
+          options.setPendingIntentBackgroundActivityStartMode(
+              ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_ALLOW_ALWAYS);
+        }
+        intent.getParcelableExtra("start", PendingIntent.class).send(options.toBundle());
+      }
+      case "bind" -> {
+        return context.bindService(
+            new Intent().setClassName(intent.getStringExtra("to"), Worker.class.getName()),
+            Context.BIND_AUTO_CREATE | intent.getIntExtra("flags", 0),
+            Runnable::run,
+            new ServiceConnection() {
+              @Override
+              public void onServiceConnected(ComponentName service, IBinder binder) {}
+
+              @Override
+              public void onServiceDisconnected(ComponentName service) {}
+            });
+      }
+      default -> {
+        return Calls.make(context, name);
+      }
     }
     return "done";
   }
@@ -127,7 +194,7 @@ public class Rules extends BroadcastReceiver {
         PendingIntent.FLAG_IMMUTABLE);
   }
 
-  private static Notification.Builder notification(Context context) {
+  static Notification.Builder notification(Context context) {
     context
         .getSystemService(NotificationManager.class)
         .createNotificationChannel(

@@ -35,6 +35,7 @@ class PublicApiIT {
   private static SortedMap<String, SortedSet<String>> gaps;
   private static Map<Pattern, String> listed;
   private static List<Support> lacking;
+  private static List<Support> partial;
   private static List<Pattern> unreachable;
 
   @BeforeAll
@@ -45,6 +46,7 @@ class PublicApiIT {
         manifest(classPath, Support.Kind.UNSERVED_API).stream()
             .collect(Collectors.toMap(Support::pattern, Support::detail));
     lacking = manifest(classPath, Support.Kind.LACKS);
+    partial = manifest(classPath, Support.Kind.COUNTS);
     unreachable =
         Files.readAllLines(Path.of("src/test/resources/unreachable.txt")).stream()
             .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -92,6 +94,8 @@ class PublicApiIT {
         .hasSameElementsAs(listed.values());
     assertThat(itemsUnder("## Calls that do nothing, and are counted"))
         .hasSameElementsAs(lacking.stream().map(Support::detail).toList());
+    assertThat(itemsUnder("## Calls that differ, and are counted"))
+        .hasSameElementsAs(partial.stream().map(Support::detail).toList());
   }
 
   /** The bold beginnings of a section's list items. */

@@ -120,6 +120,13 @@ class PlatformIT {
       awt        | java.lang.ClassNotFoundException
       hostFile   | false
       system     | true
+      providers  | [AndroidNSSP, AndroidOpenSSL, CertPathProvider, AndroidKeyStoreBCWorkaround, BC, HarmonyJSSE, AndroidKeyStore]
+      defaults   | AndroidOpenSSL BKS BC
+      message    | Attempt to invoke virtual method 'int java.lang.String.length()' on a null object reference
+      printed    | false
+      indian     | 1,23,45,678
+      property   | Dalvik
+      leak       | LeakedClosableViolation
       descriptor | true
       oldSocket  | true
       """)

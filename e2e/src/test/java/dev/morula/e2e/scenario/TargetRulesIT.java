@@ -57,6 +57,14 @@ class TargetRulesIT extends DeviceTest {
     "hidden -e field mCursorDrawableRes, NoSuchFieldException, done",
     "hidden -e field mEditor, done, done",
     "dex, SecurityException, done",
+    "senderOptions, IllegalArgumentException, done",
+    "closeDialogs, SecurityException, done",
+    "collapse, SecurityException, done",
+    "workItem, IllegalArgumentException, done",
+    "commit, IllegalArgumentException, done",
+    "buttonActivity, IllegalArgumentException, done",
+    "buttonReceiver, IllegalArgumentException, done",
+    "callState, SecurityException, done",
     "dex --ez writable false, done, done"
   })
   void fromTheBackground(String action, String now, String before) {
@@ -221,5 +229,158 @@ class TargetRulesIT extends DeviceTest {
       own.shell("am broadcast -n test.rules/.Rules -a channels");
       own.awaitLog("channels: 1");
     }
+  }
+
+  private void grant(String permission) {
+    device.shell(
+        "for app in "
+            + NEW
+            + " "
+            + OLD
+            + "; do pm grant $app android.permission."
+            + permission
+            + "; done");
+  }
+
+  @Test
+  void theDropBoxHasItsOwnPermission() {
+    grant("READ_LOGS");
+    assertThat(send(NEW, "dropBox")).contains("SecurityException");
+    assertThat(send(OLD, "dropBox")).contains("done");
+  }
+
+  @Test
+  void aMediaNotificationIsNotCleared() {
+    grant("POST_NOTIFICATIONS");
+    assertThat(send(NEW, "mediaFlags")).contains("mediaFlags: true");
+    assertThat(send(OLD, "mediaFlags")).contains("mediaFlags: false");
+  }
+
+  @Test
+  void aToastFromTheBackgroundNeedsNotificationsAndIsText() {
+    send(OLD, "customToast");
+    device.awaitLog("Suppressing toast from package " + OLD);
+    grant("POST_NOTIFICATIONS");
+    send(NEW, "customToast");
+    device.awaitLog("Blocking custom toast");
+    send(OLD, "customToast");
+    SharedDevice.eventually(() -> assertThat(device.shell("dumpsys window")).contains("Toast"));
+  }
+
+  @Test
+  void locationInTheBackgroundHasItsOwnPermission() {
+    grant("ACCESS_FINE_LOCATION");
+    device.shell("cmd location set-gps-fix 1 2");
+    assertThat(send(NEW, "locate")).contains("locate: false");
+    assertThat(send(OLD, "locate")).contains("locate: true");
+    grant("ACCESS_BACKGROUND_LOCATION");
+    assertThat(send(NEW, "locate")).contains("locate: true");
+  }
+
+  @Test
+  void aHealthServiceNeedsMoreThanBodySensors() {
+    grant("BODY_SENSORS");
+    open(NEW);
+    send(NEW, "foreground --ei type 256");
+    device.awaitLog("startForeground: SecurityException");
+    grant("ACTIVITY_RECOGNITION");
+    send(NEW, "foreground --ei type 256");
+    device.awaitLog("startForeground: done");
+  }
+
+  @Test
+  void aPendingIntentsCreatorMustOptIn() {
+    device.shell(
+        "appops set "
+            + NEW
+            + " SYSTEM_ALERT_WINDOW allow; appops set "
+            + OLD
+            + " SYSTEM_ALERT_WINDOW allow");
+    send(NEW, "alarmToScreen");
+    device.shell("cmd clock advance 6s");
+    device.awaitLog("Background activity launch blocked");
+    send(NEW, "alarmToScreen --ez optIn true");
+    device.shell("cmd clock advance 6s");
+    device.awaitLog("on screen");
+    send(OLD, "alarmToScreen");
+    device.shell("cmd clock advance 6s");
+    device.awaitLog("on screen");
+  }
+
+  @Test
+  void aPendingIntentsSenderMustOptIn() {
+    grant("POST_NOTIFICATIONS");
+    open(NEW);
+    send(OLD, "lend -e to " + NEW);
+    device.awaitLog("Background activity launch blocked");
+    send(OLD, "lend --ez optIn true -e to " + NEW);
+    device.awaitLog("on screen");
+    device.shell("am force-stop " + NEW);
+    send(NEW, "lend -e to " + OLD);
+    device.awaitLog("on screen");
+  }
+
+  @Test
+  void aBindingPassesTheScreenOnIfItSaysSo() {
+    grant("POST_NOTIFICATIONS");
+    device.shell("appops set " + OLD + " SYSTEM_ALERT_WINDOW deny");
+    open(NEW);
+    send(NEW, "bind -e to " + OLD);
+    send(OLD, "activity");
+    device.awaitLog("Background activity launch blocked");
+    send(NEW, "bind --ei flags 512 -e to " + OLD);
+    send(OLD, "activity");
+    device.awaitLog("on screen");
+    device.shell("am force-stop " + NEW + "; input keyevent HOME");
+    open(OLD);
+    send(OLD, "bind -e to " + NEW);
+    send(NEW, "activity");
+    device.awaitLog("on screen");
+  }
+
+  @Test
+  void aCachedAppsTimerWaitsUntilTheAppIsNeeded() {
+    send(NEW, "timer");
+    SharedDevice.eventually(
+        () -> {
+          device.shell("cmd clock advance 4s");
+          assertThat(device.log()).containsPattern("freezing \\d+ " + NEW);
+        });
+    device.shell("cmd clock advance 60s");
+    assertThat(device.log()).doesNotContain("timer is due");
+    device.shell("am broadcast -n test.rules/.Rules -a channels; cmd clock advance 1s");
+    device.awaitLog("timer is due");
+  }
+
+  @Test
+  void aLinkGoesToTheBrowserUnlessItsHostIsVerifiedOrChosen() {
+    String resolve =
+        "pm resolve-activity --brief -a android.intent.action.VIEW -d https://rules.invalid/a";
+    assertThat(device.shell(resolve)).contains(NEW);
+    device.shell(
+        "cmd connectivity airplane-mode enable; pm verify-app-links --re-verify "
+            + NEW
+            + "; cmd connectivity airplane-mode disable");
+    assertThat(device.shell("pm get-app-links " + NEW)).contains("rules.invalid: 1024");
+    assertThat(device.shell(resolve)).contains("browser");
+    device.shell("pm set-app-links-user-selection --user cur --package " + NEW + " true all");
+    assertThat(device.shell(resolve)).contains(NEW);
+    device.shell("pm set-app-links-allowed --user cur --package " + NEW + " false");
+    assertThat(device.shell(resolve)).contains("browser");
+    device.shell("pm reset-app-links " + NEW + "; pm set-app-links --package " + NEW + " 3 all");
+    assertThat(device.shell(resolve)).contains("browser");
+    assertThat(device.attempt("pm set-app-links --package " + NEW + " 2 other.invalid").err())
+        .contains("[rules.invalid]");
+  }
+
+  @Test
+  void aLimitThatAnAppMeetsIsCounted() {
+    device.shell("dumpsys unsupported --reset");
+    device.install("rules");
+    send(NEW, "inexact");
+    device.shell("am set-standby-bucket " + NEW + " rare");
+    assertThat(device.shell("am get-standby-bucket " + NEW)).isEqualTo("40");
+    assertThat(device.shell("dumpsys unsupported"))
+        .contains("the delay of an inexact alarm", "quick settings tile", "standby");
   }
 }

@@ -1,6 +1,7 @@
 package dev.morula.image.link;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.InstructionAdapter;
@@ -111,6 +112,25 @@ final class Bodies {
     code.invokespecial(thrown.getInternalName(), "<init>", "(Ljava/lang/String;)V", false);
     code.athrow();
     setLimits(method);
+  }
+
+  /** Puts the counting of a feature before the method's code. */
+  static void countFirst(
+      ClassNode owner, MethodNode method, String feature, @Nullable Method condition) {
+    var first = new MethodNode();
+    if (condition == null) {
+      first.visitInsn(Opcodes.ICONST_1);
+    } else {
+      load(first, Method.operands(owner, method), List.of(condition.parameters()));
+      first.visitMethodInsn(
+          Opcodes.INVOKESTATIC, condition.owner(), condition.name(), condition.descriptor(), false);
+    }
+    first.visitLdcInsn(feature);
+    first.visitMethodInsn(
+        Opcodes.INVOKESTATIC, UNSUPPORTED, "reportIf", "(ZLjava/lang/String;)V", false);
+    method.instructions.insert(first.instructions);
+    method.maxStack =
+        Math.max(method.maxStack, (Type.getArgumentsAndReturnSizes(method.desc) >> 2) + 1);
   }
 
   static void throwUnsupported(MethodNode method, String owner) {

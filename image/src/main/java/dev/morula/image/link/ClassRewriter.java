@@ -56,6 +56,7 @@ final class ClassRewriter {
     ClassNode type = AndroidAll.parse(classFile);
     redirectCalls(type);
     replacer.apply(type);
+    declarations.counted().apply(type, manifest);
     Bridges.add(type, declarations.accessors(type.name));
     if (type.name.equals(OsConstants.NAME)) {
       OsConstants.fill(type);

@@ -42,8 +42,10 @@ final class Declarations {
   private final Map<String, List<Accessor>> accessors = new HashMap<>();
   private final Map<String, String> standIns = new HashMap<>();
   private final Map<Method, Method> jdkRedirects = new HashMap<>();
+  private final CountedCalls counted = new CountedCalls();
 
   void read(ClassNode type) {
+    counted.read(type);
     AnnotationNode serves = Annotations.find(type.invisibleAnnotations, "Serves");
     if (serves != null) {
       readServed(type, serves);
@@ -82,7 +84,12 @@ final class Declarations {
   Set<String> targets() {
     Set<String> names = new TreeSet<>(served.keySet());
     names.addAll(accessors.keySet());
+    names.addAll(counted.targets());
     return names;
+  }
+
+  CountedCalls counted() {
+    return counted;
   }
 
   /** Our classes, by the missing class that each stands for. */

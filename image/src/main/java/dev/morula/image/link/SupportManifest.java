@@ -30,6 +30,10 @@ final class SupportManifest {
     lines.add(new Support(kind, nameOf(owner) + "#" + method, String.valueOf(detail)));
   }
 
+  void counted(String owner, String method, String feature) {
+    lines.add(new Support(Support.Kind.COUNTS, nameOf(owner) + "#" + method, feature));
+  }
+
   void unsupported(String owner, String method) {
     lines.add(new Support(Support.Kind.UNSUPPORTED, nameOf(owner) + "#" + method, ""));
   }

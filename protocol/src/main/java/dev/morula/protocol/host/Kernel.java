@@ -21,6 +21,7 @@ public enum Kernel {
   OPEN(2),
   CLOSE(3),
   GETSOCKOPT(55),
+  KILL(62),
   FLOCK(73),
   CAPGET(125),
   CAPSET(126),
@@ -106,5 +107,12 @@ public enum Kernel {
               + ".");
     }
     return result;
+  }
+
+  /** Stops a process, or lets a stopped one go on. One that is gone is no error. */
+  public static void setStopped(long pid, boolean stopped) {
+    int sigcont = 18;
+    int sigstop = 19;
+    KILL.call(pid, stopped ? sigstop : sigcont);
   }
 }

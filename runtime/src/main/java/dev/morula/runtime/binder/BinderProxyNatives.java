@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 @Serves(BinderProxy.class)
 @Ignores(
-    reason = "No process is ever frozen",
+    reason = "A kernel may lack this too, and apps are told so",
     methods = "isFrozenStateChangeCallbackSupportedNative")
 public final class BinderProxyNatives {
   private BinderProxyNatives() {}

@@ -87,9 +87,9 @@ final class Connection implements AutoCloseable {
     return wakeup;
   }
 
-  /** Waits until {@link #read} has something to do, and returns false if woken before. */
+  /** Waits until {@link #read} has something to do, and returns false if woken or tired before. */
   boolean awaitFrame() throws ErrnoException {
-    return filled > 0 || socket.awaitReadable(wakeup());
+    return filled > 0 || socket.awaitReadable(wakeup(), SlowCalls.INTERVAL);
   }
 
   /** For the reading thread alone. */

@@ -83,7 +83,7 @@ final class Transactor {
     Connection connection = null;
     try {
       connection = peer.borrow();
-      Frame answer = exchange(connection, call);
+      Frame answer = exchange(peer, connection, call);
       if (answer != null) {
         peer.giveBack(connection);
         connection = null;
@@ -99,13 +99,16 @@ final class Transactor {
     throw new DeadObjectException();
   }
 
-  private @Nullable Frame exchange(Connection connection, Frame call) throws ErrnoException {
+  private @Nullable Frame exchange(Peer peer, Connection connection, Frame call)
+      throws ErrnoException {
     var waiter = new Waiter(connection.wakeup());
     Waiter outer = waiters.put(call.chain(), waiter);
     try {
       connection.write(call);
       while (!connection.awaitFrame()) {
-        waiter.runNested();
+        if (!waiter.runNested()) {
+          SlowCalls.report(peer);
+        }
       }
       return connection.read();
     } finally {

@@ -24,10 +24,14 @@ final class Waiter {
     return !done;
   }
 
-  void runNested() {
+  /** Returns whether there were any. */
+  boolean runNested() {
+    boolean any = false;
     for (Runnable call = next(); call != null; call = next()) {
       call.run();
+      any = true;
     }
+    return any;
   }
 
   /** Ends the wait. A call can be left over only if a process in between has died. */

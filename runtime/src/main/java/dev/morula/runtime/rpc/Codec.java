@@ -11,6 +11,7 @@ import java.util.function.Function;
 public record Codec<T>(BiConsumer<Parcel, T> writer, Function<Parcel, T> reader) {
   public static final Codec<Boolean> BOOLEAN =
       new Codec<>(Parcel::writeBoolean, Parcel::readBoolean);
+  public static final Codec<Integer> INT = new Codec<>(Parcel::writeInt, Parcel::readInt);
   public static final Codec<String> STRING =
       new Codec<>(Parcel::writeString8, in -> String.valueOf(in.readString8()));
   public static final Codec<IBinder> BINDER =

@@ -5,6 +5,7 @@ import android.system.OsConstants;
 import java.io.FileDescriptor;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.IntConsumer;
 
 /** A Unix stream socket that can carry file descriptors, which the JDK's cannot. */
@@ -143,12 +144,12 @@ public final class UnixSocket implements AutoCloseable {
   }
 
   /** Waits until this socket or {@code wakeup} is ready, and tells whether the socket is. */
-  public boolean awaitReadable(Wakeup wakeup) throws ErrnoException {
+  public boolean awaitReadable(Wakeup wakeup, Duration limit) throws ErrnoException {
     NativeBuffer polled = NativeBuffer.scratch();
     ByteBuffer bytes = polled.bytes();
     bytes.putInt(0, fd).putInt(4, OsConstants.POLLIN);
     bytes.putInt(8, wakeup.descriptor()).putInt(12, OsConstants.POLLIN);
-    Libc.POLL.check(polled.address(), 2, -1);
+    Libc.POLL.check(polled.address(), 2, limit.toMillis());
     boolean readable = bytes.getShort(6) != 0;
     if (bytes.getShort(14) != 0) {
       wakeup.clear();

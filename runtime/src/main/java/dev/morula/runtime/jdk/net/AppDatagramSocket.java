@@ -1,7 +1,10 @@
 package dev.morula.runtime.jdk.net;
 
+import dalvik.system.BlockGuard;
 import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.Addresses;
+import java.io.IOException;
+import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -26,5 +29,12 @@ public class AppDatagramSocket extends DatagramSocket {
 
   public AppDatagramSocket(@Nullable SocketAddress address) throws SocketException {
     super(Addresses.toReceive(address));
+  }
+
+  @Override
+  public void send(DatagramPacket packet) throws IOException {
+    BlockGuard.getThreadPolicy().onNetwork();
+    Addresses.checkOnline(packet.getAddress());
+    super.send(packet);
   }
 }

@@ -14,6 +14,7 @@ import java.util.Locale;
 
 /** A locale's number formats, which are ICU's. */
 @ServesApps({Format.class, NumberFormat.class})
+@SuppressWarnings("JdkObsolete") // Format's API has StringBuffer.
 public final class AppNumberFormats {
   private AppNumberFormats() {}
 

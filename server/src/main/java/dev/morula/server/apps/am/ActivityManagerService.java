@@ -1,11 +1,16 @@
 package dev.morula.server.apps.am;
 
+import android.content.ContentResolver;
 import android.os.UserHandle;
+import android.provider.Settings;
+import dev.morula.runtime.binder.SlowCalls;
+import dev.morula.runtime.rpc.Endpoint;
 import dev.morula.server.apps.broadcast.Broadcasts;
 import dev.morula.server.apps.firewall.IntentFirewall;
 import dev.morula.server.apps.instrumentation.Instrumentations;
 import dev.morula.server.apps.instrumentation.Run;
 import dev.morula.server.apps.process.ErrorReports;
+import dev.morula.server.apps.process.Freezer;
 import dev.morula.server.apps.process.HostMemory;
 import dev.morula.server.apps.process.OomAdjuster;
 import dev.morula.server.apps.process.ProcessList;
@@ -14,6 +19,7 @@ import dev.morula.server.apps.process.ZygoteProcess;
 import dev.morula.server.apps.provider.ContentProviders;
 import dev.morula.server.apps.service.ServiceRequests;
 import dev.morula.server.apps.uri.UriGrants;
+import dev.morula.server.core.Caller;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.Loop;
 import dev.morula.server.core.StateFile;
@@ -84,6 +90,7 @@ public final class ActivityManagerService extends SystemService {
     processes.addListener(instrumentations);
     processes.addListener(errorReports);
     processes.addListener(new OomAdjuster(loop, processes, new HostMemory()));
+    publishFreezer();
     registry.addListener(change -> loop.run(() -> packageEvents.changed(change)));
     zygote.watchExits(processes::exited);
     publishLocalService(ProcessList.class, processes);
@@ -96,6 +103,30 @@ public final class ActivityManagerService extends SystemService {
     publishLocalService(PackageEvents.class, packageEvents);
     publishLocalService(CoreSettings.class, coreSettings);
     publishLocalService(ScreenCompatibility.class, screenCompatibility);
+  }
+
+  private void publishFreezer() {
+    ContentResolver settings = system.context().getContentResolver();
+    var freezer =
+        new Freezer(
+            loop,
+            processes,
+            zygote,
+            () ->
+                !"disabled"
+                    .equals(
+                        Settings.Global.getString(
+                            settings, Settings.Global.CACHED_APPS_FREEZER_ENABLED)));
+    processes.addListener(freezer);
+    publishBinderService(
+        SlowCalls.SERVICE,
+        new Endpoint()
+            .on(
+                SlowCalls.AWAITED,
+                pid -> {
+                  Caller caller = Caller.current();
+                  loop.post(() -> freezer.awaited(pid, caller));
+                }));
   }
 
   private @Nullable Run runOf(ProcessRecord process) {

@@ -38,6 +38,17 @@ record BroadcastRules(Packages packages) {
       throw new SecurityException(
           "Permission Denial: not allowed to send broadcast " + action + " from uid=" + uid);
     }
+    if (closesDialogsWithoutLeave(broadcast)
+        && packages.targetsAtLeast(uid, Build.VERSION_CODES.S)) {
+      throw new SecurityException(
+          "Permission Denial: "
+              + action
+              + " broadcast from uid="
+              + uid
+              + " requires "
+              + Manifest.permission.BROADCAST_CLOSE_SYSTEM_DIALOGS
+              + ".");
+    }
     if (broadcast.sticky()
         && !packages.permissions().isGranted(Manifest.permission.BROADCAST_STICKY, uid)) {
       throw new SecurityException(
@@ -49,6 +60,13 @@ record BroadcastRules(Packages packages) {
     if (broadcast.sticky() && broadcast.intent().getComponent() != null) {
       throw new SecurityException("Sticky broadcasts can't target a specific component");
     }
+  }
+
+  private boolean closesDialogsWithoutLeave(Broadcast broadcast) {
+    return "android.intent.action.CLOSE_SYSTEM_DIALOGS".equals(broadcast.intent().getAction())
+        && !packages
+            .permissions()
+            .isGranted(Manifest.permission.BROADCAST_CLOSE_SYSTEM_DIALOGS, broadcast.senderUid());
   }
 
   boolean admits(Broadcast broadcast, Receiver receiver) {

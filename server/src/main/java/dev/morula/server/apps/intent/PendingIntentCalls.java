@@ -41,7 +41,7 @@ public final class PendingIntentCalls extends IActivityManager.Default {
       @Nullable Bundle options,
       int userId) {
     return pendingIntents.create(
-        type, packageName, activity, who, requestCode, intents, resolvedTypes, flags);
+        type, packageName, activity, who, requestCode, intents, resolvedTypes, flags, options);
   }
 
   @Override

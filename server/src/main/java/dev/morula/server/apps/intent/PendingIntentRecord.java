@@ -32,7 +32,14 @@ public final class PendingIntentRecord extends IIntentSender.Default {
       int requestCode,
       Intent.FilterComparison intent,
       @Nullable String resolvedType,
-      int flags) {}
+      int flags,
+      boolean creatorAllowsStarts) {
+    /** The creator's options make no other pending intent. */
+    Key identity() {
+      return new Key(
+          type, packageName, uid, activity, who, requestCode, intent, resolvedType, flags, false);
+    }
+  }
 
   private final PendingIntents owner;
   private final Key key;

@@ -1,6 +1,7 @@
 package dev.morula.server.apps.intent;
 
 import android.app.ActivityManager;
+import android.app.ActivityOptions;
 import android.app.BroadcastOptions;
 import android.app.PendingIntent;
 import android.content.IIntentReceiver;
@@ -47,7 +48,8 @@ public record PendingIntentSender(
       int requestCode,
       Intent @Nullable [] intents,
       String @Nullable [] resolvedTypes,
-      int flags) {
+      int flags,
+      @Nullable Bundle options) {
     int uid = Caller.current().uid();
     Packages packages = registry.snapshot();
     packages.enforceOwner(uid, packageName);
@@ -85,8 +87,29 @@ public record PendingIntentSender(
             requestCode,
             new Intent.FilterComparison(copies.getLast().cloneFilter()),
             resolvedType,
-            PendingIntents.identifying(flags));
+            PendingIntents.identifying(flags),
+            creatorAllowsStarts(uid, options));
     return pendingIntents.obtain(key, copies, flags);
+  }
+
+  /** From target 35 a creator lends its own claim to the screen only if it says so. */
+  @SuppressWarnings("deprecation")
+  private boolean creatorAllowsStarts(int uid, @Nullable Bundle bundle) {
+    ActivityOptions options =
+        bundle == null ? ActivityOptions.makeBasic() : ActivityOptions.fromBundle(bundle);
+    Packages packages = registry.snapshot(UserHandle.getUserId(uid));
+    boolean mustSay =
+        !packages.isOfImage(uid)
+            && packages.targetsAtLeast(uid, Build.VERSION_CODES.VANILLA_ICE_CREAM);
+    int unsaid = ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_SYSTEM_DEFINED;
+    if (mustSay && options.getPendingIntentBackgroundActivityStartMode() != unsaid) {
+      throw new IllegalArgumentException(
+          "pendingIntentBackgroundActivityStartMode must not be set when creating a PendingIntent");
+    }
+    int mode = options.getPendingIntentCreatorBackgroundActivityStartMode();
+    return mode == unsaid
+        ? !mustSay
+        : mode != ActivityOptions.MODE_BACKGROUND_ACTIVITY_START_DENIED;
   }
 
   void cancel(IIntentSender sender) {

@@ -37,7 +37,7 @@ public final class PendingIntents implements ProcessListener {
   /** Finds, updates, replaces or creates, as {@code PendingIntent}'s flags say. */
   public synchronized @Nullable PendingIntentRecord obtain(
       PendingIntentRecord.Key key, List<Intent> intents, int flags) {
-    WeakReference<PendingIntentRecord> known = records.get(key);
+    WeakReference<PendingIntentRecord> known = records.get(key.identity());
     PendingIntentRecord existing = known == null ? null : known.get();
     if (existing != null && (flags & PendingIntent.FLAG_CANCEL_CURRENT) != 0) {
       cancel(existing);
@@ -55,14 +55,14 @@ public final class PendingIntents implements ProcessListener {
       nextSweep = Math.max(FIRST_SWEEP, 2 * records.size());
     }
     var created = new PendingIntentRecord(this, key, intents);
-    records.put(key, new WeakReference<>(created));
+    records.put(key.identity(), new WeakReference<>(created));
     return created;
   }
 
   public synchronized void cancel(PendingIntentRecord record) {
     record.markCancelled();
     records.computeIfPresent(
-        record.key(), (_, current) -> current.refersTo(record) ? null : current);
+        record.key().identity(), (_, current) -> current.refersTo(record) ? null : current);
   }
 
   @Override

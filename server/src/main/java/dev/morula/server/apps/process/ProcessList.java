@@ -344,12 +344,17 @@ public final class ProcessList {
     if (thread == null) {
       return;
     }
+    tell(listener -> listener.calling(process));
     try {
       call.send(thread);
     } catch (RemoteException e) {
       loop.post(
           () -> kill(process, ApplicationExitInfo.REASON_OTHER, "cannot deliver a call: " + e));
     }
+  }
+
+  boolean isKeptRunning(ProcessRecord process) {
+    return listeners.stream().anyMatch(listener -> listener.keepsRunning(process));
   }
 
   void ranked(ProcessRecord process, Importance importance) {

@@ -39,4 +39,12 @@ public interface ProcessListener {
   default Importance importanceOf(ProcessRecord process) {
     return Importance.CACHED;
   }
+
+  /** The system is about to send the process a call. */
+  default void calling(ProcessRecord process) {}
+
+  /** Whether somebody may call into the process, however unimportant it is. */
+  default boolean keepsRunning(ProcessRecord process) {
+    return false;
+  }
 }

@@ -23,6 +23,7 @@ public final class ProcessRecord {
   private @Nullable DebugApp debugging;
   private volatile int pid;
   private boolean dead;
+  private boolean frozen;
   private byte @Nullable [] stateSummary;
   private volatile ApplicationErrorReport.@Nullable CrashInfo crash;
 
@@ -106,6 +107,15 @@ public final class ProcessRecord {
 
   public boolean isAttached() {
     return thread != null && !dead;
+  }
+
+  /** Whether the {@link Freezer} has stopped it. */
+  public boolean isFrozen() {
+    return frozen;
+  }
+
+  void setFrozen(boolean frozen) {
+    this.frozen = frozen;
   }
 
   public boolean isDead() {

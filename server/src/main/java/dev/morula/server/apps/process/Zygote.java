@@ -13,6 +13,9 @@ public interface Zygote {
 
   void kill(int pid);
 
+  /** Stops all of a process's threads, or lets them go on. */
+  void setFrozen(int pid, boolean frozen);
+
   /** No launch is under way, so the pool may refill. */
   void idle();
 }

@@ -58,4 +58,9 @@ public final class ZygoteProcess implements Zygote {
   public void idle() {
     worker.post(init::refillPool);
   }
+
+  @Override
+  public void setFrozen(int pid, boolean frozen) {
+    worker.post(() -> init.setFrozen(pid, frozen));
+  }
 }

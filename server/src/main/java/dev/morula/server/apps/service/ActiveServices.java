@@ -390,6 +390,11 @@ final class ActiveServices implements ProcessListener {
         .orElse(Importance.CACHED);
   }
 
+  @Override
+  public boolean keepsRunning(ProcessRecord process) {
+    return hostedBy(process).stream().anyMatch(service -> !service.connections().isEmpty());
+  }
+
   /** A bound service is as important as its client, up to visible. */
   private Stream<Importance> reasonsToRun(ServiceRecord service) {
     Importance own =

@@ -19,17 +19,21 @@ import android.location.provider.ForwardGeocodeRequest;
 import android.location.provider.IGeocodeCallback;
 import android.location.provider.ProviderProperties;
 import android.location.provider.ReverseGeocodeRequest;
+import android.os.Build;
 import android.os.CancellationSignal;
 import android.os.IBinder;
 import android.os.ICancellationSignal;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Lacks;
+import dev.morula.server.apps.process.Importance;
+import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.core.Loop;
 import dev.morula.server.packages.appops.AppOps;
 import dev.morula.server.packages.state.PackageRegistry;
+import dev.morula.server.packages.state.Packages;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -74,8 +78,15 @@ final class LocationFacade extends ILocationManager.Default {
   private final AppOps appOps;
   private final Loop loop;
   private final Providers providers;
+  private final ProcessList processes;
 
-  LocationFacade(Loop loop, Providers providers, PackageRegistry registry, AppOps appOps) {
+  LocationFacade(
+      Loop loop,
+      Providers providers,
+      PackageRegistry registry,
+      AppOps appOps,
+      ProcessList processes) {
+    this.processes = processes;
     this.loop = loop;
     this.registry = registry;
     this.appOps = appOps;
@@ -86,7 +97,9 @@ final class LocationFacade extends ILocationManager.Default {
   public @Nullable Location getLastLocation(
       String provider, LastLocationRequest request, String packageName, @Nullable String tag) {
     UnaryOperator<Location> permitted = permitted();
-    Location last = loop.<@Nullable Location>call(() -> providers.last(provider));
+    int uid = Caller.current().uid();
+    Location last =
+        loop.<@Nullable Location>call(() -> mayLocateNow(uid) ? providers.last(provider) : null);
     return last == null ? null : permitted.apply(last);
   }
 
@@ -100,9 +113,11 @@ final class LocationFacade extends ILocationManager.Default {
       String id) {
     UnaryOperator<Location> permitted = permitted();
     IBinder key = callback.asBinder();
+    int uid = Caller.current().uid();
     Providers.Sink once =
         fix -> {
-          Callbacks.tell(callback, app -> app.onLocation(permitted.apply(fix)));
+          Location told = mayLocateNow(uid) ? permitted.apply(fix) : null;
+          Callbacks.tell(callback, app -> app.onLocation(told));
           return false;
         };
     loop.run(
@@ -140,10 +155,14 @@ final class LocationFacade extends ILocationManager.Default {
       @Nullable String tag,
       String id) {
     UnaryOperator<Location> permitted = permitted();
+    int uid = Caller.current().uid();
     var sink =
         new Providers.Sink() {
           @Override
           public boolean located(Location fix) {
+            if (!mayLocateNow(uid)) {
+              return true;
+            }
             Callbacks.tell(
                 listener, app -> app.onLocationChanged(List.of(permitted.apply(fix)), null));
             return listener.asBinder().isBinderAlive();
@@ -170,6 +189,7 @@ final class LocationFacade extends ILocationManager.Default {
       String packageName,
       @Nullable String tag) {
     UnaryOperator<Location> permitted = permitted();
+    int uid = Caller.current().uid();
     loop.run(
         () ->
             providers.register(
@@ -177,12 +197,13 @@ final class LocationFacade extends ILocationManager.Default {
                 provider,
                 request,
                 fix ->
-                    Callbacks.send(
-                        intent,
-                        0,
-                        new Intent()
-                            .putExtra(
-                                LocationManager.KEY_LOCATION_CHANGED, permitted.apply(fix)))));
+                    !mayLocateNow(uid)
+                        || Callbacks.send(
+                            intent,
+                            0,
+                            new Intent()
+                                .putExtra(
+                                    LocationManager.KEY_LOCATION_CHANGED, permitted.apply(fix)))));
   }
 
   @Override
@@ -333,6 +354,16 @@ final class LocationFacade extends ILocationManager.Default {
           packageName + " from uid " + uid + " not allowed to perform MOCK_LOCATION");
     }
     loop.run(change);
+  }
+
+  /**
+   * An app without background location gets fixes only on the screen or in a foreground service.
+   */
+  private boolean mayLocateNow(int uid) {
+    Packages packages = registry.snapshot();
+    return processes.importanceOfUid(uid).compareTo(Importance.PERCEPTIBLE) <= 0
+        || !packages.targetsAtLeast(uid, Build.VERSION_CODES.Q)
+        || packages.permissions().isGranted(Manifest.permission.ACCESS_BACKGROUND_LOCATION, uid);
   }
 
   /** What the caller may know of a fix. */

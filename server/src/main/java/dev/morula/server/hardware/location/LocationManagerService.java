@@ -16,6 +16,7 @@ import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.apps.broadcast.Broadcast;
 import dev.morula.server.apps.broadcast.Broadcasts;
+import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.Loop;
 import dev.morula.server.core.SystemContext;
@@ -67,7 +68,8 @@ public final class LocationManagerService extends SystemService {
             loop,
             providers,
             getLocalService(PackageRegistry.class),
-            getLocalService(AppOps.class)));
+            getLocalService(AppOps.class),
+            getLocalService(ProcessList.class)));
     publishShellCommand("location", this::run);
     publishDump("location", (out, _) -> out.print(loop.call(providers::describe)));
   }

@@ -1,6 +1,7 @@
 package dev.morula.server.hardware.media;
 
 import android.app.PendingIntent;
+import android.content.ComponentName;
 import android.content.pm.ParceledListSlice;
 import android.media.AudioAttributes;
 import android.media.MediaMetadata;
@@ -11,20 +12,19 @@ import android.media.session.ISessionControllerCallback;
 import android.media.session.MediaSession;
 import android.media.session.ParcelableListBinder;
 import android.media.session.PlaybackState;
+import android.os.Build;
 import android.os.Bundle;
 import android.os.IBinder;
 import dev.morula.runtime.link.Facade;
-import dev.morula.runtime.link.Lacks;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
 import dev.morula.server.hardware.audio.StreamVolumes;
+import dev.morula.server.packages.parsing.ComponentKind;
+import dev.morula.server.packages.state.PackageRegistry;
 import org.jspecify.annotations.Nullable;
 
 /** One media session, as its app sees it. Each field is written by that app alone. */
 @Facade
-@Lacks(
-    feature = "starting an app by a media key",
-    methods = {"setMediaButtonReceiver", "setMediaButtonBroadcastReceiver"})
 final class Session extends ISession.Default {
   /** The volume of a session that plays elsewhere, which its app keeps. */
   record RemoteVolume(int control, int max, int level, @Nullable String controlId) {}
@@ -36,6 +36,7 @@ final class Session extends ISession.Default {
   final Callbacks<ISessionControllerCallback> controllers = new Callbacks<>();
   final MediaSession.Token token;
   private final Sessions sessions;
+  private final PackageRegistry registry;
 
   volatile boolean active;
   volatile @Nullable RemoteVolume remote;
@@ -52,12 +53,14 @@ final class Session extends ISession.Default {
 
   Session(
       Sessions sessions,
+      PackageRegistry registry,
       StreamVolumes volumes,
       String packageName,
       String tag,
       @Nullable Bundle info,
       ISessionCallback app) {
     this.sessions = sessions;
+    this.registry = registry;
     this.packageName = packageName;
     this.tag = tag;
     this.info = info;
@@ -168,5 +171,30 @@ final class Session extends ISession.Default {
   public void setExtras(@Nullable Bundle extras) {
     this.extras = extras;
     controllers.tell(it -> it.onExtrasChanged(extras));
+  }
+
+  @Override
+  public void setMediaButtonReceiver(@Nullable PendingIntent receiver) {
+    if (receiver != null
+        && receiver.isActivity()
+        && callerTargets(Build.VERSION_CODES.VANILLA_ICE_CREAM)) {
+      throw new IllegalArgumentException("The media button receiver cannot be set to an activity.");
+    }
+  }
+
+  @Override
+  public void setMediaButtonBroadcastReceiver(@Nullable ComponentName receiver) {
+    if (receiver != null
+        && callerTargets(Build.VERSION_CODES.UPSIDE_DOWN_CAKE)
+        && registry
+                .snapshot(Caller.current().userId())
+                .componentInfo(ComponentKind.RECEIVER, receiver, 0)
+            == null) {
+      throw new IllegalArgumentException("Invalid component name: " + receiver);
+    }
+  }
+
+  private boolean callerTargets(int sdk) {
+    return registry.snapshot().targetsAtLeast(Caller.current().uid(), sdk);
   }
 }

@@ -52,7 +52,7 @@ final class SessionManagerFacade extends android.media.session.ISessionManager.D
       String packageName, ISessionCallback app, String tag, @Nullable Bundle info, int userId)
       throws RemoteException {
     registry.snapshot().enforceOwner(Caller.current().uid(), packageName);
-    var session = new Session(sessions, volumes, packageName, tag, info, app);
+    var session = new Session(sessions, registry, volumes, packageName, tag, info, app);
     sessions.add(session);
     return session;
   }

@@ -1,5 +1,6 @@
 package dev.morula.server.hardware.power;
 
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Loop;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -26,6 +27,7 @@ final class DozeSchedule {
 
   void setUnused(boolean unused) {
     if (unused && next == null) {
+      Unsupported.report("light Doze, and the network's end in Doze");
       next = loop.scheduleEvent(times.inactive(), () -> doze(times.firstIdle()));
     } else if (!unused && next != null) {
       next.cancel();

@@ -1,6 +1,7 @@
 package dev.morula.server.hardware.telephony;
 
 import android.Manifest;
+import android.os.Build;
 import android.os.RemoteException;
 import android.telephony.ServiceState;
 import android.telephony.TelephonyCallback;
@@ -14,6 +15,9 @@ import dev.morula.runtime.link.Refuses;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.packages.state.PackageRegistry;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes {@code telephony.registry}. */
@@ -24,7 +28,9 @@ public final class TelephonyRegistryService extends SystemService {
 
   @Override
   public void onStart() {
-    publishBinderService("telephony.registry", new RegistryFacade());
+    publishBinderService(
+        "telephony.registry",
+        new RegistryFacade(new PhoneAccess(getLocalService(PackageRegistry.class))));
     publishDump(
         "telephony.registry",
         (out, _) ->
@@ -62,6 +68,19 @@ public final class TelephonyRegistryService extends SystemService {
         "notifyCarrierNetworkChangeWithSubId"
       })
   static final class RegistryFacade extends ITelephonyRegistry.Default {
+    private static final Set<Integer> OF_PHONE_STATE =
+        Set.of(
+            TelephonyCallback.EVENT_CALL_STATE_CHANGED,
+            TelephonyCallback.EVENT_LEGACY_CALL_STATE_CHANGED,
+            TelephonyCallback.EVENT_ACTIVE_DATA_SUBSCRIPTION_ID_CHANGED,
+            TelephonyCallback.EVENT_CELL_INFO_CHANGED);
+
+    private final PhoneAccess access;
+
+    RegistryFacade(PhoneAccess access) {
+      this.access = access;
+    }
+
     @Override
     public void addOnSubscriptionsChangedListener(
         String packageName, @Nullable String tag, IOnSubscriptionsChangedListener listener) {
@@ -78,6 +97,9 @@ public final class TelephonyRegistryService extends SystemService {
         IPhoneStateListener listener,
         int[] events,
         boolean notifyNow) {
+      if (IntStream.of(events).anyMatch(OF_PHONE_STATE::contains)) {
+        access.enforceStateSince(Build.VERSION_CODES.S, packageName, "listen");
+      }
       for (int event : notifyNow ? events : new int[0]) {
         Callbacks.tell(listener, app -> tell(app, event));
       }

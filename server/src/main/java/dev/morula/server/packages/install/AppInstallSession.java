@@ -6,6 +6,7 @@ import android.content.pm.IPackageInstallerSession;
 import android.content.pm.PackageInstaller.SessionInfo;
 import android.content.pm.PackageInstaller.SessionParams;
 import android.content.pm.PackageManager;
+import android.os.Build;
 import android.os.FileBridge;
 import android.os.ParcelFileDescriptor;
 import android.system.ErrnoException;
@@ -141,6 +142,11 @@ final class AppInstallSession extends IPackageInstallerSession.Default {
 
   @Override
   public void commit(IntentSender statusReceiver, boolean forTransfer) {
+    if (owner.callerTargets(Build.VERSION_CODES.VANILLA_ICE_CREAM)
+        && statusReceiver.isImmutable()) {
+      throw new IllegalArgumentException(
+          "The commit() status receiver should come from a mutable PendingIntent");
+    }
     synchronized (this) {
       for (FileBridge stream : streams) {
         if (!stream.isClosed()) {

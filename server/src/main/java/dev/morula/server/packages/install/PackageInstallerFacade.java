@@ -291,4 +291,8 @@ public final class PackageInstallerFacade extends IPackageInstaller.Default {
   private Permissions permissions() {
     return registry.snapshot().permissions();
   }
+
+  boolean callerTargets(int sdk) {
+    return registry.snapshot().targetsAtLeast(Caller.current().uid(), sdk);
+  }
 }

@@ -8,18 +8,14 @@ import android.content.pm.verify.domain.IDomainVerificationManager;
 import android.os.ServiceSpecificException;
 import android.os.UserHandle;
 import dev.morula.runtime.link.Facade;
-import dev.morula.server.packages.parsing.Component;
-import dev.morula.server.packages.parsing.ComponentKind;
+import dev.morula.server.packages.state.AppLinks;
 import dev.morula.server.packages.state.InstalledPackage;
 import dev.morula.server.packages.state.PackageRegistry;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 
-/**
- * The {@code domain_verification} service: an app's web hosts, verified as the resolver takes them
- * to be.
- */
+/** The {@code domain_verification} service: an app's web hosts, and their states. */
 @Facade
 public final class DomainVerificationFacade extends IDomainVerificationManager.Default {
 
@@ -36,29 +32,23 @@ public final class DomainVerificationFacade extends IDomainVerificationManager.D
     if (installed == null) {
       throw new ServiceSpecificException(DomainVerificationManager.INTERNAL_ERROR_NAME_NOT_FOUND);
     }
+    AppLinks links = installed.state().links();
     Map<String, Integer> hosts = new TreeMap<>();
-    for (Component activity : installed.apk().components(ComponentKind.ACTIVITY)) {
-      activity.declared().getIntents().stream()
-          .map(it -> it.getIntentFilter())
-          .filter(filter -> filter.handlesWebUris(false))
-          .forEach(
-              filter ->
-                  filter
-                      .getHostsList()
-                      .forEach(
-                          host ->
-                              hosts.merge(
-                                  host,
-                                  filter.getAutoVerify()
-                                      ? DomainVerificationUserState.DOMAIN_STATE_VERIFIED
-                                      : DomainVerificationUserState.DOMAIN_STATE_NONE,
-                                  Math::max)));
-    }
+    AppLinks.hostsOf(installed)
+        .forEach(
+            (host, autoVerify) ->
+                hosts.put(
+                    host,
+                    autoVerify && links.isVerified(host)
+                        ? DomainVerificationUserState.DOMAIN_STATE_VERIFIED
+                        : links.selected().contains(host)
+                            ? DomainVerificationUserState.DOMAIN_STATE_SELECTED
+                            : DomainVerificationUserState.DOMAIN_STATE_NONE));
     return new DomainVerificationUserState(
         UUID.nameUUIDFromBytes(packageName.getBytes(UTF_8)),
         packageName,
         UserHandle.of(userId),
-        true,
+        links.allowed(),
         hosts);
   }
 }

@@ -1,5 +1,7 @@
 package dev.morula.server.packages.pm;
 
+import static java.util.Objects.requireNonNull;
+
 import android.content.Context;
 import android.os.SystemClock;
 import android.os.SystemProperties;
@@ -17,6 +19,7 @@ import dev.morula.server.packages.permission.PermissionManagerFacade;
 import dev.morula.server.packages.permission.RuntimePermissions;
 import dev.morula.server.packages.state.Catalog;
 import dev.morula.server.packages.state.Installer;
+import dev.morula.server.packages.state.PackageChange;
 import dev.morula.server.packages.state.PackageRegistry;
 import dev.morula.server.packages.state.PackageSettingsFile;
 import dev.morula.server.packages.state.Viewpoint;
@@ -38,6 +41,13 @@ public final class PackageManagerService extends SystemService {
             file,
             CompletableFuture.supplyAsync(
                 () -> scan(file), task -> Thread.ofPlatform().name("PackageScan").start(task)));
+    registry.addListener(
+        change -> {
+          if (change instanceof PackageChange.Added || change instanceof PackageChange.Replaced) {
+            ManifestLimits.count(
+                requireNonNull(registry.catalog().find(change.packageName())).apk());
+          }
+        });
     var installer = new PackageInstaller(new Installer(system.folder()), system.image(), registry);
     var paths = new DevicePaths(system.folder(), system.image());
     publishLocalService(PackageRegistry.class, registry);

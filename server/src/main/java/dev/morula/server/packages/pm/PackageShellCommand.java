@@ -119,6 +119,10 @@ final class PackageShellCommand implements ShellCommand {
       case "grant", "revoke" -> setGranted(line, command.equals("grant"));
       case "set-permission-flags" -> changePermissionFlags(line, ~0);
       case "clear-permission-flags" -> changePermissionFlags(line, 0);
+      case "get-app-links", "verify-app-links", "reset-app-links" ->
+          new AppLinkCommands(registry, line, true).run(command);
+      case "set-app-links", "set-app-links-user-selection", "set-app-links-allowed" ->
+          new AppLinkCommands(registry, line, false).run(command);
       case "has-feature" -> {
         boolean present = SystemFeatures.NAMES.contains(line.getNextArgRequired());
         out.println(present);
@@ -126,6 +130,7 @@ final class PackageShellCommand implements ShellCommand {
       }
       case "help", "-h" -> {
         out.println(USAGE);
+        out.print(AppLinkCommands.USAGE);
         yield 0;
       }
       default -> throw Unsupported.of("cmd package " + command);

@@ -239,7 +239,10 @@ public final class IntentResolver {
         continue;
       }
       ResolveInfo info =
-          resolveInfo(installed.componentInfo(component, flags), filter.getAutoVerify());
+          resolveInfo(
+              installed.componentInfo(component, flags),
+              intent.getData() != null
+                  && installed.state().links().opens(filter, intent.getData()));
       info.handleAllWebDataURI = filter.handleAllWebDataURI();
       // Only the system may raise an activity's priority.
       boolean capped = component.kind() == ComponentKind.ACTIVITY && !installed.isSystem();

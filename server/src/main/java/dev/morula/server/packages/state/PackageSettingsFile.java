@@ -79,7 +79,8 @@ public record PackageSettingsFile(Path file) {
         .put("enabledStates", new JSONObject(new TreeMap<>(state.enabledStates())))
         .put("permissionFlags", new JSONObject(new TreeMap<>(state.permissionFlags())))
         .put("grants", new JSONArray(new TreeSet<>(state.grants())))
-        .put("preferred", preferred);
+        .put("preferred", preferred)
+        .putOpt("links", state.links().equals(AppLinks.UNASKED) ? null : toJson(state.links()));
   }
 
   private static PackageSetting settingIn(JSONObject entry) throws JSONException {
@@ -116,7 +117,25 @@ public record PackageSettingsFile(Path file) {
         integersIn(entry.getJSONObject("enabledStates")),
         stringsIn(entry.getJSONArray("grants")),
         integersIn(entry.getJSONObject("permissionFlags")),
-        preferred);
+        preferred,
+        entry.has("links") ? linksIn(entry.getJSONObject("links")) : AppLinks.UNASKED);
+  }
+
+  private static JSONObject toJson(AppLinks links) throws JSONException {
+    return new JSONObject()
+        .put("verified", new JSONObject(new TreeMap<>(links.verified())))
+        .put("selected", new JSONArray(new TreeSet<>(links.selected())))
+        .put("allowed", links.allowed());
+  }
+
+  private static AppLinks linksIn(JSONObject entry) throws JSONException {
+    Map<String, String> verified = new HashMap<>();
+    JSONObject states = entry.getJSONObject("verified");
+    for (String host : states.keySet()) {
+      verified.put(host, states.getString(host));
+    }
+    return new AppLinks(
+        verified, stringsIn(entry.getJSONArray("selected")), entry.getBoolean("allowed"));
   }
 
   private static Set<String> stringsIn(JSONArray array) throws JSONException {

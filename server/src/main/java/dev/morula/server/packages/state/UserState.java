@@ -22,10 +22,11 @@ public record UserState(
     Map<String, Integer> enabledStates,
     Set<String> grants,
     Map<String, Integer> permissionFlags,
-    List<PreferredActivity> preferred) {
+    List<PreferredActivity> preferred,
+    AppLinks links) {
   public static final String APPLICATION = "";
   public static final UserState ABSENT =
-      new UserState(false, true, Map.of(), Set.of(), Map.of(), List.of());
+      new UserState(false, true, Map.of(), Set.of(), Map.of(), List.of(), AppLinks.UNASKED);
 
   public UserState {
     enabledStates = Map.copyOf(enabledStates);
@@ -48,23 +49,24 @@ public record UserState(
   }
 
   public UserState withInstalled(boolean value) {
-    return new UserState(value, stopped, enabledStates, grants, permissionFlags, preferred);
+    return new UserState(value, stopped, enabledStates, grants, permissionFlags, preferred, links);
   }
 
   public UserState withStopped(boolean value) {
-    return new UserState(installed, value, enabledStates, grants, permissionFlags, preferred);
+    return new UserState(
+        installed, value, enabledStates, grants, permissionFlags, preferred, links);
   }
 
   UserState withEnabledState(String className, int state) {
     var states = new HashMap<>(enabledStates);
     states.put(className, state);
     states.remove(className, PackageManager.COMPONENT_ENABLED_STATE_DEFAULT);
-    return new UserState(installed, stopped, states, grants, permissionFlags, preferred);
+    return new UserState(installed, stopped, states, grants, permissionFlags, preferred, links);
   }
 
   public UserState withGrants(Set<String> permissions) {
     return new UserState(
-        installed, stopped, enabledStates, permissions, permissionFlags, preferred);
+        installed, stopped, enabledStates, permissions, permissionFlags, preferred, links);
   }
 
   UserState withGrant(String permission, boolean granted) {
@@ -80,15 +82,21 @@ public record UserState(
   public UserState withPermissionFlags(String permission, int mask, int values) {
     var flags = new HashMap<>(permissionFlags);
     flags.put(permission, (flagsOf(permission) & ~mask) | (values & mask));
-    return new UserState(installed, stopped, enabledStates, grants, flags, preferred);
+    return new UserState(installed, stopped, enabledStates, grants, flags, preferred, links);
   }
 
   public UserState withPreferred(List<PreferredActivity> choices) {
-    return new UserState(installed, stopped, enabledStates, grants, permissionFlags, choices);
+    return new UserState(
+        installed, stopped, enabledStates, grants, permissionFlags, choices, links);
   }
 
   /** As if the user had never been asked for a permission. */
   public UserState withoutAnswers() {
-    return new UserState(installed, stopped, enabledStates, Set.of(), Map.of(), preferred);
+    return new UserState(installed, stopped, enabledStates, Set.of(), Map.of(), preferred, links);
+  }
+
+  public UserState withLinks(AppLinks changed) {
+    return new UserState(
+        installed, stopped, enabledStates, grants, permissionFlags, preferred, changed);
   }
 }

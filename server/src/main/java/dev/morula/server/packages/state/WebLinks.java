@@ -8,7 +8,7 @@ import java.util.Set;
 
 /**
  * Who gets a web link that names no package: the apps that are verified for its host, or else the
- * browsers. No host is asked, so a filter counts as verified when it has {@code autoVerify}.
+ * browsers.
  */
 final class WebLinks {
   private WebLinks() {}

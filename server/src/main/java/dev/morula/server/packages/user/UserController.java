@@ -3,6 +3,7 @@ package dev.morula.server.packages.user;
 import android.Manifest;
 import android.content.Intent;
 import android.os.UserHandle;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.apps.broadcast.Broadcast;
 import dev.morula.server.core.Events;
 import java.util.ArrayList;
@@ -91,6 +92,9 @@ public final class UserController {
     }
     if (user == null) {
       user = new Running();
+      if (userId != UserHandle.USER_SYSTEM) {
+        Unsupported.report("a user's own notifications, clipboard, accounts and shared storage");
+      }
       user.locked = hasCredential.test(userId);
       running.put(userId, user);
       publish();

@@ -186,7 +186,8 @@ final class AlarmManagerFacade extends IAlarmManager.Default {
     return app != null
         && (app.targetSdkVersion < Build.VERSION_CODES.S
             || idle.allows(packageName)
-            || packages.permissions().isGranted(Manifest.permission.USE_EXACT_ALARM, app.uid)
+            || (app.targetSdkVersion >= Build.VERSION_CODES.TIRAMISU
+                && packages.permissions().isGranted(Manifest.permission.USE_EXACT_ALARM, app.uid))
             || (app.targetSdkVersion < Build.VERSION_CODES.TIRAMISU
                 && packages.requests(packageName, Manifest.permission.SCHEDULE_EXACT_ALARM)
                 && appOps.mode(AppOpsManager.OP_SCHEDULE_EXACT_ALARM, app.uid, packageName)

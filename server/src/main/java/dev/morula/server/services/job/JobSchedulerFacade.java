@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code jobscheduler} service. */
@@ -55,6 +56,9 @@ final class JobSchedulerFacade extends IJobScheduler.Default {
   public int enqueue(@Nullable String namespace, JobInfo info, @Nullable JobWorkItem work) {
     Job.Key key = keyOf(namespace, info.getId());
     enforceValid(info, key.uid());
+    if (work != null) {
+      enforceValid(work, info, key.uid());
+    }
     if (info.isUserInitiated()
         && !loop.call(
             () -> processes.mayStartForegroundService(key.uid()) == Exemptions.Reason.IN_USE)) {
@@ -64,6 +68,24 @@ final class JobSchedulerFacade extends IJobScheduler.Default {
     }
     loop.run(() -> jobs.schedule(key, info, work));
     return JobScheduler.RESULT_SUCCESS;
+  }
+
+  private void enforceValid(JobWorkItem work, JobInfo info, int uid) {
+    boolean usesNetwork =
+        LongStream.of(
+                work.getEstimatedNetworkDownloadBytes(),
+                work.getEstimatedNetworkUploadBytes(),
+                work.getMinimumNetworkChunkBytes())
+            .anyMatch(bytes -> bytes != JobInfo.NETWORK_BYTES_UNKNOWN);
+    if (usesNetwork
+        && info.getRequiredNetwork() == null
+        && registry.snapshot().targetsAtLeast(uid, Build.VERSION_CODES.UPSIDE_DOWN_CAKE)) {
+      throw new IllegalArgumentException(
+          "JobWorkItem implies network usage but job doesn't specify a network constraint");
+    }
+    if (info.isPersisted() && work.getIntent() != null) {
+      throw new IllegalArgumentException("Cannot persist JobWorkItems with Intents");
+    }
   }
 
   private void enforceValid(JobInfo info, int uid) {

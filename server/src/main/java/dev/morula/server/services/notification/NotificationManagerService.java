@@ -111,7 +111,13 @@ public final class NotificationManagerService extends SystemService {
             new ZenCalls(registry, zen),
             new ListenerCalls(
                 system.loop(), registry, notifications, listeners, listenerServices, zen),
-            new ToastCalls(system.loop(), callers, toasts, statusBar),
+            new ToastCalls(
+                system.loop(),
+                callers,
+                toasts,
+                statusBar,
+                getLocalService(ProcessList.class),
+                notifications),
             new ChannelCalls(
                 callers,
                 notifications,

@@ -248,6 +248,10 @@ public final class Notifications {
           replaced == null
               ? 0
               : replaced.getNotification().flags & Notification.FLAG_FOREGROUND_SERVICE;
+      if (app.targetSdkVersion >= Build.VERSION_CODES.VANILLA_ICE_CREAM
+          && notification.isMediaNotification()) {
+        notification.flags |= Notification.FLAG_NO_CLEAR;
+      }
       var posted =
           new StatusBarNotification(
               name,

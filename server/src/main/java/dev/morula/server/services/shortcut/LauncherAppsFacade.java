@@ -337,7 +337,8 @@ final class LauncherAppsFacade extends ILauncherApps.Default {
             0,
             new Intent.FilterComparison(intents.getLast()),
             null,
-            0);
+            0,
+            /* creatorAllowsStarts= */ true);
     activities.startPending(key, intents, Caller.current(), /* options= */ null);
   }
 }

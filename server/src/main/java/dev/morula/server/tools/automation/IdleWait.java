@@ -88,7 +88,9 @@ record IdleWait(Loop loop, ProcessList processes, InputDispatchers input) {
     boolean settled =
         loop.call(
             () -> {
-              processes.all().forEach(process -> threads.put(process, process.thread()));
+              processes.all().stream()
+                  .filter(process -> !process.isFrozen())
+                  .forEach(process -> threads.put(process, process.thread()));
               return input.areIdle();
             });
     if (!settled) {

@@ -1,6 +1,7 @@
 package dev.morula.server.tools.dropbox;
 
 import android.Manifest;
+import android.os.Build;
 import android.os.DropBoxManager;
 import android.os.ParcelFileDescriptor;
 import android.util.ExceptionUtils;
@@ -9,6 +10,7 @@ import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Caller;
 import dev.morula.server.packages.state.PackageRegistry;
+import dev.morula.server.packages.state.Packages;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +51,15 @@ final class DropBoxFacade extends IDropBoxManagerService.Default {
   @Override
   public DropBoxManager.@Nullable Entry getNextEntryWithAttribution(
       @Nullable String tag, long after, String callingPackage, @Nullable String attributionTag) {
-    registry
-        .snapshot()
+    Packages packages = registry.snapshot();
+    packages
         .permissions()
-        .enforce(Manifest.permission.READ_LOGS, Caller.current(), "reading the drop box");
+        .enforce(
+            packages.targetsAtLeast(Caller.current().uid(), Build.VERSION_CODES.VANILLA_ICE_CREAM)
+                ? Manifest.permission.READ_DROPBOX_DATA
+                : Manifest.permission.READ_LOGS,
+            Caller.current(),
+            "reading the drop box");
     for (DropBox.Entry entry : dropBox.after(after)) {
       if (tag == null || tag.equals(entry.tag())) {
         return new DropBoxManager.Entry(

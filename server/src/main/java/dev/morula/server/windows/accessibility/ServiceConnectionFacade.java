@@ -179,6 +179,7 @@ final class ServiceConnectionFacade extends IAccessibilityServiceConnection.Defa
 
   @Override
   public void setServiceInfo(AccessibilityServiceInfo wanted) {
+
     info.updateDynamicallyConfigurableProperties(null, wanted);
     services.tellApps();
   }

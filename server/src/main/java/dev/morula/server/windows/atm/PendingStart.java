@@ -1,10 +1,12 @@
 package dev.morula.server.windows.atm;
 
 import android.Manifest;
+import android.app.ActivityManager;
 import android.app.ActivityOptions;
 import android.content.Intent;
 import android.os.Bundle;
 import android.os.IBinder;
+import android.util.Slog;
 import dev.morula.server.apps.intent.PendingIntentRecord;
 import dev.morula.server.core.Caller;
 import dev.morula.server.windows.start.StartGate;
@@ -32,6 +34,14 @@ record PendingStart(
                 && gate.permissions()
                     .isGranted(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND, sender.uid()))
             || (optsIn(requestCode) && tasks.mayStart(new Origin(sender.uid(), null, false)));
+    if (!senderMay && !key.creatorAllowsStarts() && !sendsItsOwn()) {
+      Slog.e(
+          "ActivityTaskManager",
+          "Background activity launch blocked! "
+              + key.packageName()
+              + " has not opted in as the creator of the PendingIntent");
+      return ActivityManager.START_SUCCESS;
+    }
     var origin = new Origin(key.uid(), key.packageName(), senderMay);
     var creator = new Caller(sender.pid(), key.uid());
     List<StartRequest> requests = new ArrayList<>();
@@ -44,6 +54,11 @@ record PendingStart(
       requests.add(new StartRequest(target, origin, source, resultWho, requestCode, false, null));
     }
     return tasks.startAll(requests);
+  }
+
+  /** An app that sends its own pending intent needs no leave from itself. */
+  private boolean sendsItsOwn() {
+    return sender.uid() == key.uid();
   }
 
   /** From target 34 a sender passes its claim on only if it says so, or waits for a result. */

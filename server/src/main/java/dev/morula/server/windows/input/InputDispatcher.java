@@ -6,6 +6,7 @@ import android.view.InputDevice;
 import android.view.InputEvent;
 import android.view.KeyEvent;
 import android.view.MotionEvent;
+import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.Loop;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -162,6 +163,15 @@ public final class InputDispatcher {
       window = windowAt(motion);
     } else if (action == MotionEvent.ACTION_UP || action == MotionEvent.ACTION_CANCEL) {
       touched = null;
+    }
+    if (action == MotionEvent.ACTION_POINTER_DOWN
+        && window != null
+        && !window
+            .touchable()
+            .contains(
+                (int) motion.getX(motion.getActionIndex()),
+                (int) motion.getY(motion.getActionIndex()))) {
+      Unsupported.report("fingers on different windows");
     }
     lastTouch = motion;
     send(

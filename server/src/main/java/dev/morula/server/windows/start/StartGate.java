@@ -1,6 +1,7 @@
 package dev.morula.server.windows.start;
 
 import static android.content.Intent.FLAG_ACTIVITY_NEW_TASK;
+import static java.util.Objects.requireNonNull;
 
 import android.Manifest;
 import android.app.ActivityManager;
@@ -88,7 +89,14 @@ public final class StartGate {
     if (best == null) {
       return null;
     }
-    if (best.isAutoResolutionAllowed() && intent.isWebIntent() && intent.getPackage() == null) {
+    if (best.isAutoResolutionAllowed()
+        && intent.isWebIntent()
+        && intent.getPackage() == null
+        && packages
+            .get(best.activityInfo.packageName)
+            .state()
+            .links()
+            .isAssumed(String.valueOf(requireNonNull(intent.getData()).getHost()))) {
       Unsupported.report("asking an app link's host, so the link counts as verified");
     }
     ActivityTarget target = targetOf(intent, best.activityInfo);

@@ -7,6 +7,7 @@ import android.app.StatusBarManager;
 import android.content.ComponentName;
 import android.content.Context;
 import android.graphics.drawable.Icon;
+import android.os.Build;
 import com.android.internal.statusbar.IAddTileResultCallback;
 import com.android.internal.statusbar.IStatusBar;
 import com.android.internal.statusbar.IStatusBarService;
@@ -82,7 +83,9 @@ public final class StatusBarManagerService extends SystemService {
 
     @Override
     public void collapsePanels() {
-      enforce(Manifest.permission.EXPAND_STATUS_BAR);
+      boolean lockedDown =
+          registry.snapshot().targetsAtLeast(Caller.current().uid(), Build.VERSION_CODES.S);
+      enforce(lockedDown ? Manifest.permission.STATUS_BAR : Manifest.permission.EXPAND_STATUS_BAR);
       statusBar.tell(IStatusBar::animateCollapsePanels);
     }
 

@@ -16,14 +16,22 @@ final class InputScenes {
   static InputScene of(
       List<WindowState> bottomToTop, @Nullable WindowState focused, boolean settled) {
     List<InputWindow> windows = new ArrayList<>();
+    List<WindowState> activitiesAbove = new ArrayList<>();
     for (WindowState window : bottomToTop.reversed()) {
+      Region touchable = touchable(window);
+      if (window.container != null) {
+        // An activity lets no touch through to another app's.
+        activitiesAbove.stream()
+            .filter(above -> above.owner.uid() != window.owner.uid())
+            .forEach(above -> touchable.op(above.bounds, Region.Op.DIFFERENCE));
+        activitiesAbove.add(window);
+      }
       if (window.input != null) {
         boolean watches =
             window.has(WindowManager.LayoutParams.FLAG_WATCH_OUTSIDE_TOUCH)
                 && !window.has(WindowManager.LayoutParams.FLAG_NOT_TOUCHABLE);
         windows.add(
-            new InputWindow(
-                window.input, new Rect(window.frames.frame), touchable(window), watches));
+            new InputWindow(window.input, new Rect(window.frames.frame), touchable, watches));
       }
     }
     return new InputScene(windows, focused == null ? null : focused.input, settled);

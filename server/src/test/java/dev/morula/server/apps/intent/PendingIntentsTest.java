@@ -71,7 +71,8 @@ class PendingIntentsTest {
             0,
             new Intent.FilterComparison(intent),
             null,
-            PendingIntents.identifying(flags));
+            PendingIntents.identifying(flags),
+            false);
     return intents.obtain(key, List.of(intent), flags);
   }
 

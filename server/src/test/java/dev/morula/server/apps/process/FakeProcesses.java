@@ -11,7 +11,9 @@ import dev.morula.protocol.SpawnRequest;
 import dev.morula.server.core.Events;
 import dev.morula.server.core.FakeLoop;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 
@@ -24,6 +26,7 @@ public final class FakeProcesses implements Zygote {
   public final FakeLoop loop = new FakeLoop();
   public final ProcessList list = new ProcessList(loop, this, (process, thread) -> {}, NO_EVENTS);
   public final List<Integer> killed = new ArrayList<>();
+  public final Set<Integer> frozen = new HashSet<>();
   public Function<String, IApplicationThread> threads = name -> new SilentApp();
   public boolean attaches = true;
 
@@ -90,5 +93,10 @@ public final class FakeProcesses implements Zygote {
   @Override
   public void idle() {
     refills++;
+  }
+
+  @Override
+  public void setFrozen(int pid, boolean on) {
+    var _ = on ? frozen.add(pid) : frozen.remove(pid);
   }
 }

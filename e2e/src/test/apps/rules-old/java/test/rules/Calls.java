@@ -1,0 +1,1 @@
+../../../../rules/java/test/rules/Calls.java
