@@ -19,6 +19,7 @@
   <modules>
     <module>protocol</module>
     <module>dex</module>
+    <module>bionic</module>
     <module>image</module>
     <module>runtime</module>
     <module>server</module>

@@ -52,6 +52,12 @@
     </dependency>
     <dependency>
       <groupId>dev.morula</groupId>
+      <artifactId>morula-bionic</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
       <artifactId>morula-test-libraries</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -209,7 +215,7 @@
             </goals>
             <configuration>
               <outputDirectory>${payload}/system</outputDirectory>
-              <includeArtifactIds>morula-server,morula-runtime,morula-dex,morula-protocol,smali-dexlib2,asm,asm-tree,asm-commons,asm-analysis,org.jacoco.core</includeArtifactIds>
+              <includeArtifactIds>morula-server,morula-runtime,morula-bionic,morula-dex,morula-protocol,smali-dexlib2,asm,asm-tree,asm-commons,asm-analysis,org.jacoco.core</includeArtifactIds>
             </configuration>
           </execution>
           <execution>

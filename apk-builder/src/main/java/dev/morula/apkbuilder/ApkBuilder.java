@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.morula.protocol.ApiLevel;
 import dev.morula.protocol.files.FileTrees;
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -83,11 +81,7 @@ public final class ApkBuilder {
         dexer.addWhole(unsigned);
       }
     }
-    try (FileSystem zip = FileSystems.newFileSystem(unsigned)) {
-      for (Path libraries : app.each("jni")) {
-        Trees.copy(libraries, zip.getPath("/lib"), _ -> true);
-      }
-    }
+    new NativeCode(app, work).addTo(unsigned);
     key.sign(unsigned, apk);
     Files.writeString(stamp, inputs);
   }

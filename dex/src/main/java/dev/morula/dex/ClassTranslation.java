@@ -38,6 +38,7 @@ final class ClassTranslation {
 
   private static final int MAX_ARGUMENT_SLOTS = 255;
 
+  private static final String CRITICAL_NATIVE = "Ldalvik/annotation/optimization/CriticalNative;";
   private static final String RETENTION = "Ljava/lang/annotation/Retention;";
 
   private final DexBackedClassDef definition;
@@ -154,6 +155,10 @@ final class ClassTranslation {
             own.classesIn("Throws").toArray(new String[0]));
     writeParameters(visitor, method, own);
     writeDefaultValue(visitor, name);
+    if (own.has(CRITICAL_NATIVE)) {
+      // Reflection does not show it, and the binding of the method needs it.
+      visitor.visitAnnotation(CRITICAL_NATIVE, false).visitEnd();
+    }
     own.write(type -> visitor.visitAnnotation(type, true), owner.hierarchy());
     MethodImplementation code = method.getImplementation();
     if (code != null) {

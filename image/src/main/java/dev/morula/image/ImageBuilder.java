@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 /** Builds all of an image but its AOT caches. */
 public final class ImageBuilder {
   private static final String CHARSETS = "META-INF/services/java.nio.charset.spi.CharsetProvider";
+  private static final String BIONIC = "dev/morula/bionic/libbionic.so";
   private static final String PRECOMPUTE = "dev.morula.runtime.zygote.Precompute";
 
   private ImageBuilder() {}
@@ -56,11 +57,17 @@ public final class ImageBuilder {
       String template = new String(properties.readAllBytes(), UTF_8);
       Files.writeString(image.buildProp(), template.replace("@SDK@", String.valueOf(ApiLevel.SDK)));
     }
+    SortedMap<String, byte[]> own = contentOf(systemClassPath);
+    // An image for unit tests has none.
+    byte[] bionic = own.remove(BIONIC);
+    if (bionic != null) {
+      Files.write(image.bionic(), bionic);
+    }
     progress.step("Linking Android's framework");
     Linker.link(
         platform.androidAll(),
         image.nativeLibrary(),
-        contentOf(systemClassPath),
+        own,
         image.frameworkJar(),
         image.root().resolve("lib/system/morula.jar"),
         progress::fraction);

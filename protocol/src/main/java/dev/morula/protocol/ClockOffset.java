@@ -45,4 +45,9 @@ public final class ClockOffset {
     memory.putLong(0, nanos);
     VarHandle.fullFence();
   }
+
+  /** The memory itself, for native code to read. */
+  public ByteBuffer memory() {
+    return memory.asReadOnlyBuffer();
+  }
 }

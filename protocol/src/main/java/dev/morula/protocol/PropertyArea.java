@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * The system properties, in a file that init writes and every process maps.
  *
  * <p>The file is a hash table of offsets followed by entries, which never move or go. An entry's
- * serial is odd while its value is being written, and a reader that sees it change reads again.
+ * serial is odd while its value is being written, and a reader that sees it change reads again. The
+ * module bionic has a reader too.
  */
 public final class PropertyArea {
   /** The room for a value that can change: bionic's PROP_VALUE_MAX, less the terminator. */
@@ -51,6 +52,11 @@ public final class PropertyArea {
   /** Maps the properties of a running device. */
   public static PropertyArea open(RunFolder run) {
     return new PropertyArea(run, "r", FileChannel.MapMode.READ_ONLY);
+  }
+
+  /** The memory itself, for native code to read. */
+  public ByteBuffer memory() {
+    return memory.asReadOnlyBuffer();
   }
 
   /** The value, or null if the property was never set. */

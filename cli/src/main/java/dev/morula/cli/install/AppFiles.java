@@ -55,7 +55,10 @@ public final class AppFiles {
         throw e;
       }
     }
-    run(device, "pm install-commit " + session, null);
+    run(device, "pm install-commit " + session, null)
+        .lines()
+        .filter(line -> line.startsWith("Warning:"))
+        .forEach(System.err::println);
     for (Map.Entry<String, Path> extra : extras.entrySet()) {
       run(
           device,

@@ -138,6 +138,22 @@ final class SharedDevice implements AutoCloseable {
         .replaceFirst("(?s).*answer=(.*)}]", "$1");
   }
 
+  /**
+   * Asks a provider that extends {@code Answers}. The question is a method, and perhaps its
+   * argument.
+   */
+  String ask(String authority, String question) {
+    String[] words = (question + " -").split(" ", 3);
+    return shell(
+            "content call --uri content://"
+                + authority
+                + " --method "
+                + words[0]
+                + " --arg "
+                + words[1])
+        .replaceFirst("(?s).*answer=(.*)}]", "$1");
+  }
+
   /** Starts the probe app with the intent that a launcher sends. */
   void openProbe() {
     shell(

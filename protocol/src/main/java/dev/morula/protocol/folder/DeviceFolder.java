@@ -78,6 +78,13 @@ public record DeviceFolder(Path root) {
   }
 
   /**
+   * Where a process leaves the report of a crash in native code, until system_server numbers it.
+   */
+  public Path freshTombstone(int pid) {
+    return tombstones().resolve(".pid" + pid);
+  }
+
+  /**
    * The folder of sockets and tables. It lies elsewhere because a socket's path may have only about
    * 100 bytes, and not in {@code java.io.tmpdir} because all JVMs of the user must agree on it. Its
    * name depends on the folder's inode, as containers may share {@code /tmp} and a path.

@@ -126,4 +126,9 @@ public record ImageFolder(Path root) {
   public Path appRedirects() {
     return system().resolve("etc/app-redirects.tsv");
   }
+
+  /** What apps' native libraries are linked against. */
+  public Path bionic() {
+    return system().resolve("lib64/libbionic.so");
+  }
 }

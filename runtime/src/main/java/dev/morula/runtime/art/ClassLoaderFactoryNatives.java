@@ -6,7 +6,7 @@ import dev.morula.runtime.link.Serves;
 
 @Serves(ClassLoaderFactory.class)
 @Ignores(
-    reason = "It prepares the loading of an app's native libraries, which cannot be loaded",
+    reason = "A loader's namespace is made when its first native library is loaded",
     methods = "createClassloaderNamespace")
 final class ClassLoaderFactoryNatives {
   private ClassLoaderFactoryNatives() {}

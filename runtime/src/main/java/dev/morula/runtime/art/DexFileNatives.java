@@ -171,6 +171,21 @@ public final class DexFileNatives {
     }
   }
 
+  /** The class file of a class that was defined here, or null. */
+  static byte @Nullable [] classFileOf(Class<?> type) {
+    List<Opened> groups;
+    synchronized (OPENED) {
+      groups = List.copyOf(OPENED.getOrDefault(type.getClassLoader(), List.of()));
+    }
+    for (Opened group : groups) {
+      byte[] classFile = group.classes().translate(type.getName());
+      if (classFile != null) {
+        return classFile;
+      }
+    }
+    return null;
+  }
+
   /**
    * The JVM keeps {@code java.*} to itself. ART does not, and dexmaker names the subclass for a
    * mock after its base, so that gets a {@code $} before its name.

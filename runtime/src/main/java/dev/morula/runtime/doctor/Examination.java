@@ -5,7 +5,6 @@ import dev.morula.dex.References.Use;
 import dev.morula.protocol.Support;
 import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.runtime.doctor.Finding.Rank;
-import dev.morula.runtime.jdk.AppLibraries;
 import dev.morula.runtime.link.MissingApps;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,11 +44,13 @@ final class Examination {
   private record Subject(String topic, String what) {}
 
   private final DeviceClasses device;
+  private final NativeCode nativeCode;
   private final Map<Support, Pattern> unserved = new LinkedHashMap<>();
   private final Map<String, Optional<Subject>> calls = new HashMap<>();
   private final Map<Subject, Map<String, Rank>> found = new HashMap<>();
 
-  private Examination(DeviceClasses device) {
+  private Examination(DeviceClasses device, NativeCode nativeCode) {
+    this.nativeCode = nativeCode;
     this.device = device;
     Support.read(Support.Kind.UNSERVED_API).forEach(api -> unserved.put(api, api.pattern()));
   }
@@ -57,7 +58,7 @@ final class Examination {
   /** What the APK needs and the device lacks, the worst first. */
   static List<Finding> of(Path apk, ImageFolder image) throws IOException {
     AppSurface app = AppSurface.of(apk);
-    var examination = new Examination(new DeviceClasses(image, app));
+    var examination = new Examination(new DeviceClasses(image, app), new NativeCode(apk));
     Set<String> classes =
         References.scan(apk, app.names(), examination.device, examination::examine);
     examination.examine(app, classes, image);
@@ -83,6 +84,12 @@ final class Examination {
                     Rank.FATAL);
               }
             });
+    nativeCode.forEachMissing(
+        (function, library) ->
+            note(
+                new Subject("Native functions, which end the process when called", function),
+                library,
+                Rank.FATAL));
     if (app.names().contains("WebView")) {
       note(new Subject("WebView", "android.webkit.WebView"), "a layout", Rank.FATAL);
     }
@@ -126,13 +133,13 @@ final class Examination {
   private void examineCall(Use use) {
     if (use.subject().matches("java/lang/(System|Runtime)")
         && use.member().matches("load(Library)?")) {
-      if (!use.lastString().equals(AppLibraries.PATH_BACKPORT)) {
-        boolean named = use.member().equals("loadLibrary") && use.lastString().matches("[\\w.+-]+");
-        note(
-            new Subject(
-                NATIVE, named ? System.mapLibraryName(use.lastString()) : "System." + use.member()),
-            use,
-            CATCHES_ERROR);
+      boolean named = use.member().equals("loadLibrary") && use.lastString().matches("[\\w.+-]+");
+      String fault =
+          named
+              ? nativeCode.faultOf(System.mapLibraryName(use.lastString()))
+              : nativeCode.faultOfAny();
+      if (fault != null) {
+        note(new Subject(NATIVE, fault), use, CATCHES_ERROR);
       }
     } else if (!use.subject().startsWith("java/")) {
       calls

@@ -25,7 +25,8 @@ final class ArtMessages {
           ArrayStoreException.class,
           ClassCastException.class,
           NullPointerException.class,
-          StringIndexOutOfBoundsException.class);
+          StringIndexOutOfBoundsException.class,
+          UnsatisfiedLinkError.class);
 
   /** Patterns are compiled when the first such exception is read. */
   private static final class Known {
@@ -34,6 +35,9 @@ final class ArtMessages {
 
     static final List<Wording> ALL =
         List.of(
+            new Wording(
+                "'(\\S+ \\S+\\(.*\\))'",
+                "No implementation found for $1 - is the library loaded, e.g. System.loadLibrary?"),
             new Wording("/ by zero", "divide by zero"),
             new Wording("Index (-?\\d+) out of bounds for length (\\d+)", "length=$2; index=$1"),
             new Wording(

@@ -13,7 +13,6 @@ import dev.morula.runtime.sys.ThisProcess;
 import dev.morula.runtime.sys.UnixSocket;
 import java.io.FileDescriptor;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +49,7 @@ public final class LocalSocketNatives {
       throws IOException {
     try {
       if (namespace == ABSTRACT) {
-        forgetIfClosed(ThisProcess.run().localSocket(name));
+        AbstractSockets.forgetIfClosed(ThisProcess.run().localSocket(name));
       }
       attach(Libc.BIND, socket, name, namespace);
     } catch (ErrnoException e) {
@@ -136,23 +135,6 @@ public final class LocalSocketNatives {
               Path.of("/proc/self/fd/" + Descriptors.number(folder)).resolve(file.getFileName()));
     } finally {
       Os.close(folder);
-    }
-  }
-
-  /**
-   * An abstract name goes with its socket, where a file stays. A datagram's probe is never
-   * accepted.
-   */
-  private static void forgetIfClosed(Path file) throws ErrnoException, IOException {
-    FileDescriptor probe = Os.socket(OsConstants.AF_UNIX, OsConstants.SOCK_DGRAM, 0);
-    try {
-      UnixSocket.of(probe).attach(Libc.CONNECT, file);
-    } catch (ErrnoException e) {
-      if (e.errno == OsConstants.ECONNREFUSED) {
-        Files.deleteIfExists(file);
-      }
-    } finally {
-      Os.close(probe);
     }
   }
 

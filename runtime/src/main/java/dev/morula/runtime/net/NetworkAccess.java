@@ -67,7 +67,7 @@ public final class NetworkAccess {
     }
   }
 
-  static boolean hasPermission() {
+  public static boolean hasPermission() {
     int uid = ThisProcess.uid();
     if (!granted) {
       granted =

@@ -26,4 +26,9 @@ public final class DeviceClock {
   public static void advance(Duration by) {
     OFFSET.set(OFFSET.nanos() + by.toNanos());
   }
+
+  /** Where native code reads the offset. */
+  public static long offsetAddress() {
+    return NativeBuffer.addressOf(OFFSET.memory());
+  }
 }

@@ -46,6 +46,7 @@ public enum Libc {
   MKFIFO,
   MLOCK,
   MMAP,
+  MPROTECT,
   MSYNC,
   MUNLOCK,
   MUNMAP,

@@ -84,8 +84,7 @@ public final class ActivityManagerService extends SystemService {
     var providers = new ContentProviders(loop, processes);
     var services =
         new ServiceRequests(loop, processes, registry, getLocalService(UriGrants.class), firewall);
-    var errorReports =
-        new ErrorReports(getLocalService(DropBox.class), system.folder().tombstones());
+    var errorReports = new ErrorReports(getLocalService(DropBox.class), system.folder());
     processes.addListener(providers);
     processes.addListener(instrumentations);
     processes.addListener(errorReports);

@@ -7,6 +7,7 @@ import android.os.Build;
 import android.os.StrictMode;
 import android.util.Log;
 import dev.morula.protocol.Overview;
+import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.server.tools.dropbox.DropBox;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,25 +16,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Files apps' crashes and hangs in the drop box. */
 public final class ErrorReports implements ProcessListener {
   private static final int KEPT_CRASHES = 16;
+  private static final int KEPT_TOMBSTONES = 32;
   private static final int TOMBSTONE_HEAD_BYTES = 32 * 1024;
 
   private final DropBox dropBox;
-  private final Path tombstones;
+  private final DeviceFolder folder;
   private final Map<ProcessRecord, String> hangs = new HashMap<>();
   private final Deque<Overview.Crash> crashes = new ArrayDeque<>();
 
-  public ErrorReports(DropBox dropBox, Path tombstones) {
+  public ErrorReports(DropBox dropBox, DeviceFolder folder) {
     this.dropBox = dropBox;
-    this.tombstones = tombstones;
+    this.folder = folder;
   }
 
   /** The last few, oldest first. Call it on the loop. */
@@ -43,18 +47,52 @@ public final class ErrorReports implements ProcessListener {
 
   @Override
   public void crashedNatively(ProcessRecord process, int signal) {
-    Path tombstone = tombstones.resolve("hs_err_pid" + process.pid() + ".log");
+    Path own = folder.freshTombstone(process.pid());
+    Path ofJvm = folder.tombstones().resolve("hs_err_pid" + process.pid() + ".log");
     String summary =
         "Fatal signal " + signal + " in pid " + process.pid() + " (" + process.name() + ")";
-    String report;
-    try (InputStream in = Files.newInputStream(tombstone)) {
-      report = new String(in.readNBytes(TOMBSTONE_HEAD_BYTES), StandardCharsets.UTF_8);
-      summary += "\nTombstone written to: /data/tombstones/" + tombstone.getFileName();
+    String report = "";
+    try {
+      if (Files.exists(own)) {
+        summary =
+            "*** ".repeat(15)
+                + "***\nBuild fingerprint: '"
+                + Build.FINGERPRINT
+                + "'\nABI: 'x86_64'\n"
+                + headOf(own).strip();
+        summary += written(Files.writeString(nextTombstone(), summary + "\n"));
+        Files.delete(own);
+      }
+      if (Files.exists(ofJvm)) {
+        report = headOf(ofJvm);
+        summary += written(ofJvm);
+      }
     } catch (IOException e) {
-      report = "The JVM left no report.";
+      report = "The report cannot be read: " + e;
     }
-    Log.println_native(Log.LOG_ID_CRASH, Log.ASSERT, "DEBUG", summary);
+    summary
+        .lines()
+        .forEach(line -> Log.println_native(Log.LOG_ID_CRASH, Log.ASSERT, "DEBUG", line));
+    note(process, summary);
     add(process, "native_crash", summary + "\n\n" + report);
+  }
+
+  private static String headOf(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(TOMBSTONE_HEAD_BYTES), StandardCharsets.UTF_8);
+    }
+  }
+
+  private static String written(Path tombstone) {
+    return "\nTombstone written to: /data/tombstones/" + tombstone.getFileName();
+  }
+
+  /** The first free number, or else the oldest. */
+  private Path nextTombstone() {
+    return IntStream.range(0, KEPT_TOMBSTONES)
+        .mapToObj(number -> folder.tombstones().resolve("tombstone_%02d".formatted(number)))
+        .min(Comparator.comparingLong(file -> file.toFile().lastModified()))
+        .orElseThrow();
   }
 
   @Override
@@ -80,13 +118,15 @@ public final class ErrorReports implements ProcessListener {
   }
 
   void crash(ProcessRecord process, ApplicationErrorReport.CrashInfo crash) {
-    crashes.add(
-        new Overview.Crash(
-            process.pid(), process.name(), String.valueOf(crash.stackTrace).strip()));
+    note(process, String.valueOf(crash.stackTrace).strip());
+    add(process, "crash", crash.stackTrace);
+  }
+
+  private void note(ProcessRecord process, String trace) {
+    crashes.add(new Overview.Crash(process.pid(), process.name(), trace));
     if (crashes.size() > KEPT_CRASHES) {
       crashes.remove();
     }
-    add(process, "crash", crash.stackTrace);
   }
 
   void strictMode(ProcessRecord process, StrictMode.ViolationInfo violation) {

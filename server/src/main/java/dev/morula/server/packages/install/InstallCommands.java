@@ -3,9 +3,11 @@ package dev.morula.server.packages.install;
 import static java.util.Objects.requireNonNull;
 
 import android.os.UserHandle;
+import com.android.internal.pm.parsing.pkg.PackageImpl;
 import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
+import dev.morula.server.packages.parsing.NativeLibraries;
 import dev.morula.server.packages.parsing.PackageManagerException;
 import dev.morula.server.packages.state.PackageRegistry;
 import java.io.IOException;
@@ -81,14 +83,32 @@ public final class InstallCommands {
 
   private int commit(InstallSession session, CommandLine line) throws IOException {
     try {
-      installer.commit(session);
-      line.getOutPrintWriter().println("Success");
+      line.getOutPrintWriter().println("Success" + warningAbout(installer.commit(session)));
       return 0;
     } catch (PackageManagerException e) {
       String cause = requireNonNull(e.getMessage()).replace(device.data().toString(), "/data");
       line.getOutPrintWriter().println("Failure [" + cause + "]");
       return 1;
     }
+  }
+
+  /**
+   * A phone refuses an app whose native code it cannot run. Much of such an app may still work
+   * here.
+   */
+  private String warningAbout(String name) throws IOException {
+    PackageImpl manifest = requireNonNull(registry.catalog().find(name)).apk().manifest();
+    Set<String> abis =
+        manifest.getPrimaryCpuAbi() != null
+            ? Set.of()
+            : NativeLibraries.abisIn(Path.of(manifest.getPath()));
+    return abis.isEmpty()
+        ? ""
+        : "\nWarning: "
+            + name
+            + " has native libraries only for "
+            + abis
+            + ". Loading one will fail: add x86_64 to its abiFilters.";
   }
 
   private long write(

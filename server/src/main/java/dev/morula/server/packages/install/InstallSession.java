@@ -11,6 +11,7 @@ import com.android.internal.annotations.GuardedBy;
 import dev.morula.protocol.files.FileTrees;
 import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.server.packages.parsing.ApkLimits;
+import dev.morula.server.packages.parsing.NativeLibraries;
 import dev.morula.server.packages.parsing.NotAnApk;
 import dev.morula.server.packages.parsing.PackageManagerException;
 import dev.morula.server.packages.state.InstalledPackage;
@@ -118,7 +119,7 @@ final class InstallSession {
           PackageManager.INSTALL_FAILED_INVALID_APK, "No packages staged");
     }
     if (inherited != null) {
-      for (Path kept : FileTrees.entriesOf(Path.of(inherited.apk().manifest().getPath()))) {
+      for (Path kept : NativeLibraries.apksIn(Path.of(inherited.apk().manifest().getPath()))) {
         if (!Files.exists(code.resolve(kept.getFileName()))) {
           Files.copy(kept, code.resolve(kept.getFileName()));
         }
@@ -130,7 +131,7 @@ final class InstallSession {
 
   /** The APKs that a store makes from a bundle say which others they cannot do without. */
   private static void checkSplits(Path code) throws PackageManagerException, IOException {
-    List<Path> apks = FileTrees.entriesOf(code);
+    List<Path> apks = NativeLibraries.apksIn(code);
     Set<String> missing = new TreeSet<>();
     Set<String> present = new HashSet<>();
     for (Path file : apks) {

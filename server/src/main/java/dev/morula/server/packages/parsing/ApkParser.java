@@ -1,5 +1,6 @@
 package dev.morula.server.packages.parsing;
 
+import android.content.pm.PackageManager;
 import android.content.pm.parsing.result.ParseInput;
 import android.content.pm.parsing.result.ParseTypeImpl;
 import android.content.res.TypedArray;
@@ -9,6 +10,7 @@ import com.android.internal.pm.parsing.pkg.ParsedPackage;
 import com.android.internal.pm.pkg.parsing.ParsingPackage;
 import com.android.internal.pm.pkg.parsing.ParsingPackageUtils;
 import dev.morula.protocol.folder.ImageFolder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -52,8 +54,21 @@ public final class ApkParser implements ParsingPackageUtils.Callback {
     return finishInstalled(parsed);
   }
 
+  /**
+   * Libraries are extracted here, so that a package which an older Morula installed gets them too.
+   */
   private ParsedPackage parseFolder(Path folder) throws PackageManagerException {
-    return parse(ParseTypeImpl.forParsingWithoutPlatformCompat(), folder, 0);
+    ParsedPackage parsed = parse(ParseTypeImpl.forParsingWithoutPlatformCompat(), folder, 0);
+    try {
+      return parsed.setPrimaryCpuAbi(
+          NativeLibraries.prepare(folder, parsed.isExtractNativeLibrariesRequested())
+              ? NativeLibraries.ABI
+              : null);
+    } catch (IOException e) {
+      throw new PackageManagerException(
+          PackageManager.INSTALL_FAILED_INVALID_APK,
+          "Failed to extract native libraries: " + e.getMessage());
+    }
   }
 
   private ParsedApk finishInstalled(ParsedPackage parsed) {

@@ -16,6 +16,7 @@ import android.os.UserHandle;
 import com.android.internal.pm.parsing.PackageInfoCommonUtils;
 import dev.morula.server.packages.parsing.Component;
 import dev.morula.server.packages.parsing.ComponentKind;
+import dev.morula.server.packages.parsing.NativeLibraries;
 import dev.morula.server.packages.parsing.ParsedApk;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,7 +105,9 @@ public record InstalledPackage(ParsedApk apk, PackageSetting setting, Viewpoint 
         info.isDefaultToDeviceProtectedStorage()
             ? info.deviceProtectedDataDir
             : info.credentialProtectedDataDir;
-    info.nativeLibraryDir = Path.of(info.sourceDir).resolveSibling("lib").toString();
+    info.nativeLibraryDir =
+        NativeLibraries.folderIn(Path.of(info.sourceDir).resolveSibling("")).toString();
+    info.primaryCpuAbi = apk.manifest().getPrimaryCpuAbi();
     info.seInfo = isSystem() ? "platform" : "default";
     if ((flags & PackageManager.GET_META_DATA) == 0) {
       info.metaData = null;
@@ -145,6 +148,7 @@ public record InstalledPackage(ParsedApk apk, PackageSetting setting, Viewpoint 
         instrumentation.credentialProtectedDataDir = application.credentialProtectedDataDir;
         instrumentation.deviceProtectedDataDir = application.deviceProtectedDataDir;
         instrumentation.nativeLibraryDir = application.nativeLibraryDir;
+        instrumentation.primaryCpuAbi = application.primaryCpuAbi;
       }
     }
     if ((flags & PackageManager.GET_SIGNATURES) != 0) {

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.morula</groupId>
+    <artifactId>morula</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>morula-bionic</artifactId>
+  <description>Bionic's interface for apps' native code, where glibc's differs.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile-c</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/compile</executable>
+              <arguments>
+                <argument>${java.home}</argument>
+                <argument>${project.build.outputDirectory}/dev/morula/bionic/libbionic.so</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
