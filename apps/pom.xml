@@ -31,6 +31,7 @@
     <module>settings</module>
     <module>settings-provider</module>
     <module>systemui</module>
+    <module>webview</module>
   </modules>
 
   <properties>

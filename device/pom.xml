@@ -190,6 +190,13 @@
     </dependency>
     <dependency>
       <groupId>dev.morula</groupId>
+      <artifactId>morula-webview</artifactId>
+      <version>${project.version}</version>
+      <type>apk</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.morula</groupId>
       <artifactId>morula-init</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>

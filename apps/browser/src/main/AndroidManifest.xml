@@ -4,8 +4,16 @@
     android:versionCode="1"
     android:versionName="1">
 
-  <application android:icon="@drawable/icon" android:label="@string/app_name" android:supportsRtl="true" android:theme="@style/App">
-    <activity android:name="dev.morula.browser.AddressActivity" android:launchMode="singleTask" />
+  <uses-permission android:name="android.permission.INTERNET" />
+  <uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />
+
+  <application android:usesCleartextTraffic="true" android:icon="@drawable/icon" android:label="@string/app_name" android:supportsRtl="true" android:theme="@style/App">
+    <activity android:name="dev.morula.browser.AddressActivity" android:configChanges="orientation|screenLayout|screenSize|smallestScreenSize" android:windowSoftInputMode="adjustResize" />
+    <service android:name="dev.morula.browser.CustomTabsService" android:exported="true">
+      <intent-filter>
+        <action android:name="android.support.customtabs.action.CustomTabsService" />
+      </intent-filter>
+    </service>
     <activity-alias android:name=".BrowserActivity" android:exported="true" android:targetActivity="dev.morula.browser.AddressActivity">
       <intent-filter>
         <action android:name="android.intent.action.VIEW" />

@@ -71,7 +71,8 @@ const char* host_path(const char* path, char* room, int use);
 FILE* host_stream(FILE* stream);
 int64_t clock_offset(void);
 const struct timespec* host_time(const struct timespec* time, struct timespec* room);
-void report_crash(int signal, int code, const void* address, const void* pc, bool* in_app);
+void report_crash(int signal, int code, const void* address, const void* pc, const void* unwound,
+                  bool* in_app);
 
 void init_jni(JNIEnv* env);
 void init_signals(void);

@@ -47,8 +47,18 @@ static void crash(int number, siginfo_t* info, void* context) {
     alarm(5);
     bool in_app = false;
     void* pc = context == NULL ? CALLER : (void*)((ucontext_t*)context)->uc_mcontext.gregs[REG_RIP];
+    Dl_info unused;
+    if (context != NULL && number == SIGSEGV && info->si_addr == pc &&
+        !bionic_dladdr(pc, &unused)) {
+      // A call of a bad pointer. The unwinder goes on from its caller.
+      greg_t* registers = ((ucontext_t*)context)->uc_mcontext.gregs;
+      registers[REG_RIP] = *(greg_t*)registers[REG_RSP];
+      registers[REG_RSP] += sizeof(greg_t);
+    }
+    void* unwound =
+        context == NULL ? pc : (void*)((ucontext_t*)context)->uc_mcontext.gregs[REG_RIP];
     report_crash(number, info == NULL ? SI_USER : info->si_code,
-                 info == NULL ? NULL : info->si_addr, pc, &in_app);
+                 info == NULL ? NULL : info->si_addr, pc, unwound, &in_app);
     // A fault of the runtime's own gets the JVM's report too.
     if (!in_app && context != NULL && (FAULTS & BIT(number))) jvm_handles(number, info, context, 1);
   } else if (nobody != gettid()) {

@@ -44,7 +44,8 @@ static void write_frame(int file, int number, const char* pc, bool* in_app) {
   dprintf(file, "\n");
 }
 
-void report_crash(int signal, int code, const void* address, const void* pc, bool* in_app) {
+void report_crash(int signal, int code, const void* address, const void* pc, const void* unwound,
+                  bool* in_app) {
   char thread[16] = "", cause[96], line[512];
   prctl(PR_GET_NAME, thread);
   int length = snprintf(cause, sizeof cause, "%d (%s), code %d (%s)", signal, name_of(signal), code,
@@ -67,6 +68,7 @@ void report_crash(int signal, int code, const void* address, const void* pc, boo
   register_frames(dlsym(unwinder, "__register_frame"));
   void* frames[96];
   int count = backtrace(frames, COUNT(frames)), first = 0;
-  while (first < count && frames[first] != pc) first++;
+  while (first < count && frames[first] != unwound) first++;
+  if (unwound != pc) first--;
   for (int i = first + 1; i < count; i++) write_frame(file, i - first, frames[i], in_app);
 }

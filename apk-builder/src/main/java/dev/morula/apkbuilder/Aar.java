@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -17,7 +18,7 @@ record Aar(Path folder) {
     return new Aar(
         BuildCache.folder(
             "aar",
-            file,
+            List.of(file, Files.size(file)),
             folder -> {
               try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(file)) {
                 Trees.copy(zip.getPath("/"), folder, _ -> true);

@@ -12,7 +12,10 @@ record App(Path folder, List<Path> jars, List<Aar> aars) {
   static App read(Path folder, Aapt2 aapt2) throws IOException {
     List<Path> jars = new ArrayList<>(Trees.filesUnder(folder.resolve("libs"), ".jar"));
     List<Aar> aars = new ArrayList<>();
-    for (Path file : Libraries.resolve(coordinatesIn(folder.resolve("libraries.txt")))) {
+    List<Path> files =
+        new ArrayList<>(Libraries.resolve(coordinatesIn(folder.resolve("libraries.txt"))));
+    files.addAll(Trees.filesUnder(folder.resolve("libs"), ".aar"));
+    for (Path file : files) {
       if (file.toString().endsWith(".aar")) {
         Aar aar = Aar.unpack(file, aapt2);
         aars.add(aar);

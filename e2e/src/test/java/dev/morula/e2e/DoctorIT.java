@@ -19,7 +19,6 @@ class DoctorIT {
   @Tag("slow")
   void namesWhatIsLackingWithTheClassThatUsesIt() throws IOException {
     assertThat(new Cli(folder, folder).run("doctor", ApiDemos.apk().toString()).successfulOutput())
-        .containsPattern("android.webkit.WebView: .*WebView1")
         .containsPattern("android.opengl.GLES20: .*GLES20TriangleRenderer")
         .containsPattern("DevicePolicyManager.wipeData: .*DeviceAdminSample")
         .doesNotContain("Parcel.writeInt", "MediaPlayer.create", "TextView", "isAdminActive");

@@ -63,6 +63,10 @@ public final class ImageBuilder {
     if (bionic != null) {
       Files.write(image.bionic(), bionic);
     }
+    for (String name : ImageFolder.NDK_LIBRARIES) {
+      // SoLoader looks for their files. Our linker knows them by name.
+      Files.createFile(image.bionic().resolveSibling(name));
+    }
     progress.step("Linking Android's framework");
     Linker.link(
         platform.androidAll(),

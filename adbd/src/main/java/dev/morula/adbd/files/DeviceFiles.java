@@ -1,5 +1,9 @@
 package dev.morula.adbd.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.protocol.files.AtomicFiles;
 import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.protocol.folder.RunFolder;
@@ -7,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +25,7 @@ public final class DeviceFiles {
   private static final Path NULL_DEVICE = Path.of("/dev/null");
   private static final Path SYSTEM = Path.of("/system");
   private static final Path ROOT = Path.of("/");
+  private static final Path LOCAL_SOCKETS = Path.of("/proc/net/unix");
 
   /** The kernel is the host's, and so is what it tells of the machine. */
   private static final Set<Path> KERNEL_FILES =
@@ -60,10 +66,7 @@ public final class DeviceFiles {
       Files.createDirectories(name.resolveSibling(""));
       Files.write(name, new byte[0]);
     }
-    // Tools look here for WebViews to debug. An app cannot make a LocalSocket, so none is listed.
-    Files.writeString(
-        Files.createDirectories(skeleton.resolve("proc/net")).resolve("unix"),
-        "Num       RefCount Protocol Flags    Type St Inode Path\n");
+    listLocalSockets();
   }
 
   public RunFolder run() {
@@ -89,6 +92,9 @@ public final class DeviceFiles {
         || KERNEL_FILES.contains(path)
         || path.startsWith(image.system())) {
       return path;
+    }
+    if (path.equals(LOCAL_SOCKETS)) {
+      return listLocalSockets();
     }
     if (path.startsWith(SYSTEM)) {
       return image.system().resolve(SYSTEM.relativize(path));
@@ -166,5 +172,24 @@ public final class DeviceFiles {
     try (Stream<Path> children = Files.list(readable(androidPath))) {
       return children.map(child -> String.valueOf(child.getFileName())).sorted().toList();
     }
+  }
+
+  /**
+   * The host's listening sockets that stand for the device's. Tools look here for WebViews to
+   * debug.
+   */
+  private Path listLocalSockets() throws IOException {
+    var table = new StringBuilder("Num       RefCount Protocol Flags    Type St Inode Path\n");
+    String prefix = " " + run().root() + "/local-";
+    for (String line : Files.readAllLines(LOCAL_SOCKETS, ISO_8859_1)) {
+      int at = line.indexOf(prefix) + 1;
+      Path name = RunFolder.nameOf(Path.of(at > 0 ? line.substring(at) : "none"));
+      if (at > 0 && Files.isRegularFile(name, LinkOption.NOFOLLOW_LINKS)) {
+        table.append(line, 0, at).append('@').append(Files.readString(name)).append('\n');
+      }
+    }
+    Path file = Files.createDirectories(skeleton.resolve("proc/net")).resolve("unix");
+    AtomicFiles.write(file, table.toString().getBytes(UTF_8), /* durable= */ false);
+    return file;
   }
 }

@@ -242,6 +242,13 @@ final class AndroidsJava {
         StrictMode.setVmPolicy(StrictMode.VmPolicy.LAX);
         yield reported.get();
       }
+      case "artFields" -> {
+        var number = java.io.FileDescriptor.class.getDeclaredField("descriptor");
+        var flags = java.lang.reflect.Field.class.getDeclaredField("accessFlags");
+        number.setAccessible(true);
+        flags.setAccessible(true);
+        yield number.getInt(java.io.FileDescriptor.err) + " " + flags.getInt(number);
+      }
       case "system" -> new File("/system/fonts").isDirectory();
       case "awt" -> Class.forName("java.awt.Color");
       case "hostFile" -> new File("/bin/su").exists() || new File("/usr/bin/env").exists();

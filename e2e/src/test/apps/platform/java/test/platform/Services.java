@@ -23,7 +23,6 @@ import android.os.VibrationEffect;
 import android.os.Vibrator;
 import android.os.VibratorManager;
 import android.util.Log;
-import android.webkit.WebView;
 
 /** Questions to the system services. What they tell later goes to the log. */
 final class Services {
@@ -56,7 +55,6 @@ final class Services {
       case "wifi" -> context.getSystemService(WifiManager.class).isWifiEnabled();
       case "policy" ->
           context.getSystemService(DevicePolicyManager.class).isDeviceOwnerApp("test.platform");
-      case "webView" -> WebView.getCurrentWebViewPackage() + " " + new WebView(context);
       case "dozing" -> context.getSystemService(PowerManager.class).isDeviceIdleMode();
       case "account" -> {
         AccountManager accounts = AccountManager.get(context);

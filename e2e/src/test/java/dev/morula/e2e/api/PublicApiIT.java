@@ -29,8 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the list of what the public SDK can reach and Morula does not serve. */
 class PublicApiIT {
-  /** These are refused by a method of ours, which the search takes for served. */
-  private static final String REFUSED = "WebView";
 
   private static SortedMap<String, SortedSet<String>> gaps;
   private static Map<Pattern, String> listed;
@@ -78,10 +76,7 @@ class PublicApiIT {
         reachable().flatMap(gap -> gap.getValue().stream()).collect(Collectors.toSet());
 
     assertThat(listed.keySet())
-        .filteredOn(
-            it ->
-                !listed.get(it).equals(REFUSED)
-                    && methods.stream().noneMatch(it.asMatchPredicate()))
+        .filteredOn(it -> methods.stream().noneMatch(it.asMatchPredicate()))
         .isEmpty();
     assertThat(unreachable)
         .filteredOn(it -> gaps.keySet().stream().noneMatch(it.asMatchPredicate()))

@@ -23,7 +23,7 @@ class HandlersIT extends DeviceTest {
       delimiter = '|',
       textBlock =
           """
-      VIEW -d 'https://example.org/a?b=c'                        | url     | https://example.org/a?b=c
+      VIEW -d 'http://localhost:1/a?b=c'                         | url     | http://localhost:1/a?b=c
       WEB_SEARCH -e query morula                                 | url     | morula
       DIAL -d tel:5550100                                        | digits  | 5550100
       SENDTO -d 'mailto:a@example.org?subject=Hi%20there'        | subject | Hi there

@@ -103,6 +103,9 @@ class NativeCodeIT extends DeviceTest {
   void aFrameCallbackRunsOnJavasLooper() {
     ask("frame");
     device.awaitLog("Ndk", "a frame");
+    ask("frame");
+    device.awaitLog("a frame", "a frame");
+    assertThat(device.log()).doesNotContain("FATAL");
   }
 
   @Test

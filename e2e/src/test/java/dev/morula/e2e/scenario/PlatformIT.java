@@ -80,7 +80,6 @@ class PlatformIT {
       route            | 1
       wifi             | true
       policy           | false
-      webView          | java.lang.UnsupportedOperationException: Morula does not support WebView
       otherAccount     | java.lang.SecurityException
       """)
   void answersAsAndroidDoes(String question, String answer) {
@@ -120,6 +119,7 @@ class PlatformIT {
       awt        | java.lang.ClassNotFoundException
       hostFile   | false
       system     | true
+      artFields  | 2 2
       providers  | [AndroidNSSP, AndroidOpenSSL, CertPathProvider, AndroidKeyStoreBCWorkaround, BC, HarmonyJSSE, AndroidKeyStore]
       defaults   | AndroidOpenSSL BKS BC
       message    | Attempt to invoke virtual method 'int java.lang.String.length()' on a null object reference

@@ -10,6 +10,38 @@ public record ImageFolder(Path root) {
   /** The system property that names this folder in every process of the device. */
   public static final String PROPERTY = "morula.image";
 
+  /**
+   * The libraries that the NDK promises. All may be linked to, though only some have functions
+   * here.
+   */
+  public static final List<String> NDK_LIBRARIES =
+      List.of(
+          "libEGL.so",
+          "libGLESv1_CM.so",
+          "libGLESv2.so",
+          "libGLESv3.so",
+          "libOpenMAXAL.so",
+          "libOpenSLES.so",
+          "libaaudio.so",
+          "libamidi.so",
+          "libandroid.so",
+          "libbinder_ndk.so",
+          "libc.so",
+          "libcamera2ndk.so",
+          "libdl.so",
+          "libicu.so",
+          "libjnigraphics.so",
+          "liblog.so",
+          "libm.so",
+          "libmediandk.so",
+          "libnativehelper.so",
+          "libnativewindow.so",
+          "libneuralnetworks.so",
+          "libstdc++.so",
+          "libsync.so",
+          "libvulkan.so",
+          "libz.so");
+
   /** The image that this process runs from. */
   public static ImageFolder ofThisProcess() {
     return new ImageFolder(FolderPaths.requiredPath(PROPERTY));
@@ -130,5 +162,10 @@ public record ImageFolder(Path root) {
   /** What apps' native libraries are linked against. */
   public Path bionic() {
     return system().resolve("lib64/libbionic.so");
+  }
+
+  /** Where WebView's engine keeps its index of the fonts. */
+  public Path fontCache() {
+    return root.resolve("fontconfig");
   }
 }

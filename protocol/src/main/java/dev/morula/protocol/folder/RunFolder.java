@@ -62,6 +62,11 @@ public record RunFolder(Path root) {
     return root.resolve("local-" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)));
   }
 
+  /** Holds the name that {@link #localSocket} stands for, once something has bound it. */
+  public static Path nameOf(Path localSocket) {
+    return localSocket.resolveSibling(localSocket.getFileName() + ".name");
+  }
+
   /** Which of the host's loopback ports stand for the device's. */
   public LoopbackPorts ports() {
     return new LoopbackPorts(root.resolve("ports"));

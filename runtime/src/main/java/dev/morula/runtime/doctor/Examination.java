@@ -4,6 +4,7 @@ import dev.morula.dex.References;
 import dev.morula.dex.References.Use;
 import dev.morula.protocol.Support;
 import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.runtime.app.WebViewEngine;
 import dev.morula.runtime.doctor.Finding.Rank;
 import dev.morula.runtime.link.MissingApps;
 import java.io.IOException;
@@ -42,6 +43,9 @@ final class Examination {
       Set.of("Throwable", "Error", "LinkageError", "UnsatisfiedLinkError", "NoClassDefFoundError");
 
   private record Subject(String topic, String what) {}
+
+  private static final Subject NO_WEB_VIEW =
+      new Subject(WebViewEngine.whyAbsent(), "android.webkit.WebView");
 
   private final DeviceClasses device;
   private final NativeCode nativeCode;
@@ -90,8 +94,8 @@ final class Examination {
                 new Subject("Native functions, which end the process when called", function),
                 library,
                 Rank.FATAL));
-    if (app.names().contains("WebView")) {
-      note(new Subject("WebView", "android.webkit.WebView"), "a layout", Rank.FATAL);
+    if (WebViewEngine.program().isEmpty() && app.names().contains("WebView")) {
+      note(NO_WEB_VIEW, "a layout", Rank.FATAL);
     }
     classes.stream()
         .map(PLAY::matcher)
@@ -151,6 +155,10 @@ final class Examination {
   private Optional<Subject> lookUp(Use call) {
     String type = device.ownerOf(call.subject(), call.member()).replace('/', '.');
     String what = call.member().equals("<init>") ? "new " + type : type + "." + call.member();
+    if (type.matches("android.webkit.(WebView|WebSettings|WebStorage|CookieManager)")
+        && WebViewEngine.program().isEmpty()) {
+      return Optional.of(NO_WEB_VIEW);
+    }
     return unserved.entrySet().stream()
         .filter(entry -> entry.getValue().matcher(type + "#" + call.member()).matches())
         .findFirst()

@@ -4,6 +4,7 @@ import android.accessibilityservice.AccessibilityService;
 import android.accessibilityservice.AccessibilityServiceInfo;
 import android.accounts.Account;
 import android.accounts.AccountManager;
+import android.app.Activity;
 import android.app.job.JobInfo;
 import android.content.Context;
 import android.content.Intent;
@@ -24,12 +25,6 @@ import org.jspecify.annotations.Nullable;
       "android.app.AlarmManager#setInexactRepeating",
       "android.app.AlarmManager#setRepeating",
       "android.app.AlarmManager#setWindow"
-    })
-@Counts(
-    feature = "animations between activities",
-    methods = {
-      "android.app.Activity#overridePendingTransition",
-      "android.app.Activity#overrideActivityTransition"
     })
 @Counts(
     feature = "dragging a pinned window, and its actions",
@@ -171,5 +166,19 @@ public final class PartialApi {
     AccessibilityServiceInfo info = service.getServiceInfo();
     return info != null
         && (info.flags & AccessibilityServiceInfo.FLAG_REQUEST_FILTER_KEY_EVENTS) != 0;
+  }
+
+  @Counts(
+      feature = "animations between activities",
+      methods = "android.app.Activity#overridePendingTransition")
+  public static boolean animates(Activity activity, int enter, int exit, int colour) {
+    return enter != 0 || exit != 0;
+  }
+
+  @Counts(
+      feature = "animations between activities",
+      methods = "android.app.Activity#overrideActivityTransition")
+  public static boolean animates(Activity activity, int type, int enter, int exit, int colour) {
+    return animates(activity, enter, exit, colour);
   }
 }

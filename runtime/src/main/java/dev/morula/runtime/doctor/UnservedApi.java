@@ -4,9 +4,6 @@ import dev.morula.runtime.link.Unserved;
 
 /** The public API that is not served. {@code PublicApiIT} holds it against the linked framework. */
 @Unserved(
-    topic = "WebView",
-    methods = {"android.webkit.(WebView|WebSettings|WebStorage|CookieManager)#.*"})
-@Unserved(
     topic = "OpenGL",
     methods = {
       "android.opengl.(EGL(14|15|Ext)|ETC1|GLES\\w+|GLSurfaceView|GLUtils|Visibility)\\W.*",

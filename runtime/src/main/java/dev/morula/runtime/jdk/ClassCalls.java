@@ -1,11 +1,13 @@
 package dev.morula.runtime.jdk;
 
 import dev.morula.runtime.link.Serves;
+import java.io.FileDescriptor;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.stream.Stream;
 
 /**
  * ART lets anyone use a public field or method, even of a class that is not public, such as a
@@ -20,8 +22,30 @@ public final class ClassCalls {
   }
 
   public static Field getDeclaredField(Class<?> type, String name) throws NoSuchFieldException {
+    if (type == Field.class && name.equals("accessFlags")) {
+      return opened(modifiersOfField());
+    }
     boolean theOne = name.equals("THE_ONE") && type == AppUnsafe.TYPE;
-    return opened(type.getDeclaredField(theOne ? "theUnsafe" : name));
+    boolean number = name.equals("descriptor") && type == FileDescriptor.class;
+    return opened(type.getDeclaredField(theOne ? "theUnsafe" : number ? "fd" : name));
+  }
+
+  /**
+   * Libraries clear a field's {@code final} there. The JDK has it under another name, and hides it.
+   */
+  private static Field modifiersOfField() {
+    try {
+      var all =
+          (Field[])
+              opened(Class.class.getDeclaredMethod("getDeclaredFields0", boolean.class))
+                  .invoke(Field.class, false);
+      return Stream.of(all)
+          .filter(field -> field.getName().equals("modifiers"))
+          .findFirst()
+          .orElseThrow();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This JDK reads fields in another way", e);
+    }
   }
 
   public static Field[] getFields(Class<?> type) {

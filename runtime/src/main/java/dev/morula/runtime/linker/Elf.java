@@ -155,7 +155,9 @@ public final class Elf {
     int firstHashed = table.get(1);
     int last = IntStream.range(0, table.get(0)).map(i -> table.get(buckets + i)).max().orElse(0);
     if (last == 0) {
-      return firstHashed;
+      // A library that exports nothing. GNU's linker puts the strings straight after the symbols.
+      return Math.max(
+          firstHashed, Math.toIntExact((value(Tag.STRTAB) - value(Tag.SYMTAB)) / SYMBOL_SIZE));
     }
     while ((table.get(buckets + table.get(0) + last - firstHashed) & 1) == 0) {
       last++;

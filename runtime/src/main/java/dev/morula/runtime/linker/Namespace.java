@@ -92,7 +92,8 @@ final class Namespace {
     // The loader knows which of its folders and APKs has a library.
     if (loader instanceof BaseDexClassLoader dex && name.matches("lib.*\\.so")) {
       String path = dex.findLibrary(name.substring("lib".length(), name.length() - ".so".length()));
-      return path == null ? null : LibraryFile.find(path);
+      LibraryFile file = path == null ? null : LibraryFile.find(path);
+      return file == null || SystemLibraries.has(file.path()) ? null : file;
     }
     return null;
   }

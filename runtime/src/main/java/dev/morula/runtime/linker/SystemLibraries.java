@@ -1,9 +1,11 @@
 package dev.morula.runtime.linker;
 
+import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.runtime.bionic.Bridge;
 import dev.morula.runtime.bionic.Exports;
 import dev.morula.runtime.bionic.Stubs;
 import dev.morula.runtime.ndk.Ndk;
+import java.io.File;
 import java.lang.foreign.Arena;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
@@ -15,10 +17,6 @@ import java.util.regex.Pattern;
 /** The libraries that the NDK promises, as one set of symbols. */
 @SuppressWarnings("restricted")
 public final class SystemLibraries {
-  /** All may be linked to, though the device has the functions of only some. */
-  private static final Pattern NAMES =
-      Pattern.compile(
-          "(/system/lib64/|/apex/[\\w.]+/lib64/(bionic/)?)?lib(EGL|GLESv1_CM|GLESv2|GLESv3|OpenMAXAL|OpenSLES|aaudio|amidi|android|binder_ndk|c|camera2ndk|dl|icu|jnigraphics|log|m|mediandk|nativehelper|nativewindow|neuralnetworks|stdc\\+\\+|sync|vulkan|z)\\.so");
 
   /** glibc has these with other layouts, or they would start a program of the host's. */
   private static final Pattern UNLIKE_GLIBCS =
@@ -60,7 +58,10 @@ public final class SystemLibraries {
   private SystemLibraries() {}
 
   public static boolean has(String library) {
-    return NAMES.matcher(library).matches();
+    var file = new File(library);
+    String folder = file.getParent();
+    return ImageFolder.NDK_LIBRARIES.contains(file.getName())
+        && (folder == null || folder.matches(".*/system/lib64|/apex/.*"));
   }
 
   public static boolean serves(String symbol) {

@@ -19,7 +19,6 @@ import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Android's rules for the network, and the device's ports, for native sockets. */
@@ -106,12 +105,9 @@ final class SocketCalls {
       throws ErrnoException, IOException {
     String host;
     if (CMemory.at(name, 1).get() == 0) {
-      Path file =
-          ThisProcess.run().localSocket(UTF_8.decode(CMemory.at(name + 1, length - 1)).toString());
-      if (binds) {
-        AbstractSockets.forgetIfClosed(file);
-      }
-      host = file.toString();
+      String given = UTF_8.decode(CMemory.at(name + 1, length - 1)).toString();
+      host =
+          (binds ? AbstractSockets.claim(given) : ThisProcess.run().localSocket(given)).toString();
     } else {
       host = DeviceEnvironment.toHost(NativeBuffer.stringAt(name));
     }

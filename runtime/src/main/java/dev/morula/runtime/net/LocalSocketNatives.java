@@ -49,7 +49,7 @@ public final class LocalSocketNatives {
       throws IOException {
     try {
       if (namespace == ABSTRACT) {
-        AbstractSockets.forgetIfClosed(ThisProcess.run().localSocket(name));
+        AbstractSockets.claim(name);
       }
       attach(Libc.BIND, socket, name, namespace);
     } catch (ErrnoException e) {

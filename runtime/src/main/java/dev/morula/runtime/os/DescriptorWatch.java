@@ -3,7 +3,6 @@ package dev.morula.runtime.os;
 import android.os.MessageQueue;
 import android.os.MessageQueue.OnFileDescriptorEventListener;
 import android.system.ErrnoException;
-import android.system.Os;
 import android.system.OsConstants;
 import android.system.StructPollfd;
 import dev.morula.runtime.link.Hidden;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import libcore.io.Libcore;
 
 /** The file descriptors that one {@link MessageQueue} watches. */
 final class DescriptorWatch {
@@ -44,7 +44,8 @@ final class DescriptorWatch {
     requests.add(request(wakeup.descriptor(), INPUT));
     watched.forEach((descriptor, events) -> requests.add(request(descriptor, events)));
     try {
-      Os.poll(requests.toArray(new StructPollfd[0]), timeoutMillis);
+      // StrictMode would take it for a use of the network.
+      Libcore.rawOs.poll(requests.toArray(new StructPollfd[0]), timeoutMillis);
     } catch (ErrnoException e) {
       throw new IllegalStateException("A looper cannot wait", e);
     }

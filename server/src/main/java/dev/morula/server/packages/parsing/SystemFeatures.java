@@ -2,12 +2,14 @@ package dev.morula.server.packages.parsing;
 
 import android.content.pm.FeatureInfo;
 import android.content.pm.PackageManager;
+import dev.morula.runtime.app.WebViewEngine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The hardware and software that the device has. What is not listed is absent. */
 public final class SystemFeatures {
-  public static final List<String> NAMES =
+  private static final List<String> ALWAYS =
       List.of(
           PackageManager.FEATURE_APP_WIDGETS,
           PackageManager.FEATURE_AUDIO_OUTPUT,
@@ -35,6 +37,12 @@ public final class SystemFeatures {
           PackageManager.FEATURE_TOUCHSCREEN_MULTITOUCH_DISTINCT,
           PackageManager.FEATURE_TOUCHSCREEN_MULTITOUCH_JAZZHAND,
           PackageManager.FEATURE_HOME_SCREEN);
+
+  public static final List<String> NAMES =
+      Stream.concat(
+              ALWAYS.stream(),
+              WebViewEngine.program().stream().map(_ -> PackageManager.FEATURE_WEBVIEW))
+          .toList();
 
   private SystemFeatures() {}
 

@@ -30,10 +30,10 @@ record PendingStart(
       List<Intent> intents, @Nullable IBinder source, @Nullable String resultWho, int requestCode) {
     // The system sends alarms, which must not take the screen from the user.
     boolean senderMay =
-        (!sender.isSystem()
-                && gate.permissions()
-                    .isGranted(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND, sender.uid()))
-            || (optsIn(requestCode) && tasks.mayStart(new Origin(sender.uid(), null, false)));
+        !sender.isSystem()
+            && (gate.permissions()
+                    .isGranted(Manifest.permission.START_ACTIVITIES_FROM_BACKGROUND, sender.uid())
+                || (optsIn(requestCode) && tasks.mayStart(new Origin(sender.uid(), null, false))));
     if (!senderMay && !key.creatorAllowsStarts() && !sendsItsOwn()) {
       Slog.e(
           "ActivityTaskManager",

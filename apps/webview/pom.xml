@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.morula</groupId>
+    <artifactId>morula-apps</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>morula-webview</artifactId>
+  <description>The provider of WebView, on the host's Chromium.</description>
+
+  <properties>
+    <apk.name>WebView</apk.name>
+  </properties>
+</project>

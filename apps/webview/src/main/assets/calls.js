@@ -1,0 +1,163 @@
+// What the provider asks of a page. Each function is sent alone, so none may use another.
+// @ts-check
+
+/** The page's title and size, and the field that has the focus. */
+function state() {
+  const root = document.documentElement ?? document.createElement('html');
+  /** @type {any} */
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement ?? focused?.contentDocument?.activeElement) {
+    focused = focused.shadowRoot?.activeElement ?? focused.contentDocument.activeElement;
+  }
+  const typed = /^(text|search|email|url|tel|password|number|textarea)$/.test(focused?.type) && !focused.readOnly;
+  const value = typed ? focused.value : (focused?.textContent ?? '');
+  const whole = document.scrollingElement ?? root;
+  return {
+    title: document.title,
+    width: whole.scrollWidth,
+    height: whole.scrollHeight > innerHeight ? whole.scrollHeight : Math.ceil(root.getBoundingClientRect().height),
+    field: typed || focused?.isContentEditable
+      ? {
+          id: [focused.id, focused.name, focused.offsetTop, focused.offsetLeft].join(),
+          type: focused.inputMode || (typed ? focused.type : 'textarea'),
+          value,
+          start: focused.selectionStart ?? value.length,
+          end: focused.selectionEnd ?? value.length,
+        }
+      : undefined,
+  };
+}
+
+/** @param {number} x @param {number} y */
+function hit(x, y) {
+  /** @type {any} */
+  let element = document.elementFromPoint(x, y);
+  while (element?.shadowRoot && element.shadowRoot.elementFromPoint(x, y) !== element) {
+    element = element.shadowRoot.elementFromPoint(x, y);
+  }
+  const link = element?.closest('a[href]');
+  const list = element?.tagName === 'SELECT' && !element.disabled && element.size <= 1;
+  return {
+    url: link?.href,
+    title: link?.textContent,
+    src: element?.tagName === 'IMG' ? element.src : undefined,
+    editable: element?.matches('input, textarea') || element?.isContentEditable,
+    picker: /^(date|datetime-local|month|week|time|color)$/.test(element?.type) || undefined,
+    options: list ? Array.from(element.options, (option) => option.label) : undefined,
+    selected: element?.selectedIndex,
+  };
+}
+
+/** Chooses in the list that has the focus. @param {number} index */
+function select(index) {
+  const list = /** @type {HTMLSelectElement} */ (document.activeElement);
+  list.selectedIndex = index;
+  ['input', 'change'].forEach((type) => list.dispatchEvent(new Event(type, { bubbles: true })));
+}
+
+/** Ends when the engine has drawn the page as it is. @param {boolean} animates */
+function drawn(animates) {
+  /** @param {number} frames @returns {Promise<void>} */
+  const after = (frames) => new Promise((next) => requestAnimationFrame(() => next(frames > 1 ? after(frames - 1) : undefined)));
+  return animates ? after(4) : undefined;
+}
+
+/** @param {string} url @param {string} cause */
+function error(url, cause) {
+  const show = () => {
+    document.documentElement.replaceChildren(document.createElement('head'), document.createElement('body'));
+    document.title = 'Webpage not available';
+    for (const [tag, text] of [['h2', document.title], ['p', `The webpage at ${url} could not be loaded because:`], ['p', cause]]) {
+      document.body.appendChild(document.createElement(tag)).textContent = text;
+    }
+  };
+  if (document.readyState === 'loading') addEventListener('DOMContentLoaded', show);
+  else show();
+}
+
+/** Counts the matches of a text, and selects the first or the next. @param {string} text @param {boolean} forward @param {boolean} first */
+function search(text, forward, first) {
+  if (first) getSelection()?.removeAllRanges();
+  /** @type {any} */ (window).find(text, false, !forward, true);
+  return { count: text ? document.body.innerText.toLowerCase().split(text.toLowerCase()).length - 1 : 0 };
+}
+
+/**
+ * Runs before each document: the channel to Java, and the little that WebView has of its own.
+ * @param {string} secret begins a prompt that is a call, and names the channel
+ */
+function prepare(secret) {
+  const scope = /** @type {any} */ (window);
+  const [ask, tell] = [prompt.bind(window), scope[secret]];
+  const { stringify, parse } = JSON;
+  const PART = 10000;
+  delete scope[secret];
+  /** @type {Map<string, MessagePort>} */
+  const ports = new Map();
+  /** @param {string} id @param {MessagePort} port */
+  const keep = (id, port) => {
+    ports.set(id, port);
+    port.onmessage = (event) => post({ port: id, data: String(event.data), ports: event.ports.map((sent) => keep(`js${Math.random()}`, sent)) });
+    return id;
+  };
+  /** @param {string} id */
+  const open = (id) => {
+    const channel = new MessageChannel();
+    keep(id, channel.port1);
+    return channel.port2;
+  };
+  /** @param {object} message */
+  const post = (message) => tell(stringify(message));
+  /** A call that waits for Java. A prompt holds only so much. @param {object} message */
+  const call = (message) => {
+    let text = stringify(message, (_, value) => (ArrayBuffer.isView(value) ? Array.from(/** @type {any} */ (value)) : value))
+      .replace(/[\ud800-\udfff]/g, (half) => `\\u${half.charCodeAt(0).toString(16)}`);
+    for (; text.length > PART; text = text.slice(PART)) ask(`${secret}+${text.slice(0, PART)}`);
+    const reply = parse(ask(`${secret}.${text}`) ?? '{}');
+    if (reply.error) throw new Error(reply.error);
+    return reply.object ? wrap(reply.object) : reply.value;
+  };
+  /** @param {{id: number, methods: string[]}} object */
+  const wrap = ({ id, methods }) =>
+    Object.fromEntries(methods.map((method) => [method, (/** @type {unknown[]} */ ...given) => call({ id, method, given })]));
+  /** @type {Record<string, EventTarget & {onmessage?: Function}>} */
+  const listeners = {};
+  Object.defineProperty(window, Symbol.for(secret), {
+    value: {
+      wrap,
+      /** @param {string} data @param {string[]} sent */
+      toWindow: (data, sent) => dispatchEvent(new MessageEvent('message', { data, ports: sent.map(open) })),
+      /** @param {string} id @param {string} data @param {string[]} sent */
+      toPort: (id, data, sent) => ports.get(id)?.postMessage(data, sent.map(open)),
+      /** @param {string} name */
+      listen(name) {
+        const postMessage = (/** @type {unknown} */ data) => post({ listener: name, data: String(data), origin, main: window === top });
+        scope[name] = listeners[name] = Object.assign(new EventTarget(), { postMessage });
+      },
+      /** @param {string} name @param {string} data */
+      reply(name, data) {
+        listeners[name].onmessage?.(new MessageEvent('message', { data }));
+        listeners[name].dispatchEvent(new MessageEvent('message', { data }));
+      },
+    },
+  });
+  let title = '';
+  const changed = () => post({ changed: true });
+  new MutationObserver(() => title !== (title = document.title) && changed()).observe(document, { subtree: true, childList: true });
+  ['focusin', 'focusout'].forEach((type) => addEventListener(type, changed, true));
+  scope.close = () => post({ close: true });
+  /** @type {[any, string, string][]} */
+  const limits = [
+    [navigator.geolocation, 'getCurrentPosition', "a page's location"],
+    [navigator.geolocation, 'watchPosition', "a page's location"],
+    [navigator.mediaDevices, 'getUserMedia', "a page's camera and microphone"],
+    [Element.prototype, 'requestFullscreen', 'a full-screen element'],
+  ];
+  for (const [owner, method, limit] of limits.filter(([owner]) => owner)) {
+    const original = owner[method];
+    owner[method] = function (/** @type {unknown[]} */ ...given) {
+      post({ limit });
+      return original.apply(this, given);
+    };
+  }
+}

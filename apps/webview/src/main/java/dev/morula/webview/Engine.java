@@ -1,0 +1,179 @@
+package dev.morula.webview;
+
+import static java.util.Objects.requireNonNull;
+
+import android.app.Application;
+import android.content.Context;
+import android.os.Bundle;
+import android.os.ParcelFileDescriptor;
+import android.util.Log;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileLock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This process's Chromium, whose profile is in the app's data. It starts on first use, and again
+ * after its death.
+ */
+final class Engine {
+  static final String TAG = "chromium";
+
+  final Context app;
+  final File profile;
+  final float scale;
+  final SocksProxy proxy;
+  final Cookies cookies;
+  final Storage storage;
+  final ExecutorService background =
+      Executors.newCachedThreadPool(task -> new Thread(task, "Chrome_IOThread"));
+  final ServiceWorkers workers = new ServiceWorkers();
+  final List<Page> pages = new CopyOnWriteArrayList<>();
+
+  /** Tabs that a page has opened, until each is shown in a WebView or refused. */
+  private final Map<String, CompletableFuture<Boolean>> popups = new ConcurrentHashMap<>();
+
+  @SuppressWarnings("UnusedVariable") // It must not be collected.
+  private final FileLock lock;
+
+  private @Nullable Connection connection;
+
+  Engine(Context app, @Nullable String suffix) throws IOException {
+    this.app = app;
+    profile = app.getDir(suffix == null ? "webview" : "webview_" + suffix, Context.MODE_PRIVATE);
+    scale = app.getResources().getDisplayMetrics().density;
+    lock = new FileOutputStream(new File(profile, "webview_data.lock")).getChannel().tryLock();
+    if (lock == null) {
+      throw new IllegalStateException(
+          "Using WebView from more than one process at once with the same data directory is not supported. Call WebView.setDataDirectorySuffix in "
+              + Application.getProcessName());
+    }
+    proxy = new SocksProxy(background);
+    cookies = new Cookies(this);
+    storage = new Storage(this);
+  }
+
+  /** Waits until the engine answers. */
+  synchronized Connection connection() {
+    if (connection == null || connection.closed.isDone()) {
+      connection = start(/* confined= */ true);
+    }
+    return connection;
+  }
+
+  Json call(String method, @Nullable Object... parameters) {
+    return Connection.await(connection().send(Connection.BROWSER, method, Json.of(parameters)));
+  }
+
+  private Connection start(boolean confined) {
+    var request = new Bundle();
+    request.putString("profile", profile.getPath());
+    request.putFloat("scale", scale);
+    request.putInt("proxy", proxy.port());
+    request.putBoolean("confined", confined);
+    List<ParcelFileDescriptor> pipes =
+        Services.call(
+            "webview_zygote",
+            data -> data.writeBundle(request),
+            reply -> requireNonNull(reply.createTypedArrayList(ParcelFileDescriptor.CREATOR)));
+    var started =
+        new Connection(
+            new ParcelFileDescriptor.AutoCloseInputStream(pipes.get(1)),
+            new ParcelFileDescriptor.AutoCloseOutputStream(pipes.get(0)));
+    started.listen(
+        Connection.BROWSER,
+        message -> onEvent(started, message.text("method"), message.get("params")));
+    // On the browser's session, so that no worker or new tab gets past it.
+    Json intercepting =
+        Connection.await(
+            started.send(
+                Connection.BROWSER,
+                "Fetch.enable",
+                Json.of(
+                    "handleAuthRequests", true, "patterns", List.of(Json.of("urlPattern", "*")))));
+    if (!intercepting.has("error")) {
+      started.post(Connection.BROWSER, "Target.setDiscoverTargets", Json.of("discover", true));
+      started.post(
+          Connection.BROWSER,
+          "Browser.setDownloadBehavior",
+          Json.of("behavior", "deny", "eventsEnabled", true));
+      cookies.restore(started);
+      return started;
+    } else if (confined) {
+      Log.w(TAG, "The engine does not start in its own sandbox here, so it runs without");
+      return start(/* confined= */ false);
+    }
+    throw new IllegalStateException(
+        "WebView's engine does not start: "
+            + intercepting.text("error")
+            + ". See "
+            + new File(profile, "engine.log"));
+  }
+
+  private void onEvent(Connection from, String method, Json event) {
+    Json target = event.get("targetInfo");
+    switch (method) {
+      case "Fetch.requestPaused", "Fetch.authRequired" ->
+          background.execute(() -> route(new Request(from, event), method));
+      case "Browser.downloadWillBegin" ->
+          withFrame(event.text("frameId")).ifPresent(page -> page.receive(method, event));
+      case "Target.targetCreated" ->
+          withFrame(target.text("openerId"))
+              .ifPresent(
+                  opener -> {
+                    popups.put(target.text("targetId"), new CompletableFuture<>());
+                    opener.receive(method, target);
+                  });
+      case "Target.targetCrashed" ->
+          withFrame(event.text("targetId"))
+              .ifPresent(page -> page.gone(!event.text("status").equals("killed")));
+      default -> {}
+    }
+  }
+
+  /** A tab that a page has opened may go on, or has been closed. */
+  void settlePopup(String target) {
+    CompletableFuture<Boolean> settled = popups.remove(target);
+    if (settled != null) {
+      settled.complete(true);
+    }
+  }
+
+  private void route(Request request, String method) {
+    CompletableFuture<Boolean> popup = popups.get(request.frameId());
+    if (popup != null) {
+      popup.join();
+    }
+    Page page = withFrame(request.frameId()).orElse(null);
+    try {
+      if (method.equals("Fetch.authRequired")) {
+        if (page == null) {
+          request.authenticate(null, null);
+        } else {
+          page.provider.challenges.askForPassword(request);
+        }
+      } else if (page != null) {
+        page.provider.loader.load(request);
+      } else if (popup != null) {
+        request.fail("Aborted");
+      } else {
+        workers.load(request);
+      }
+    } catch (IOException e) {
+      request.fail("Failed");
+    }
+  }
+
+  private Optional<Page> withFrame(String frame) {
+    return pages.stream().filter(page -> page.frames.contains(frame)).findFirst();
+  }
+}

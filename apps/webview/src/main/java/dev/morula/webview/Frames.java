@@ -1,0 +1,183 @@
+package dev.morula.webview;
+
+import static java.util.Objects.requireNonNull;
+
+import android.graphics.Bitmap;
+import android.graphics.BitmapFactory;
+import android.graphics.Canvas;
+import android.graphics.Color;
+import android.graphics.RectF;
+import java.util.Base64;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** A page's pictures, which the engine sends while the WebView can be seen. */
+final class Frames {
+  private final Provider provider;
+  private final Page page;
+  private final Executor decoder =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          5,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          task -> new Thread(task, "WebViewDecoder"));
+  private final AtomicReference<@Nullable Json> undecoded = new AtomicReference<>();
+  private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
+  private volatile boolean shown;
+  private volatile int background = Color.WHITE;
+  private volatile Json metrics = Json.of();
+
+  // These belong to the WebView's thread.
+  private @Nullable Bitmap picture;
+  private long count;
+
+  Frames(Provider provider) {
+    this.provider = provider;
+    page = provider.page;
+    page.onAtOnce(
+        "Page.screencastFrame",
+        frame -> {
+          Json skipped = undecoded.getAndSet(frame);
+          if (skipped == null) {
+            decoder.execute(this::decode);
+          } else {
+            acknowledge(skipped);
+          }
+        });
+    page.onOpen(
+        () -> {
+          page.send("Emulation.setTouchEmulationEnabled", "enabled", true, "maxTouchPoints", 5);
+          page.send("Emulation.setFocusEmulationEnabled", "enabled", true);
+          // What lies behind the page is drawn here, so that it can be clear.
+          page.send(
+              "Emulation.setDefaultBackgroundColorOverride",
+              "color",
+              Json.of("r", 0, "g", 0, "b", 0, "a", 0));
+          metrics = Json.of();
+          resize();
+          if (shown) {
+            start();
+          }
+        });
+  }
+
+  boolean isShown() {
+    return shown;
+  }
+
+  /** Grows with each picture. */
+  long count() {
+    return count;
+  }
+
+  void setBackground(int colour) {
+    background = colour;
+    provider.view.invalidate();
+  }
+
+  void setShown(boolean next) {
+    if (shown != next) {
+      shown = next;
+      if (next) {
+        start();
+      } else {
+        page.send("Page.stopScreencast");
+      }
+    }
+  }
+
+  private void start() {
+    provider.work.until(page.ask("Page.startScreencast", "format", "png"));
+  }
+
+  /** The page's own viewport counts only with {@code setUseWideViewPort}. */
+  void resize() {
+    page.run(
+        () -> {
+          Json next =
+              Json.of(
+                  "width",
+                  inPage(provider.view.getWidth()),
+                  "height",
+                  inPage(provider.view.getHeight()),
+                  "deviceScaleFactor",
+                  provider.engine.scale,
+                  "mobile",
+                  provider.settings.getUseWideViewPort());
+          if (!next.toString().equals(metrics.toString())) {
+            metrics = next;
+            provider.work.until(page.askWith("Emulation.setDeviceMetricsOverride", next));
+          }
+        });
+  }
+
+  private int inPage(int pixels) {
+    return Math.max(1, (int) Math.ceil(pixels / provider.density()));
+  }
+
+  private void acknowledge(Json frame) {
+    page.sendNow("Page.screencastFrameAck", "sessionId", frame.integer("sessionId"));
+  }
+
+  private void decode() {
+    Json frame = requireNonNull(undecoded.getAndSet(null));
+    acknowledge(frame);
+    byte[] file = Base64.getDecoder().decode(frame.text("data"));
+    Bitmap next = BitmapFactory.decodeByteArray(file, 0, file.length);
+    provider.post(
+        () -> {
+          picture = next;
+          count++;
+          provider.scrolling.follow(frame.get("metadata"));
+          provider.view.invalidate();
+          provider.state.refreshSoon();
+          runWaiting();
+        });
+  }
+
+  private void runWaiting() {
+    for (Runnable task; (task = waiting.poll()) != null; ) {
+      task.run();
+    }
+  }
+
+  /** Runs on the WebView's thread with the next picture, or at once if none will come. */
+  void afterNext(Runnable task) {
+    waiting.add(task);
+    whenDrawn(this::runWaiting);
+  }
+
+  /**
+   * Runs on the WebView's thread when the page, as it is now, has been drawn and its picture is
+   * here.
+   */
+  void whenDrawn(Runnable task) {
+    page.evaluate(
+        Scripts.call("drawn", shown && provider.settings.getJavaScriptEnabled()),
+        unused -> decoder.execute(() -> provider.post(task)));
+  }
+
+  void draw(Canvas canvas) {
+    int saved = canvas.save();
+    canvas.translate(provider.view.getScrollX(), provider.view.getScrollY());
+    canvas.clipRect(0, 0, provider.view.getWidth(), provider.view.getHeight());
+    canvas.drawColor(background);
+    if (picture != null) {
+      float zoom = provider.density() / provider.engine.scale;
+      canvas.drawBitmap(
+          picture,
+          null,
+          new RectF(0, 0, picture.getWidth() * zoom, picture.getHeight() * zoom),
+          null);
+    }
+    canvas.restoreToCount(saved);
+  }
+}

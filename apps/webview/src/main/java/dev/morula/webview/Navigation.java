@@ -1,0 +1,377 @@
+package dev.morula.webview;
+
+import static java.util.Objects.requireNonNullElse;
+
+import android.webkit.WebResourceResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a page's main frame shows, how it gets there, and what the app's clients hear of that. */
+final class Navigation {
+  private static final String BLANK = "about:blank";
+  private static final int STARTED = 10;
+  private static final int COMMITTED = 30;
+  private static final int PARSED = 70;
+  private static final int DONE = 100;
+
+  /**
+   * A load that the app has asked for.
+   *
+   * @param shown what the history calls it, if that is not its address
+   * @param content what is shown in place of the address's own
+   * @param place the item of the history that it returns to, or -1
+   */
+  record Load(
+      String url,
+      @Nullable String shown,
+      Map<String, String> headers,
+      byte @Nullable [] body,
+      @Nullable Supplier<WebResourceResponse> content,
+      int place) {
+    Load(String url, int place) {
+      this(url, null, Map.of(), null, null, place);
+    }
+  }
+
+  private final Provider provider;
+  private final Page page;
+  private final AtomicReference<@Nullable Load> unclaimed = new AtomicReference<>();
+
+  /** The loads with content of their own, by the engine's id of their items. */
+  private final Map<Integer, Load> withContent = new ConcurrentHashMap<>();
+
+  // The WebView's thread has its own copy of the history, which changes between the clients' calls.
+  private History shown = History.EMPTY;
+  private @Nullable String pendingUrl;
+  private int progress = DONE;
+
+  // These belong to the page's thread.
+  private History history = History.EMPTY;
+  private @Nullable Load loading;
+  private @Nullable String unfinished;
+  private @Nullable LoadError error;
+  private boolean asked;
+
+  private volatile String origin = "";
+
+  Navigation(Provider provider) {
+    this.provider = provider;
+    page = provider.page;
+    onMain("Page.frameStartedLoading", event -> begin());
+    onMain("Page.frameStoppedLoading", event -> finish());
+    onMain("Page.navigatedWithinDocument", event -> record(event.text("url"), /* fresh= */ false));
+    page.on("Page.domContentEventFired", event -> setProgress(PARSED));
+    page.on("Page.frameNavigated", event -> commit(event.get("frame")));
+    page.on(
+        "Page.frameRequestedNavigation",
+        event -> {
+          boolean main = page.isMain(event.text("frameId"));
+          if (main && event.text("reason").equals("reload")) {
+            unclaimed.set(new Load(event.text("url"), history.index));
+          }
+          offerIfForeign(
+              new Request(
+                  provider.engine.connection(),
+                  Json.of(
+                      "request",
+                      Json.of("url", event.text("url"), "method", "GET"),
+                      "main",
+                      main,
+                      "gesture",
+                      provider.touches.wasRecent())));
+        });
+  }
+
+  private void onMain(String name, Consumer<Json> listener) {
+    page.on(
+        name,
+        event -> {
+          if (page.isMain(event.text("frameId"))) {
+            listener.accept(event);
+          }
+        });
+  }
+
+  History history() {
+    return shown;
+  }
+
+  int progress() {
+    return progress;
+  }
+
+  String origin() {
+    return origin;
+  }
+
+  @Nullable String url() {
+    History.Item current = shown.getCurrentItem();
+    return pendingUrl != null ? pendingUrl : current == null ? null : current.url;
+  }
+
+  void load(Load load) {
+    pendingUrl = requireNonNullElse(load.shown(), load.url());
+    progress = STARTED;
+    provider.work.begin();
+    page.run(
+        () -> {
+          expect(load);
+          if (load.url().matches("chrome://(crash|kill)/?")) {
+            page.send("Page.crash");
+          } else if (isForeign(load.url()) && !load.url().startsWith("content:")) {
+            failForeign(
+                new Request(
+                    provider.engine.connection(),
+                    Json.of("request", Json.of("url", load.url(), "method", "GET"), "main", true)));
+          } else {
+            page.send("Page.navigate", "url", ContentUrls.toEngine(load.url()));
+          }
+        });
+  }
+
+  void go(int steps) {
+    History.Item item = shown.getItemAtIndex(shown.index + steps);
+    if (item == null) {
+      return;
+    }
+    int place = shown.index + steps;
+    // A second step goes on from where the first will arrive.
+    shown = new History(shown.items, place);
+    Load first = withContent.get(item.id);
+    var load =
+        first == null
+            ? new Load(item.url, place)
+            : new Load(first.url(), first.shown(), Map.of(), null, first.content(), place);
+    if (item.id == 0) {
+      load(load);
+      return;
+    }
+    provider.work.begin();
+    page.run(
+        () -> {
+          expect(load);
+          if (steps == 0) {
+            page.send("Page.reload");
+          } else {
+            page.send("Page.navigateToHistoryEntry", "entryId", item.id);
+          }
+        });
+  }
+
+  private void expect(Load load) {
+    asked = true;
+    loading = load;
+    unclaimed.set(load);
+  }
+
+  void restore(History saved) {
+    shown = saved;
+    page.run(() -> history = saved);
+    go(0);
+  }
+
+  void clear() {
+    shown = only(shown);
+    page.run(() -> history = only(history));
+  }
+
+  private static History only(History all) {
+    History.Item current = all.getCurrentItem();
+    return current == null ? all : History.EMPTY.push(current);
+  }
+
+  /** The app's own load, if a request of the main frame is its first. */
+  @Nullable Load claim() {
+    return unclaimed.getAndSet(null);
+  }
+
+  /** Asks the app's client about a load that the page has begun. It waits for the answer. */
+  boolean isOverridden(Request request) {
+    return CompletableFuture.supplyAsync(() -> provider.overrides(request), provider.handler::post)
+        .join();
+  }
+
+  static boolean isForeign(String url) {
+    return !url.matches("(?is)(https?|file|data|blob|about|javascript|wss?):.*");
+  }
+
+  /** The engine makes no request for a scheme that it does not know. */
+  void offerIfForeign(Request request) {
+    if (isForeign(request.url())) {
+      provider.post(
+          () -> {
+            if (!provider.overrides(request) && request.isForMainFrame()) {
+              if (request.url().startsWith("content:")) {
+                load(new Load(request.url(), -1));
+              } else {
+                page.run(() -> failForeign(request));
+              }
+            }
+          });
+    }
+  }
+
+  private void failForeign(Request request) {
+    loading = null;
+    unclaimed.set(null);
+    provider.post(() -> provider.client.onPageStarted(provider.view, request.url(), null));
+    failed(request, new LoadError("ERR_UNKNOWN_URL_SCHEME"));
+    showError(request.url());
+    unfinished = request.url();
+    finish();
+  }
+
+  void failed(Request request, LoadError cause) {
+    if (request.isForMainFrame()) {
+      error = cause;
+    }
+    provider.post(() -> provider.client.onReceivedError(provider.view, request, cause));
+  }
+
+  private void showError(String url) {
+    page.evaluate(
+        Scripts.call("error", url, error == null ? "" : error.getDescription().toString()));
+    error = null;
+  }
+
+  private void begin() {
+    provider.work.begin();
+    setProgress(STARTED);
+  }
+
+  private void commit(Json frame) {
+    if (frame.has("parentId") || (!asked && frame.text("url").equals(BLANK))) {
+      return;
+    }
+    String url =
+        frame.has("unreachableUrl")
+            ? frame.text("unreachableUrl")
+            : frame.text("url") + frame.text("urlFragment");
+    origin = frame.text("securityOrigin");
+    provider.engine.storage.note(origin);
+    unfinished = ContentUrls.toApp(url);
+    record(url, /* fresh= */ true);
+    if (frame.has("unreachableUrl")) {
+      showError(ContentUrls.toApp(url));
+    }
+    setProgress(COMMITTED);
+  }
+
+  /** Follows the engine's history, which lacks what was restored, and begins with a blank page. */
+  private void record(String address, boolean fresh) {
+    Json theirs = Connection.await(page.ask("Page.getNavigationHistory"));
+    List<Integer> ids = theirs.list("entries").stream().map(entry -> entry.integer("id")).toList();
+    int id = ids.isEmpty() ? 0 : ids.get(theirs.integer("currentIndex"));
+    String url = ContentUrls.toApp(address);
+    Load load = loading;
+    loading = null;
+    unclaimed.set(null);
+    History.Item last = history.getCurrentItem();
+    int place =
+        load != null && load.place() >= 0 && load.place() < history.getSize()
+            ? load.place()
+            : IntStream.range(0, history.getSize())
+                .filter(i -> history.items.get(i).id == id)
+                .findFirst()
+                .orElse(
+                    last != null && last.id != 0 && !ids.contains(last.id) ? history.index : -1);
+    var item =
+        new History.Item(
+            id,
+            load != null && load.shown() != null ? load.shown() : url,
+            load != null ? load.url() : url,
+            fresh || last == null ? "" : last.title);
+    boolean reload = fresh && place == history.index && last != null && last.url.equals(item.url);
+    if (load != null && load.content() != null) {
+      withContent.put(id, load);
+    }
+    if (last == null) {
+      page.send("Page.resetNavigationHistory");
+    }
+    History next = place >= 0 ? history.at(place, item) : history.push(item);
+    history = next;
+    provider.post(
+        () -> {
+          shown = next;
+          pendingUrl = null;
+          if (fresh) {
+            provider.client.onPageStarted(provider.view, url, null);
+          }
+          provider.client.doUpdateVisitedHistory(provider.view, url, reload);
+          if (!fresh && url.contains("#")) {
+            provider.client.onPageFinished(provider.view, url);
+          }
+        });
+    if (fresh) {
+      provider.frames.afterNext(() -> provider.client.onPageCommitVisible(provider.view, url));
+    }
+  }
+
+  /** A page with no title has its address for one. */
+  void setTitle(String given) {
+    page.run(
+        () -> {
+          History.Item last = history.getCurrentItem();
+          String title =
+              last == null || !given.isEmpty()
+                  ? given
+                  : last.url.replaceFirst("^https?://", "").replaceFirst("^file:.*/", "");
+          if (last != null && !last.title.equals(title)) {
+            History next =
+                history.at(
+                    history.index, new History.Item(last.id, last.url, last.original, title));
+            history = next;
+            provider.post(
+                () -> {
+                  shown = next;
+                  provider.chrome().onReceivedTitle(provider.view, title);
+                });
+          }
+        });
+  }
+
+  /** The page's title and size are known by the time that its client hears of the end. */
+  private void finish() {
+    String url = unfinished;
+    unfinished = null;
+    provider.state.refresh(
+        () ->
+            page.run(
+                () -> {
+                  setProgress(DONE);
+                  boolean idle = loading == null || unclaimed.get() == null;
+                  provider.post(
+                      () -> {
+                        if (idle) {
+                          pendingUrl = null;
+                        }
+                        if (url != null) {
+                          provider.client.onPageFinished(provider.view, url);
+                        }
+                        provider.work.end();
+                      });
+                }));
+  }
+
+  private void setProgress(int value) {
+    if (asked) {
+      provider.post(
+          () -> {
+            progress = value;
+            provider.chrome().onProgressChanged(provider.view, value);
+          });
+    }
+  }
+
+  /** A tab that another page has opened loads without the app's asking. */
+  void adopt() {
+    page.run(() -> asked = true);
+  }
+}

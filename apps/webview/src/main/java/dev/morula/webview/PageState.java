@@ -1,0 +1,83 @@
+package dev.morula.webview;
+
+import android.view.ViewGroup;
+
+/**
+ * What the WebView must know of its page at once: its size, its title and the field that has the
+ * focus.
+ */
+final class PageState {
+  private final Provider provider;
+
+  // These belong to the WebView's thread.
+  private Json last = Json.of();
+  private boolean asking;
+  private boolean stale;
+
+  PageState(Provider provider) {
+    this.provider = provider;
+  }
+
+  /** In CSS pixels. */
+  int height() {
+    return last.integer("height");
+  }
+
+  int width() {
+    return last.integer("width");
+  }
+
+  /** Empty if no field has the focus. */
+  Json field() {
+    return last.get("field");
+  }
+
+  /** Asks the page, on any thread. {@code then} runs on the WebView's. */
+  void refresh(Runnable then) {
+    provider.page.evaluate(
+        Scripts.call("state"),
+        state -> {
+          if (state.has("title")) {
+            provider.navigation.setTitle(state.text("title"));
+          }
+          provider.post(
+              () -> {
+                take(state);
+                then.run();
+              });
+        });
+  }
+
+  /** At most one such question is on its way. */
+  void refreshSoon() {
+    stale = asking;
+    if (!asking) {
+      asking = true;
+      refresh(
+          () -> {
+            asking = false;
+            if (stale) {
+              refreshSoon();
+            }
+          });
+    }
+  }
+
+  private void take(Json state) {
+    if (!state.has("title")) {
+      return;
+    }
+    Json before = last;
+    last = state;
+    ViewGroup.LayoutParams layout = provider.view.getLayoutParams();
+    if (layout != null
+        && ((layout.height == ViewGroup.LayoutParams.WRAP_CONTENT
+                && before.integer("height") != height())
+            || (layout.width == ViewGroup.LayoutParams.WRAP_CONTENT
+                && before.integer("width") != width()))) {
+      provider.view.requestLayout();
+    }
+    provider.editing.fieldChanged(before.get("field"), field());
+    provider.nodes.changed();
+  }
+}

@@ -1,0 +1,132 @@
+package dev.morula.webview;
+
+import android.graphics.PointF;
+import android.net.Uri;
+import android.os.SystemClock;
+import android.view.MotionEvent;
+import android.view.ViewConfiguration;
+import android.webkit.WebView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends a page its input, one event after the other, since the engine drops those that come during
+ * a call into Java.
+ */
+@SuppressWarnings("FutureReturnValueIgnored")
+final class Touches {
+  /** How long a touch counts as the cause of what the page does. */
+  private static final long ACTIVATION_MILLIS = 5_000;
+
+  private final Provider provider;
+  private CompletableFuture<Json> last = CompletableFuture.completedFuture(Json.of());
+  private volatile long touched = Long.MIN_VALUE;
+  private final PointF down = new PointF();
+  private Json hit = Json.of();
+
+  Touches(Provider provider) {
+    this.provider = provider;
+  }
+
+  boolean wasRecent() {
+    return touched > SystemClock.uptimeMillis() - ACTIVATION_MILLIS;
+  }
+
+  void send(String method, @Nullable Object... parameters) {
+    touched = SystemClock.uptimeMillis();
+    last =
+        last.thenCompose(unused -> provider.dialogs.closed())
+            .thenCompose(unused -> provider.page.ask(method, parameters));
+    provider.work.until(last);
+  }
+
+  /**
+   * Runs on the WebView's thread when the page has taken all input so far, and its state is known.
+   */
+  void then(Runnable task) {
+    last.thenRun(() -> provider.state.refresh(task));
+  }
+
+  boolean onTouch(MotionEvent event) {
+    int action = event.getActionMasked();
+    List<Json> points = new ArrayList<>();
+    for (int i = 0; i < event.getPointerCount(); i++) {
+      boolean moves =
+          action == MotionEvent.ACTION_MOVE
+              || action == MotionEvent.ACTION_DOWN
+              || action == MotionEvent.ACTION_POINTER_DOWN;
+      if (moves || (action == MotionEvent.ACTION_POINTER_UP && i == event.getActionIndex())) {
+        points.add(
+            Json.of(
+                "id",
+                event.getPointerId(i),
+                "x",
+                event.getX(i) / provider.scrolling.scale(),
+                "y",
+                event.getY(i) / provider.scrolling.scale()));
+      }
+    }
+    String type =
+        switch (action) {
+          case MotionEvent.ACTION_DOWN, MotionEvent.ACTION_POINTER_DOWN -> "touchStart";
+          case MotionEvent.ACTION_UP, MotionEvent.ACTION_POINTER_UP -> "touchEnd";
+          case MotionEvent.ACTION_CANCEL -> "touchCancel";
+          default -> "touchMove";
+        };
+    if (action == MotionEvent.ACTION_DOWN) {
+      down.set(event.getX(), event.getY());
+      provider.view.requestFocus();
+      provider.page.evaluate(
+          Scripts.call("hit", points.get(0).number("x"), points.get(0).number("y")),
+          found -> provider.post(() -> hit = found));
+    }
+    send("Input.dispatchTouchEvent", "type", type, "touchPoints", points);
+    if (action == MotionEvent.ACTION_UP
+        && PointF.length(event.getX() - down.x, event.getY() - down.y)
+            < ViewConfiguration.get(provider.view.getContext()).getScaledTouchSlop()) {
+      // The click comes of the touch's end, a frame later.
+      last.thenRun(
+          () ->
+              provider.frames.whenDrawn(
+                  () -> provider.state.refresh(() -> provider.editing.tapped(hit))));
+    }
+    return true;
+  }
+
+  /** What the last touch began on. */
+  Json hit() {
+    return hit;
+  }
+
+  WebView.HitTestResult hitResult() {
+    var result = new WebView.HitTestResult();
+    String link = hit.text("url");
+    boolean image = hit.has("src");
+    int type =
+        image
+            ? (link.isEmpty()
+                ? WebView.HitTestResult.IMAGE_TYPE
+                : WebView.HitTestResult.SRC_IMAGE_ANCHOR_TYPE)
+            : link.startsWith("tel:")
+                ? WebView.HitTestResult.PHONE_TYPE
+                : link.startsWith("mailto:")
+                    ? WebView.HitTestResult.EMAIL_TYPE
+                    : link.startsWith("geo:")
+                        ? WebView.HitTestResult.GEO_TYPE
+                        : !link.isEmpty()
+                            ? WebView.HitTestResult.SRC_ANCHOR_TYPE
+                            : hit.flag("editable")
+                                ? WebView.HitTestResult.EDIT_TEXT_TYPE
+                                : WebView.HitTestResult.UNKNOWN_TYPE;
+    result.setType(type);
+    result.setExtra(
+        image
+            ? hit.text("src")
+            : link.isEmpty()
+                ? null
+                : Uri.decode(link.replaceFirst("^(tel:|mailto:|geo:0,0\\?q=)", "")));
+    return result;
+  }
+}

@@ -1,0 +1,87 @@
+package test.web;
+
+import android.net.Uri;
+import android.webkit.CookieManager;
+import android.webkit.WebMessage;
+import android.webkit.WebMessagePort;
+import android.webkit.WebView;
+import android.widget.LinearLayout;
+import androidx.webkit.WebViewCompat;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import test.shared.Answers;
+
+/** Calls the WebView that is on the screen. */
+public class Driver extends Answers {
+  @Override
+  protected Object answer(String question, String argument) throws Exception {
+    var answer = new CompletableFuture<Object>();
+    getContext()
+        .getMainExecutor()
+        .execute(
+            () -> {
+              if (question.equals("js")) {
+                Screen.shown.web.evaluateJavascript(argument, answer::complete);
+              } else {
+                answer.complete(act(Screen.shown.web, question, argument));
+              }
+            });
+    return answer.get(20, TimeUnit.SECONDS);
+  }
+
+  private static Object act(WebView web, String action, String argument) {
+    switch (action) {
+      case "load" -> web.loadUrl(argument);
+      case "post" -> web.postUrl(argument, "a=b".getBytes(StandardCharsets.UTF_8));
+      case "data" ->
+          web.loadDataWithBaseURL("https://base.invalid/", argument, "text/html", null, null);
+      case "back" -> web.goBack();
+      case "storage" -> web.getSettings().setDomStorageEnabled(true);
+      case "files" -> web.getSettings().setAllowFileAccess(true);
+      case "noScripts" -> web.getSettings().setJavaScriptEnabled(false);
+      case "windows" -> web.getSettings().setSupportMultipleWindows(true);
+      case "debug" -> WebView.setWebContentsDebuggingEnabled(true);
+      case "wrap" -> {
+        web.setBackgroundColor(0);
+        web.setLayoutParams(new LinearLayout.LayoutParams(-1, -2));
+      }
+      case "size" -> {
+        return web.getHeight() + " " + web.getScrollY();
+      }
+      case "cookie" -> {
+        CookieManager.getInstance().setCookie(argument, "fromApp=1; Path=/");
+        CookieManager.getInstance().flush();
+      }
+      case "cookies" -> {
+        return CookieManager.getInstance().getCookie(argument);
+      }
+      case "listen" -> {
+        WebViewCompat.addWebMessageListener(
+            web,
+            "listener",
+            Set.of("https://*.invalid"),
+            (view, message, origin, main, reply) ->
+                reply.postMessage(message.getData() + " from " + origin));
+        WebViewCompat.addDocumentStartJavaScript(
+            web, "var early = document.readyState", Set.of("*"));
+      }
+      case "port" -> {
+        WebMessagePort[] ports = web.createWebMessageChannel();
+        ports[0].setWebMessageCallback(
+            new WebMessagePort.WebMessageCallback() {
+              @Override
+              public void onMessage(WebMessagePort port, WebMessage message) {
+                Screen.log("port " + message.getData());
+              }
+            });
+        web.postWebMessage(
+            new WebMessage("hello", new WebMessagePort[] {ports[1]}), Uri.parse("*"));
+        ports[0].postMessage(new WebMessage("ping"));
+      }
+      default -> throw new IllegalArgumentException(action);
+    }
+    return "done";
+  }
+}

@@ -1,0 +1,253 @@
+package dev.morula.e2e.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.morula.device.By;
+import dev.morula.device.Ui;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A WebView on the host's Chromium, as an app and a user meet it. */
+class WebViewIT extends DeviceTest {
+  private static final String APP = "test.web";
+  private static final String ASSETS = "file:///android_asset/";
+
+  private static WebServer site;
+  private Ui ui;
+
+  @BeforeAll
+  static void install(SharedDevice device) throws IOException {
+    device.install("web");
+    site = new WebServer();
+  }
+
+  @AfterAll
+  static void uninstall(SharedDevice device) {
+    site.close();
+    device.shell("pm uninstall " + APP + "; am force-stop com.android.browser");
+  }
+
+  @BeforeEach
+  void open() throws IOException {
+    ui = device.device.ui();
+    device.device.launch(APP);
+    device.awaitLog(
+        "started " + ASSETS + "index.html", "finished " + ASSETS + "index.html Index false");
+  }
+
+  @AfterEach
+  void clear() {
+    device.shell("pm clear " + APP);
+  }
+
+  private String ask(String action, String argument) {
+    return device
+        .shell(
+            "content call --uri content://test.web --method "
+                + action
+                + " --arg '"
+                + argument.replace("'", "'\\''")
+                + "'")
+        .replaceFirst("(?s).*answer=(.*)}]", "$1");
+  }
+
+  private void load(String url, String... heard) {
+    device.shell("logcat -c");
+    ask("load", url);
+    device.awaitLog(heard);
+  }
+
+  private int colourAt(int x, int y) throws IOException {
+    device.device.waitForIdle();
+    return ImageIO.read(new ByteArrayInputStream(device.device.screenshot())).getRGB(x, y);
+  }
+
+  private long engine() {
+    return Long.parseLong(
+        device
+            .shell("dumpsys webviewupdate")
+            .replaceFirst("(?s).*pid=(\\d+) for=" + device.pidOf(APP) + ".*", "$1"));
+  }
+
+  @Test
+  void aUserTypesTapsAndScrolls() throws IOException {
+    assertThat(colourAt(500, 200)).isEqualTo(0xffff0000);
+    ui.find(By.text("Grüße"));
+    ui.tap(By.id("name"));
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys input_method")).contains("mInputShown=true"));
+    ui.tap(By.description("a"));
+    device.shell("input text dé");
+    ui.tap(By.id("greet"));
+    ui.find(By.text("Hello, adé"));
+    ui.tap(By.id("fruit"));
+    ui.tap(By.text("Pear"));
+    SharedDevice.eventually(() -> assertThat(ask("js", "fruit.value")).isEqualTo("\"Pear\""));
+    ui.tap(By.id("file"));
+    device.awaitLog("console <title>Resource");
+    device.shell("input swipe 500 1300 500 700 200");
+    SharedDevice.eventually(
+        () -> assertThat(Integer.parseInt(ask("size", "").split(" ", -1)[1])).isGreaterThan(500));
+    assertThat(colourAt(500, 200)).isNotEqualTo(0xffff0000);
+  }
+
+  @Test
+  void scriptsAndJavaCallEachOther() {
+    assertThat(
+            ask(
+                "js",
+                "[app.length('😀'.repeat(30000)), typeof app.unmarked, prompt('a', 'b'), localStorage, innerWidth, '</']"))
+        .isEqualTo("[60000,\"undefined\",\"ab\",null,412,\"\\u003C/\"]");
+    assertThat(ask("js", "app.fail()")).isEqualTo("null");
+    device.awaitLog("console Uncaught Error: Error invoking fail");
+    ask(
+        "js",
+        "onmessage = ({data, ports: [port]}) => port.onmessage = (next) => port.postMessage(data + next.data)");
+    ask("port", "");
+    device.awaitLog("port helloping");
+    ask("listen", "");
+    ask(
+        "data",
+        "<script>listener.onmessage = (event) => console.log(event.data); listener.postMessage(early)</script>");
+    device.awaitLog("console loading from https://base.invalid");
+    ask("noScripts", "");
+    load("data:text/html,<title>Off</title><script>document.title = 'On'</script>", " Off true");
+  }
+
+  @Test
+  void linksAreOfferedToTheApp() throws IOException {
+    ui.tap(By.description("Custom"));
+    device.awaitLog("override custom://taken true false");
+    ask("windows", "");
+    ui.tap(By.description("Window"));
+    device.awaitLog("window true", "finished " + ASSETS + "second.html Second false");
+    ui.tap(By.description("Next"));
+    device.awaitLog("override " + ASSETS + "second.html true false", "second.html Second true");
+    load(site.url() + "redirect?/taken", "/taken true true");
+    assertThat(ask("js", "document.title")).isEqualTo("\"Second\"");
+  }
+
+  @Test
+  void historyOutlivesTheProcess() throws IOException {
+    load("file:///android_res/raw/resource.html", "Resource true");
+    device.shell("input keyevent HOME");
+    device.settle();
+    device.device.killProcesses(APP);
+    device.shell("logcat -c");
+    device.device.launch(APP);
+    device.awaitLog("resource.html Resource true");
+    ask("back", "");
+    device.awaitLog("index.html Index false");
+  }
+
+  @Test
+  void theAppDecidesOnEachLoad(@TempDir Path folder) throws Exception {
+    load("https://app.invalid/", "Intercepted");
+    assertThat(ask("js", "isSecureContext")).isEqualTo("true");
+    ask("post", site.url());
+    device.awaitLog("POST [a=b]");
+    load(site.url() + "missing", "status 404");
+    load(site.url() + "private", "Basic YWRhOnJlYWxt");
+    load(site.url() + "download", "download attachment 3");
+    load(
+        site.url().replace("10.0.2.2", "127.0.0.1"),
+        "error -1 net::ERR_CLEARTEXT_NOT_PERMITTED",
+        "finished");
+    load("other://app", "error -10 net::ERR_UNKNOWN_URL_SCHEME");
+    try (var tls = new TlsServer(folder)) {
+      load(tls.url(), "certificate of test", "finished " + tls.url());
+    }
+    try (var other = new WebServer()) {
+      device.shell("cmd connectivity airplane-mode enable");
+      load(other.url(), "error -2 net::ERR_INTERNET_DISCONNECTED");
+      ui.find(By.text("net::ERR_INTERNET_DISCONNECTED"));
+    } finally {
+      device.shell("cmd connectivity airplane-mode disable");
+    }
+  }
+
+  @Test
+  void aPageReachesNoFileOfTheHosts(@TempDir Path folder) throws IOException {
+    ask("js", "var read = new XMLHttpRequest(); read.open('GET', 'second.html'); read.send()");
+    device.awaitLog("blocked by CORS policy");
+    device.shell("echo '<title>Own</title>' > /data/data/test.web/own.html");
+    load("file:///data/data/test.web/own.html", "ERR_ACCESS_DENIED");
+    ask("files", "");
+    load("file:///data/data/test.web/own.html", "own.html Own");
+    load(
+        Files.writeString(folder.resolve("host.html"), "secret").toUri().toString(),
+        "ERR_ACCESS_DENIED");
+  }
+
+  @Test
+  void cookiesAndStorageAreTheAppsOwn() throws IOException {
+    ask("storage", "");
+    load(site.url() + "cookie", "finished");
+    ask("js", "localStorage.kept = 'remembered'");
+    ask("cookie", site.url());
+    device.shell("am start -W -a android.intent.action.VIEW -d " + site.url());
+    ui.find(By.text("GET [] null null"));
+    SharedDevice.eventually(
+        () -> device.shell("grep -rq remembered /data/data/test.web/app_webview"));
+    device.shell("am force-stop com.android.browser; am force-stop " + APP + "; logcat -c");
+    open();
+    ask("storage", "");
+    load(site.url(), "fromApp=1");
+    assertThat(ask("cookies", site.url())).contains("fromServer=2");
+    assertThat(ask("js", "localStorage.kept")).isEqualTo("\"remembered\"");
+    device.shell("pm clear " + APP + "; logcat -c");
+    open();
+    assertThat(ask("cookies", site.url())).isEqualTo("null");
+  }
+
+  @Test
+  void itWrapsItsContentAndCanBeClear() throws IOException {
+    load(ASSETS + "second.html", "Second");
+    assertThat(colourAt(900, 100)).isEqualTo(0xffffffff);
+    ask("wrap", "");
+    SharedDevice.eventually(() -> assertThat(ask("size", "")).isEqualTo("131 0"));
+    assertThat(colourAt(900, 100)).isEqualTo(0xff00ff00);
+  }
+
+  @Test
+  void theBrowserReturnsToTheApp() {
+    device.shell(
+        "am start -W -a android.intent.action.VIEW -d '"
+            + site.url()
+            + "redirect?test.web://back'");
+    device.awaitLog("intent test.web://back");
+  }
+
+  @Test
+  void theAppHearsOfADeadEngineAndADeadAppLeavesNone() throws IOException {
+    ProcessHandle.of(engine()).orElseThrow().destroyForcibly();
+    device.awaitLog("gone, crashed false");
+    device.shell("am force-stop " + APP + "; logcat -c");
+    open();
+    load("chrome://crash", "gone, crashed true");
+    ProcessHandle engine = ProcessHandle.of(engine()).orElseThrow();
+    List<ProcessHandle> all = Stream.concat(Stream.of(engine), engine.descendants()).toList();
+    device.shell("kill -9 " + device.pidOf(APP));
+    SharedDevice.eventually(
+        () -> assertThat(all).allMatch(process -> process.info().command().isEmpty()));
+  }
+
+  @Test
+  void aDebuggerIsLetInOnlyWhenTheAppSaysSo() {
+    String socket = "@webview_devtools_remote_" + device.pidOf(APP);
+    assertThat(device.shell("cat /proc/net/unix")).doesNotContain(socket);
+    ask("debug", "");
+    SharedDevice.eventually(() -> assertThat(device.shell("cat /proc/net/unix")).contains(socket));
+  }
+}

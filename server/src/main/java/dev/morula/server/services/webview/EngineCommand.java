@@ -1,0 +1,114 @@
+package dev.morula.server.services.webview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import android.text.TextUtils;
+import dev.morula.protocol.files.AtomicFiles;
+import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.folder.ImageFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How Chromium is started for a profile, with the DevTools protocol on its standard input and
+ * output.
+ */
+record EngineCommand(Path program, DeviceFolder device, Path profile) {
+  private static final String FLAGS =
+      """
+      --headless --remote-debugging-pipe --no-startup-window --no-first-run --no-default-browser-check
+      --disable-gpu --hide-scrollbars --mute-audio --force-color-profile=srgb --disable-lcd-text
+      --disable-background-networking --disable-component-update --disable-domain-reliability --disable-sync
+      --disable-breakpad --disable-crash-reporter --disable-extensions --disable-component-extensions-with-background-pages
+      --disable-default-apps --disable-client-side-phishing-detection --disable-field-trial-config --disable-quic --no-pings
+      --password-store=basic --disable-dev-shm-usage --disable-hang-monitor --disable-prompt-on-repost
+      --disable-backgrounding-occluded-windows --disable-renderer-backgrounding --disable-background-timer-throttling
+      --disable-back-forward-cache --disable-site-isolation-trials --disable-popup-blocking --disable-pinch
+      --enable-aggressive-domstorage-flushing --allow-running-insecure-content --touch-events=enabled
+      --disable-blink-features=AutomationControlled --proxy-bypass-list=<-loopback>
+      --force-webrtc-ip-handling-policy=disable_non_proxied_udp
+      """;
+
+  /** The first keep all of a page's frames in its process. WebView has none of the rest. */
+  private static final String FEATURES_OFF =
+      """
+      IsolateOrigins site-per-process IsolateSandboxedIframes AutoupgradeMixedContent HttpsUpgrades
+      HttpsFirstBalancedModeAutoEnable LocalNetworkAccessChecks Translate OptimizationHints MediaRouter
+      AutofillServerCommunication NetworkTimeServiceQuerying PaintHolding OverscrollHistoryNavigation
+      """;
+
+  /** Pages get Android's fonts, and none of the host's. */
+  private static final String FONTS =
+      """
+      <fontconfig>
+        <dir>%s</dir>
+        <cachedir>%s</cachedir>
+        <alias><family>sans-serif</family><prefer><family>Roboto</family></prefer></alias>
+        <alias><family>sans</family><prefer><family>Roboto</family></prefer></alias>
+        <alias><family>system-ui</family><prefer><family>Roboto</family></prefer></alias>
+        <alias><family>serif</family><prefer><family>Noto Serif</family></prefer></alias>
+        <alias><family>monospace</family><prefer><family>Droid Sans Mono</family></prefer></alias>
+        <match><edit name="family" mode="append_last"><string>Roboto</string></edit></match>
+      </fontconfig>
+      """;
+
+  /**
+   * {@code confined} keeps Chromium's own sandbox, which root cannot have. All traffic goes to the
+   * proxy's port.
+   */
+  ProcessBuilder prepare(float scale, int proxy, boolean confined) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "/bin/sh", "-c", "exec \"$@\" 3<&0 4>&1 </dev/null >&2", "sh", program.toString()));
+    command.addAll(List.of(FLAGS.split("\\s+", 0)));
+    command.add("--disable-features=" + String.join(",", FEATURES_OFF.split("\\s+", 0)));
+    command.add("--user-data-dir=" + profile);
+    command.add("--force-device-scale-factor=" + scale);
+    command.add("--proxy-server=socks5://127.0.0.1:" + proxy);
+    if (!confined || Files.getAttribute(Path.of("/proc/self"), "unix:uid").equals(0)) {
+      command.add("--no-sandbox");
+    }
+    for (String lock : List.of("SingletonLock", "SingletonSocket", "SingletonCookie")) {
+      Files.deleteIfExists(profile.resolve(lock));
+    }
+    Path home = home();
+    var builder = new ProcessBuilder(command).redirectError(profile.resolve("engine.log").toFile());
+    String path = System.getenv("PATH");
+    builder.environment().clear();
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "HOME",
+                home.toString(),
+                "TMPDIR",
+                home.toString(),
+                "LANG",
+                "C.UTF-8",
+                "PATH",
+                home + ":" + path,
+                "FONTCONFIG_FILE",
+                home.resolve("fonts.conf").toString()));
+    return builder;
+  }
+
+  private Path home() throws IOException {
+    Path home = Files.createDirectories(device.run().root().resolve("webview"));
+    ImageFolder image = ImageFolder.ofThisProcess();
+    String fonts =
+        FONTS.formatted(
+            TextUtils.htmlEncode(image.fonts().toString()),
+            TextUtils.htmlEncode(image.fontCache().toString()));
+    AtomicFiles.write(home.resolve("fonts.conf"), fonts.getBytes(UTF_8), /* durable= */ false);
+    for (String opener : List.of("xdg-email", "xdg-open")) {
+      // A link must not open a program on the host's desktop.
+      Files.writeString(home.resolve(opener), "#!/bin/sh\n").toFile().setExecutable(true);
+    }
+    return home;
+  }
+}
