@@ -87,6 +87,7 @@ function search(text, forward, first) {
  * @param {string} secret begins a prompt that is a call, and names the channel
  */
 function prepare(secret) {
+  if (Symbol.for(secret) in window) return;
   const scope = /** @type {any} */ (window);
   const [ask, tell] = [prompt.bind(window), scope[secret]];
   const { stringify, parse } = JSON;

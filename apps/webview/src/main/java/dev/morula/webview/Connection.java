@@ -2,6 +2,7 @@ package dev.morula.webview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import android.text.TextUtils;
 import android.util.Log;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +26,7 @@ final class Connection {
   final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
   private final OutputStream out;
+  private final boolean traced = Log.isLoggable(Engine.TAG, Log.VERBOSE);
   private final AtomicInteger lastId = new AtomicInteger();
   private final Map<Integer, CompletableFuture<Json>> pending = new ConcurrentHashMap<>();
   private final Map<String, Consumer<Json>> listeners = new ConcurrentHashMap<>();
@@ -92,6 +94,7 @@ final class Connection {
   }
 
   synchronized void write(Json message) {
+    trace("> ", message);
     try {
       out.write((message + "\0").getBytes(UTF_8));
     } catch (IOException engineIsGone) {
@@ -124,6 +127,7 @@ final class Connection {
   }
 
   private void deliver(Json message) {
+    trace("< ", message);
     String session = message.text("sessionId");
     Consumer<Json> listener = relays.get(session);
     if (listener == null && message.has("id")) {
@@ -142,5 +146,12 @@ final class Connection {
   private void abandon() {
     pending.values().forEach(result -> result.complete(Json.of("error", "the engine is gone")));
     pending.clear();
+  }
+
+  /** With {@code setprop log.tag.chromium VERBOSE}. */
+  private void trace(String direction, Json message) {
+    if (traced) {
+      Log.v(Engine.TAG, direction + TextUtils.trimToSize(message.toString(), 400));
+    }
   }
 }

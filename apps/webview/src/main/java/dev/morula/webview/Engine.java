@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileLock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,8 +40,11 @@ final class Engine {
   final ServiceWorkers workers = new ServiceWorkers();
   final List<Page> pages = new CopyOnWriteArrayList<>();
 
-  /** Tabs that a page has opened, until each is shown in a WebView or refused. */
-  private final Map<String, CompletableFuture<Boolean>> popups = new ConcurrentHashMap<>();
+  /**
+   * The first request of each tab that a page has opened, until the tab is shown in a WebView or
+   * refused.
+   */
+  private final Map<String, CompletableFuture<Json>> popups = new ConcurrentHashMap<>();
 
   @SuppressWarnings("UnusedVariable") // It must not be collected.
   private final FileLock lock;
@@ -140,18 +144,24 @@ final class Engine {
     }
   }
 
-  /** A tab that a page has opened may go on, or has been closed. */
-  void settlePopup(String target) {
-    CompletableFuture<Boolean> settled = popups.remove(target);
-    if (settled != null) {
-      settled.complete(true);
-    }
+  /**
+   * The request that a new tab began with, which is waited for if one is due. It has been aborted.
+   */
+  Json takePopup(String target, boolean due) {
+    CompletableFuture<Json> first =
+        popups.getOrDefault(target, CompletableFuture.completedFuture(Json.of()));
+    Json request = Connection.await(first, Duration.ofSeconds(due ? 2 : 0));
+    popups.remove(target);
+    return request;
   }
 
   private void route(Request request, String method) {
-    CompletableFuture<Boolean> popup = popups.get(request.frameId());
+    CompletableFuture<Json> popup = popups.get(request.frameId());
     if (popup != null) {
-      popup.join();
+      // A tab cannot be set up while it waits to load.
+      request.fail("Aborted");
+      popup.complete(request.event().get("request"));
+      return;
     }
     Page page = withFrame(request.frameId()).orElse(null);
     try {
@@ -163,8 +173,6 @@ final class Engine {
         }
       } else if (page != null) {
         page.provider.loader.load(request);
-      } else if (popup != null) {
-        request.fail("Aborted");
       } else {
         workers.load(request);
       }

@@ -9,6 +9,7 @@ import android.content.pm.ApplicationInfo;
 import android.net.Uri;
 import android.os.Handler;
 import android.os.Looper;
+import android.os.RemoteException;
 import android.os.StrictMode;
 import android.webkit.CookieManager;
 import android.webkit.GeolocationPermissions;
@@ -24,7 +25,6 @@ import android.webkit.WebViewDelegate;
 import android.webkit.WebViewFactory;
 import android.webkit.WebViewFactoryProvider;
 import android.webkit.WebViewProvider;
-import android.webkit.WebViewUpdateManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -45,8 +45,12 @@ public final class Factory implements WebViewFactoryProvider, WebViewFactoryProv
 
   public static WebViewFactoryProvider create(WebViewDelegate framework) {
     // The package's own version would say nothing of the engine's.
-    WebViewFactory.getLoadedPackageInfo().versionName =
-        requireNonNull(WebViewUpdateManager.getInstance()).getCurrentWebViewPackage().versionName;
+    try {
+      WebViewFactory.getLoadedPackageInfo().versionName =
+          WebViewFactory.getUpdateService().getCurrentWebViewPackage().versionName;
+    } catch (RemoteException e) {
+      throw e.rethrowFromSystemServer();
+    }
     return new Factory(framework);
   }
 

@@ -1,8 +1,10 @@
 package dev.morula.webview;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import android.webkit.WebResourceResponse;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +22,8 @@ final class Navigation {
   private static final int COMMITTED = 30;
   private static final int PARSED = 70;
   private static final int DONE = 100;
+  private static final Duration STARTING_RENDERER = Duration.ofSeconds(30);
+  private static final Duration BUSY_RENDERER = Duration.ofMillis(200);
 
   /**
    * A load that the app has asked for.
@@ -166,6 +170,9 @@ final class Navigation {
   }
 
   private void expect(Load load) {
+    // What has been set must have reached this document's renderer, or the next one starts without.
+    Connection.await(
+        page.ask("Runtime.evaluate", "expression", "0"), asked ? BUSY_RENDERER : STARTING_RENDERER);
     asked = true;
     loading = load;
     unclaimed.set(load);
@@ -370,8 +377,28 @@ final class Navigation {
     }
   }
 
-  /** A tab that another page has opened loads without the app's asking. */
-  void adopt() {
-    page.run(() -> asked = true);
+  /** Takes a tab that another page has opened, and makes its first request again. */
+  void adopt(String tab, boolean loads) {
+    page.open(tab);
+    page.run(
+        () -> {
+          Json first = provider.engine.takePopup(tab, loads);
+          String url = first.text("url") + first.text("urlFragment");
+          expect(
+              new Load(
+                  url,
+                  null,
+                  first.get("headers").toMap(),
+                  first.text("postData").getBytes(UTF_8),
+                  null,
+                  -1));
+          if (!first.text("method").equals("POST")) {
+            unclaimed.set(null);
+          }
+          if (!url.isEmpty()) {
+            page.send(
+                "Page.navigate", "url", url, "referrer", first.get("headers").text("Referer"));
+          }
+        });
   }
 }

@@ -82,7 +82,6 @@ final class Page {
           List.of("Page", "Runtime", "Security").forEach(domain -> sendNow(domain + ".enable"));
           sendNow("Network.enable", "maxTotalBufferSize", 0, "maxResourceBufferSize", 0);
           setUps.forEach(Runnable::run);
-          engine.settlePopup(target);
         });
   }
 

@@ -146,11 +146,6 @@ final class Provider extends RarerCalls {
     }
   }
 
-  void adopt(String tab) {
-    navigation.adopt();
-    page.open(tab);
-  }
-
   void rendererGone(boolean crashed) {
     work.end();
     post(

@@ -45,7 +45,8 @@ final class Windows {
                 if (next == null) {
                   close(tab);
                 } else {
-                  ((Provider) next.getWebViewProvider()).adopt(tab);
+                  ((Provider) next.getWebViewProvider())
+                      .navigation.adopt(tab, request.text("url").matches("(?s)(https?|file):.*"));
                 }
                 return true;
               });
@@ -63,8 +64,8 @@ final class Windows {
   private void close(String tab) {
     provider.engine.background.execute(
         () -> {
-          provider.engine.settlePopup(tab);
           provider.engine.call("Target.closeTarget", "targetId", tab);
+          provider.engine.takePopup(tab, /* due= */ false);
         });
   }
 }

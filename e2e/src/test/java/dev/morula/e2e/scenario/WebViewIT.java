@@ -73,11 +73,13 @@ class WebViewIT extends DeviceTest {
     return ImageIO.read(new ByteArrayInputStream(device.device.screenshot())).getRGB(x, y);
   }
 
-  private long engine() {
-    return Long.parseLong(
+  private List<ProcessHandle> engine() {
+    String pid =
         device
             .shell("dumpsys webviewupdate")
-            .replaceFirst("(?s).*pid=(\\d+) for=" + device.pidOf(APP) + ".*", "$1"));
+            .replaceFirst("(?s).*pid=(\\d+) for=" + device.pidOf(APP) + ".*", "$1");
+    ProcessHandle first = ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+    return Stream.concat(Stream.of(first), first.descendants()).toList();
   }
 
   @Test
@@ -159,7 +161,7 @@ class WebViewIT extends DeviceTest {
     device.awaitLog("POST [a=b]");
     load(site.url() + "missing", "status 404");
     load(site.url() + "private", "Basic YWRhOnJlYWxt");
-    load(site.url() + "download", "download attachment 3");
+    load(site.url() + "download", "download attachment 45");
     load(
         site.url().replace("10.0.2.2", "127.0.0.1"),
         "error -1 net::ERR_CLEARTEXT_NOT_PERMITTED",
@@ -231,13 +233,12 @@ class WebViewIT extends DeviceTest {
 
   @Test
   void theAppHearsOfADeadEngineAndADeadAppLeavesNone() throws IOException {
-    ProcessHandle.of(engine()).orElseThrow().destroyForcibly();
+    engine().forEach(ProcessHandle::destroyForcibly);
     device.awaitLog("gone, crashed false");
     device.shell("am force-stop " + APP + "; logcat -c");
     open();
     load("chrome://crash", "gone, crashed true");
-    ProcessHandle engine = ProcessHandle.of(engine()).orElseThrow();
-    List<ProcessHandle> all = Stream.concat(Stream.of(engine), engine.descendants()).toList();
+    List<ProcessHandle> all = engine();
     device.shell("kill -9 " + device.pidOf(APP));
     SharedDevice.eventually(
         () -> assertThat(all).allMatch(process -> process.info().command().isEmpty()));
