@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:tools="http://schemas.android.com/tools" package="com.getcapacitor.android">
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" xmlns:tools="http://schemas.android.com/tools" package="com.getcapacitor.android" android:versionName="1.0">
   <uses-permission android:name="android.permission.INTERNET" />
   <application android:theme="@style/Theme.AppCompat.Light.NoActionBar">
     <activity android:name="com.getcapacitor.BridgeActivity" android:exported="true">

@@ -209,9 +209,9 @@ final class Editing {
     @Override
     public boolean deleteSurroundingText(int before, int after) {
       int length = provider.state.field().text("value").length() + 1;
-      IntStream.range(0, Math.min(before, length)).forEach(unused -> press(KeyEvent.KEYCODE_DEL));
+      IntStream.range(0, Math.min(before, length)).forEach(any -> press(KeyEvent.KEYCODE_DEL));
       IntStream.range(0, Math.min(after, length))
-          .forEach(unused -> press(KeyEvent.KEYCODE_FORWARD_DEL));
+          .forEach(any -> press(KeyEvent.KEYCODE_FORWARD_DEL));
       return true;
     }
 

@@ -162,7 +162,7 @@ final class Frames {
   void whenDrawn(Runnable task) {
     page.evaluate(
         Scripts.call("drawn", shown && provider.settings.getJavaScriptEnabled()),
-        unused -> decoder.execute(() -> provider.post(task)));
+        any -> decoder.execute(() -> provider.post(task)));
   }
 
   void draw(Canvas canvas) {

@@ -43,6 +43,7 @@ final class JavaBridge {
     channel.setScript("interface " + name, null);
   }
 
+  @SuppressWarnings("ReferenceEquality") // Equal objects are two to a script.
   private synchronized Json describe(Object object) {
     int id =
         IntStream.range(0, objects.size())

@@ -32,6 +32,7 @@ final class Navigation {
    * @param content what is shown in place of the address's own
    * @param place the item of the history that it returns to, or -1
    */
+  @SuppressWarnings("ArrayRecordComponent") // Loads are never compared.
   record Load(
       String url,
       @Nullable String shown,

@@ -40,7 +40,7 @@ final class Page {
 
   /** Hears of an event on the page's thread. */
   void on(String event, Consumer<Json> listener) {
-    listeners.computeIfAbsent(event, unused -> new CopyOnWriteArrayList<>()).add(listener);
+    listeners.computeIfAbsent(event, any -> new CopyOnWriteArrayList<>()).add(listener);
   }
 
   /** Hears of an event at once, on the thread that reads, which must not be kept. */
@@ -91,7 +91,7 @@ final class Page {
     } else if (method.equals("Page.frameDetached") && !event.text("reason").equals("swap")) {
       frames.remove(event.text("frameId"));
     }
-    urgent.getOrDefault(method, unused -> {}).accept(event);
+    urgent.getOrDefault(method, any -> {}).accept(event);
     listeners
         .getOrDefault(method, List.of())
         .forEach(listener -> run(() -> listener.accept(event)));
@@ -163,7 +163,7 @@ final class Page {
   }
 
   void evaluate(String script) {
-    evaluate(script, unused -> {});
+    evaluate(script, any -> {});
   }
 
   void gone(boolean crashed) {

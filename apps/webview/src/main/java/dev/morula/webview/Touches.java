@@ -37,8 +37,8 @@ final class Touches {
   void send(String method, @Nullable Object... parameters) {
     touched = SystemClock.uptimeMillis();
     last =
-        last.thenCompose(unused -> provider.dialogs.closed())
-            .thenCompose(unused -> provider.page.ask(method, parameters));
+        last.thenCompose(any -> provider.dialogs.closed())
+            .thenCompose(any -> provider.page.ask(method, parameters));
     provider.work.until(last);
   }
 

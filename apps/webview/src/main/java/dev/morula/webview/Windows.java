@@ -24,7 +24,7 @@ final class Windows {
         tab ->
             provider.page.evaluate(
                 "0",
-                unused ->
+                any ->
                     provider.page.run(
                         () -> {
                           Json request = opening;

@@ -35,10 +35,9 @@ public final class ClassCalls {
    */
   private static Field modifiersOfField() {
     try {
-      var all =
-          (Field[])
-              opened(Class.class.getDeclaredMethod("getDeclaredFields0", boolean.class))
-                  .invoke(Field.class, false);
+      Method unfiltered = Class.class.getDeclaredMethod("getDeclaredFields0", boolean.class);
+      unfiltered.setAccessible(true);
+      var all = (Field[]) unfiltered.invoke(Field.class, false);
       return Stream.of(all)
           .filter(field -> field.getName().equals("modifiers"))
           .findFirst()

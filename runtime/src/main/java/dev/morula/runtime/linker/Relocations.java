@@ -64,7 +64,7 @@ final class Relocations {
         int offset = Long.numberOfTrailingZeros(bits) * Long.BYTES;
         visit(first + offset, RELATIVE, addends.getLong(offset));
       }
-      next = first + (isPlace ? 1 : 63) * Long.BYTES;
+      next = first + (isPlace ? 1L : 63L) * Long.BYTES;
     }
   }
 

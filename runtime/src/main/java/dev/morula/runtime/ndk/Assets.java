@@ -110,7 +110,7 @@ final class Assets {
       whole = asset.arena.allocate(asset.length + 1, 16);
       try (InputStream in = asset.manager.open(asset.name)) {
         ByteBuffer out = whole.asByteBuffer();
-        for (byte[] part; (part = in.readNBytes(1 << 20)).length > 0; ) {
+        for (byte[] part = in.readNBytes(1 << 20); part.length > 0; part = in.readNBytes(1 << 20)) {
           out.put(part);
         }
       }

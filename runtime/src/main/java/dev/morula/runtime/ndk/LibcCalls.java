@@ -34,6 +34,7 @@ final class LibcCalls {
   }
 
   /** Returns an errno. */
+  @SuppressWarnings("EnumOrdinal") // C names a use by its place.
   public static int hostPath(String path, long out, int use) {
     try {
       ScopedStorage.Use kind = ScopedStorage.Use.values()[use];

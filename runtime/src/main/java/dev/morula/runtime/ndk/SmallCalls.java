@@ -8,7 +8,6 @@ import android.os.SharedMemory;
 import android.os.Trace;
 import android.system.ErrnoException;
 import android.system.Os;
-import android.text.TextUtils;
 import dev.morula.runtime.bionic.Bridge;
 import dev.morula.runtime.os.SharedMemoryNatives;
 import dev.morula.runtime.sys.Descriptors;
@@ -55,7 +54,7 @@ final class SmallCalls {
   }
 
   public static void traceBegin(String name) {
-    Trace.beginSection(TextUtils.trimToSize(name, 127));
+    Trace.beginSection(name.substring(0, Math.min(name.length(), 127)));
   }
 
   public static void traceEnd() {

@@ -1,0 +1,60 @@
+package bench.engines;
+
+import android.app.Activity;
+import android.graphics.Canvas;
+import android.os.Bundle;
+import android.os.SystemClock;
+import android.util.Log;
+import android.webkit.WebView;
+import android.webkit.WebViewClient;
+
+/** Logs how long a first and a further WebView take to show a page, and how fast one scrolls. */
+public final class Web extends Activity {
+  private static final int SECONDS = 3;
+
+  private int frames;
+
+  @Override
+  protected void onCreate(Bundle saved) {
+    super.onCreate(saved);
+    later(() -> show("first", () -> show("further", this::scroll)));
+  }
+
+  /** When what came before has settled. */
+  private void later(Runnable step) {
+    getWindow().getDecorView().postDelayed(step, 2_000);
+  }
+
+  private void show(String name, Runnable next) {
+    long start = SystemClock.uptimeMillis();
+    WebView web =
+        new WebView(this) {
+          private int drawnAt;
+
+          @Override
+          protected void onDraw(Canvas canvas) {
+            super.onDraw(canvas);
+            frames += drawnAt == getScrollY() ? 0 : 1;
+            drawnAt = getScrollY();
+          }
+        };
+    web.setId(android.R.id.primary);
+    web.getSettings().setJavaScriptEnabled(true);
+    web.setWebViewClient(
+        new WebViewClient() {
+          @Override
+          public void onPageCommitVisible(WebView view, String url) {
+            Log.i("Engines", name + " " + (SystemClock.uptimeMillis() - start));
+            later(next);
+          }
+        });
+    setContentView(web);
+    web.loadUrl("file:///android_asset/page.html");
+  }
+
+  private void scroll() {
+    WebView web = findViewById(android.R.id.primary);
+    web.evaluateJavascript("roll()", null);
+    web.postDelayed(() -> Log.i("Engines", "scrolling " + frames / SECONDS), SECONDS * 1000);
+  }
+}

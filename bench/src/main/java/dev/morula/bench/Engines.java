@@ -1,0 +1,127 @@
+package dev.morula.bench;
+
+import static dev.morula.bench.Table.against;
+import static dev.morula.bench.Table.row;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.morula.device.Apk;
+import dev.morula.image.Progress;
+import dev.morula.image.fetch.MavenArtifacts;
+import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.launch.JvmOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Sets an app's native SQLite beside its desktop build, and WebView beside a bare Chromium. */
+public final class Engines {
+  private static final int TURNS = 7;
+  private static final Path SOURCES = Path.of("bench/src/engines").toAbsolutePath();
+  private static final Map<String, String> DESKTOP =
+      Map.of(
+          "androidx.sqlite:sqlite-bundled-jvm:2.5.2",
+              "518d032204065c45f20e2e0e55f8de9fcf9fccf6d6439df8f0f97b63463b9e5a",
+          "androidx.sqlite:sqlite-jvm:2.5.2",
+              "bfc28821f72a832c47a756c7d09149bdb01171dcb0d5b703e785a1d0722efe2b",
+          "org.jetbrains.kotlin:kotlin-stdlib:2.1.20",
+              "1bcc74e8ce84e2c25eaafde10f1248349cce3062b6e36978cbeec610db1e930a");
+
+  private final ScratchDevice scratch;
+  private final Map<String, List<Double>> figures = new HashMap<>();
+
+  private Engines(ScratchDevice scratch) {
+    this.scratch = scratch;
+  }
+
+  /** The argument is the APK that does the work. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path work = Files.createTempDirectory("morula-bench");
+    try (var scratch = new ScratchDevice(work.resolve("device"))) {
+      scratch.start();
+      scratch.device.install(Apk.read(Path.of(arguments[0])));
+      var engines = new Engines(scratch);
+      for (int turn = 0; turn < TURNS; turn++) {
+        engines.turn(work);
+      }
+      engines.report();
+    } finally {
+      FileTrees.delete(work);
+    }
+  }
+
+  private void turn(Path work) throws IOException, InterruptedException {
+    scratch.awaitQuiet();
+    add("desktop", onDesktop(work));
+    onDevice("Database", "queries");
+    add(
+        "bare",
+        BareChromium.firstFrame(SOURCES.resolve("assets/page.html"), work.resolve("profile")));
+    onDevice("Web", "scrolling");
+  }
+
+  private void add(String name, double figure) {
+    figures.computeIfAbsent(name, _ -> new ArrayList<>()).add(figure);
+  }
+
+  private Samples samples(String name) {
+    return new Samples(figures.getOrDefault(name, List.of()));
+  }
+
+  private void onDevice(String activity, String last) throws IOException, InterruptedException {
+    scratch.shell("logcat -c; am start -W -n bench.engines/." + activity);
+    scratch.shell("logcat -m 1 -e " + last + " -s Engines");
+    scratch
+        .shell("logcat -d -v raw -s Engines")
+        .lines()
+        .filter(line -> line.matches("\\w+ \\d+"))
+        .map(line -> line.split(" ", 2))
+        .forEach(words -> add(words[0], Double.parseDouble(words[1])));
+    scratch.shell("am force-stop bench.engines");
+    scratch.awaitQuiet();
+  }
+
+  /** With the collector and the compiler that apps have. */
+  private static double onDesktop(Path work) throws IOException {
+    List<Path> jars = new ArrayList<>();
+    for (Map.Entry<String, String> jar : DESKTOP.entrySet()) {
+      jars.add(MavenArtifacts.resolve(jar.getKey(), jar.getValue(), Progress.NONE));
+    }
+    Process java =
+        new ProcessBuilder(
+                JvmOptions.java().toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:CompileThresholdScaling=5",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                JvmOptions.classPath(jars),
+                SOURCES.resolve("java/bench/engines/Queries.java").toString(),
+                work.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    try (InputStream out = java.getInputStream()) {
+      return Double.parseDouble(new String(out.readAllBytes(), UTF_8));
+    }
+  }
+
+  private void report() {
+    row("SQLite's desktop build", samples("desktop").describe("ms"), "");
+    compare("its Android build, in an app", "queries", "desktop", 1.2, "times that");
+    row("bare Chromium's first frame", samples("bare").describe("ms"), "");
+    compare("the first WebView's", "first", "bare", 1.5, "times that");
+    compare("a further one's", "further", "first", 0.25, "of the first's");
+    row("scrolling", samples("scrolling").describe("frames a second"), "at least 30");
+  }
+
+  private void compare(String what, String name, String peer, double limit, String unit) {
+    row(
+        what,
+        samples(name).describe("ms"),
+        against(samples(name).median() / samples(peer).median(), limit, unit));
+  }
+}
