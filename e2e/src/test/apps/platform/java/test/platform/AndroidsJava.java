@@ -234,7 +234,7 @@ final class AndroidsJava {
                     Runnable::run,
                     violation -> reported.complete(violation.getClass().getSimpleName()))
                 .build());
-        new FileInputStream(context.getPackageCodePath()).read();
+        leak(context);
         while (!reported.isDone()) {
           Runtime.getRuntime().gc();
           System.runFinalization();
@@ -317,5 +317,10 @@ final class AndroidsJava {
       out.putNextEntry(new ZipEntry("../outside"));
     }
     return file;
+  }
+
+  /** In a frame of its own, which holds the stream no longer. */
+  private static void leak(Context context) throws IOException {
+    new FileInputStream(context.getPackageCodePath()).read();
   }
 }

@@ -41,21 +41,6 @@ record EngineCommand(Path program, DeviceFolder device, Path profile) {
       AutofillServerCommunication NetworkTimeServiceQuerying PaintHolding OverscrollHistoryNavigation
       """;
 
-  /** Pages get Android's fonts, and none of the host's. */
-  private static final String FONTS =
-      """
-      <fontconfig>
-        <dir>%s</dir>
-        <cachedir>%s</cachedir>
-        <alias><family>sans-serif</family><prefer><family>Roboto</family></prefer></alias>
-        <alias><family>sans</family><prefer><family>Roboto</family></prefer></alias>
-        <alias><family>system-ui</family><prefer><family>Roboto</family></prefer></alias>
-        <alias><family>serif</family><prefer><family>Noto Serif</family></prefer></alias>
-        <alias><family>monospace</family><prefer><family>Droid Sans Mono</family></prefer></alias>
-        <match><edit name="family" mode="append_last"><string>Roboto</string></edit></match>
-      </fontconfig>
-      """;
-
   /**
    * {@code confined} keeps Chromium's own sandbox, which root cannot have. All traffic goes to the
    * proxy's port.
@@ -100,10 +85,23 @@ record EngineCommand(Path program, DeviceFolder device, Path profile) {
   private Path home() throws IOException {
     Path home = Files.createDirectories(device.run().root().resolve("webview"));
     ImageFolder image = ImageFolder.ofThisProcess();
+    // Pages get Android's fonts, and none of the host's.
     String fonts =
-        FONTS.formatted(
-            TextUtils.htmlEncode(image.fonts().toString()),
-            TextUtils.htmlEncode(image.fontCache().toString()));
+        """
+      <fontconfig>
+        <dir>%s</dir>
+        <cachedir>%s</cachedir>
+        <alias><family>sans-serif</family><prefer><family>Roboto</family></prefer></alias>
+        <alias><family>sans</family><prefer><family>Roboto</family></prefer></alias>
+        <alias><family>system-ui</family><prefer><family>Roboto</family></prefer></alias>
+        <alias><family>serif</family><prefer><family>Noto Serif</family></prefer></alias>
+        <alias><family>monospace</family><prefer><family>Droid Sans Mono</family></prefer></alias>
+        <match><edit name="family" mode="append_last"><string>Roboto</string></edit></match>
+      </fontconfig>
+      """
+            .formatted(
+                TextUtils.htmlEncode(image.fonts().toString()),
+                TextUtils.htmlEncode(image.fontCache().toString()));
     AtomicFiles.write(home.resolve("fonts.conf"), fonts.getBytes(UTF_8), /* durable= */ false);
     for (String opener : List.of("xdg-email", "xdg-open")) {
       // A link must not open a program on the host's desktop.
