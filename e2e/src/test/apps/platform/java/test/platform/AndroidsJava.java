@@ -242,6 +242,13 @@ final class AndroidsJava {
         StrictMode.setVmPolicy(StrictMode.VmPolicy.LAX);
         yield reported.get();
       }
+      case "proxy" ->
+          ((Quiet)
+                  java.lang.reflect.Proxy.newProxyInstance(
+                      Quiet.class.getClassLoader(),
+                      new Class<?>[] {Quiet.class},
+                      new test.platform.other.Forwarder((Quiet) () -> "passed on")))
+              .say();
       case "artFields" -> {
         var number = java.io.FileDescriptor.class.getDeclaredField("descriptor");
         var flags = java.lang.reflect.Field.class.getDeclaredField("accessFlags");
@@ -322,5 +329,9 @@ final class AndroidsJava {
   /** In a frame of its own, which holds the stream no longer. */
   private static void leak(Context context) throws IOException {
     new FileInputStream(context.getPackageCodePath()).read();
+  }
+
+  interface Quiet {
+    String say();
   }
 }

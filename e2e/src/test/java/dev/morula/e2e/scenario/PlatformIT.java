@@ -120,6 +120,7 @@ class PlatformIT {
       hostFile   | false
       system     | true
       artFields  | 2 2
+      proxy      | passed on
       providers  | [AndroidNSSP, AndroidOpenSSL, CertPathProvider, AndroidKeyStoreBCWorkaround, BC, HarmonyJSSE, AndroidKeyStore]
       defaults   | AndroidOpenSSL BKS BC
       message    | Attempt to invoke virtual method 'int java.lang.String.length()' on a null object reference

@@ -13,6 +13,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -24,6 +25,24 @@ import org.jspecify.annotations.Nullable;
 public final class AppReflection {
   /** The JDK's {@code Lookup.TRUSTED}. ART checks far less of a lookup's modes than the JVM. */
   private static final int TRUSTED = -1;
+
+  /** A handler may call the method that it is given, even of an interface that is not public. */
+  private static final ClassValue<Boolean> OPENED =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> proxy) {
+          Unsafe unsafe = Unsafe.getUnsafe();
+          for (Field field : proxy.getDeclaredFields()) {
+            if (field.getType() == Method.class) {
+              ClassCalls.opened(
+                  (Method)
+                      unsafe.getReference(
+                          unsafe.staticFieldBase(field), unsafe.staticFieldOffset(field)));
+            }
+          }
+          return true;
+        }
+      };
 
   private AppReflection() {}
 
@@ -42,10 +61,15 @@ public final class AppReflection {
   /** The proxy of an interface that is not public must lie in that one's real loader. */
   public static Object newProxyInstance(
       @Nullable ClassLoader loader, Class<?>[] interfaces, InvocationHandler handler) {
-    return Proxy.newProxyInstance(
-        BootClassLoader.instance().equals(loader) ? AppReflection.class.getClassLoader() : loader,
-        interfaces,
-        handler);
+    Object proxy =
+        Proxy.newProxyInstance(
+            BootClassLoader.instance().equals(loader)
+                ? AppReflection.class.getClassLoader()
+                : loader,
+            interfaces,
+            handler);
+    var _ = OPENED.get(proxy.getClass());
+    return proxy;
   }
 
   /** Android's {@code Lookup(Class, int)} is how libraries call a default method from a proxy. */

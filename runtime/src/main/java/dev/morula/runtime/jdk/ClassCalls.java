@@ -89,7 +89,7 @@ public final class ClassCalls {
     return members;
   }
 
-  private static <T extends AccessibleObject & Member> T opened(T member) {
+  static <T extends AccessibleObject & Member> T opened(T member) {
     if (Modifier.isPublic(member.getModifiers())
         && !Modifier.isPublic(member.getDeclaringClass().getModifiers())) {
       member.trySetAccessible();
