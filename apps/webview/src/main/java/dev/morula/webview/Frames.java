@@ -7,6 +7,7 @@ import android.graphics.BitmapFactory;
 import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.RectF;
+import android.webkit.WebView;
 import java.util.Base64;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -18,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A page's pictures, which the engine sends while the WebView can be seen. */
+@SuppressWarnings("deprecation")
 final class Frames {
   private final Provider provider;
   private final Page page;
@@ -38,6 +40,7 @@ final class Frames {
   // These belong to the WebView's thread.
   private @Nullable Bitmap picture;
   private long count;
+  WebView.@Nullable PictureListener listener;
 
   Frames(Provider provider) {
     this.provider = provider;
@@ -140,7 +143,15 @@ final class Frames {
           provider.view.invalidate();
           provider.state.refreshSoon();
           runWaiting();
+          announce();
         });
+  }
+
+  /** Android has given the listener no picture since 4.3. */
+  void announce() {
+    if (listener != null) {
+      listener.onNewPicture(provider.view, null);
+    }
   }
 
   private void runWaiting() {

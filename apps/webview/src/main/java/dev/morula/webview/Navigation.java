@@ -364,6 +364,7 @@ final class Navigation {
                           provider.client.onPageFinished(provider.view, url);
                         }
                         provider.work.end();
+                        provider.frames.whenDrawn(provider.frames::announce);
                       });
                 }));
   }

@@ -419,6 +419,11 @@ final class Provider extends RarerCalls {
   }
 
   @Override
+  public void setPictureListener(WebView.@Nullable PictureListener listener) {
+    frames.listener = listener;
+  }
+
+  @Override
   public void clearView() {
     loadUrl("about:blank");
   }

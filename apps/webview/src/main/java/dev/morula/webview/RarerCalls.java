@@ -101,13 +101,6 @@ abstract class RarerCalls implements WebViewProvider {
   }
 
   @Override
-  public void setPictureListener(WebView.@Nullable PictureListener listener) {
-    if (listener != null) {
-      Limits.report("a picture listener");
-    }
-  }
-
-  @Override
   public @Nullable Bitmap getFavicon() {
     Limits.report("a page's icon");
     return null;
