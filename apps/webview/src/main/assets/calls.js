@@ -14,6 +14,7 @@ function state() {
   const whole = document.scrollingElement ?? root;
   return {
     title: document.title,
+    focus: focused && focused !== document.body ? { url: focused.href, title: focused.textContent?.slice(0, 200), editable: typed } : undefined,
     width: whole.scrollWidth,
     height: whole.scrollHeight > innerHeight ? whole.scrollHeight : Math.ceil(root.getBoundingClientRect().height),
     field: typed || focused?.isContentEditable
@@ -161,4 +162,28 @@ function prepare(secret) {
       return original.apply(this, given);
     };
   }
+}
+
+/** Asks again for the images that a setting has kept out. */
+function retryImages() {
+  for (const image of Array.from(document.images)) {
+    if (image.complete && !image.naturalWidth && image.src) image.setAttribute('src', image.src);
+  }
+}
+
+/** Without a user's gesture, a script is told that its window was refused. */
+function blockPopups() {
+  const open = window.open;
+  window.open = (url, target, features) =>
+    navigator.userActivation.isActive || /^_(self|top|parent)$/.test(target ?? '') ? open(url, target, features) : null;
+}
+
+/**
+ * The host's own state must not show.
+ * @param {boolean} up
+ */
+function setOnline(up) {
+  const changed = navigator.onLine !== up;
+  Object.defineProperty(navigator, 'onLine', { configurable: true, value: up });
+  if (changed) dispatchEvent(new Event(up ? 'online' : 'offline'));
 }

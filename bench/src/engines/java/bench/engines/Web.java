@@ -1,16 +1,17 @@
 package bench.engines;
 
 import android.app.Activity;
+import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.os.Bundle;
 import android.os.SystemClock;
 import android.util.Log;
 import android.webkit.WebView;
-import android.webkit.WebViewClient;
 
 /** Logs how long a first and a further WebView take to show a page, and how fast one scrolls. */
 public final class Web extends Activity {
   private static final int SECONDS = 3;
+  private static final int PAGE_COLOUR = 0xffffeeee;
 
   private int frames;
 
@@ -30,24 +31,22 @@ public final class Web extends Activity {
     WebView web =
         new WebView(this) {
           private int drawnAt;
+          private boolean seen;
 
           @Override
           protected void onDraw(Canvas canvas) {
             super.onDraw(canvas);
             frames += drawnAt == getScrollY() ? 0 : 1;
             drawnAt = getScrollY();
+            if (!seen && cornerOf(this) == PAGE_COLOUR) {
+              seen = true;
+              Log.i("Engines", name + " " + (SystemClock.uptimeMillis() - start));
+              later(next);
+            }
           }
         };
     web.setId(android.R.id.primary);
     web.getSettings().setJavaScriptEnabled(true);
-    web.setWebViewClient(
-        new WebViewClient() {
-          @Override
-          public void onPageCommitVisible(WebView view, String url) {
-            Log.i("Engines", name + " " + (SystemClock.uptimeMillis() - start));
-            later(next);
-          }
-        });
     setContentView(web);
     web.loadUrl("file:///android_asset/page.html");
   }
@@ -56,5 +55,12 @@ public final class Web extends Activity {
     WebView web = findViewById(android.R.id.primary);
     web.evaluateJavascript("roll()", null);
     web.postDelayed(() -> Log.i("Engines", "scrolling " + frames / SECONDS), SECONDS * 1000);
+  }
+
+  @SuppressWarnings("deprecation")
+  private static int cornerOf(WebView web) {
+    Bitmap corner = Bitmap.createBitmap(1, 1, Bitmap.Config.ARGB_8888);
+    web.capturePicture().draw(new Canvas(corner));
+    return corner.getPixel(0, 0);
   }
 }

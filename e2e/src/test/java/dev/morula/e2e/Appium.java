@@ -29,7 +29,9 @@ final class Appium implements AutoCloseable {
   private final String session;
   final JsonObject capabilities;
 
-  /** Starts ApiDemos, with no capability but those that Appium demands. */
+  /**
+   * Starts ApiDemos, with no capability but those that Appium demands, and Debian's ChromeDriver.
+   */
   Appium(URI server) throws IOException {
     var wanted =
         Map.of(
@@ -38,7 +40,9 @@ final class Appium implements AutoCloseable {
             "appium:automationName",
             "UiAutomator2",
             "appium:app",
-            ApiDemos.apk().toString());
+            ApiDemos.apk().toString(),
+            "appium:chromedriverExecutable",
+            "/usr/bin/chromedriver");
     JsonObject started =
         send("POST", server + "/session", Map.of("capabilities", Map.of("alwaysMatch", wanted)))
             .getAsJsonObject();

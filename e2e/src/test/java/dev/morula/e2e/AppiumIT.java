@@ -28,6 +28,7 @@ class AppiumIT {
       typesAndRotates(appium);
       seesAToast(appium);
       asksAboutTheDevice(appium);
+      entersAWebView(appium);
       opensNotifications(appium, device);
       leavesAndEndsTheApp(appium);
       // Appium makes its own app the keyboard, to read the clipboard.
@@ -81,6 +82,18 @@ class AppiumIT {
         .contains("\"visible\":true", "\"width\":1080");
     appium.mobile("setClipboard", Map.of("content", "aGk="));
     assertThat(appium.mobile("getClipboard", Map.of()).getAsString()).isEqualTo("aGk=");
+  }
+
+  private static void entersAWebView(Appium appium) throws IOException {
+    start(appium, ".view.WebView1");
+    String context = "WEBVIEW_" + ApiDemos.PACKAGE;
+    await("the page")
+        .until(() -> appium.mobile("getContexts", Map.of()).toString().contains(context));
+    appium.post("/context", Map.of("name", context));
+    assertThat(appium.get("/context")).isEqualTo(context);
+    assertThat(appium.get("/source")).contains("<a ");
+    appium.post("/context", Map.of("name", "NATIVE_APP"));
+    assertThat(appium.get("/source")).contains("android.webkit.WebView");
   }
 
   private static void opensNotifications(Appium appium, TestDevice device) throws IOException {

@@ -4,14 +4,18 @@ import android.net.Uri;
 import android.net.http.SslCertificate;
 import android.net.http.SslError;
 import android.net.http.X509TrustManagerExtensions;
+import android.util.Log;
 import android.webkit.HttpAuthHandler;
 import android.webkit.SslErrorHandler;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
+import java.util.Base64;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -21,6 +25,7 @@ import javax.net.ssl.SSLSocket;
 import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
+import org.jspecify.annotations.Nullable;
 
 /** What a server makes the app decide: a certificate that is not trusted, and a password. */
 final class Challenges {
@@ -28,6 +33,8 @@ final class Challenges {
 
   private final Provider provider;
   private final Set<String> accepted = ConcurrentHashMap.newKeySet();
+  private final AtomicReference<String> lastAsked = new AtomicReference<>("");
+  private volatile @Nullable SslCertificate certificate;
 
   Challenges(Provider provider) {
     this.provider = provider;
@@ -36,6 +43,39 @@ final class Challenges {
     provider.page.on(
         "Security.certificateError",
         event -> provider.engine.background.execute(() -> judge(event)));
+  }
+
+  @Nullable SslCertificate certificate() {
+    return certificate;
+  }
+
+  /** Learns of the main frame's server, on the page's thread. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  void secure(String url) {
+    certificate = null;
+    if (url.startsWith("https:")) {
+      provider
+          .page
+          .ask("Network.getCertificate", "origin", url)
+          .thenAccept(
+              chain ->
+                  chain.texts("tableNames").stream()
+                      .limit(1)
+                      .forEach(
+                          first -> {
+                            try {
+                              certificate =
+                                  new SslCertificate(
+                                      (X509Certificate)
+                                          CertificateFactory.getInstance("X.509")
+                                              .generateCertificate(
+                                                  new ByteArrayInputStream(
+                                                      Base64.getDecoder().decode(first))));
+                            } catch (CertificateException e) {
+                              Log.w(Engine.TAG, "Cannot read the certificate of " + url, e);
+                            }
+                          }));
+    }
   }
 
   void forget() {
@@ -61,13 +101,11 @@ final class Challenges {
             : type.contains("DATE")
                 ? SslError.SSL_DATE_INVALID
                 : type.contains("AUTHORITY") ? SslError.SSL_UNTRUSTED : SslError.SSL_INVALID;
-    X509Certificate certificate = shown.get();
+    X509Certificate given = shown.get();
     var error =
         new SslError(
             cause,
-            certificate != null
-                ? new SslCertificate(certificate)
-                : new SslCertificate("", "", "", ""),
+            given != null ? new SslCertificate(given) : new SslCertificate("", "", "", ""),
             url.toString());
     provider.post(
         () ->
@@ -82,6 +120,7 @@ final class Challenges {
 
                   @Override
                   public void cancel() {
+                    provider.navigation.abandon(url.toString());
                     answer(event, "cancel");
                   }
                 },
@@ -138,6 +177,8 @@ final class Challenges {
   }
 
   void askForPassword(Request request) {
+    String id = request.event().text("requestId");
+    boolean first = !id.equals(lastAsked.getAndSet(id));
     provider.post(
         () ->
             provider.client.onReceivedHttpAuthRequest(
@@ -155,7 +196,7 @@ final class Challenges {
 
                   @Override
                   public boolean useHttpAuthUsernamePassword() {
-                    return true;
+                    return first;
                   }
                 },
                 request.getUrl().getHost(),

@@ -1,5 +1,6 @@
 package dev.morula.webview;
 
+import android.provider.Settings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -27,6 +28,13 @@ final class Channel {
     this.provider = provider;
     page = provider.page;
     sources.put(this, Scripts.call("prepare", secret));
+    sources.put(
+        "online",
+        Scripts.call(
+            "setOnline",
+            Settings.Global.getInt(
+                    provider.engine.app.getContentResolver(), Settings.Global.AIRPLANE_MODE_ON, 0)
+                == 0));
     page.onOpen(
         () -> {
           page.send("Runtime.addBinding", "name", secret);
@@ -70,6 +78,11 @@ final class Channel {
         on
             ? null
             : "Object.defineProperty(window, 'localStorage', {configurable: true, get: () => null})");
+  }
+
+  void setOnline(boolean up) {
+    setScript("online", Scripts.call("setOnline", up));
+    page.evaluate(Scripts.call("setOnline", up));
   }
 
   private void add(Object key, String source) {

@@ -1,5 +1,7 @@
 package dev.morula.webview;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -9,13 +11,30 @@ import java.util.regex.Pattern;
 final class ContentUrls {
   private static final Pattern ALIAS = Pattern.compile("^http://([^/]*)\\.content\\.invalid");
 
+  private static final Pattern OWN = Pattern.compile("^content://([^/]*)");
+  private static final Pattern MARKED = Pattern.compile("_([a-z_])");
+
   private ContentUrls() {}
 
+  /** A host has no capitals, so each is marked with an underscore, as an underscore itself is. */
   static String toEngine(String url) {
-    return url.replaceFirst("^content://([^/]*)", "http://$1.content.invalid");
+    Matcher found = OWN.matcher(url);
+    return !found.find()
+        ? url
+        : "http://"
+            + found.group(1).replaceAll("[A-Z_]", "_$0").toLowerCase(Locale.ROOT)
+            + ".content.invalid"
+            + url.substring(found.end());
   }
 
   static String toApp(String url) {
-    return ALIAS.matcher(url).replaceFirst("content://$1");
+    Matcher found = ALIAS.matcher(url);
+    return !found.find()
+        ? url
+        : "content://"
+            + MARKED
+                .matcher(found.group(1))
+                .replaceAll(mark -> mark.group(1).toUpperCase(Locale.ROOT))
+            + url.substring(found.end());
   }
 }

@@ -127,7 +127,13 @@ final class Editing {
         (event.isAltPressed() ? 1 : 0)
             | (event.isCtrlPressed() ? 2 : 0)
             | (event.isShiftPressed() ? 8 : 0));
-    provider.touches.then(() -> {});
+    KeyEvent kept = new KeyEvent(event);
+    provider.touches.then(
+        () -> {
+          if (key == null && !isEditing()) {
+            provider.client.onUnhandledKeyEvent(view, kept);
+          }
+        });
     return true;
   }
 

@@ -54,6 +54,9 @@ final class Loader {
       request.fail("Aborted");
       return;
     }
+    if (own != null) {
+      own.headers().forEach(request.event().get("request").get("headers")::with);
+    }
     WebSettings settings = provider.settings;
     Uri url = request.getUrl();
     if ((request.type().equals("Image")
@@ -69,7 +72,7 @@ final class Loader {
             : request.isRedirect() || request.url().matches("file:///android_(asset|res)/.*")
                 ? null
                 : provider.client.shouldInterceptRequest(provider.view, request);
-    if (!LocalContent.serves(url)) {
+    if (given == null && !request.url().startsWith("file:///android_")) {
       provider.post(() -> provider.client.onLoadResource(provider.view, request.url()));
     }
     try {
@@ -155,6 +158,9 @@ final class Loader {
     provider.engine.cookies.saveSoon();
     if (event.text("type").equals("Document")) {
       lastDocument = response;
+      if (provider.page.isMain(event.text("frameId"))) {
+        provider.challenges.secure(response.text("url"));
+      }
     }
     if (request != null && response.integer("status") >= 400) {
       var error =

@@ -243,6 +243,16 @@ final class Navigation {
     provider.post(() -> provider.client.onReceivedError(provider.view, request, cause));
   }
 
+  /** The app has refused a server. If that was the page's own, its load ends with nothing shown. */
+  void abandon(String url) {
+    page.run(
+        () -> {
+          if (loading != null && loading.url().equals(url)) {
+            unfinished = url;
+          }
+        });
+  }
+
   private void showError(String url) {
     page.evaluate(
         Scripts.call("error", url, error == null ? "" : error.getDescription().toString()));
@@ -310,6 +320,9 @@ final class Navigation {
           shown = next;
           pendingUrl = null;
           if (fresh) {
+            if (url.startsWith("data:")) {
+              provider.client.onLoadResource(provider.view, url);
+            }
             provider.client.onPageStarted(provider.view, url, null);
           }
           provider.client.doUpdateVisitedHistory(provider.view, url, reload);

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -130,12 +131,27 @@ final class Page {
       return CompletableFuture.completedFuture(Json.of("error", "the page has ended"));
     }
     var result = new CompletableFuture<Json>();
-    run(
-        () ->
-            requireNonNull(connection)
-                .send(session, method, parameters)
-                .thenAccept(result::complete));
+    run(() -> attempt(method, parameters, result));
     return result;
+  }
+
+  /**
+   * The engine refuses some commands for a moment, while a new document takes the old one's place.
+   */
+  private void attempt(String method, Json parameters, CompletableFuture<Json> result) {
+    requireNonNull(connection)
+        .send(session, method, parameters)
+        .thenAccept(
+            answer -> {
+              if (answer.get("error").text("message").equals("Not attached to an active page")
+                  && !ended.get()) {
+                CompletableFuture.delayedExecutor(
+                        5, TimeUnit.MILLISECONDS, provider.engine.background)
+                    .execute(() -> attempt(method, parameters, result));
+              } else {
+                result.complete(answer);
+              }
+            });
   }
 
   void send(String method, @Nullable Object... parameters) {

@@ -79,6 +79,16 @@ final class PageSettings extends WebSettings {
         });
   }
 
+  private void retryImages(boolean allowed) {
+    if (allowed) {
+      provider.page.evaluate(Scripts.call("retryImages"));
+    }
+  }
+
+  private static int fontSize(int wanted) {
+    return Math.max(1, Math.min(wanted, 72));
+  }
+
   static String defaultUserAgent() {
     return "Mozilla/5.0 (Linux; Android "
         + Build.VERSION.RELEASE
@@ -155,6 +165,7 @@ final class PageSettings extends WebSettings {
                 "fantasy",
                 fantasyFontFamily)));
     boolean stores = domStorageEnabled;
+    boolean opens = javaScriptCanOpenWindowsAutomatically;
     provider.page.run(
         () -> {
           commands.forEach(
@@ -165,6 +176,9 @@ final class PageSettings extends WebSettings {
               });
           if (!String.valueOf(stores).equals(told.put("storage", String.valueOf(stores)))) {
             provider.channel.setStorage(stores);
+          }
+          if (!String.valueOf(opens).equals(told.put("popups", String.valueOf(opens)))) {
+            provider.channel.setScript("popups", opens ? null : Scripts.call("blockPopups"));
           }
         });
     provider.frames.resize();
@@ -320,7 +334,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setDefaultFontSize(int value) {
-    defaultFontSize = value;
+    defaultFontSize = fontSize(value);
     changed();
   }
 
@@ -331,7 +345,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setDefaultFixedFontSize(int value) {
-    defaultFixedFontSize = value;
+    defaultFixedFontSize = fontSize(value);
     changed();
   }
 
@@ -342,7 +356,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setMinimumFontSize(int value) {
-    minimumFontSize = value;
+    minimumFontSize = fontSize(value);
   }
 
   @Override
@@ -352,7 +366,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setMinimumLogicalFontSize(int value) {
-    minimumLogicalFontSize = value;
+    minimumLogicalFontSize = fontSize(value);
   }
 
   @Override
@@ -417,6 +431,7 @@ final class PageSettings extends WebSettings {
   @Override
   public void setLoadsImagesAutomatically(boolean value) {
     loadsImagesAutomatically = value;
+    retryImages(value);
   }
 
   @Override
@@ -427,6 +442,7 @@ final class PageSettings extends WebSettings {
   @Override
   public void setBlockNetworkImage(boolean value) {
     blockNetworkImage = value;
+    retryImages(!value);
   }
 
   @Override
@@ -457,6 +473,7 @@ final class PageSettings extends WebSettings {
   @Override
   public void setJavaScriptCanOpenWindowsAutomatically(boolean value) {
     javaScriptCanOpenWindowsAutomatically = value;
+    changed();
   }
 
   @Override

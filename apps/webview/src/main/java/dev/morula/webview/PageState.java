@@ -77,6 +77,9 @@ final class PageState {
                 && before.integer("width") != width()))) {
       provider.view.requestLayout();
     }
+    if (!before.get("focus").toString().equals(state.get("focus").toString())) {
+      provider.touches.focusMoved(state.get("focus"));
+    }
     provider.editing.fieldChanged(before.get("field"), field());
     provider.nodes.changed();
   }

@@ -8,6 +8,8 @@ import android.content.ActivityNotFoundException;
 import android.content.Intent;
 import android.graphics.Picture;
 import android.net.Uri;
+import android.net.http.SslCertificate;
+import android.os.Build;
 import android.os.Bundle;
 import android.os.Handler;
 import android.os.Looper;
@@ -220,7 +222,9 @@ final class Provider extends RarerCalls {
         "data:"
             + requireNonNullElse(type, "text/html")
             + ("base64".equals(encoding) ? ";base64," : ",")
-            + requireNonNullElse(data, ""));
+            + (engine.app.getApplicationInfo().targetSdkVersion < Build.VERSION_CODES.Q
+                ? requireNonNullElse(data, "").replace("#", "%23")
+                : requireNonNullElse(data, "")));
   }
 
   @Override
@@ -467,12 +471,7 @@ final class Provider extends RarerCalls {
 
   @Override
   public void setNetworkAvailable(boolean up) {
-    page.evaluate(
-        "Object.defineProperty(navigator, 'onLine', {configurable: true, value: "
-            + up
-            + "}); dispatchEvent(new Event('"
-            + (up ? "online" : "offline")
-            + "'))");
+    channel.setOnline(up);
   }
 
   @Override
@@ -493,6 +492,11 @@ final class Provider extends RarerCalls {
   @Override
   public void clearCache(boolean onDiskToo) {
     page.send("Network.clearBrowserCache");
+  }
+
+  @Override
+  public @Nullable SslCertificate getCertificate() {
+    return challenges.certificate();
   }
 
   @Override
@@ -533,7 +537,7 @@ final class Provider extends RarerCalls {
 
   @Override
   public void clearMatches() {
-    page.evaluate("getSelection().removeAllRanges()");
+    search.clear();
   }
 
   @Override

@@ -107,12 +107,6 @@ abstract class RarerCalls implements WebViewProvider {
   }
 
   @Override
-  public @Nullable SslCertificate getCertificate() {
-    Limits.report("a page's certificate");
-    return null;
-  }
-
-  @Override
   public boolean overlayHorizontalScrollbar() {
     return true;
   }

@@ -21,6 +21,11 @@ final class Search {
     find(true, /* first= */ true);
   }
 
+  void clear() {
+    text = "";
+    provider.page.evaluate("getSelection().removeAllRanges()");
+  }
+
   void next(boolean forward) {
     active += forward ? 1 : -1;
     find(forward, /* first= */ false);

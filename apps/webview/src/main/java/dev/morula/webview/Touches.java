@@ -25,6 +25,7 @@ final class Touches {
   private volatile long touched = Long.MIN_VALUE;
   private final PointF down = new PointF();
   private Json hit = Json.of();
+  private boolean byKeys;
 
   Touches(Provider provider) {
     this.provider = provider;
@@ -36,6 +37,7 @@ final class Touches {
 
   void send(String method, @Nullable Object... parameters) {
     touched = SystemClock.uptimeMillis();
+    byKeys = method.equals("Input.dispatchKeyEvent");
     last =
         last.thenCompose(any -> provider.dialogs.closed())
             .thenCompose(any -> provider.page.ask(method, parameters));
@@ -93,6 +95,13 @@ final class Touches {
                   () -> provider.state.refresh(() -> provider.editing.tapped(hit))));
     }
     return true;
+  }
+
+  /** Keys choose what is hit, as touches do. */
+  void focusMoved(Json element) {
+    if (byKeys) {
+      hit = element;
+    }
   }
 
   /** What the last touch began on. */

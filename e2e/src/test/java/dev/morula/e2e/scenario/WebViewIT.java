@@ -141,6 +141,19 @@ class WebViewIT extends DeviceTest {
   }
 
   @Test
+  void eachLoadIsInTheHistory() {
+    for (int page = 0; page < 5; page++) {
+      load(site.url() + page, "finished " + site.url() + page);
+    }
+    for (int page = 3; page >= 0; page--) {
+      device.shell("logcat -c");
+      ask("back", "");
+      device.awaitLog("finished " + site.url() + page);
+    }
+    assertThat(ask("js", "[navigator.onLine, open('/')]")).isEqualTo("[true,null]");
+  }
+
+  @Test
   void historyOutlivesTheProcess() throws IOException {
     load("file:///android_res/raw/resource.html", "Resource true");
     device.shell("input keyevent HOME");
