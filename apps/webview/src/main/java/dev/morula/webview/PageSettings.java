@@ -494,9 +494,6 @@ final class PageSettings extends WebSettings {
   @Override
   public void setBuiltInZoomControls(boolean value) {
     builtInZoomControls = value;
-    if (value) {
-      Limits.report("zooming by fingers");
-    }
   }
 
   @Override

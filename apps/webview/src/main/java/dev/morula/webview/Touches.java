@@ -77,6 +77,9 @@ final class Touches {
           case MotionEvent.ACTION_CANCEL -> "touchCancel";
           default -> "touchMove";
         };
+    if (action == MotionEvent.ACTION_POINTER_DOWN && provider.settings.getBuiltInZoomControls()) {
+      Limits.report("zooming by fingers");
+    }
     if (action == MotionEvent.ACTION_DOWN) {
       down.set(event.getX(), event.getY());
       provider.view.requestFocus();
