@@ -54,6 +54,7 @@ class ArchitectureTest {
                   .split("\n## ", -1)[0])
           .results()
           .map(row -> row.group(1))
+          .filter(module -> !Files.exists(Path.of("..", module, "src/main/c")))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

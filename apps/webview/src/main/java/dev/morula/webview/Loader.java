@@ -179,6 +179,9 @@ final class Loader {
   private void onFailure(Json event) {
     Request request = unfinished.remove(event.text("requestId"));
     String said = event.text("errorText").replace("net::", "");
+    if (said.contains("CLIENT_AUTH_CERT")) {
+      Limits.report("client certificates");
+    }
     if (request != null
         && !event.flag("canceled")
         && !said.matches("ERR_ABORTED|ERR_HTTP_RESPONSE_CODE_FAILURE|ERR_CERT_.*|")

@@ -143,6 +143,21 @@ class NativeCodeIT extends DeviceTest {
   }
 
   @Test
+  void aSplitBringsItsLibraries() throws IOException {
+    assertThat(ask("load more")).contains("libmore.so", "not found");
+    Files.copy(
+        Path.of("target/apks/ndk-split.apk"),
+        device.device.home().resolve("data/local/tmp/split.apk"));
+    assertThat(
+            device.shell(
+                "pm install -p "
+                    + APP
+                    + " /data/local/tmp/split.apk; rm /data/local/tmp/split.apk"))
+        .isEqualTo("Success");
+    assertThat(ask("load more")).isEqualTo("loaded");
+  }
+
+  @Test
   void anAppForArmInstallsWithAWarning() throws IOException {
     Files.copy(
         Path.of("target/apks/ndk-arm.apk"), device.device.home().resolve("data/local/tmp/arm.apk"));

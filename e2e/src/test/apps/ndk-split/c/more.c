@@ -1,0 +1,2 @@
+// A library that only a split has.
+int more(void) { return 1; }
