@@ -72,7 +72,12 @@ class KotlinAppsIT extends DeviceTest {
       die("test.notes");
       SharedDevice.eventually(
           () -> assertThat(device.shell("cmd notification list")).contains("test.notes"));
-      assertThat(device.log()).doesNotContain("FATAL EXCEPTION", "Unsupported: ");
+      // WorkManager meets these two limits.
+      assertThat(
+              device
+                  .log()
+                  .replaceAll("Unsupported: (exits and usage|the delay of an inexact alarm)", ""))
+          .doesNotContain("FATAL EXCEPTION", "Unsupported: ");
     }
   }
 
