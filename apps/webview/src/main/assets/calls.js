@@ -63,8 +63,10 @@ function drawn(animates) {
   return animates ? after(4) : undefined;
 }
 
-/** @param {string} url @param {string} cause */
-function error(url, cause) {
+/** @param {string} url @param {string} cause * @param {boolean} anywhere
+ */
+function error(url, cause, anywhere) {
+  if (!anywhere && location.protocol !== 'chrome-error:') return;
   const show = () => {
     document.documentElement.replaceChildren(document.createElement('head'), document.createElement('body'));
     document.title = 'Webpage not available';

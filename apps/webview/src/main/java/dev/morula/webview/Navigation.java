@@ -71,7 +71,9 @@ final class Navigation {
     page = provider.page;
     onMain("Page.frameStartedLoading", event -> begin());
     onMain("Page.frameStoppedLoading", event -> finish());
-    onMain("Page.navigatedWithinDocument", event -> record(event.text("url"), /* fresh= */ false));
+    onMain(
+        "Page.navigatedWithinDocument",
+        event -> record(event.text("url"), /* fresh= */ false, /* keep= */ false));
     page.on("Page.domContentEventFired", event -> setProgress(PARSED));
     page.on("Page.frameNavigated", event -> commit(event.get("frame")));
     page.on(
@@ -231,7 +233,7 @@ final class Navigation {
     unclaimed.set(null);
     provider.post(() -> provider.client.onPageStarted(provider.view, request.url(), null));
     failed(request, new LoadError("ERR_UNKNOWN_URL_SCHEME"));
-    showError(request.url());
+    showError(request.url(), /* anywhere= */ true);
     unfinished = request.url();
     finish();
   }
@@ -253,9 +255,11 @@ final class Navigation {
         });
   }
 
-  private void showError(String url) {
+  /** Unless {@code anywhere}, it replaces only the engine's own page for an error. */
+  private void showError(String url, boolean anywhere) {
     page.evaluate(
-        Scripts.call("error", url, error == null ? "" : error.getDescription().toString()));
+        Scripts.call(
+            "error", url, error == null ? "" : error.getDescription().toString(), anywhere));
     error = null;
   }
 
@@ -275,22 +279,35 @@ final class Navigation {
     origin = frame.text("securityOrigin");
     provider.engine.storage.note(origin);
     unfinished = ContentUrls.toApp(url);
-    record(url, /* fresh= */ true);
+    // A client often answers an error with a new load, before the error's page is here.
+    Load next = frame.has("unreachableUrl") ? unclaimed.get() : null;
+    if (next != null) {
+      loading = null;
+    }
+    record(url, /* fresh= */ true, /* keep= */ next != null);
+    if (next != null) {
+      loading = next;
+    }
     if (frame.has("unreachableUrl")) {
-      showError(ContentUrls.toApp(url));
+      showError(ContentUrls.toApp(url), /* anywhere= */ false);
     }
     setProgress(COMMITTED);
   }
 
-  /** Follows the engine's history, which lacks what was restored, and begins with a blank page. */
-  private void record(String address, boolean fresh) {
+  /**
+   * Follows the engine's history, which lacks what was restored, and begins with a blank page. With
+   * {@code keep}, the app's last load is still to come.
+   */
+  private void record(String address, boolean fresh, boolean keep) {
     Json theirs = Connection.await(page.ask("Page.getNavigationHistory"));
     List<Integer> ids = theirs.list("entries").stream().map(entry -> entry.integer("id")).toList();
     int id = ids.isEmpty() ? 0 : ids.get(theirs.integer("currentIndex"));
     String url = ContentUrls.toApp(address);
     Load load = loading;
     loading = null;
-    unclaimed.set(null);
+    if (!keep) {
+      unclaimed.set(null);
+    }
     History.Item last = history.getCurrentItem();
     int place =
         load != null && load.place() >= 0 && load.place() < history.getSize()
