@@ -63,8 +63,7 @@ function drawn(animates) {
   return animates ? after(4) : undefined;
 }
 
-/** @param {string} url @param {string} cause * @param {boolean} anywhere
- */
+/** @param {string} url @param {string} cause @param {boolean} anywhere */
 function error(url, cause, anywhere) {
   if (!anywhere && location.protocol !== 'chrome-error:') return;
   const show = () => {

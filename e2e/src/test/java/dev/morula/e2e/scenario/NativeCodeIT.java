@@ -147,12 +147,10 @@ class NativeCodeIT extends DeviceTest {
     assertThat(ask("load more")).contains("libmore.so", "not found");
     Files.copy(
         Path.of("target/apks/ndk-split.apk"),
-        device.device.home().resolve("data/local/tmp/split.apk"));
+        device.device.home().resolve("data/local/tmp/libs.apk"));
     assertThat(
             device.shell(
-                "pm install -p "
-                    + APP
-                    + " /data/local/tmp/split.apk; rm /data/local/tmp/split.apk"))
+                "pm install -p " + APP + " /data/local/tmp/libs.apk; rm /data/local/tmp/libs.apk"))
         .isEqualTo("Success");
     assertThat(ask("load more")).isEqualTo("loaded");
   }
