@@ -10,7 +10,6 @@ import android.graphics.RectF;
 import android.webkit.WebView;
 import java.util.Base64;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -22,12 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** A page's pictures, which the engine sends while the WebView can be seen. */
 @SuppressWarnings("deprecation")
 final class Frames {
-  /** Exact pictures are too slow for a scroll. From this one on they are JPEG files. */
-  private static final int SCROLLING = 2;
-
-  private static final long STILL_MILLIS = 200;
-  private static final byte PNG_MARK = (byte) 0x89;
-
   private final Provider provider;
   private final Page page;
   private final Executor decoder =
@@ -47,12 +40,6 @@ final class Frames {
   // These belong to the WebView's thread.
   private @Nullable Bitmap picture;
   private long count;
-  private int scrolledFrames;
-  private final Runnable stood = this::stand;
-
-  /** Not done from the start of a scroll until an exact picture of its end is here. */
-  private CompletableFuture<Json> exact = CompletableFuture.completedFuture(Json.of());
-
   WebView.@Nullable PictureListener listener;
 
   Frames(Provider provider) {
@@ -72,7 +59,11 @@ final class Frames {
         () -> {
           page.send("Emulation.setTouchEmulationEnabled", "enabled", true, "maxTouchPoints", 5);
           page.send("Emulation.setFocusEmulationEnabled", "enabled", true);
-          sendBackground();
+          // What lies behind the page is drawn here, so that it can be clear.
+          page.send(
+              "Emulation.setDefaultBackgroundColorOverride",
+              "color",
+              Json.of("r", 0, "g", 0, "b", 0, "a", 0));
           metrics = Json.of();
           resize();
           if (shown) {
@@ -92,29 +83,7 @@ final class Frames {
 
   void setBackground(int colour) {
     background = colour;
-    sendBackground();
     provider.view.invalidate();
-  }
-
-  /** One that lets the app show through is drawn here. */
-  private void sendBackground() {
-    int colour = isOpaque() ? background : Color.TRANSPARENT;
-    page.send(
-        "Emulation.setDefaultBackgroundColorOverride",
-        "color",
-        Json.of(
-            "r",
-            Color.red(colour),
-            "g",
-            Color.green(colour),
-            "b",
-            Color.blue(colour),
-            "a",
-            isOpaque() ? 1 : 0));
-  }
-
-  private boolean isOpaque() {
-    return Color.alpha(background) == 255;
   }
 
   void setShown(boolean next) {
@@ -170,40 +139,12 @@ final class Frames {
         () -> {
           picture = next;
           count++;
-          int before = provider.view.getScrollY() + provider.view.getScrollX();
           provider.scrolling.follow(frame.get("metadata"));
-          if (before != provider.view.getScrollY() + provider.view.getScrollX()) {
-            scrolled();
-          } else if (scrolledFrames == 0 && file[0] == PNG_MARK) {
-            exact.complete(frame);
-          }
           provider.view.invalidate();
           provider.state.refreshSoon();
           runWaiting();
           announce();
         });
-  }
-
-  private void scrolled() {
-    provider.handler.removeCallbacks(stood);
-    provider.handler.postDelayed(stood, STILL_MILLIS);
-    if (++scrolledFrames == SCROLLING && shown && isOpaque()) {
-      exact.complete(Json.of());
-      exact = new CompletableFuture<>();
-      provider.work.until(exact);
-      page.send("Page.stopScreencast");
-      page.send("Page.startScreencast", "format", "jpeg", "quality", 80);
-    }
-  }
-
-  private void stand() {
-    scrolledFrames = 0;
-    if (!exact.isDone() && shown) {
-      page.send("Page.stopScreencast");
-      start();
-    } else {
-      exact.complete(Json.of());
-    }
   }
 
   /** Android has given the listener no picture since 4.3. */
