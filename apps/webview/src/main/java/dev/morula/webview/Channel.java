@@ -1,6 +1,5 @@
 package dev.morula.webview;
 
-import android.provider.Settings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,13 +27,7 @@ final class Channel {
     this.provider = provider;
     page = provider.page;
     sources.put(this, Scripts.call("prepare", secret));
-    sources.put(
-        "online",
-        Scripts.call(
-            "setOnline",
-            Settings.Global.getInt(
-                    provider.engine.app.getContentResolver(), Settings.Global.AIRPLANE_MODE_ON, 0)
-                == 0));
+    sources.put("online", Scripts.call("setOnline", !SocksProxy.isOffline()));
     page.onOpen(
         () -> {
           page.send("Runtime.addBinding", "name", secret);

@@ -73,7 +73,7 @@ final class Navigation {
     onMain("Page.frameStoppedLoading", event -> finish());
     onMain(
         "Page.navigatedWithinDocument",
-        event -> record(event.text("url"), /* fresh= */ false, /* keep= */ false));
+        event -> record(event.text("url"), /* fresh= */ false, /* coming= */ null));
     page.on("Page.domContentEventFired", event -> setProgress(PARSED));
     page.on("Page.frameNavigated", event -> commit(event.get("frame")));
     page.on(
@@ -280,14 +280,7 @@ final class Navigation {
     provider.engine.storage.note(origin);
     unfinished = ContentUrls.toApp(url);
     // A client often answers an error with a new load, before the error's page is here.
-    Load next = frame.has("unreachableUrl") ? unclaimed.get() : null;
-    if (next != null) {
-      loading = null;
-    }
-    record(url, /* fresh= */ true, /* keep= */ next != null);
-    if (next != null) {
-      loading = next;
-    }
+    record(url, /* fresh= */ true, frame.has("unreachableUrl") ? unclaimed.get() : null);
     if (frame.has("unreachableUrl")) {
       showError(ContentUrls.toApp(url), /* anywhere= */ false);
     }
@@ -295,17 +288,17 @@ final class Navigation {
   }
 
   /**
-   * Follows the engine's history, which lacks what was restored, and begins with a blank page. With
-   * {@code keep}, the app's last load is still to come.
+   * Follows the engine's history, which lacks what was restored, and begins with a blank page.
+   * {@code coming} is a load of the app's that this document is not yet the result of.
    */
-  private void record(String address, boolean fresh, boolean keep) {
+  private void record(String address, boolean fresh, @Nullable Load coming) {
     Json theirs = Connection.await(page.ask("Page.getNavigationHistory"));
     List<Integer> ids = theirs.list("entries").stream().map(entry -> entry.integer("id")).toList();
     int id = ids.isEmpty() ? 0 : ids.get(theirs.integer("currentIndex"));
     String url = ContentUrls.toApp(address);
-    Load load = loading;
-    loading = null;
-    if (!keep) {
+    Load load = coming == null ? loading : null;
+    loading = coming;
+    if (coming == null) {
       unclaimed.set(null);
     }
     History.Item last = history.getCurrentItem();

@@ -94,15 +94,10 @@ final class SocksProxy {
           new InetSocketAddress(InetAddress.getByName(host), remotePort), TIMEOUT_MILLIS);
       return true;
     } catch (IOException e) {
-      boolean offline =
-          Settings.Global.getInt(
-                  ActivityThread.currentApplication().getContentResolver(),
-                  Settings.Global.AIRPLANE_MODE_ON,
-                  0)
-              != 0;
+
       failures.put(
           host,
-          offline
+          isOffline()
               ? "ERR_INTERNET_DISCONNECTED"
               : e instanceof UnknownHostException
                   ? "ERR_NAME_NOT_RESOLVED"
@@ -111,6 +106,14 @@ final class SocksProxy {
                       : "ERR_CONNECTION_REFUSED");
       return false;
     }
+  }
+
+  static boolean isOffline() {
+    return Settings.Global.getInt(
+            ActivityThread.currentApplication().getContentResolver(),
+            Settings.Global.AIRPLANE_MODE_ON,
+            0)
+        != 0;
   }
 
   private static void copy(Socket from, Socket to) {
