@@ -10,6 +10,7 @@ import android.graphics.RectF;
 import android.webkit.WebView;
 import java.util.Base64;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -174,6 +175,25 @@ final class Frames {
     page.evaluate(
         Scripts.call("drawn", shown && provider.settings.getJavaScriptEnabled()),
         any -> decoder.execute(() -> provider.post(task)));
+  }
+
+  /**
+   * Done when a picture of the page as it is now has come. The engine may send one later than it
+   * draws.
+   */
+  CompletableFuture<Json> afresh() {
+    var come = new CompletableFuture<Json>();
+    whenDrawn(
+        () -> {
+          if (shown) {
+            waiting.add(() -> come.complete(Json.of()));
+            page.send("Page.stopScreencast");
+            start();
+          } else {
+            come.complete(Json.of());
+          }
+        });
+    return come.completeOnTimeout(Json.of(), 2, TimeUnit.SECONDS);
   }
 
   void draw(Canvas canvas) {

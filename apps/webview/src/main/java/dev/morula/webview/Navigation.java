@@ -386,6 +386,7 @@ final class Navigation {
                         if (url != null) {
                           provider.client.onPageFinished(provider.view, url);
                         }
+                        provider.work.until(provider.frames.afresh());
                         provider.work.end();
                         provider.frames.whenDrawn(provider.frames::announce);
                       });
