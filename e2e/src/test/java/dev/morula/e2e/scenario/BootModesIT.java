@@ -49,7 +49,9 @@ class BootModesIT {
       device.awaitLog(
           "Early heard android.intent.action.LOCKED_BOOT",
           "Relay heard android.intent.action.BOOT");
-      assertThat(device.shell("ls /data/data/test.probe")).contains("app_heard-shutdown");
+      SharedDevice.eventually(
+          () ->
+              assertThat(device.shell("ls /data/data/test.probe")).contains("app_heard-shutdown"));
       assertThat(device.check("Provider.read", "test.peer.vault")).isEqualTo("a secret");
       assertThat(device.shell("settings get global added")).isEqualTo("1");
 

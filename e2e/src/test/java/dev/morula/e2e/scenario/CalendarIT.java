@@ -121,7 +121,8 @@ class CalendarIT extends StorageTest {
     check("Account.remove", "ada");
     SharedDevice.eventually(
         () -> assertThat(check("Calendar.query", "calendars name")).isEqualTo("[Home]"));
-    assertThat(device.shell("dumpsys content")).doesNotContain("ada");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys content")).doesNotContain("ada"));
   }
 
   @Test
@@ -144,7 +145,8 @@ class CalendarIT extends StorageTest {
             + begin);
     tap("SAVE");
     device.awaitStacks("");
-    assertThat(check("Calendar.march", "-")).isEqualTo("[Dentist,05 10:00]");
+    SharedDevice.eventually(
+        () -> assertThat(check("Calendar.march", "-")).isEqualTo("[Dentist,05 10:00]"));
 
     device.shell(
         "am start -W -a android.intent.action.VIEW -d content://com.android.calendar/time/"

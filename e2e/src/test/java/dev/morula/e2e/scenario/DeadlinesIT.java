@@ -38,8 +38,10 @@ class DeadlinesIT extends DeviceTest {
           .atMost(Duration.ofMinutes(3))
           .until(() -> own.log().contains("WATCHDOG KILLING SYSTEM PROCESS"));
       own.awaitLog("Boot completed");
-      assertThat(own.shell("dumpsys dropbox --print system_server_watchdog"))
-          .contains("android.system");
+      SharedDevice.eventually(
+          () ->
+              assertThat(own.shell("dumpsys dropbox --print system_server_watchdog"))
+                  .contains("android.system"));
     }
   }
 }

@@ -26,7 +26,8 @@ class KeyguardIT extends DeskTest {
     openDesk();
     ui.press("POWER");
     device.awaitStacks("Main:STOPPED");
-    assertThat(device.shell("dumpsys power")).contains("mWakefulness=Asleep");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys power")).contains("mWakefulness=Asleep"));
 
     ui.press("POWER");
     device.awaitStacks("Main");

@@ -130,7 +130,8 @@ class NativeCodeIT extends DeviceTest {
         "libchecks.so (write_to+",
         "libchecks.so (Java_test_ndk_Checks_run_1check+",
         "Tombstone written");
-    assertThat(device.shell("cat /data/tombstones/tombstone_*")).contains("write_to");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("cat /data/tombstones/tombstone_*")).contains("write_to"));
     assertThat(device.shell("dumpsys activity exit-info " + APP)).contains("CRASH(NATIVE)");
     assertThat(ask("dlopen")).isEqualTo("4 twice");
   }
@@ -139,7 +140,8 @@ class NativeCodeIT extends DeviceTest {
   void aMissingFunctionFailsByNameWhenItIsCalled() {
     device.attempt("content call --uri content://test.ndk --method missing --arg -");
     device.awaitLog("Abort message: 'Morula does not support the native function glob'");
-    assertThat(device.shell("dumpsys unsupported")).contains("native function glob");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys unsupported")).contains("native function glob"));
   }
 
   @Test

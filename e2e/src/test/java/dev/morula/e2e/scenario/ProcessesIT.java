@@ -13,7 +13,8 @@ class ProcessesIT extends DeviceTest {
         () ->
             assertThat(device.shell("dumpsys dropbox --print data_app_native_crash"))
                 .contains("Process: test.probe", "SIGSEGV"));
-    assertThat(device.shell("logcat -d -b crash")).contains("Fatal signal");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("logcat -d -b crash")).contains("Fatal signal"));
     assertThat(device.probe("lastExit")).isEqualTo("5");
   }
 

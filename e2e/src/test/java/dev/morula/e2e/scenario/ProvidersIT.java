@@ -12,8 +12,10 @@ class ProvidersIT extends DeviceTest {
   void aBatchIsAppliedAndObservedAndAPermissionGuardsAFile() {
     assertThat(device.check("Provider.batch")).isEqualTo("2 /a /b");
     device.awaitLog("Notes created", "Application created");
-    assertThat(device.shell("dumpsys activity providers"))
-        .contains("test.peer/.Notes", "test.probe");
+    SharedDevice.eventually(
+        () ->
+            assertThat(device.shell("dumpsys activity providers"))
+                .contains("test.peer/.Notes", "test.probe"));
     assertThat(device.check("Package.holds", "test.peer.SIGNED")).isEqualTo("true");
     assertThat(device.check("Provider.read", "test.peer.guarded")).isEqualTo("a secret");
   }

@@ -17,8 +17,10 @@ class ServicesIT extends DeviceTest {
     device.awaitLog("Unbound");
     device.check("Service.ask", "1");
     device.awaitLog("Rebound");
-    assertThat(device.shell("dumpsys activity services test.peer"))
-        .contains("isForeground=true", "Client ProcessRecord");
+    SharedDevice.eventually(
+        () ->
+            assertThat(device.shell("dumpsys activity services test.peer"))
+                .contains("isForeground=true", "Client ProcessRecord"));
     assertThat(device.shell("dumpsys activity processes"))
         .containsPattern("test.peer}\\s+.*\\s+oom adj: cur=100")
         .contains("cur=-900");
@@ -84,7 +86,8 @@ class ServicesIT extends DeviceTest {
       assertThat(device.check("Broadcast.relay", "plain")).isEqualTo("sent Early");
       assertThat(device.attempt("am start -W -n test.peer/.Viewer").exitCode()).isNotZero();
       device.awaitLog("Skipping broken.xml, line 3");
-      assertThat(device.shell("logcat -d -b events")).contains("ifw_intent_matched");
+      SharedDevice.eventually(
+          () -> assertThat(device.shell("logcat -d -b events")).contains("ifw_intent_matched"));
     } finally {
       device.shell("rm /data/system/ifw/*");
     }

@@ -71,7 +71,8 @@ class SystemUiIT extends DeskTest {
     ui.tap(By.description("Overview"));
     swipe(ui.find(By.id("snapshot")), 0, -600);
     device.awaitStacks("");
-    assertThat(device.shell("dumpsys activity recents")).doesNotContain(DESK + "/.Main");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys activity recents")).doesNotContain(DESK + "/.Main"));
   }
 
   @Test

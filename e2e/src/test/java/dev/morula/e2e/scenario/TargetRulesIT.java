@@ -185,7 +185,8 @@ class TargetRulesIT extends DeviceTest {
     device.shell("cmd jobscheduler timeout " + NEW);
 
     device.awaitLog("ANR in " + NEW, "No response to onStopJob");
-    assertThat(device.shell("dumpsys notification")).doesNotContain("Ruled");
+    SharedDevice.eventually(
+        () -> assertThat(device.shell("dumpsys notification")).doesNotContain("Ruled"));
   }
 
   @Test
