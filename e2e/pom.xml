@@ -144,6 +144,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${skipped.tests}</excludedGroups>
+          <!-- Classes share a device, so every machine runs them in one order. -->
+          <runOrder>alphabetical</runOrder>
           <!-- It is for building the APKs. A user's tests have no framework on their class path. -->
           <classpathDependencyExcludes>
             <exclude>org.robolectric:android-all</exclude>

@@ -12,8 +12,10 @@ function state() {
   const typed = /^(text|search|email|url|tel|password|number|textarea)$/.test(focused?.type) && !focused.readOnly;
   const value = typed ? focused.value : (focused?.textContent ?? '');
   const whole = document.scrollingElement ?? root;
+  const viewport = document.head?.querySelector('meta[name=viewport]')?.getAttribute('content') ?? '';
   return {
     title: document.title,
+    viewport: Object.fromEntries(Array.from(viewport.toLowerCase().matchAll(/([\w-]+)\s*=\s*([^\s,;]+)/g), (pair) => pair.slice(1))),
     focus: focused && focused !== document.body ? { url: focused.href, title: focused.textContent?.slice(0, 200), editable: typed } : undefined,
     width: whole.scrollWidth,
     height: whole.scrollHeight > innerHeight ? whole.scrollHeight : Math.ceil(root.getBoundingClientRect().height),
@@ -128,6 +130,7 @@ function prepare(secret) {
   Object.defineProperty(window, Symbol.for(secret), {
     value: {
       wrap,
+      post,
       /** @param {string} data @param {string[]} sent */
       toWindow: (data, sent) => dispatchEvent(new MessageEvent('message', { data, ports: sent.map(open) })),
       /** @param {string} id @param {string} data @param {string[]} sent */
@@ -151,8 +154,6 @@ function prepare(secret) {
   scope.close = () => post({ close: true });
   /** @type {[any, string, string][]} */
   const limits = [
-    [navigator.geolocation, 'getCurrentPosition', "a page's location"],
-    [navigator.geolocation, 'watchPosition', "a page's location"],
     [navigator.mediaDevices, 'getUserMedia', "a page's camera and microphone"],
     [Element.prototype, 'requestFullscreen', 'a full-screen element'],
   ];
@@ -163,6 +164,101 @@ function prepare(secret) {
       return original.apply(this, given);
     };
   }
+}
+
+/**
+ * Runs before each document, whose location is the device's.
+ * @param {string} secret
+ */
+function prepareLocation(secret) {
+  const own = /** @type {any} */ (window)[Symbol.for(secret)];
+  if (own.located) return;
+  const CODES = { PERMISSION_DENIED: 1, POSITION_UNAVAILABLE: 2, TIMEOUT: 3 };
+  const ABSENT = { altitude: null, altitudeAccuracy: null, heading: null, speed: null };
+  /** @type {Map<number, {found: Function, failed?: Function | null, once: boolean, limit?: number, timer?: number}>} */
+  const waiting = new Map();
+  let lastId = 0;
+  /** @type {any} */
+  let last;
+  const tell = () => own.post({ locate: waiting.size > 0, origin: location.origin, secure: isSecureContext });
+  /** @param {number} id */
+  const leave = (id) => {
+    clearTimeout(waiting.get(id)?.timer);
+    if (waiting.delete(id) && !waiting.size) tell();
+  };
+  /** @param {number} id @param {any} news */
+  const answer = (id, news) => {
+    const wish = waiting.get(id);
+    if (!wish) return;
+    clearTimeout(wish.timer);
+    if (wish.once || news.code === CODES.PERMISSION_DENIED) leave(id);
+    queueMicrotask(() => (news.coords ? wish.found(news) : wish.failed?.({ ...CODES, ...news })));
+  };
+  /** @param {boolean} once @param {Function} found @param {Function | null} [failed] @param {PositionOptions} [options] */
+  const join = (once, found, failed, options) => {
+    const id = ++lastId;
+    waiting.set(id, { found, failed, once, limit: options?.timeout });
+    if (once && last && Date.now() - last.timestamp < (options?.maximumAge ?? 0)) answer(id, last);
+    else tell();
+    return id;
+  };
+  own.located = (/** @type {any} */ news) => {
+    if (news.coords) last = { coords: { ...ABSENT, ...news.coords }, timestamp: news.timestamp };
+    for (const [id, wish] of Array.from(waiting)) {
+      // The time counts from the user's consent.
+      if (!news.allowed) answer(id, news.coords ? last : news);
+      else if (Number.isFinite(wish.limit)) wish.timer ??= setTimeout(() => answer(id, { code: CODES.TIMEOUT, message: 'Timeout expired' }), wish.limit);
+    }
+  };
+  navigator.geolocation.getCurrentPosition = (...given) => void join(true, ...given);
+  navigator.geolocation.watchPosition = (...given) => join(false, ...given);
+  navigator.geolocation.clearWatch = leave;
+}
+
+/**
+ * Runs before each document, so that its timers can be held back. The engine can stop them only for good.
+ * @param {string} secret
+ */
+function prepareTimers(secret) {
+  const scope = /** @type {any} */ (window);
+  const own = scope[Symbol.for(secret)];
+  if (own.pause) return;
+  /** @type {Map<number, () => void>} */
+  const due = new Map();
+  const soon = setTimeout.bind(window);
+  let paused = false;
+  for (const kind of ['Timeout', 'Interval']) {
+    const [set, clear] = [scope[`set${kind}`].bind(window), scope[`clear${kind}`].bind(window)];
+    scope[`set${kind}`] = (/** @type {any} */ task, /** @type {number} */ delay, /** @type {unknown[]} */ ...given) => {
+      const run = () => task.apply(window, given);
+      /** @type {number} */
+      const id = set(typeof task === 'function' ? () => (paused ? due.set(id, run) : run()) : task, delay);
+      return id;
+    };
+    scope[`clear${kind}`] = (/** @type {number} */ id) => void (due.delete(id), clear(id));
+  }
+  own.pause = (/** @type {boolean} */ next) => {
+    paused = next;
+    for (const [id, run] of paused ? [] : due) soon(() => due.delete(id) && run());
+    for (let i = 0; i < window.length; i++) {
+      try {
+        scope[i][Symbol.for(secret)]?.pause(next);
+      } catch {
+        // A frame of another origin runs on.
+      }
+    }
+  };
+}
+
+/** The page's icon, and those for a home screen. */
+function icons() {
+  const links = (/** @type {string} */ kind) =>
+    Array.from(/** @type {NodeListOf<HTMLLinkElement>} */ (document.querySelectorAll(`link[href][rel${kind} i]`)));
+  return {
+    page: location.href,
+    icon: links('~=icon').find((link) => !/svg/.test(link.type))?.href ?? (/^https?:/.test(location.href) ? `${location.origin}/favicon.ico` : undefined),
+    touch: links('^=apple-touch-icon').map((link) => ({ url: link.href, precomposed: link.rel.endsWith('precomposed') })),
+  };
 }
 
 /** Asks again for the images that a setting has kept out. */

@@ -41,9 +41,9 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
 
   private static final Pattern ABSENT =
       Pattern.compile(
-          "android\\.opengl|gles_jni|EGL|android\\.hardware\\.[cC]amera|android\\.media\\.Media|android\\.webkit|WebView");
+          "android\\.opengl|gles_jni|EGL|android\\.hardware\\.[cC]amera|android\\.media\\.Media");
 
-  /** Whether it failed for want of OpenGL, a camera, a media codec or WebView. */
+  /** Whether it failed for want of OpenGL, a camera or a media codec. */
   boolean needsWhatIsAbsent() {
     return kind != Kind.DRAWN && ABSENT.matcher(cause).find();
   }

@@ -50,7 +50,7 @@ public final class Sweep {
         outcomes.stream().filter(it -> !it.needsWhatIsAbsent() && it.failsOnAPhoneToo()).count();
     long rest = outcomes.size() - absent;
     System.out.printf(
-        "%d activities; %d need OpenGL, a camera, a codec or WebView; of the other %d, %d pass (%.1f%%).%n",
+        "%d activities; %d need OpenGL, a camera or a codec; of the other %d, %d pass (%.1f%%).%n",
         outcomes.size(), absent, rest, drawn, 100.0 * drawn / rest);
     System.out.printf(
         "Without the %d that are not exported or have faults of their own: %.1f%%. See %s%n",

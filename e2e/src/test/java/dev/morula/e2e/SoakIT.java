@@ -19,7 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Long runs that a race in the system would not get through. */
 @Tag("slow")
 class SoakIT {
-  private static final String KNOWN_CRASHES = "WebView|opengl|EGL|Movie|Camera|FLAG_IMMUTABLE";
+  private static final String KNOWN_CRASHES = "opengl|EGL|Movie|Camera|FLAG_IMMUTABLE";
 
   @RegisterExtension
   static final DeviceExtension MORULA = new DeviceExtension(Path.of("target/apks/desk.apk"));

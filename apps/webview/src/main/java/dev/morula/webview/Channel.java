@@ -27,12 +27,17 @@ final class Channel {
     this.provider = provider;
     page = provider.page;
     sources.put(this, Scripts.call("prepare", secret));
+    sources.put("location", Scripts.call("prepareLocation", secret));
+    sources.put("timers", Scripts.call("prepareTimers", secret));
     sources.put("online", Scripts.call("setOnline", !SocksProxy.isOffline()));
     page.onOpen(
         () -> {
           page.send("Runtime.addBinding", "name", secret);
           added.clear();
           sources.forEach(this::add);
+          if (provider.engine.areTimersPaused()) {
+            followTimers();
+          }
         });
     page.on(
         "Runtime.bindingCalled",
@@ -78,6 +83,13 @@ final class Channel {
     page.evaluate(Scripts.call("setOnline", up));
   }
 
+  void followTimers() {
+    boolean paused = provider.engine.areTimersPaused();
+    String script = own + ".pause(" + paused + ")";
+    setScript("paused", paused ? script : null);
+    page.evaluate(script);
+  }
+
   private void add(Object key, String source) {
     // The blank page that a tab begins with gets ours too.
     added.put(
@@ -97,6 +109,8 @@ final class Channel {
             provider.ports.receive(message);
           } else if (message.has("listener")) {
             provider.listeners.receive(message, context);
+          } else if (message.has("locate")) {
+            provider.geolocation.receive(message, context);
           } else if (message.has("limit")) {
             Limits.report(message.text("limit"));
           } else if (message.has("close")) {

@@ -85,10 +85,10 @@ final class Delegate implements WebViewProvider.ViewDelegate {
 
   @Override
   public void onMeasure(int widthSpec, int heightSpec) {
-    int height = (int) (provider.state.height() * provider.scrolling.scale());
+    int height = (int) (provider.state.height() * provider.zoom.scale());
     int width =
         View.MeasureSpec.getMode(widthSpec) == View.MeasureSpec.UNSPECIFIED
-            ? (int) (provider.state.width() * provider.scrolling.scale())
+            ? (int) (provider.state.width() * provider.zoom.scale())
             : View.MeasureSpec.getSize(widthSpec);
     access.setMeasuredDimension(width, View.resolveSizeAndState(height, heightSpec, 0));
   }
@@ -104,6 +104,13 @@ final class Delegate implements WebViewProvider.ViewDelegate {
   }
 
   @Override
+  public boolean requestChildRectangleOnScreen(View child, Rect rectangle, boolean now) {
+    var part = new Rect(rectangle);
+    part.offset(child.getLeft() - child.getScrollX(), child.getTop() - child.getScrollY());
+    return provider.scrolling.reveal(part);
+  }
+
+  @Override
   public boolean onTouchEvent(MotionEvent event) {
     return provider.touches.onTouch(event);
   }
@@ -113,7 +120,7 @@ final class Delegate implements WebViewProvider.ViewDelegate {
     if (event.getActionMasked() != MotionEvent.ACTION_SCROLL) {
       return access.super_onGenericMotionEvent(event);
     }
-    float scale = provider.scrolling.scale();
+    float scale = provider.zoom.scale();
     provider.touches.send(
         "Input.dispatchMouseEvent",
         "type",
@@ -224,11 +231,6 @@ final class Delegate implements WebViewProvider.ViewDelegate {
 
   @Override
   public boolean onTrackballEvent(MotionEvent event) {
-    return false;
-  }
-
-  @Override
-  public boolean requestChildRectangleOnScreen(View child, Rect rectangle, boolean now) {
     return false;
   }
 

@@ -2,8 +2,10 @@ package dev.morula.webview;
 
 import static java.util.Objects.requireNonNull;
 
+import android.Manifest;
 import android.app.Application;
 import android.content.Context;
+import android.content.pm.PackageManager;
 import android.os.Bundle;
 import android.os.ParcelFileDescriptor;
 import android.util.Log;
@@ -37,7 +39,7 @@ final class Engine {
   final Storage storage;
   final ExecutorService background =
       Executors.newCachedThreadPool(task -> new Thread(task, "Chrome_IOThread"));
-  final ServiceWorkers workers = new ServiceWorkers();
+  final ServiceWorkers workers;
   final List<Page> pages = new CopyOnWriteArrayList<>();
 
   /**
@@ -50,6 +52,7 @@ final class Engine {
   private final FileLock lock;
 
   private @Nullable Connection connection;
+  private volatile boolean timersPaused;
 
   Engine(Context app, @Nullable String suffix) throws IOException {
     this.app = app;
@@ -64,6 +67,20 @@ final class Engine {
     proxy = new SocksProxy(background);
     cookies = new Cookies(this);
     storage = new Storage(this);
+    workers = new ServiceWorkers(hasInternet());
+  }
+
+  boolean hasInternet() {
+    return app.checkSelfPermission(Manifest.permission.INTERNET)
+        == PackageManager.PERMISSION_GRANTED;
+  }
+
+  /** Only an app with the permission may let loads through. */
+  static boolean checkBlocking(boolean block, boolean hasInternet) {
+    if (!block && !hasInternet) {
+      throw new SecurityException("Permission denied - application missing INTERNET permission");
+    }
+    return block;
   }
 
   /** Waits until the engine answers. */
@@ -76,6 +93,16 @@ final class Engine {
 
   Json call(String method, @Nullable Object... parameters) {
     return Connection.await(connection().send(Connection.BROWSER, method, Json.of(parameters)));
+  }
+
+  boolean areTimersPaused() {
+    return timersPaused;
+  }
+
+  /** As on Android, it holds for all of the process's pages. */
+  void setTimersPaused(boolean paused) {
+    timersPaused = paused;
+    pages.forEach(page -> page.provider.channel.followTimers());
   }
 
   private Connection start(boolean confined) {

@@ -28,14 +28,13 @@ import android.webkit.WebViewProvider;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The provider's part that a process has once. */
 @SuppressWarnings("deprecation")
 public final class Factory implements WebViewFactoryProvider, WebViewFactoryProvider.Statics {
   private final WebViewDelegate framework;
-  private final GeolocationPermissions geolocation = new NoLocation();
+
   private @Nullable Engine engine;
   private @Nullable DevToolsServer debugging;
 
@@ -119,7 +118,7 @@ public final class Factory implements WebViewFactoryProvider, WebViewFactoryProv
 
   @Override
   public GeolocationPermissions getGeolocationPermissions() {
-    return geolocation;
+    return new LocationPermits(framework.getApplication());
   }
 
   @Override
@@ -190,24 +189,6 @@ public final class Factory implements WebViewFactoryProvider, WebViewFactoryProv
   @Override
   public Uri getSafeBrowsingPrivacyPolicyUrl() {
     return Uri.EMPTY;
-  }
-
-  /** No page is ever allowed the location. */
-  private static final class NoLocation extends GeolocationPermissions {
-    @Override
-    public void getOrigins(ValueCallback<Set<String>> callback) {
-      callback.onReceiveValue(Set.of());
-    }
-
-    @Override
-    public void getAllowed(String origin, ValueCallback<Boolean> callback) {
-      callback.onReceiveValue(false);
-    }
-
-    @Override
-    public void allow(String origin) {
-      Limits.report("a page's location");
-    }
   }
 
   /** It does nothing on Android either. */

@@ -20,10 +20,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A page's pictures, which the engine sends while the WebView can be seen. */
-@SuppressWarnings("deprecation")
+@SuppressWarnings({"deprecation", "FutureReturnValueIgnored"})
 final class Frames {
   private final Provider provider;
   private final Page page;
+  private final Motion motion;
   private final Executor decoder =
       new ThreadPoolExecutor(
           0,
@@ -37,15 +38,18 @@ final class Frames {
   private volatile boolean shown;
   private volatile int background = Color.WHITE;
   private volatile Json metrics = Json.of();
+  private CompletableFuture<Json> lastCommand = CompletableFuture.completedFuture(Json.of());
 
   // These belong to the WebView's thread.
   private @Nullable Bitmap picture;
   private long count;
+  private final RectF covered = new RectF();
   WebView.@Nullable PictureListener listener;
 
   Frames(Provider provider) {
     this.provider = provider;
     page = provider.page;
+    motion = new Motion(provider, this::restart);
     page.onAtOnce(
         "Page.screencastFrame",
         frame -> {
@@ -93,13 +97,37 @@ final class Frames {
       if (next) {
         start();
       } else {
-        page.send("Page.stopScreencast");
+        stop();
       }
     }
   }
 
   private void start() {
-    provider.work.until(page.ask("Page.startScreencast", "format", "png"));
+    Json wishes = Json.of("format", "png", "maxFramesInFlight", 2, "sendLastFrame", true);
+    if (motion.isCoarse()) {
+      wishes
+          .with("maxWidth", provider.view.getWidth() / 2)
+          .with("maxHeight", provider.view.getHeight() / 2);
+    }
+    provider.work.until(inTurn("Page.startScreencast", wishes));
+  }
+
+  private void stop() {
+    inTurn("Page.stopScreencast", Json.of());
+  }
+
+  /** A command that the engine has put off must not be overtaken. */
+  private synchronized CompletableFuture<Json> inTurn(String method, Json parameters) {
+    lastCommand = lastCommand.thenCompose(any -> page.askWith(method, parameters));
+    return lastCommand;
+  }
+
+  /** The engine then sends a picture, whether or not the page has changed. */
+  private void restart() {
+    if (shown) {
+      stop();
+      start();
+    }
   }
 
   /** The page's own viewport counts only with {@code setUseWideViewPort}. */
@@ -140,12 +168,27 @@ final class Frames {
         () -> {
           picture = next;
           count++;
-          provider.scrolling.follow(frame.get("metadata"));
+          Json place = frame.get("metadata");
+          cover(place, next);
+          provider.scrolling.follow(place);
+          motion.follow(
+              place,
+              next.getWidth() >= covered.width() * provider.engine.scale / provider.density() - 1);
           provider.view.invalidate();
           provider.state.refreshSoon();
           runWaiting();
           announce();
         });
+  }
+
+  /** A picture in full has the engine's pixels, one for one. */
+  private void cover(Json place, Bitmap next) {
+    float width = (float) place.number("deviceWidth") * provider.engine.scale;
+    float zoom =
+        provider.density()
+            / provider.engine.scale
+            * (next.getWidth() < width - 1 ? width / next.getWidth() : 1);
+    covered.set(0, 0, next.getWidth() * zoom, next.getHeight() * zoom);
   }
 
   /** Android has given the listener no picture since 4.3. */
@@ -187,8 +230,7 @@ final class Frames {
         () -> {
           if (shown) {
             waiting.add(() -> come.complete(Json.of()));
-            page.send("Page.stopScreencast");
-            start();
+            restart();
           } else {
             come.complete(Json.of());
           }
@@ -202,12 +244,7 @@ final class Frames {
     canvas.clipRect(0, 0, provider.view.getWidth(), provider.view.getHeight());
     canvas.drawColor(background);
     if (picture != null) {
-      float zoom = provider.density() / provider.engine.scale;
-      canvas.drawBitmap(
-          picture,
-          null,
-          new RectF(0, 0, picture.getWidth() * zoom, picture.getHeight() * zoom),
-          null);
+      canvas.drawBitmap(picture, null, covered, null);
     }
     canvas.restoreToCount(saved);
   }

@@ -26,12 +26,19 @@ final class History extends WebBackForwardList {
     final String url;
     final String original;
     final String title;
+    volatile @Nullable Bitmap icon;
 
     Item(int id, String url, String original, String title) {
       this.id = id;
       this.url = url;
       this.original = original;
       this.title = title;
+    }
+
+    Item titled(String next) {
+      var item = new Item(id, url, original, next);
+      item.icon = icon;
+      return item;
     }
 
     @Override
@@ -56,7 +63,7 @@ final class History extends WebBackForwardList {
 
     @Override
     public @Nullable Bitmap getFavicon() {
-      return null;
+      return icon;
     }
 
     @Override

@@ -57,6 +57,10 @@ final class Loader {
     if (own != null) {
       own.headers().forEach(request.event().get("request").get("headers")::with);
     }
+    if (request.isForMainFrame()) {
+      provider.navigation.setPosted(
+          request.getMethod().equals("POST") || (own != null && own.body() != null));
+    }
     WebSettings settings = provider.settings;
     Uri url = request.getUrl();
     if ((request.type().equals("Image")
@@ -77,20 +81,17 @@ final class Loader {
     }
     try {
       if (given != null || LocalContent.serves(url)) {
-        request.fulfil(
-            given != null
-                ? given
-                : new LocalContent(
-                        provider.engine.app,
-                        settings.getAllowFileAccess(),
-                        settings.getAllowContentAccess())
-                    .open(url));
+        request.fulfil(given != null ? given : localContent().open(url));
       } else if (settings.getBlockNetworkLoads()) {
         refuse(request, "ERR_CACHE_MISS");
       } else if (isForbiddenCleartext(url)) {
         refuse(request, "ERR_CLEARTEXT_NOT_PERMITTED");
-      } else if (own != null) {
-        request.proceed(own.headers(), own.body());
+      } else if (request.type().equals("Document")) {
+        // On other requests the header would make the engine ask the server first.
+        Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        headers.put("X-Requested-With", provider.engine.app.getPackageName());
+        headers.putAll(own == null ? Map.of() : own.headers());
+        request.proceed(headers, own == null ? null : own.body());
       } else {
         request.proceed();
       }
@@ -99,6 +100,13 @@ final class Loader {
     } catch (SecurityException e) {
       refuse(request, "ERR_ACCESS_DENIED");
     }
+  }
+
+  LocalContent localContent() {
+    return new LocalContent(
+        provider.engine.app,
+        provider.settings.getAllowFileAccess(),
+        provider.settings.getAllowContentAccess());
   }
 
   static boolean isForbiddenCleartext(Uri url) {
@@ -185,7 +193,7 @@ final class Loader {
     if (request != null
         && !event.flag("canceled")
         && !said.matches("ERR_ABORTED|ERR_HTTP_RESPONSE_CODE_FAILURE|ERR_CERT_.*|")
-        && !Navigation.isForeign(request.url())) {
+        && !(Navigation.isForeign(request.url()) && event.text("type").equals("Document"))) {
       String error =
           said.equals("ERR_SOCKS_CONNECTION_FAILED")
               ? provider.engine.proxy.failureOf(String.valueOf(request.getUrl().getHost()))

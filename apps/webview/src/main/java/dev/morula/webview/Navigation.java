@@ -3,10 +3,13 @@ package dev.morula.webview;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import android.graphics.Bitmap;
+import android.os.Handler;
 import android.webkit.WebResourceResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -22,6 +25,7 @@ final class Navigation {
   private static final int COMMITTED = 30;
   private static final int PARSED = 70;
   private static final int DONE = 100;
+  private static final int RESEND = 1;
   private static final Duration STARTING_RENDERER = Duration.ofSeconds(30);
   private static final Duration BUSY_RENDERER = Duration.ofMillis(200);
 
@@ -51,6 +55,12 @@ final class Navigation {
 
   /** The loads with content of their own, by the engine's id of their items. */
   private final Map<Integer, Load> withContent = new ConcurrentHashMap<>();
+
+  /** The items that are answers to a form. */
+  private final Set<Integer> posted = ConcurrentHashMap.newKeySet();
+
+  private volatile boolean posting;
+  private volatile String address = "";
 
   // The WebView's thread has its own copy of the history, which changes between the clients' calls.
   private History shown = History.EMPTY;
@@ -141,6 +151,42 @@ final class Navigation {
             page.send("Page.navigate", "url", ContentUrls.toEngine(load.url()));
           }
         });
+  }
+
+  void setPosted(boolean withBody) {
+    posting = withBody;
+  }
+
+  /** A form is sent again only if the app's client agrees. */
+  void reload() {
+    History.Item item = shown.getCurrentItem();
+    if (item == null || !posted.contains(item.id)) {
+      go(0);
+      return;
+    }
+    var answers =
+        new Handler(
+            provider.handler.getLooper(),
+            answer -> {
+              if (answer.what == RESEND) {
+                go(0);
+              }
+              return true;
+            });
+    provider.post(
+        () ->
+            provider.client.onFormResubmission(
+                provider.view, answers.obtainMessage(), answers.obtainMessage(RESEND)));
+  }
+
+  /** Returns false if the page has been left. */
+  boolean setIcon(String url, Bitmap icon) {
+    History.Item item = shown.getCurrentItem();
+    if (item == null || !url.equals(address)) {
+      return false;
+    }
+    item.icon = icon;
+    return true;
   }
 
   void go(int steps) {
@@ -320,6 +366,10 @@ final class Navigation {
     if (load != null && load.content() != null) {
       withContent.put(id, load);
     }
+    if (fresh && posting && url.startsWith("http")) {
+      posted.add(id);
+    }
+    this.address = url;
     if (last == null) {
       page.send("Page.resetNavigationHistory");
     }
@@ -355,9 +405,7 @@ final class Navigation {
                   ? given
                   : last.url.replaceFirst("^https?://", "").replaceFirst("^file:.*/", "");
           if (last != null && !last.title.equals(title)) {
-            History next =
-                history.at(
-                    history.index, new History.Item(last.id, last.url, last.original, title));
+            History next = history.at(history.index, last.titled(title));
             history = next;
             provider.post(
                 () -> {

@@ -145,7 +145,7 @@ final class Nodes extends AccessibilityNodeProvider {
   private void place(NodeTree.Node node, AccessibilityNodeInfo info) {
     var bounds = new Rect(0, 0, view.getWidth(), view.getHeight());
     if (node.parent() != HOST_VIEW_ID) {
-      float scale = provider.scrolling.scale() / provider.engine.scale;
+      float scale = provider.zoom.scale() / provider.engine.scale;
       RectF own = node.bounds();
       new RectF(own.left * scale, own.top * scale, own.right * scale, own.bottom * scale)
           .round(bounds);

@@ -54,6 +54,10 @@ final class Page {
     setUps.add(setUp);
   }
 
+  String target() {
+    return target;
+  }
+
   boolean isMain(String frame) {
     return frame.equals(target);
   }

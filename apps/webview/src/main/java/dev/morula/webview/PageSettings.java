@@ -1,8 +1,6 @@
 package dev.morula.webview;
 
-import android.Manifest;
 import android.content.Context;
-import android.content.pm.PackageManager;
 import android.os.Build;
 import android.os.LocaleList;
 import android.util.TypedValue;
@@ -48,6 +46,7 @@ final class PageSettings extends WebSettings {
   private volatile boolean supportMultipleWindows;
   private volatile boolean javaScriptCanOpenWindowsAutomatically;
   private volatile boolean supportZoom = true;
+  private volatile boolean geolocationEnabled = true;
   private volatile boolean builtInZoomControls;
   private volatile boolean displayZoomControls = true;
   private volatile boolean loadWithOverviewMode;
@@ -67,8 +66,7 @@ final class PageSettings extends WebSettings {
   PageSettings(Provider provider) {
     this.provider = provider;
     Context app = provider.engine.app;
-    hasInternet =
-        app.checkSelfPermission(Manifest.permission.INTERNET) == PackageManager.PERMISSION_GRANTED;
+    hasInternet = provider.engine.hasInternet();
     blockNetworkLoads = !hasInternet;
     allowFileAccess = app.getApplicationInfo().targetSdkVersion < Build.VERSION_CODES.R;
     userAgent = defaultUserAgent();
@@ -186,10 +184,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setBlockNetworkLoads(boolean block) {
-    if (!block && !hasInternet) {
-      throw new SecurityException("Permission denied - application missing INTERNET permission");
-    }
-    blockNetworkLoads = block;
+    blockNetworkLoads = Engine.checkBlocking(block, hasInternet);
   }
 
   @Override
@@ -592,6 +587,25 @@ final class PageSettings extends WebSettings {
   }
 
   @Override
+  public void setGeolocationEnabled(boolean value) {
+    geolocationEnabled = value;
+  }
+
+  boolean isGeolocationEnabled() {
+    return geolocationEnabled;
+  }
+
+  @Override
+  public void setPluginsEnabled(boolean value) {
+    pluginState = value ? PluginState.ON : PluginState.OFF;
+  }
+
+  @Override
+  public boolean getPluginsEnabled() {
+    return pluginState == PluginState.ON;
+  }
+
+  @Override
   public void setPluginState(PluginState value) {
     pluginState = value;
   }
@@ -678,14 +692,6 @@ final class PageSettings extends WebSettings {
   }
 
   @Override
-  public void setPluginsEnabled(boolean value) {}
-
-  @Override
-  public boolean getPluginsEnabled() {
-    return false;
-  }
-
-  @Override
   public void setDatabasePath(String value) {}
 
   @Override
@@ -695,9 +701,6 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setGeolocationDatabasePath(String path) {}
-
-  @Override
-  public void setGeolocationEnabled(boolean value) {}
 
   @Override
   public void setNeedInitialFocus(boolean value) {}

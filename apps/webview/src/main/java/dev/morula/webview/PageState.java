@@ -27,6 +27,11 @@ final class PageState {
     return last.integer("width");
   }
 
+  /** What the page's viewport tag says. */
+  Json viewport() {
+    return last.get("viewport");
+  }
+
   /** Empty if no field has the focus. */
   Json field() {
     return last.get("field");

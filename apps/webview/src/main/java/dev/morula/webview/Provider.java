@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.content.ActivityNotFoundException;
 import android.content.Intent;
+import android.graphics.Bitmap;
 import android.graphics.Picture;
 import android.net.Uri;
 import android.net.http.SslCertificate;
@@ -14,7 +15,9 @@ import android.os.Bundle;
 import android.os.Handler;
 import android.os.Looper;
 import android.os.Message;
+import android.print.PrintDocumentAdapter;
 import android.util.Log;
+import android.view.View;
 import android.webkit.DownloadListener;
 import android.webkit.RenderProcessGoneDetail;
 import android.webkit.ValueCallback;
@@ -63,12 +66,15 @@ final class Provider extends RarerCalls {
   final Scrolling scrolling;
   final Editing editing;
   final Nodes nodes;
+  final Zoom zoom;
+  final Geolocation geolocation;
 
   volatile WebViewClient client = new WebViewClient();
   @Nullable WebChromeClient chromeClient;
   @Nullable DownloadListener downloads;
 
   private final Delegate delegate;
+  private final Icons icons;
   private final Search search = new Search(this);
   private boolean hasClient;
   private boolean paused;
@@ -90,6 +96,9 @@ final class Provider extends RarerCalls {
     scrolling = new Scrolling(this);
     editing = new Editing(this);
     nodes = new Nodes(this);
+    zoom = new Zoom(this);
+    geolocation = new Geolocation(this);
+    icons = new Icons(this);
     delegate = new Delegate(this);
     Windows.serve(this);
     FileChooser.serve(this);
@@ -175,6 +184,7 @@ final class Provider extends RarerCalls {
 
   @Override
   public void destroy() {
+    geolocation.end();
     destroyed = true;
     work.end();
     page.close();
@@ -301,7 +311,7 @@ final class Provider extends RarerCalls {
 
   @Override
   public void reload() {
-    navigation.go(0);
+    navigation.reload();
   }
 
   @Override
@@ -399,7 +409,72 @@ final class Provider extends RarerCalls {
 
   @Override
   public float getScale() {
-    return scrolling.scale();
+    return zoom.scale();
+  }
+
+  @Override
+  public void setInitialScale(int percent) {
+    zoom.setInitial(percent);
+  }
+
+  @Override
+  public boolean zoomBy(float factor) {
+    return zoom.by(factor);
+  }
+
+  @Override
+  public boolean zoomIn() {
+    return zoom.step(/* in= */ true);
+  }
+
+  @Override
+  public boolean zoomOut() {
+    return zoom.step(/* in= */ false);
+  }
+
+  @Override
+  public boolean canZoomIn() {
+    return zoom.canStep(/* in= */ true);
+  }
+
+  @Override
+  public boolean canZoomOut() {
+    return zoom.canStep(/* in= */ false);
+  }
+
+  @Override
+  public @Nullable View getZoomControls() {
+    return zoom.controls();
+  }
+
+  @Override
+  public @Nullable Bitmap getFavicon() {
+    return icons.current();
+  }
+
+  @Override
+  public void pauseTimers() {
+    engine.setTimersPaused(true);
+  }
+
+  @Override
+  public void resumeTimers() {
+    engine.setTimersPaused(false);
+  }
+
+  @Override
+  public void saveWebArchive(String file) {
+    saveWebArchive(file, /* autoName= */ false, null);
+  }
+
+  @Override
+  public void saveWebArchive(String file, boolean autoName, @Nullable ValueCallback<String> done) {
+    Archives.save(this, file, autoName, done);
+  }
+
+  @Override
+  public PrintDocumentAdapter createPrintDocumentAdapter(String name) {
+    return new Printing(this, name);
   }
 
   @Override

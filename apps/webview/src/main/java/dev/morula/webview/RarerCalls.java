@@ -1,11 +1,8 @@
 package dev.morula.webview;
 
-import android.graphics.Bitmap;
 import android.net.http.SslCertificate;
 import android.os.Bundle;
-import android.print.PrintDocumentAdapter;
 import android.view.View;
-import android.webkit.ValueCallback;
 import android.webkit.WebView;
 import android.webkit.WebViewProvider;
 import android.webkit.WebViewRenderProcessClient;
@@ -55,64 +52,9 @@ abstract class RarerCalls implements WebViewProvider {
   }
 
   @Override
-  public void saveWebArchive(String file) {
-    Limits.report("web archives");
-  }
-
-  @Override
-  public void saveWebArchive(String file, boolean autoName, @Nullable ValueCallback<String> done) {
-    saveWebArchive(file);
-    if (done != null) {
-      done.onReceiveValue(null);
-    }
-  }
-
-  @Override
-  public PrintDocumentAdapter createPrintDocumentAdapter(String name) {
-    throw Limits.refuse("printing");
-  }
-
-  @Override
-  public void setInitialScale(int percent) {
-    if (percent != 0) {
-      zoomBy(percent);
-    }
-  }
-
-  @Override
-  public boolean zoomBy(float factor) {
-    Limits.report("zooming");
-    return false;
-  }
-
-  @Override
-  public boolean zoomIn() {
-    return zoomBy(1);
-  }
-
-  @Override
-  public boolean zoomOut() {
-    return zoomBy(1);
-  }
-
-  @Override
-  public void pauseTimers() {
-    Limits.report("pausing timers");
-  }
-
-  @Override
-  public @Nullable Bitmap getFavicon() {
-    Limits.report("a page's icon");
-    return null;
-  }
-
-  @Override
   public boolean overlayHorizontalScrollbar() {
     return true;
   }
-
-  @Override
-  public void resumeTimers() {}
 
   @Override
   public void setHorizontalScrollbarOverlay(boolean overlay) {}
@@ -170,27 +112,12 @@ abstract class RarerCalls implements WebViewProvider {
   }
 
   @Override
-  public boolean canZoomIn() {
-    return false;
-  }
-
-  @Override
-  public boolean canZoomOut() {
-    return false;
-  }
-
-  @Override
   public int getVisibleTitleHeight() {
     return 0;
   }
 
   @Override
   public @Nullable String getTouchIconUrl() {
-    return null;
-  }
-
-  @Override
-  public @Nullable View getZoomControls() {
     return null;
   }
 

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A request that the engine holds until it is told what to do. */
 record Request(Connection connection, Json event) implements WebResourceRequest {
+  /** One that the engine has not made, for the app's client to judge. */
+  static Request of(Connection connection, String url) {
+    return new Request(connection, Json.of("request", Json.of("url", url, "method", "GET")));
+  }
+
   String url() {
     return ContentUrls.toApp(event.get("request").text("url"))
         + event.get("request").text("urlFragment");

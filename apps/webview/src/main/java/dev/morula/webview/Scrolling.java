@@ -1,32 +1,30 @@
 package dev.morula.webview;
 
+import android.graphics.Rect;
 import android.webkit.WebView;
 import android.webkit.WebViewProvider;
 import android.widget.OverScroller;
 
 /** The page scrolls in the engine, and the view's own position follows it, and leads it. */
 final class Scrolling implements WebViewProvider.ScrollDelegate {
+  /** The pixels that stay in sight when a page is turned. */
+  private static final int PAGE_OVERLAP = 24;
+
   private final Provider provider;
   private final WebView view;
   private boolean following;
-  private float zoom = 1;
 
   Scrolling(Provider provider) {
     this.provider = provider;
     view = provider.view;
   }
 
-  /** The view's pixels for one of the page's. */
-  float scale() {
-    return provider.density() * zoom;
+  private float scale() {
+    return provider.zoom.scale();
   }
 
   void follow(Json frame) {
-    float before = scale();
-    zoom = (float) frame.number("pageScaleFactor");
-    if (before != scale()) {
-      provider.client.onScaleChanged(view, before, scale());
-    }
+    provider.zoom.follow((float) frame.number("pageScaleFactor"));
     following = true;
     provider.access.super_scrollTo(
         (int) Math.round(frame.number("scrollOffsetX") * scale()),
@@ -71,12 +69,33 @@ final class Scrolling implements WebViewProvider.ScrollDelegate {
         Math.max(
             0,
             Math.min(
-                most, view.getScrollY() + direction * (toTheEnd ? most : view.getHeight() / 2)));
-    if (y == view.getScrollY()) {
+                most,
+                view.getScrollY()
+                    + direction
+                        * (toTheEnd
+                            ? most
+                            : Math.max(view.getHeight() / 2, view.getHeight() - PAGE_OVERLAP))));
+    // The page ends on one of its own pixels, which may be short of the view's.
+    if (Math.abs(y - view.getScrollY()) <= Math.ceil(scale())) {
       return false;
     }
     scrollTo(view.getScrollX(), y, "instant");
     return true;
+  }
+
+  /** Scrolls as little as shows a part of the page. Returns whether it had to. */
+  boolean reveal(Rect part) {
+    int x = toShow(part.left, part.right, view.getScrollX(), view.getWidth());
+    int y = toShow(part.top, part.bottom, view.getScrollY(), view.getHeight());
+    if (x == view.getScrollX() && y == view.getScrollY()) {
+      return false;
+    }
+    view.scrollTo(x, y);
+    return true;
+  }
+
+  private static int toShow(int from, int to, int offset, int extent) {
+    return Math.max(0, Math.min(from, Math.max(offset, to - extent)));
   }
 
   /** A page is up to one of its pixels larger than the view, and does not scroll for that. */

@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Requests that belong to no page, and the app's say in them. */
 final class ServiceWorkers extends ServiceWorkerController {
   private volatile ServiceWorkerClient client = new ServiceWorkerClient();
-  private final Rules rules = new Rules();
+  private final Rules rules;
+
+  ServiceWorkers(boolean hasInternet) {
+    rules = new Rules(hasInternet);
+  }
 
   void load(Request request) throws IOException {
     Uri url = request.getUrl();
@@ -43,6 +47,12 @@ final class ServiceWorkers extends ServiceWorkerController {
     private volatile boolean allowContentAccess = true;
     private volatile boolean allowFileAccess = true;
     private volatile boolean blockNetworkLoads;
+    private final boolean hasInternet;
+
+    Rules(boolean hasInternet) {
+      this.hasInternet = hasInternet;
+      blockNetworkLoads = !hasInternet;
+    }
 
     @Override
     public void setCacheMode(int value) {
@@ -76,7 +86,7 @@ final class ServiceWorkers extends ServiceWorkerController {
 
     @Override
     public void setBlockNetworkLoads(boolean value) {
-      blockNetworkLoads = value;
+      blockNetworkLoads = Engine.checkBlocking(value, hasInternet);
     }
 
     @Override

@@ -65,9 +65,9 @@ final class Touches {
                 "id",
                 event.getPointerId(i),
                 "x",
-                event.getX(i) / provider.scrolling.scale(),
+                event.getX(i) / provider.zoom.scale(),
                 "y",
-                event.getY(i) / provider.scrolling.scale()));
+                event.getY(i) / provider.zoom.scale()));
       }
     }
     String type =
@@ -77,9 +77,7 @@ final class Touches {
           case MotionEvent.ACTION_CANCEL -> "touchCancel";
           default -> "touchMove";
         };
-    if (action == MotionEvent.ACTION_POINTER_DOWN && provider.settings.getBuiltInZoomControls()) {
-      Limits.report("zooming by fingers");
-    }
+    provider.zoom.onTouch(event);
     if (action == MotionEvent.ACTION_DOWN) {
       down.set(event.getX(), event.getY());
       provider.view.requestFocus();

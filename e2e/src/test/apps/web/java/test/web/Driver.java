@@ -43,6 +43,19 @@ public class Driver extends Answers {
       case "noScripts" -> web.getSettings().setJavaScriptEnabled(false);
       case "windows" -> web.getSettings().setSupportMultipleWindows(true);
       case "debug" -> WebView.setWebContentsDebuggingEnabled(true);
+      case "zoom" -> {
+        return web.canZoomOut() + " " + web.zoomIn();
+      }
+      case "scale" -> {
+        return web.getScale();
+      }
+      case "down" -> {
+        return web.pageDown(true);
+      }
+      case "reload" -> web.reload();
+      case "pause" -> web.pauseTimers();
+      case "resume" -> web.resumeTimers();
+      case "archive" -> web.saveWebArchive(argument, true, file -> Screen.log("archive " + file));
       case "wrap" -> {
         web.setBackgroundColor(0);
         web.setLayoutParams(new LinearLayout.LayoutParams(-1, -2));

@@ -9,6 +9,7 @@ import android.os.Bundle;
 import android.os.Message;
 import android.util.Log;
 import android.webkit.ConsoleMessage;
+import android.webkit.GeolocationPermissions;
 import android.webkit.HttpAuthHandler;
 import android.webkit.JavascriptInterface;
 import android.webkit.JsPromptResult;
@@ -110,6 +111,12 @@ public class Screen extends Activity {
           }
 
           @Override
+          public void onFormResubmission(WebView view, Message no, Message yes) {
+            log("again?");
+            yes.sendToTarget();
+          }
+
+          @Override
           public void onReceivedSslError(WebView view, SslErrorHandler handler, SslError error) {
             log("certificate of " + error.getCertificate().getIssuedTo().getCName());
             handler.proceed();
@@ -157,6 +164,18 @@ public class Screen extends Activity {
           public boolean onConsoleMessage(ConsoleMessage message) {
             log("console " + message.message());
             return true;
+          }
+
+          @Override
+          public void onReceivedIcon(WebView view, Bitmap icon) {
+            log("icon " + icon.getWidth());
+          }
+
+          @Override
+          public void onGeolocationPermissionsShowPrompt(
+              String origin, GeolocationPermissions.Callback answer) {
+            log("where? " + origin);
+            answer.invoke(origin, true, false);
           }
 
           @Override

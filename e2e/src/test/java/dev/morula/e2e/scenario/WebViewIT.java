@@ -236,6 +236,68 @@ class WebViewIT extends DeviceTest {
   }
 
   @Test
+  void aPageIsZoomedAndScrolledToItsEndAndThenSharp() throws IOException {
+    device.device.waitForIdle();
+    SharedDevice.eventually(() -> assertThat(ask("down", "")).isEqualTo("false"));
+    ask("js", "scrollTo({top: 0, behavior: 'smooth'})");
+    SharedDevice.eventually(() -> assertThat(ask("size", "")).endsWith(" 0"));
+    // A coarse picture has its pixels in pairs.
+    ask(
+        "js",
+        "document.body.lastElementChild.style.background = 'repeating-linear-gradient(90deg, #000 0 0.381px, #fff 0 0.762px)'");
+    SharedDevice.eventually(
+        () ->
+            assertThat(Math.abs((colourAt(100, 1900) & 0xff) - (colourAt(101, 1900) & 0xff)))
+                .isGreaterThan(100));
+
+    assertThat(ask("zoom", "")).isEqualTo("false true");
+    SharedDevice.eventually(() -> assertThat(ask("scale", "")).isEqualTo("3.28125"));
+  }
+
+  @Test
+  void aPageIsToldOfTheDevicesLocation() {
+    String locate =
+        "<script>navigator.geolocation.getCurrentPosition((at) => console.log('at ' + at.coords.latitude), (error) => console.log('failed ' + error.code))</script>";
+    ask("data", locate);
+    device.awaitLog("where? https://base.invalid/", "console failed 2");
+
+    device.shell("pm grant " + APP + " android.permission.ACCESS_FINE_LOCATION");
+    ask("data", locate);
+    device.shell("cmd location set-gps-fix 48.5 9");
+    device.awaitLog("console at 48.5");
+  }
+
+  @Test
+  void timersWaitWhileTheyArePaused() {
+    ask("pause", "");
+    ask(
+        "js",
+        "var rang = false; setTimeout(() => console.log('rang', rang = true)); AbortSignal.timeout(50).onabort = () => console.log('so far', rang)");
+    device.awaitLog("console so far");
+    assertThat(ask("js", "rang")).isEqualTo("false");
+
+    ask("resume", "");
+    device.awaitLog("console rang");
+  }
+
+  @Test
+  void aPageHasAnIconAndIsSavedAndAFormIsSentAgainOnlyByLeave() {
+    ask(
+        "data",
+        "<link rel=icon href=data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7>Kept");
+    device.awaitLog("icon 1");
+    ask("archive", "/data/data/test.web/");
+    device.awaitLog("archive /data/data/test.web/index.mht");
+    assertThat(device.shell("cat /data/data/test.web/index.mht")).contains("Kept");
+
+    ask("post", site.url());
+    device.awaitLog("POST [a=b]");
+    device.shell("logcat -c");
+    ask("reload", "");
+    device.awaitLog("again?", "finished " + site.url());
+  }
+
+  @Test
   void theBrowserReturnsToTheApp() {
     device.shell(
         "am start -W -a android.intent.action.VIEW -d '"

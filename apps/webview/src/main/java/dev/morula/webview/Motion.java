@@ -1,0 +1,64 @@
+package dev.morula.webview;
+
+import android.os.SystemClock;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * Says when a page's pictures may be coarse: while it scrolls. Those of half the width cost a third
+ * as much. The device is busy until a sharp one is back. It belongs to the WebView's thread.
+ */
+final class Motion {
+  /** A page that has not scrolled for so long is at rest. */
+  private static final long REST_MILLIS = 200;
+
+  private final Provider provider;
+  private final Runnable onChange;
+  private final Runnable rest = () -> setCoarse(false);
+  private CompletableFuture<Json> sharp = CompletableFuture.completedFuture(Json.of());
+  private volatile boolean coarse;
+  private Json last = Json.of();
+  private long movedAt = Long.MIN_VALUE;
+
+  Motion(Provider provider, Runnable onChange) {
+    this.provider = provider;
+    this.onChange = onChange;
+  }
+
+  /** Any thread may ask. */
+  boolean isCoarse() {
+    return coarse;
+  }
+
+  void follow(Json place, boolean inFull) {
+    boolean moved =
+        place.number("scrollOffsetX") != last.number("scrollOffsetX")
+            || place.number("scrollOffsetY") != last.number("scrollOffsetY");
+    last = place;
+    if (moved) {
+      long now = SystemClock.uptimeMillis();
+      // One jump is no motion.
+      if (movedAt > now - REST_MILLIS) {
+        setCoarse(true);
+      }
+      movedAt = now;
+      provider.handler.removeCallbacks(rest);
+      provider.handler.postDelayed(rest, REST_MILLIS);
+    }
+    if (inFull && !coarse) {
+      sharp.complete(place);
+    }
+  }
+
+  private void setCoarse(boolean next) {
+    if (next != coarse) {
+      coarse = next;
+      if (next && sharp.isDone()) {
+        sharp = new CompletableFuture<>();
+        provider.work.until(sharp);
+      } else if (!provider.frames.isShown()) {
+        sharp.complete(last);
+      }
+      onChange.run();
+    }
+  }
+}
