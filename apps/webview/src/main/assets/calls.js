@@ -71,6 +71,7 @@ function error(url, cause, anywhere) {
   const show = () => {
     document.documentElement.replaceChildren(document.createElement('head'), document.createElement('body'));
     document.title = 'Webpage not available';
+    document.body.style.overflowWrap = 'anywhere';
     for (const [tag, text] of [['h2', document.title], ['p', `The webpage at ${url} could not be loaded because:`], ['p', cause]]) {
       document.body.appendChild(document.createElement(tag)).textContent = text;
     }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ final class Navigation {
   private static final int RESEND = 1;
   private static final Duration STARTING_RENDERER = Duration.ofSeconds(30);
   private static final Duration BUSY_RENDERER = Duration.ofMillis(200);
+  private static final Duration OFFER = Duration.ofSeconds(1);
 
   /**
    * A load that the app has asked for.
@@ -60,6 +62,7 @@ final class Navigation {
   private final Set<Integer> posted = ConcurrentHashMap.newKeySet();
 
   private volatile boolean posting;
+  private volatile CompletableFuture<Json> offered = CompletableFuture.completedFuture(Json.of());
   private volatile String address = "";
 
   // The WebView's thread has its own copy of the history, which changes between the clients' calls.
@@ -86,6 +89,16 @@ final class Navigation {
         event -> record(event.text("url"), /* fresh= */ false, /* coming= */ null));
     page.on("Page.domContentEventFired", event -> setProgress(PARSED));
     page.on("Page.frameNavigated", event -> commit(event.get("frame")));
+    page.onAtOnce(
+        "Page.frameRequestedNavigation",
+        event -> {
+          if (event.text("url").matches("(?s)https?:[^#]*")
+              && !event.text("reason").matches("reload|formSubmissionPost")) {
+            offered =
+                new CompletableFuture<Json>()
+                    .completeOnTimeout(Json.of(), OFFER.toMillis(), TimeUnit.MILLISECONDS);
+          }
+        });
     page.on(
         "Page.frameRequestedNavigation",
         event -> {
@@ -250,8 +263,18 @@ final class Navigation {
 
   /** Asks the app's client about a load that the page has begun. It waits for the answer. */
   boolean isOverridden(Request request) {
-    return CompletableFuture.supplyAsync(() -> provider.overrides(request), provider.handler::post)
-        .join();
+    CompletableFuture<Boolean> answer =
+        CompletableFuture.supplyAsync(() -> provider.overrides(request), provider.handler::post);
+    offered.complete(Json.of());
+    return answer.join();
+  }
+
+  /**
+   * Done when the client's turn has come for a load that a script has begun. On Android that is
+   * before the script's result.
+   */
+  CompletableFuture<Json> offered() {
+    return offered;
   }
 
   static boolean isForeign(String url) {

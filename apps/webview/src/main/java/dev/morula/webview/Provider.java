@@ -77,6 +77,10 @@ final class Provider extends RarerCalls {
   private final Icons icons;
   private final Search search = new Search(this);
   private boolean hasClient;
+
+  /** Scripts' results come in the order of their calls. */
+  private CompletableFuture<Json> results = CompletableFuture.completedFuture(Json.of());
+
   private boolean paused;
   private boolean destroyed;
 
@@ -283,25 +287,30 @@ final class Provider extends RarerCalls {
             "returnByValue",
             true);
     work.until(done);
-    done.thenAccept(
-        result -> {
-          if (result.has("exceptionDetails")) {
-            console.thrown(result.get("exceptionDetails"));
-          }
-          String value =
-              result.has("exceptionDetails")
-                  ? "null"
-                  : Json.literal(result.get("result").raw().opt("value"))
-                      .replaceAll("\\\\(\\\\)|\\\\(/)", "$1$1$2")
-                      .replace("<", "\\u003C");
-          post(
-              () -> {
-                state.refreshSoon();
-                if (callback != null) {
-                  callback.onReceiveValue(value);
-                }
-              });
-        });
+    results =
+        results
+            .thenCompose(any -> done)
+            .thenCompose(result -> navigation.offered().thenApply(any -> result));
+    results =
+        results.whenComplete(
+            (result, never) -> {
+              if (result.has("exceptionDetails")) {
+                console.thrown(result.get("exceptionDetails"));
+              }
+              String value =
+                  result.has("exceptionDetails")
+                      ? "null"
+                      : Json.literal(result.get("result").raw().opt("value"))
+                          .replaceAll("\\\\(\\\\)|\\\\(/)", "$1$1$2")
+                          .replace("<", "\\u003C");
+              post(
+                  () -> {
+                    state.refreshSoon();
+                    if (callback != null) {
+                      callback.onReceiveValue(value);
+                    }
+                  });
+            });
   }
 
   @Override

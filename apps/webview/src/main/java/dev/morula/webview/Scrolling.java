@@ -1,5 +1,6 @@
 package dev.morula.webview;
 
+import android.graphics.Point;
 import android.graphics.Rect;
 import android.webkit.WebView;
 import android.webkit.WebViewProvider;
@@ -13,6 +14,7 @@ final class Scrolling implements WebViewProvider.ScrollDelegate {
   private final Provider provider;
   private final WebView view;
   private boolean following;
+  private Point pictured = new Point();
 
   Scrolling(Provider provider) {
     this.provider = provider;
@@ -25,11 +27,17 @@ final class Scrolling implements WebViewProvider.ScrollDelegate {
 
   void follow(Json frame) {
     provider.zoom.follow((float) frame.number("pageScaleFactor"));
-    following = true;
-    provider.access.super_scrollTo(
-        (int) Math.round(frame.number("scrollOffsetX") * scale()),
-        (int) Math.round(frame.number("scrollOffsetY") * scale()));
-    following = false;
+    var at =
+        new Point(
+            (int) Math.round(frame.number("scrollOffsetX") * scale()),
+            (int) Math.round(frame.number("scrollOffsetY") * scale()));
+    // A picture from before the app's own scroll must not take the view back.
+    if (!at.equals(pictured)) {
+      pictured = at;
+      following = true;
+      provider.access.super_scrollTo(at.x, at.y);
+      following = false;
+    }
   }
 
   void viewScrolled(int x, int y) {
@@ -79,7 +87,7 @@ final class Scrolling implements WebViewProvider.ScrollDelegate {
     if (Math.abs(y - view.getScrollY()) <= Math.ceil(scale())) {
       return false;
     }
-    scrollTo(view.getScrollX(), y, "instant");
+    view.scrollTo(view.getScrollX(), y);
     return true;
   }
 
