@@ -21,6 +21,7 @@
   <string name="split">Split screen</string>
   <string name="split_second">Tap another app to use split screen</string>
   <string name="split_refused">App does not support split screen</string>
+  <string name="app_gone">App is not available</string>
   <string name="volume">Media volume</string>
   <string name="swipe_to_open">Swipe up to open</string>
   <string name="enter_pin">Enter PIN</string>

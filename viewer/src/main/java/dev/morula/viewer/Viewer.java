@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.morula.adbd.shell.Shell;
 import dev.morula.init.Init;
+import dev.morula.init.StorageChanges;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -31,8 +32,8 @@ public final class Viewer implements Closeable {
   /** The first part of every path. It is the token. */
   private final String prefix;
 
-  public Viewer(Init init, Shell shell) throws IOException {
-    routes = new Routes(init, shell);
+  public Viewer(Init init, Shell shell, StorageChanges storage) throws IOException {
+    routes = new Routes(init, shell, storage);
     byte[] token = new byte[TOKEN_BYTES];
     new SecureRandom().nextBytes(token);
     prefix = "/" + HexFormat.of().formatHex(token) + "/";

@@ -1,59 +1,87 @@
-import { notify } from './page.js';
+import { clearNotices, notify } from './page.js';
 
-/** @type {string[][]} */
-let waiting = [];
-let sending = false;
+/** @type {Promise<unknown>} */
+let last = Promise.resolve();
+/** @type {(string | number)[][] | null} The commands that wait at the end of the queue. */
+let batch = null;
 
 /**
- * Runs a shell command, after those before it.
+ * Runs a step after the input before it, and before the input after it.
+ * @param {() => Promise<unknown>} step
+ */
+export function inTurn(step) {
+  batch = null;
+  last = last.then(step).catch((error) => notify(messageOf(error), true));
+}
+
+/**
+ * Runs a shell command in turn. Those that pile up meanwhile go in one request.
  * @param {...(string | number)} words
  */
 export function run(...words) {
-  waiting.push(words.map(String));
-  if (!sending) void send();
-}
-
-async function send() {
-  sending = true;
-  while (waiting.length > 0) {
-    const body = waiting.map((words) => words.join('\0')).join('\x1e');
-    waiting = [];
-    await post('commands', body);
+  if (!batch) {
+    /** @type {(string | number)[][]} */
+    const commands = [];
+    inTurn(() => {
+      if (batch === commands) batch = null;
+      return shell(...commands);
+    });
+    batch = commands;
   }
-  sending = false;
-}
-
-/** @param {File} file */
-export async function install(file) {
-  notify(`Installing ${file.name}…`);
-  if (await post('install', file, `Cannot install ${file.name}: `)) notify(`Installed ${file.name}`);
+  batch.push(words);
 }
 
 /**
- * Returns whether it worked, and tells the user if not.
+ * Runs shell commands at once, and returns what they print. Throws if one fails.
+ * @param {...(string | number)[]} commands
+ */
+export function shell(...commands) {
+  // These two characters part the words and the commands.
+  const clean = commands.map((words) => words.map((word) => String(word).replace(/[\0\x1e]/g, '')));
+  return post('commands', clean.map((words) => words.join('\0')).join('\x1e'));
+}
+
+/**
+ * Returns the answer, or throws it.
  * @param {string} route
  * @param {BodyInit} body
  */
-async function post(route, body, what = '') {
-  try {
-    const response = await fetch(route, { method: 'POST', body });
-    const answer = await response.text();
-    if (!response.ok) notify(what + answer, true);
-    return response.ok;
-  } catch {
-    notify(`${what}The device does not answer.`, true);
-    return false;
-  }
+export async function post(route, body = '') {
+  const response = await fetch(route, { method: 'POST', body }).catch(() => {
+    throw new Error(body instanceof File ? 'It cannot be read, or the device does not answer.' : 'The device does not answer.');
+  });
+  const answer = await response.text();
+  if (!response.ok) throw new Error(answer.trim());
+  return answer;
 }
 
 /**
- * The pieces of a response as they arrive.
- * @param {string} route
- * @param {AbortSignal} signal
+ * Does what the user has asked for, and tells of a failure.
+ * @param {() => Promise<unknown>} work
  */
-export async function* chunks(route, signal) {
-  const response = await fetch(route, { signal });
-  if (!response.ok || !response.body) throw new Error(await response.text());
-  const reader = response.body.getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+export async function attempt(work) {
+  clearNotices();
+  await work().catch((error) => notify(messageOf(error), true));
+}
+
+/**
+ * Shows a notice for as long as something takes.
+ * @template T
+ * @param {string} text
+ * @param {Promise<T>} work
+ */
+export function showing(text, work) {
+  const notice = notify(text);
+  notice.className = 'busy';
+  return work.finally(() => notice.remove());
+}
+
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** @param {number} millis */
+export function pause(millis) {
+  return new Promise((resolve) => setTimeout(resolve, millis));
 }

@@ -25,11 +25,62 @@ export function make(tag, className, ...children) {
 }
 
 /**
- * Tells the user how something went.
+ * A new button.
+ * @param {string} text
+ * @param {string} label says what it acts on too, for those who cannot see its row
+ * @param {(event: MouseEvent) => unknown} action
+ */
+export function button(text, label, action) {
+  const made = document.createElement('button');
+  made.type = 'button';
+  made.textContent = text;
+  made.setAttribute('aria-label', label);
+  made.addEventListener('click', action);
+  return made;
+}
+
+/**
+ * A button that puts a text on the computer's clipboard.
+ * @param {string} what
+ * @param {() => string} text
+ */
+export function copyButton(what, text) {
+  return button('Copy', `Copy ${what}`, () => {
+    clearNotices();
+    navigator.clipboard.writeText(text()).then(
+      () => notify(`Copied ${what}`),
+      () => notify('The browser does not let the page write to the clipboard.', true));
+  });
+}
+
+/**
+ * Makes a function that draws only what differs from last time, so that selections and clicks last.
+ * @template T
+ * @param {(value: T) => void} draw
+ * @returns {(value: T) => void}
+ */
+export function onChange(draw) {
+  let drawn = '';
+  return (value) => {
+    const next = JSON.stringify(value);
+    if (next !== drawn) draw(value);
+    drawn = next;
+  };
+}
+
+/**
+ * Tells the user how something went. A failure stays until it is closed or the user does more.
  * @param {string} text
  */
 export function notify(text, failed = false) {
-  const notice = element('notice', HTMLElement);
-  notice.textContent = text;
-  notice.classList.toggle('failed', failed);
+  const notices = element('notices', HTMLElement);
+  const notice = make('li', failed ? 'failed' : 'done', make('span', '', text));
+  if (failed) notice.append(button('Close', 'Close the message', () => notice.remove()));
+  [...notices.children].find((other) => other.textContent === notice.textContent)?.remove();
+  notices.append(notice);
+  return notice;
+}
+
+export function clearNotices() {
+  for (const notice of element('notices', HTMLElement).querySelectorAll('.done, .failed')) notice.remove();
 }

@@ -1,113 +1,108 @@
-import { chunks, install, run } from './device.js';
-import { element } from './page.js';
-import { addLog, clearLog, showProcesses, showTasks } from './panels.js';
-import { input, setDisplay, watch } from './screen.js';
+import { followClipboard } from './clipboard.js';
+import { showControls, showSnapshots, showTime } from './controls.js';
+import { showCrashes } from './crashes.js';
+import { pause, run } from './device.js';
+import { look } from './events.js';
+import './files.js';
+import { watch } from './frames.js';
+import { inspect } from './inspector.js';
+import './keys.js';
+import { addLog, showApps } from './log.js';
+import { element, onChange } from './page.js';
+import { showMissing, showProcesses, showTasks } from './panels.js';
+import { display, input, setDisplay, showFrame } from './screen.js';
 
-/**
- * @typedef {object} Overview
- * @property {boolean} night
- * @property {import('./screen.js').Display[]} displays
- * @property {import('./panels.js').Task[]} tasks
- * @property {import('./panels.js').Process[]} processes
- */
-
-const RETRY_MILLIS = 500;
+const LOOK_INTERVAL_MILLIS = 300;
+/** A tunnel that has broken may come back. */
+const GONE_INTERVAL_MILLIS = 3000;
 
 const chooser = element('display', HTMLSelectElement);
-const apk = element('apk', HTMLInputElement);
-/** @type {Overview} */
-let overview = { night: false, displays: [], tasks: [], processes: [] };
-let displayId = 0;
-let streams = new AbortController();
+const night = element('night', HTMLElement);
+const tabs = [...document.querySelectorAll('button[role=tab]')];
+/** @type {import('./events.js').Display[]} */
+let displays = [];
+let watching = new AbortController();
 
-/** Opens the streams anew. A page that nobody sees has none, and so costs the device nothing. */
-function connect() {
-  streams.abort();
-  streams = new AbortController();
-  if (document.hidden) return;
-  const { signal } = streams;
-  // The screen's stream also ends when the framework restarts, which is no reason to give up.
-  const follow = async () => {
-    await watch(displayId, signal).catch(() => {});
-    if (!signal.aborted) setTimeout(follow, RETRY_MILLIS);
-  };
-  void follow();
-  void readEvents(signal).catch(() => {}).then(() => signal.aborted || sayGone());
-}
-
-/** @param {AbortSignal} signal */
-async function readEvents(signal) {
-  const decoder = new TextDecoder();
-  let rest = '';
-  clearLog();
-  for await (const chunk of chunks('events', signal)) {
-    const lines = (rest + decoder.decode(chunk, { stream: true })).split('\n');
-    rest = lines.pop() ?? '';
-    addLog(lines.filter((line) => /^\d/.test(line)).map(logLineOf));
-    const state = lines.filter((line) => line.startsWith('{')).pop();
-    if (state) show(JSON.parse(state));
+/** A page that nobody sees neither looks nor watches, and so costs the device nothing. */
+async function follow() {
+  for (;;) {
+    const seen = document.hidden ? undefined : await look().catch(() => null);
+    if (seen !== undefined) setGone(seen === null);
+    if (seen) show(seen);
+    await pause(seen === null ? GONE_INTERVAL_MILLIS : LOOK_INTERVAL_MILLIS);
   }
 }
 
-/** @param {string} fields */
-function logLineOf(fields) {
-  const [time, pid, thread, level, tag, ...text] = fields.split('\0');
-  return { level, text: `${time} ${pid.padStart(5)} ${thread.padStart(5)} ${level} ${tag}: ${text.join(' ')}` };
+function watchScreen() {
+  watching.abort();
+  watching = new AbortController();
+  if (!document.hidden && !document.body.classList.contains('gone')) watch(display.id, watching.signal, showFrame);
 }
 
-/** @param {Overview} next */
-function show(next) {
-  overview = next;
-  showTasks(next.tasks);
-  showProcesses(next.processes);
-  element('night', HTMLElement).setAttribute('aria-pressed', String(next.night));
-  chooser.replaceChildren(...next.displays.map(({ id }) => new Option(`Display ${id}`, String(id), false, id === displayId)));
-  chooser.hidden = next.displays.length < 2;
-  const shown = next.displays.find(({ id }) => id === displayId);
-  if (shown) setDisplay(shown);
-  else choose(0);
+/** @param {import('./events.js').Look} seen */
+function show({ log, snapshots, time, overview, state }) {
+  addLog(log);
+  showSnapshots(snapshots);
+  showTime(time);
+  document.body.classList.toggle('booting', !overview);
+  showTasks(overview?.tasks ?? []);
+  showProcesses(overview?.processes ?? []);
+  if (!overview || !state) return;
+  night.setAttribute('aria-pressed', String(overview.night));
+  displays = overview.displays;
+  showDisplays(displays.map(({ id }) => id));
+  choose(display.id);
+  showControls(state.controls);
+  showApps(state.apps);
+  showMissing({ apps: state.apps, missing: state.missing });
+  showCrashes(overview.crashes, state.hangs);
+  followClipboard(state.clip);
 }
 
-/** @param {number} id */
-function choose(id) {
-  displayId = id;
-  element('screenshot', HTMLAnchorElement).href = `screenshot.png?${id}`;
-  connect();
+const showDisplays = onChange((/** @type {number[]} */ ids) => {
+  chooser.replaceChildren(...ids.map((id) => new Option(`Display ${id}`, String(id), false, id === display.id)));
+  chooser.hidden = ids.length < 2;
+});
+
+/** @param {number} wanted */
+function choose(wanted) {
+  const before = display.id;
+  setDisplay(displays.find(({ id }) => id === wanted) ?? displays[0]);
+  if (display.id === before) return;
+  element('screenshot', HTMLAnchorElement).href = `screenshot.png?${display.id}`;
+  watchScreen();
 }
 
-function sayGone() {
-  streams.abort();
-  document.body.classList.add('gone');
-  for (const part of document.querySelectorAll('main, aside')) part.setAttribute('inert', '');
-  element('gone', HTMLElement).hidden = false;
+/**
+ * The log and the cards can still be read.
+ * @param {boolean} gone
+ */
+function setGone(gone) {
+  if (gone === document.body.classList.contains('gone')) return;
+  document.body.classList.toggle('gone', gone);
+  for (const id of ['buttons', 'panels']) element(id, HTMLElement).inert = gone;
+  element('gone', HTMLElement).hidden = !gone;
+  watchScreen();
 }
 
+/** @param {Element} chosen */
+function openTab(chosen) {
+  for (const tab of tabs) {
+    tab.setAttribute('aria-selected', String(tab === chosen));
+    element(tab.getAttribute('aria-controls') ?? '', HTMLElement).hidden = tab !== chosen;
+  }
+  inspect(chosen.id === 'inspect-tab');
+}
+
+for (const tab of tabs) tab.addEventListener('click', () => openTab(tab));
 for (const button of document.querySelectorAll('[data-key]')) {
   button.addEventListener('click', () => input('keyevent', button.getAttribute('data-key') ?? ''));
 }
 element('rotate', HTMLElement).addEventListener('click', () =>
-  run('wm', 'user-rotation', 'lock', overview.displays[0]?.rotation === 0 ? 1 : 0));
-element('night', HTMLElement).addEventListener('click', () =>
-  run('cmd', 'uimode', 'night', overview.night ? 'no' : 'yes'));
-element('install', HTMLElement).addEventListener('click', () => apk.click());
+  run('wm', 'user-rotation', '-d', display.id, 'lock', display.rotation === 0 ? 1 : 0));
+night.addEventListener('click', () => run('cmd', 'uimode', 'night', night.getAttribute('aria-pressed') === 'true' ? 'no' : 'yes'));
 chooser.addEventListener('change', () => choose(Number(chooser.value)));
+document.addEventListener('visibilitychange', watchScreen);
 
-/** @param {FileList | null | undefined} files */
-async function installAll(files) {
-  for (const file of [...(files ?? [])]) await install(file);
-}
-
-apk.addEventListener('change', () => installAll(apk.files).then(() => (apk.value = '')));
-document.addEventListener('dragover', (event) => {
-  event.preventDefault();
-  document.body.classList.add('dropping');
-});
-document.addEventListener('dragleave', () => document.body.classList.remove('dropping'));
-document.addEventListener('drop', (event) => {
-  event.preventDefault();
-  document.body.classList.remove('dropping');
-  void installAll(event.dataTransfer?.files);
-});
-
-document.addEventListener('visibilitychange', connect);
-connect();
+watchScreen();
+void follow();

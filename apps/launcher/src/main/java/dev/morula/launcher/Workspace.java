@@ -7,6 +7,7 @@ import android.graphics.Canvas;
 import android.graphics.Paint;
 import android.util.AttributeSet;
 import android.util.MathUtils;
+import android.util.TypedValue;
 import android.view.MotionEvent;
 import android.view.View;
 import android.view.ViewConfiguration;
@@ -18,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace extends ViewGroup {
   private static final int CELL_WIDTH_DP = 88;
   private static final int CELL_HEIGHT_DP = 108;
+
+  /** The size of an app's name, and the height of its line, for which a cell has room. */
+  private static final int NAME_SP = 13;
+
+  private static final int NAME_LINE_DP = 18;
+
   private static final int MARGIN_DP = 12;
   private static final int DOTS_DP = 24;
   private static final int MAX_COLUMNS = 8;
@@ -72,10 +79,14 @@ public final class Workspace extends ViewGroup {
   @Override
   protected void onLayout(boolean changed, int left, int top, int right, int bottom) {
     int margin = Math.round(MARGIN_DP * dp);
-    int height = Math.round(CELL_HEIGHT_DP * dp);
+    float nameSize =
+        TypedValue.applyDimension(
+            TypedValue.COMPLEX_UNIT_SP, NAME_SP, getResources().getDisplayMetrics());
+    float growth = Math.max(1, nameSize / (NAME_SP * dp));
+    int height = Math.round((CELL_HEIGHT_DP + (growth - 1) * NAME_LINE_DP) * dp);
     columns =
         MathUtils.constrain(
-            (int) ((getWidth() - 2 * margin) / (CELL_WIDTH_DP * dp)), 1, MAX_COLUMNS);
+            (int) ((getWidth() - 2 * margin) / (CELL_WIDTH_DP * growth * dp)), 1, MAX_COLUMNS);
     perPage = columns * Math.max(1, (int) (getHeight() - DOTS_DP * dp) / height);
     int width = (getWidth() - 2 * margin) / columns;
     page = Math.min(page, pages() - 1);

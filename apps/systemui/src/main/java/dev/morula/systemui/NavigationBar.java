@@ -2,6 +2,7 @@ package dev.morula.systemui;
 
 import android.content.res.Configuration;
 import android.graphics.Color;
+import android.graphics.drawable.ColorDrawable;
 import android.hardware.input.InputManager;
 import android.hardware.input.InputManagerGlobal;
 import android.os.SystemClock;
@@ -28,6 +29,7 @@ final class NavigationBar implements Component {
   private final Panel panel;
   private final List<ImageView> buttons = new ArrayList<>();
   private int tint = Color.WHITE;
+  private final ColorDrawable ground = new ColorDrawable(Color.TRANSPARENT);
   private int edge;
   private boolean keyboardShown;
 
@@ -60,6 +62,10 @@ final class NavigationBar implements Component {
 
   @Override
   public void onAppearance(int appearance) {
+    ground.setColor(
+        (appearance & WindowInsetsController.APPEARANCE_OPAQUE_NAVIGATION_BARS) != 0
+            ? Color.BLACK
+            : Color.TRANSPARENT);
     tint =
         (appearance & WindowInsetsController.APPEARANCE_LIGHT_NAVIGATION_BARS) != 0
             ? 0xFF45464F
@@ -70,12 +76,17 @@ final class NavigationBar implements Component {
   @Override
   public void onKeyboard(boolean shown) {
     keyboardShown = shown;
-    buttons.stream().findFirst().ifPresent(back -> back.setRotation(shown ? -90 : 0));
+    boolean mirrored =
+        views.context.getResources().getConfiguration().getLayoutDirection()
+            == View.LAYOUT_DIRECTION_RTL;
+    int down = mirrored ? 90 : -90;
+    buttons.stream().findFirst().ifPresent(back -> back.setRotation(shown ? down : 0));
   }
 
   private View content() {
     LinearLayout bar = views.spaced(edge == Gravity.BOTTOM ? views.row() : views.column(), 20);
     bar.setGravity(Gravity.CENTER);
+    bar.setBackground(ground);
     buttons.clear();
     addButton(R.id.back, R.drawable.back, R.string.back, KeyEvent.KEYCODE_BACK);
     addButton(R.id.home, R.drawable.home, R.string.home, KeyEvent.KEYCODE_HOME);

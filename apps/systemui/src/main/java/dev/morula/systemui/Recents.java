@@ -83,29 +83,43 @@ final class Recents implements Component {
   }
 
   private void open(int index) {
-    if (index < tasks.size()
-        && start(tasks.get(index), choosingSecond) == ActivityManager.START_CANCELED) {
-      Toast.makeText(views.context, R.string.split_refused, Toast.LENGTH_SHORT).show();
+    if (index < tasks.size()) {
+      start(tasks.get(index), choosingSecond);
     }
     collapsePanels();
   }
 
-  private static int start(RecentTaskInfo task, boolean beside) {
+  /** Returns whether the task has started, and tells the user if not. */
+  private boolean start(RecentTaskInfo task, boolean beside) {
     ActivityOptions options = ActivityOptions.makeBasic();
     options.setLaunchWindowingMode(
         beside
             ? WindowConfiguration.WINDOWING_MODE_MULTI_WINDOW
             : WindowConfiguration.WINDOWING_MODE_UNDEFINED);
-    return Remote.call(
-        () ->
-            ActivityTaskManager.getService()
-                .startActivityFromRecents(task.taskId, options.toBundle()));
+    int result;
+    try {
+      result =
+          Remote.call(
+              () ->
+                  ActivityTaskManager.getService()
+                      .startActivityFromRecents(task.taskId, options.toBundle()));
+    } catch (IllegalArgumentException taskIsGone) {
+      result = ActivityManager.START_CLASS_NOT_FOUND;
+    }
+    if (ActivityManager.isStartResultFatalError(result)) {
+      Toast.makeText(
+              views.context,
+              result == ActivityManager.START_CANCELED ? R.string.split_refused : R.string.app_gone,
+              Toast.LENGTH_SHORT)
+          .show();
+      return false;
+    }
+    return true;
   }
 
   private void beginSplit(RecentTaskInfo first) {
-    start(first, false);
+    choosingSecond = start(first, false);
     tasks.remove(first);
-    choosingSecond = true;
     panel.show();
   }
 

@@ -96,6 +96,10 @@ final class StatusBar implements Component {
 
   @Override
   public void onAppearance(int appearance) {
+    bar.setBackgroundColor(
+        (appearance & WindowInsetsController.APPEARANCE_OPAQUE_STATUS_BARS) != 0
+            ? Color.BLACK
+            : Color.TRANSPARENT);
     int next =
         (appearance & WindowInsetsController.APPEARANCE_LIGHT_STATUS_BARS) != 0
             ? 0xDE000000

@@ -63,6 +63,8 @@ public final class Commands implements CommandHandler {
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
       line.getErrPrintWriter().println("Error: " + e.getMessage());
       return FAILED;
+    } catch (InterruptedException callerIsGone) {
+      return FAILED;
     } catch (Exception | LinkageError e) {
       Slog.w(TAG, "Command " + request.service() + " " + request.args() + " failed", e);
       String name = request.args().isEmpty() ? request.service() : request.args().getFirst();

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.morula.adbd.shell.Shell;
 import dev.morula.adbd.shell.Streams;
 import dev.morula.init.Init;
+import dev.morula.init.StorageChanges;
 import dev.morula.protocol.CommandHandler;
 import dev.morula.protocol.CommandRequest;
 import dev.morula.protocol.ShellSocket;
 import dev.morula.protocol.Uids;
-import dev.morula.protocol.snapshot.SnapshotStore;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -17,7 +17,7 @@ import java.io.OutputStream;
 import java.net.URI;
 
 /** Serves the shell socket. */
-record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
+record ControlHandler(Init init, Shell shell, StorageChanges storage, int adbPort, URI viewerUrl)
     implements CommandHandler {
   @Override
   public int run(CommandRequest request, InputStream in, OutputStream out, OutputStream err)
@@ -48,20 +48,17 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
     }
   }
 
-  private synchronized int changeStorage(CommandRequest request, Streams streams)
+  private int changeStorage(CommandRequest request, Streams streams)
       throws IOException, InterruptedException {
-    var snapshots = new SnapshotStore(init.device());
     try {
       switch (request.service()) {
-        case Control.SAVE -> init.rebootAfter(() -> snapshots.save(request.args().getFirst()));
+        case Control.SAVE -> storage.save(request.args().getFirst());
         case Control.RESTORE -> {
-          // A snapshot that is refused costs not even a reboot.
-          for (String repair : snapshots.stage(request.args().getFirst())) {
+          for (String repair : storage.restore(request.args().getFirst())) {
             streams.complain(repair);
           }
-          replaceStorage(snapshots::swap);
         }
-        default -> replaceStorage(init.device()::wipe);
+        default -> storage.reset();
       }
       return 0;
     } catch (IOException e) {
@@ -69,15 +66,6 @@ record ControlHandler(Init init, Shell shell, int adbPort, URI viewerUrl)
           e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString());
       return 1;
     }
-  }
-
-  /** The time that a test has travelled goes with its data. */
-  private void replaceStorage(Init.StorageChange change) throws IOException, InterruptedException {
-    init.rebootAfter(
-        () -> {
-          change.apply();
-          init.clock().set(0);
-        });
   }
 
   private int status(OutputStream out) throws IOException {

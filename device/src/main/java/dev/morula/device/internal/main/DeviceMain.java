@@ -9,6 +9,7 @@ import dev.morula.init.ChildCommand;
 import dev.morula.init.Init;
 import dev.morula.init.Log;
 import dev.morula.init.Logd;
+import dev.morula.init.StorageChanges;
 import dev.morula.protocol.CommandServer;
 import dev.morula.protocol.LogBuffer;
 import dev.morula.protocol.LogRecord;
@@ -90,14 +91,15 @@ public final class DeviceMain {
         init.checkState().forEach(repair -> System.out.println(Control.NOTICE + repair));
         init.start();
         Shell shell = adbd.start(init, TrustedKeys.ofUser(device));
-        try (var viewer = new Viewer(init, shell);
+        var storage = new StorageChanges(init);
+        try (var viewer = new Viewer(init, shell, storage);
             Closeable control =
                 CommandServer.start(
                     device.run().shellSocket(),
                     // Whoever is no process of the device, and can enter the run folder, is its
                     // owner.
                     (pid, _) -> init.peers().uidOf(pid).orElse(Uids.SHELL),
-                    new ControlHandler(init, shell, adbd.port(), viewer.url()));
+                    new ControlHandler(init, shell, storage, adbd.port(), viewer.url()));
             Closeable pid = publishPid()) {
           supervise(init, adbd);
         }

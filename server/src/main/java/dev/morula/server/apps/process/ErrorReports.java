@@ -8,6 +8,7 @@ import android.os.StrictMode;
 import android.util.Log;
 import dev.morula.protocol.Overview;
 import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.tools.dropbox.DropBox;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,6 +35,10 @@ public final class ErrorReports implements ProcessListener {
   private final DeviceFolder folder;
   private final Map<ProcessRecord, String> hangs = new HashMap<>();
   private final Deque<Overview.Crash> crashes = new ArrayDeque<>();
+  private final Deque<Hang> pastHangs = new ArrayDeque<>();
+
+  /** An ANR. Its threads' stacks are in the log. */
+  public record Hang(int pid, String process, String reason, long timeMillis) {}
 
   public ErrorReports(DropBox dropBox, DeviceFolder folder) {
     this.dropBox = dropBox;
@@ -43,6 +48,11 @@ public final class ErrorReports implements ProcessListener {
   /** The last few, oldest first. Call it on the loop. */
   public List<Overview.Crash> crashes() {
     return List.copyOf(crashes);
+  }
+
+  /** The last few, oldest first. Call it on the loop. */
+  public List<Hang> pastHangs() {
+    return List.copyOf(pastHangs);
   }
 
   @Override
@@ -138,6 +148,10 @@ public final class ErrorReports implements ProcessListener {
   public void hung(ProcessRecord process, String reason) {
     android.os.Process.sendSignal(process.pid(), android.os.Process.SIGNAL_QUIT);
     hangs.put(process, reason);
+    pastHangs.add(new Hang(process.pid(), process.name(), reason, DeviceClock.currentTimeMillis()));
+    if (pastHangs.size() > KEPT_CRASHES) {
+      pastHangs.remove();
+    }
     add(process, "anr", "Subject: " + reason);
   }
 

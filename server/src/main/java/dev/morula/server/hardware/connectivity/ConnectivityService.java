@@ -2,12 +2,14 @@ package dev.morula.server.hardware.connectivity;
 
 import android.content.Context;
 import android.content.Intent;
+import android.database.ContentObserver;
 import android.net.ConnectivityManager;
 import android.net.INetworkStatsService;
 import android.net.IVpnManager;
 import android.net.nsd.INsdManager;
 import android.os.Binder;
 import android.provider.Settings;
+import com.android.internal.annotations.GuardedBy;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.net.NetworkAccess;
 import dev.morula.server.apps.broadcast.Broadcast;
@@ -25,6 +27,9 @@ public final class ConnectivityService extends SystemService {
   private final DefaultNetwork network = new DefaultNetwork();
   private final Broadcasts broadcasts;
 
+  @GuardedBy("this")
+  private boolean airplaneMode;
+
   public ConnectivityService(SystemContext system) {
     super(system);
     broadcasts = getLocalService(Broadcasts.class);
@@ -34,10 +39,10 @@ public final class ConnectivityService extends SystemService {
   public void onStart() {
     Loop loop = system.loop();
     var requests = new NetworkRequests(loop, network);
-    boolean connected =
-        Settings.Global.getInt(
-                system.context().getContentResolver(), Settings.Global.AIRPLANE_MODE_ON, 0)
-            == 0;
+    boolean connected = !isSetOn();
+    synchronized (this) {
+      airplaneMode = !connected;
+    }
     loop.run(
         () -> {
           network.setConnected(connected);
@@ -46,6 +51,18 @@ public final class ConnectivityService extends SystemService {
     NetworkAccess.setOffline(!connected);
     network.addListener(requests::networkChanged);
     network.addListener(this::announce);
+    system
+        .context()
+        .getContentResolver()
+        .registerContentObserver(
+            Settings.Global.getUriFor(Settings.Global.AIRPLANE_MODE_ON),
+            false,
+            new ContentObserver(null) {
+              @Override
+              public void onChange(boolean selfChange) {
+                followSetting();
+              }
+            });
     publishLocalService(DefaultNetwork.class, network);
     publishBinderService(
         Context.CONNECTIVITY_SERVICE,
@@ -97,7 +114,23 @@ public final class ConnectivityService extends SystemService {
           Settings.Global.putInt(
               system.context().getContentResolver(), Settings.Global.AIRPLANE_MODE_ON, on ? 1 : 0);
         });
-    NetworkAccess.setOffline(on);
+    followSetting();
+  }
+
+  private boolean isSetOn() {
+    return Settings.Global.getInt(
+            system.context().getContentResolver(), Settings.Global.AIRPLANE_MODE_ON, 0)
+        != 0;
+  }
+
+  /** The setting is the switch, whoever writes it. */
+  private synchronized void followSetting() {
+    boolean on = Binder.withCleanCallingIdentity(this::isSetOn);
+    if (on == airplaneMode) {
+      return;
+    }
+    airplaneMode = on;
+    Binder.withCleanCallingIdentity(() -> NetworkAccess.setOffline(on));
     Intent changed = new Intent(Intent.ACTION_AIRPLANE_MODE_CHANGED).putExtra("state", on);
     system
         .loop()

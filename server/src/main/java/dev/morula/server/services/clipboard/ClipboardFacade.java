@@ -7,10 +7,12 @@ import android.content.IOnPrimaryClipChangedListener;
 import android.os.RemoteCallbackList;
 import android.text.TextUtils;
 import android.util.Slog;
+import com.android.internal.annotations.GuardedBy;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.core.Caller;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ final class ClipboardFacade extends IClipboard.Default {
   private final RemoteCallbackList<IOnPrimaryClipChangedListener> listeners =
       new RemoteCallbackList<>();
   private volatile @Nullable ClipData clip;
+
+  @GuardedBy("this")
+  private int serial;
 
   ClipboardFacade(IntPredicate mayRead) {
     this.mayRead = mayRead;
@@ -46,8 +51,15 @@ final class ClipboardFacade extends IClipboard.Default {
     replace(null);
   }
 
+  synchronized Clipboard.Text text() {
+    ClipData current = clip;
+    return new Clipboard.Text(
+        serial, current == null ? "" : Objects.toString(current.getItemAt(0).getText(), ""));
+  }
+
   private synchronized void replace(@Nullable ClipData data) {
     clip = data;
+    serial++;
     listeners.<Integer>broadcast(
         (listener, uid) -> {
           if (mayRead.test(uid)) {

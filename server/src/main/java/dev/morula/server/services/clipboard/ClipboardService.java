@@ -31,7 +31,11 @@ public final class ClipboardService extends SystemService {
                     .isGranted(Manifest.permission.READ_CLIPBOARD_IN_BACKGROUND, uid)
                 || system.loop().call(() -> processes.importanceOfUid(uid) == Importance.TOP)
                 || isTheKeyboard(registry.snapshot().namesForUid(uid));
-    publishBinderService(Context.CLIPBOARD_SERVICE, new ClipboardFacade(mayRead));
+    var clips = new ClipboardFacade(mayRead);
+    var clipboard = new Clipboard(clips);
+    publishBinderService(Context.CLIPBOARD_SERVICE, clips);
+    publishLocalService(Clipboard.class, clipboard);
+    publishShellCommand(Context.CLIPBOARD_SERVICE, clipboard::run);
   }
 
   private boolean isTheKeyboard(List<String> packages) {

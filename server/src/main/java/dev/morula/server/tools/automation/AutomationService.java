@@ -7,8 +7,11 @@ import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.core.Loop;
 import dev.morula.server.core.SystemContext;
 import dev.morula.server.core.SystemService;
+import dev.morula.server.core.UnsupportedCounts;
+import dev.morula.server.hardware.battery.Battery;
 import dev.morula.server.packages.state.PackageRegistry;
 import dev.morula.server.services.alarm.ClockBroadcasts;
+import dev.morula.server.services.clipboard.Clipboard;
 import dev.morula.server.services.job.RunningJobs;
 import dev.morula.server.windows.accessibility.AccessibilityServices;
 import dev.morula.server.windows.atm.ActivityTaskManagerService;
@@ -73,5 +76,16 @@ public final class AutomationService extends SystemService {
             getLocalService(ErrorReports.class));
     publishDump("overview", overview);
     publishInquiry(Inquiry.OVERVIEW, _ -> overview.take());
+    publishShellCommand(
+        "viewer",
+        new ViewerCommand(
+            system,
+            getLocalService(GlobalConfiguration.class),
+            getLocalService(PackageRegistry.class),
+            getLocalService(Battery.class),
+            getLocalService(Clipboard.class),
+            getLocalService(ErrorReports.class),
+            getLocalService(UnsupportedCounts.class),
+            new ViewTrees(getLocalService(AccessibilityServices.class), displays, idle)));
   }
 }

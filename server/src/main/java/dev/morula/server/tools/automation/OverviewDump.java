@@ -14,16 +14,10 @@ import dev.morula.server.windows.display.LogicalDisplay;
 import dev.morula.server.windows.window.ScreenWindow;
 import dev.morula.server.windows.window.WindowManagerService;
 import java.io.PrintWriter;
-import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import org.json.JSONObject;
 
-/**
- * The device's {@link Overview}. {@code dumpsys overview} prints the same as JSON, for the viewer.
- */
+/** The device's {@link Overview}. {@code dumpsys overview} prints the same as JSON. */
 record OverviewDump(
     Loop loop,
     GlobalConfiguration configuration,
@@ -35,7 +29,7 @@ record OverviewDump(
     implements Dump {
   @Override
   public void dump(PrintWriter out, List<String> args) {
-    out.println(JSONObject.wrap(plain(take())));
+    out.println(RecordJson.of(take()));
   }
 
   Overview take() {
@@ -66,23 +60,5 @@ record OverviewDump(
         process.name(),
         importance.name().toLowerCase(Locale.ROOT).replace('_', ' '),
         importance.oomAdj());
-  }
-
-  /** Android's JSON knows maps and lists, but no records. */
-  private static Object plain(Object value) {
-    if (value instanceof List<?> list) {
-      return list.stream().map(OverviewDump::plain).toList();
-    } else if (!(value instanceof Record)) {
-      return value;
-    }
-    Map<String, Object> fields = new TreeMap<>();
-    for (RecordComponent field : value.getClass().getRecordComponents()) {
-      try {
-        fields.put(field.getName(), plain(field.getAccessor().invoke(value)));
-      } catch (ReflectiveOperationException e) {
-        throw new LinkageError("Cannot read " + field, e);
-      }
-    }
-    return fields;
   }
 }

@@ -10,6 +10,7 @@ import android.content.pm.ParceledListSlice;
 import android.content.pm.ResolveInfo;
 import android.os.Binder;
 import android.os.IBinder;
+import android.os.RemoteException;
 import android.provider.Settings;
 import android.util.Slog;
 import android.view.IWindow;
@@ -133,6 +134,31 @@ public final class AccessibilityManagerService extends SystemService
     @Override
     public long addClient(IAccessibilityManagerClient app, int userId) {
       return services.addApp(app);
+    }
+
+    /** For a program of the shell's, which has no instrumentation to connect it. */
+    @Override
+    public void registerUiTestAutomationService(
+        IBinder owner,
+        IAccessibilityServiceClient client,
+        AccessibilityServiceInfo info,
+        int userId,
+        int flags)
+        throws RemoteException {
+      registry
+          .snapshot()
+          .permissions()
+          .enforce(
+              Manifest.permission.RETRIEVE_WINDOW_CONTENT,
+              Caller.current(),
+              "registerUiTestAutomationService");
+      services.connectAutomation(client, flags);
+      client.asBinder().linkToDeath(() -> services.disconnectAutomation(client), 0);
+    }
+
+    @Override
+    public void unregisterUiTestAutomationService(IAccessibilityServiceClient client) {
+      services.disconnectAutomation(client);
     }
 
     /** No window is scaled or magnified. */

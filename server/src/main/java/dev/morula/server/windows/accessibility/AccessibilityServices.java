@@ -4,6 +4,7 @@ import android.accessibilityservice.AccessibilityServiceInfo;
 import android.accessibilityservice.IAccessibilityServiceClient;
 import android.app.UiAutomation;
 import android.content.ComponentName;
+import android.os.IBinder;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityManager;
 import android.view.accessibility.IAccessibilityManagerClient;
@@ -32,6 +33,9 @@ public final class AccessibilityServices {
   @GuardedBy("this")
   private @Nullable ServiceConnectionFacade automation;
 
+  @GuardedBy("this")
+  private @Nullable IBinder automationClient;
+
   private volatile boolean othersSuppressed;
 
   @GuardedBy("this")
@@ -58,6 +62,7 @@ public final class AccessibilityServices {
     if ((flags & UiAutomation.FLAG_DONT_USE_ACCESSIBILITY) == 0) {
       othersSuppressed = (flags & UiAutomation.FLAG_DONT_SUPPRESS_ACCESSIBILITY_SERVICES) == 0;
       automation = connect(client, automationInfo(), null);
+      automationClient = client.asBinder();
     }
   }
 
@@ -66,7 +71,15 @@ public final class AccessibilityServices {
       disconnect(automation);
     }
     automation = null;
+    automationClient = null;
     othersSuppressed = false;
+  }
+
+  /** Disconnects it only if it is this one, since another may have come after it. */
+  synchronized void disconnectAutomation(IAccessibilityServiceClient client) {
+    if (client.asBinder().equals(automationClient)) {
+      disconnectAutomation();
+    }
   }
 
   /** A service inside system_server that gets no events. Closing it disconnects it. */

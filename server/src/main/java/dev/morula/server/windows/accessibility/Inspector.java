@@ -6,6 +6,7 @@ import android.view.accessibility.AccessibilityNodeInfo;
 import android.view.accessibility.AccessibilityWindowInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Reads the views on the screen from inside system_server. */
 public final class Inspector implements AutoCloseable {
@@ -29,13 +30,24 @@ public final class Inspector implements AutoCloseable {
   }
 
   /** The active window's views, or those of every window on the built-in display, top first. */
-  public synchronized List<Node> read(boolean allWindows) {
+  public List<Node> read(boolean allWindows) {
+    return read(
+        window ->
+            window.isActive() || (allWindows && window.getDisplayId() == Display.DEFAULT_DISPLAY));
+  }
+
+  /** The views of every window on one display, top first. */
+  public List<Node> readDisplay(int displayId) {
+    return read(window -> window.getDisplayId() == displayId);
+  }
+
+  private synchronized List<Node> read(Predicate<AccessibilityWindowInfo> wanted) {
     AccessibilityInteractionClient client = AccessibilityInteractionClient.getInstance();
     // With no events to keep it valid, the cache serves one reading.
     client.clearCache(connection.id);
     List<Node> roots = new ArrayList<>();
     for (AccessibilityWindowInfo window : connection.visibleWindows()) {
-      if (window.isActive() || (allWindows && window.getDisplayId() == Display.DEFAULT_DISPLAY)) {
+      if (wanted.test(window)) {
         AccessibilityNodeInfo root =
             client.findAccessibilityNodeInfoByAccessibilityId(
                 connection.id,

@@ -133,6 +133,11 @@ public final class ActivityTaskManagerService extends SystemService implements A
               }
 
               @Override
+              public void rotated(int displayId) {
+                configurationChanged();
+              }
+
+              @Override
               public void removing(int displayId) {
                 tasks.removeDisplay(displayId);
               }

@@ -19,6 +19,9 @@ public final class Displays {
   public interface Listener {
     void added(int displayId);
 
+    /** It has turned. */
+    void rotated(int displayId);
+
     /** The display is still there during the call. */
     void removing(int displayId);
   }
@@ -74,6 +77,9 @@ public final class Displays {
         tell(display.id(), DisplayManagerGlobal.EVENT_DISPLAY_STATE_CHANGED);
       }
       configuration.update(main()::configure);
+      if (!display.isBuiltIn() && display.rotation() != before.rotation()) {
+        requireNonNull(windows).rotated(display.id());
+      }
     }
   }
 

@@ -102,7 +102,7 @@ final class InputShellCommand {
         -1);
   }
 
-  private void text(String text) {
+  private void text(String text) throws InterruptedException {
     KeyCharacterMap keyboard = KeyCharacterMap.load(KeyCharacterMap.VIRTUAL_KEYBOARD);
     String typed = text.replace("%s", " ");
     KeyEvent[] events = keyboard.getEvents(typed.toCharArray());

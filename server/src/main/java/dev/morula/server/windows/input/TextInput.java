@@ -1,17 +1,35 @@
 package dev.morula.server.windows.input;
 
-import java.util.function.Predicate;
+import dev.morula.server.apps.process.Timeouts;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 
 /** The way by which the shell's {@code input} enters text that no key types. A local service. */
 public final class TextInput {
-  private volatile Predicate<String> committer = _ -> false;
+  private static final Duration LIMIT = Timeouts.ofSeconds(5);
 
-  /** {@code next} commits text to the focused editor, and tells whether there is one. */
-  public void setCommitter(Predicate<String> next) {
+  private volatile Function<String, Optional<Future<?>>> committer = _ -> Optional.empty();
+
+  /** {@code next} commits text to the focused editor, if there is one, and tells when it has it. */
+  public void setCommitter(Function<String, Optional<Future<?>>> next) {
     committer = next;
   }
 
-  boolean commitText(String text) {
-    return committer.test(text);
+  /** Waits for the editor, since a key takes another way to it and would overtake the text. */
+  boolean commitText(String text) throws InterruptedException {
+    Optional<Future<?>> commit = committer.apply(text);
+    try {
+      if (commit.isPresent()) {
+        commit.get().get(LIMIT.toMillis(), TimeUnit.MILLISECONDS);
+      }
+    } catch (ExecutionException | TimeoutException e) {
+      throw new IllegalArgumentException("The editor has not taken \"" + text + "\"", e);
+    }
+    return commit.isPresent();
   }
 }

@@ -12,6 +12,7 @@ import dev.morula.server.windows.window.SoftInput;
 import dev.morula.server.windows.window.WindowManagerService;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Optional;
 
 /** Publishes {@code input_method}, and follows the settings that choose a keyboard. */
 public final class InputMethodManagerService extends SystemService {
@@ -44,7 +45,7 @@ public final class InputMethodManagerService extends SystemService {
     Loop loop = system.loop();
     loop.run(() -> softInput.setListener(methods));
     getLocalService(TextInput.class)
-        .setCommitter(text -> loop.call(() -> methods.commitText(text)));
+        .setCommitter(text -> loop.call(() -> Optional.ofNullable(methods.commitText(text))));
     publishShellCommand(
         Context.INPUT_METHOD_SERVICE,
         line -> {

@@ -11,6 +11,7 @@ import android.view.inputmethod.ImeTracker;
 import android.view.inputmethod.InputBinding;
 import android.view.inputmethod.InputMethod;
 import android.view.inputmethod.InputMethodManager;
+import com.android.internal.infra.AndroidFuture;
 import com.android.internal.inputmethod.IInputMethod;
 import com.android.internal.inputmethod.IInputMethodClient;
 import com.android.internal.inputmethod.IInputMethodSession;
@@ -25,6 +26,7 @@ import dev.morula.server.windows.window.SoftInput;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -62,15 +64,18 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
   }
 
   /** Commits text to the focused editor, and tells whether there is one. */
-  boolean commitText(String text) {
+  @Nullable Future<?> commitText(String text) {
     if (editor == null
         || editor.connection() == null
         || !editor.connection().asBinder().isBinderAlive()) {
-      return false;
+      return null;
     }
     var header = new InputConnectionCommandHeader(editor.session());
     Callbacks.tell(editor.connection(), it -> it.commitText(header, text, 1));
-    return true;
+    // A commit has no answer, but an editor takes its calls in order.
+    var done = new AndroidFuture<CharSequence>();
+    Callbacks.tell(editor.connection(), it -> it.getTextBeforeCursor(header, 0, 0, done));
+    return done;
   }
 
   void dump(PrintWriter out) {

@@ -51,7 +51,7 @@ final class ScreenStream {
     shown = flinger.compose(displayId);
   }
 
-  void serve(OutputStream out) throws IOException, InterruptedException {
+  void serve(OutputStream out) throws InterruptedException {
     try {
       while (true) {
         sharp = !awaitChange();
@@ -61,6 +61,8 @@ final class ScreenStream {
             ByteBuffer.allocate(Integer.BYTES + jpeg.length).putInt(jpeg.length).put(jpeg).array());
         TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
       }
+    } catch (IOException watcherIsGone) {
+      // That is how a stream ends.
     } finally {
       shown.close();
       copies.values().forEach(copy -> copy.pixels().recycle());

@@ -50,7 +50,7 @@ record DeviceScreen(
   @Override
   public void changed(List<WindowState> onScreen) {
     if (displayId == Display.DEFAULT_DISPLAY) {
-      statusBar.setAppearance(DisplayPolicy.appearance(onScreen));
+      statusBar.setAppearance(DisplayPolicy.appearance(onScreen, display()));
       statusBar.setKeyboardShown(onScreen.stream().anyMatch(WindowState::isKeyboard));
     }
     onChange.run();

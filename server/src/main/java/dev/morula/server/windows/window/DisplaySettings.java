@@ -1,5 +1,7 @@
 package dev.morula.server.windows.window;
 
+import static java.util.Objects.requireNonNullElse;
+
 import android.content.ContentResolver;
 import android.content.pm.ActivityInfo;
 import android.net.Uri;
@@ -7,6 +9,7 @@ import android.provider.Settings;
 import android.text.TextUtils;
 import android.util.Size;
 import android.util.Slog;
+import android.view.Display;
 import android.view.IRotationWatcher;
 import android.view.IWindowSessionCallback;
 import android.view.Surface;
@@ -17,7 +20,9 @@ import dev.morula.server.windows.config.SettingsWatch;
 import dev.morula.server.windows.display.Displays;
 import dev.morula.server.windows.display.LogicalDisplay;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +52,10 @@ final class DisplaySettings {
   private final Displays displays;
   private int orientation = ActivityInfo.SCREEN_ORIENTATION_UNSPECIFIED;
   private volatile @Nullable Integer lockedRotation;
+
+  /** Of the displays beside the built-in one, whose ids last no longer than a boot. */
+  private final Map<Integer, Integer> otherLocks = new ConcurrentHashMap<>();
+
   private volatile List<Float> scales = List.of(1f, 1f, 1f);
 
   DisplaySettings(SystemContext system, Displays displays) {
@@ -78,11 +87,25 @@ final class DisplaySettings {
     return lockedRotation;
   }
 
-  /** Locks the rotation, or with null turns auto-rotate on. */
+  @Nullable Integer lockedRotation(int displayId) {
+    return displayId == Display.DEFAULT_DISPLAY ? lockedRotation : otherLocks.get(displayId);
+  }
+
   void lockRotation(@Nullable Integer rotation) {
+    lockRotation(Display.DEFAULT_DISPLAY, rotation);
+  }
+
+  /** Locks the rotation, or with null turns auto-rotate on. */
+  void lockRotation(int displayId, @Nullable Integer rotation) {
     if (rotation != null && (rotation < Surface.ROTATION_0 || rotation > Surface.ROTATION_270)) {
       throw new IllegalArgumentException(
           "Rotation argument must be -1 or a valid rotation constant.");
+    }
+    if (displayId != Display.DEFAULT_DISPLAY) {
+      otherLocks.compute(displayId, (_, _) -> rotation);
+      int turned = requireNonNullElse(rotation, Surface.ROTATION_0);
+      system.loop().run(() -> displays.update(displays.get(displayId).withRotation(turned)));
+      return;
     }
     change(
         () -> {

@@ -28,7 +28,7 @@ final class SystemBars {
   }
 
   /** A phone's bar stays at the same edge of the glass when the picture turns. */
-  private static Rect navigationBar(LogicalDisplay display) {
+  static Rect navigationBar(LogicalDisplay display) {
     Rect bar = display.bounds();
     int thickness = display.pixels(NAVIGATION_BAR_DP);
     if (display.isLarge() || display.rotation() % 2 == 0) {

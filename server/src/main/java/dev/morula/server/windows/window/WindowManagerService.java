@@ -118,6 +118,11 @@ public final class WindowManagerService extends SystemService {
           }
 
           @Override
+          public void rotated(int displayId) {
+            tasks.rotated(displayId);
+          }
+
+          @Override
           public void removing(int displayId) {
             tasks.removing(displayId);
             windows.removeDisplay(displayId);

@@ -28,7 +28,7 @@ record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings
     switch (command) {
       case "size" -> size(argument, out);
       case "density" -> density(argument, out);
-      case "user-rotation" -> userRotation(argument, line.getNextArg(), out);
+      case "user-rotation" -> userRotation(argument, line);
       case "dismiss-keyguard" -> loop.run(() -> keyguard.dismiss(null));
       case null ->
           throw new IllegalArgumentException(
@@ -68,15 +68,20 @@ record WindowShellCommand(Loop loop, Displays displays, DisplaySettings settings
     settings.forceDensity(density);
   }
 
-  private void userRotation(@Nullable String mode, @Nullable String rotation, PrintWriter out) {
-    switch (mode) {
-      case null ->
-          out.println(
-              settings.lockedRotation() == null ? "free" : "lock " + settings.lockedRotation());
-      case "free" -> settings.lockRotation(null);
+  private void userRotation(@Nullable String first, CommandLine line) {
+    boolean named = "-d".equals(first);
+    LogicalDisplay display =
+        named ? displays.get(number(line.getNextArgRequired())) : displays.main();
+    int id = display.id();
+    switch (named ? line.getNextArg() : first) {
+      case null -> {
+        Integer locked = settings.lockedRotation(id);
+        line.getOutPrintWriter().println(locked == null ? "free" : "lock " + locked);
+      }
+      case "free" -> settings.lockRotation(id, null);
       case "lock" -> {
-        int locked = rotation == null ? displays.main().rotation() : number(rotation);
-        settings.lockRotation(locked);
+        String rotation = line.getNextArg();
+        settings.lockRotation(id, rotation == null ? display.rotation() : number(rotation));
       }
       default ->
           throw new IllegalArgumentException("argument needs to be either -d, free or lock.");
