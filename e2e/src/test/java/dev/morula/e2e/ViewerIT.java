@@ -4,9 +4,12 @@ import static dev.morula.e2e.Waiting.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.morula.device.Apk;
 import dev.morula.device.By;
 import dev.morula.device.Device;
@@ -43,8 +46,12 @@ class ViewerIT {
       ui.find(By.text("Custom Dialog"));
       typesAndSurvivesAKill(device);
       showsTheLogAsText(device);
+      savesAndRestoresASnapshot(device);
       device.stop();
       browser.page.getByRole(AriaRole.ALERT).getByText("The device is gone").waitFor();
+      browser.page.getByLabel("Filter the log").fill("Rebooting");
+      browser.page.locator("#log li").first().click();
+      browser.picture("viewer-gone");
       assertThat(browser.errors).isEmpty();
     } finally {
       device.stop();
@@ -58,7 +65,7 @@ class ViewerIT {
         .getByText(Pattern.compile("Cannot install <b>notes.apk: .*INSTALL_PARSE_FAILED_NOT_APK"))
         .waitFor();
     browser.drop(ApiDemos.apk());
-    browser.page.getByText("Installed ApiDemos").waitFor();
+    browser.awaitText("#notices li", "Installed ApiDemos");
   }
 
   /** Not ApiDemos': its notifications crash it, for want of FLAG_IMMUTABLE. */
@@ -95,7 +102,7 @@ class ViewerIT {
             new Page.LocatorOptions().setHasText(Pattern.compile("SaveRestoreState.*stopped")))
         .waitFor();
     String before = device.shell("pidof " + ApiDemos.PACKAGE).out();
-    picture("viewer");
+    browser.picture("viewer");
 
     press("Kill " + ApiDemos.PACKAGE);
     browser
@@ -135,7 +142,39 @@ class ViewerIT {
             document.querySelector('#screen').width === 2400 ? whole() : requestAnimationFrame(look);
           look();
         })""");
-    picture("viewer-dark");
+    browser.picture("viewer-dark");
+  }
+
+  /** Each reboots the device, during which the old screen is veiled. */
+  private void savesAndRestoresASnapshot(Device device) throws IOException {
+    browser.openTab("Device");
+    browser.page.onDialog(Dialog::accept);
+    browser.page.locator("#snapshot").fill("../up");
+    browser.button("Save").click();
+    browser.awaitText("#notices .failed", "cannot name a snapshot");
+
+    browser.page.evaluate(
+        """
+        () => new MutationObserver(() => {
+          window.veiled ||= document.querySelector('#restarting').checkVisibility();
+        }).observe(document.body, { attributes: true })""");
+    browser.page.locator("#snapshot").fill("logged in");
+    browser.button("Save").click();
+    browser.awaitText("#notices li", "Saved logged in");
+    assertThat(browser.page.evaluate("window.veiled")).isEqualTo(true);
+
+    device.shell("touch /sdcard/later");
+    browser.button("Restore logged in").click();
+    browser.awaitText("#notices li", "Restored logged in");
+    assertThat(device.shell("ls /sdcard").out()).doesNotContain("later");
+    browser
+        .page
+        .locator("#restarting")
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.HIDDEN));
+
+    browser.button("Delete logged in").click();
+    browser.awaitText("#notices li", "Deleted logged in");
+    assertThat(device.snapshots().list()).isEmpty();
   }
 
   @Test
@@ -188,18 +227,6 @@ class ViewerIT {
 
   /** By keyboard, as every control can be used. */
   private void press(String button) {
-    browser.page.waitForResponse(
-        "**/commands",
-        () ->
-            browser
-                .page
-                .getByRole(
-                    AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true))
-                .press("Enter"));
-  }
-
-  private void picture(String name) {
-    browser.page.screenshot(
-        new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+    browser.page.waitForResponse("**/commands", () -> browser.button(button).press("Enter"));
   }
 }

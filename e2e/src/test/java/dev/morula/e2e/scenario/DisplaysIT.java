@@ -59,6 +59,18 @@ class DisplaysIT extends DeskTest {
   }
 
   @Test
+  void aSecondDisplayTurnsAlone() throws IOException {
+    String display = addDisplay();
+    device.shell("am start -W --display " + display + " -n " + DESK + "/.Main");
+    device.shell("wm user-rotation -d " + display + " lock 1");
+
+    device.awaitLog("Main on display " + display + " at 600x800");
+    SharedDevice.eventually(() -> assertThat(screen(display).getWidth()).isEqualTo(600));
+    assertThat(screen("0").getWidth()).isEqualTo(1080);
+    assertThat(device.shell("wm user-rotation -d " + display)).isEqualTo("lock 1");
+  }
+
+  @Test
   void aPresentationShowsUntilItsDisplayGoes() throws IOException {
     String display = addDisplay();
     openDesk("Present");

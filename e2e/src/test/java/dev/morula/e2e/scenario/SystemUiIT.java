@@ -3,7 +3,9 @@ package dev.morula.e2e.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.morula.device.By;
+import dev.morula.device.UiView;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The shade, Recents, the small panels, the launcher and Settings, used by their views. */
@@ -72,6 +74,37 @@ class SystemUiIT extends DeskTest {
     swipe(ui.find(By.id("snapshot")), 0, -600);
     device.awaitStacks("");
     assertThat(device.shell("dumpsys activity recents")).doesNotContain(DESK + "/.Main");
+  }
+
+  @Test
+  void theCardOfAnUninstalledAppOnlyClosesRecents() throws IOException {
+    openDesk();
+    String systemUi = device.pidOf("com.android.systemui");
+    ui.tap(By.description("Overview"));
+    UiView card = ui.find(By.id("snapshot"));
+    device.shell("pm uninstall " + DESK);
+    device.awaitStacks("");
+    ui.tap(card);
+
+    SharedDevice.eventually(() -> assertThat(ui.findAll(By.id("snapshot"))).isEmpty());
+    assertThat(device.pidOf("com.android.systemui")).isEqualTo(systemUi);
+    assertThat(device.log()).doesNotContain("FATAL EXCEPTION");
+  }
+
+  @Test
+  void airplaneModeInSettingsTakesTheNetworkAway() throws IOException {
+    device.shell("am start -W -a android.settings.AIRPLANE_MODE_SETTINGS");
+    try {
+      for (String network : List.of("none", "\\d+")) {
+        tap("Airplane mode");
+        SharedDevice.eventually(
+            () ->
+                assertThat(device.shell("dumpsys connectivity"))
+                    .containsPattern("Active default network: " + network));
+      }
+    } finally {
+      device.shell("cmd connectivity airplane-mode disable");
+    }
   }
 
   @Test

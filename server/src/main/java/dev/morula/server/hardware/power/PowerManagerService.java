@@ -67,6 +67,8 @@ public final class PowerManagerService extends SystemService {
           out.println(
               "POWER MANAGER (dumpsys power)\n\nPower Manager State:\n  mWakefulness="
                   + (screen.isAwake() ? "Awake" : "Asleep")
+                  + "\n  mHoldingDisplaySuspendBlocker="
+                  + screen.isAwake()
                   + "\n");
           wakeLocks.dump(out);
           out.println("\nDisplay Power: state=" + (screen.isAwake() ? "ON" : "OFF"));

@@ -94,13 +94,15 @@ record PackageDump(PackageRegistry registry, DevicePaths paths) implements Dump 
         "    splits="
             + Stream.concat(Stream.of("base"), Stream.of(manifest.getSplitNames())).toList());
     out.println("    installerPackageName=" + setting.installerName());
-    out.println(
-        "    flags=[ "
+    String flags =
+        "[ "
             + (installed.isSystem() ? "SYSTEM " : "")
             + (manifest.isDebuggable() ? "DEBUGGABLE " : "")
             + (manifest.isDeclaredHavingCode() ? "HAS_CODE " : "")
             + (manifest.isTestOnly() ? "TEST_ONLY " : "")
-            + "]");
+            + "]";
+    out.println("    flags=" + flags);
+    out.println("    pkgFlags=" + flags);
     out.println("    lastUpdateTime=" + date(setting.lastUpdateTime()));
     List<String> requested = manifest.getRequestedPermissions().stream().sorted().toList();
     Predicate<String> granted = name -> permissions.isGranted(name, installed.uid());

@@ -33,9 +33,10 @@ public final class DisplayManagerService extends SystemService {
     publishDump(
         Context.DISPLAY_SERVICE,
         (out, args) -> {
+          out.println("DISPLAY MANAGER (dumpsys display)");
           out.println(
-              "DISPLAY MANAGER (dumpsys display)\n\nLogical Displays: size="
-                  + displays.all().size());
+              "  mViewports=" + displays.all().stream().map(LogicalDisplay::toViewport).toList());
+          out.println("\nLogical Displays: size=" + displays.all().size());
           for (LogicalDisplay display : displays.all()) {
             out.println("  Display " + display.id() + ":\n    mDisplayId=" + display.id());
             out.println("    mOverrideDisplayInfo=" + display.toInfo());

@@ -3,6 +3,7 @@ package dev.morula.server.windows.display;
 import android.app.WindowConfiguration;
 import android.content.res.Configuration;
 import android.graphics.Rect;
+import android.hardware.display.DisplayViewport;
 import android.util.DisplayMetrics;
 import android.util.Size;
 import android.view.Display;
@@ -89,6 +90,23 @@ public record LogicalDisplay(
             | Configuration.SCREENLAYOUT_ROUND_NO;
     configuration.windowConfiguration.setBounds(bounds);
     configuration.windowConfiguration.setAppBounds(bounds);
+  }
+
+  /** Tools read the rotation from its text. */
+  DisplayViewport toViewport() {
+    var viewport = new DisplayViewport();
+    viewport.valid = true;
+    viewport.isActive = on;
+    viewport.displayId = id;
+    viewport.uniqueId = toInfo().uniqueId;
+    viewport.type =
+        isBuiltIn() ? DisplayViewport.VIEWPORT_INTERNAL : DisplayViewport.VIEWPORT_VIRTUAL;
+    viewport.orientation = rotation;
+    viewport.logicalFrame.set(bounds());
+    viewport.physicalFrame.set(bounds());
+    viewport.deviceWidth = bounds().width();
+    viewport.deviceHeight = bounds().height();
+    return viewport;
   }
 
   DisplayInfo toInfo() {

@@ -63,7 +63,7 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
     this.connector = connector;
   }
 
-  /** Commits text to the focused editor, and tells whether there is one. */
+  /** Commits text to the focused editor. The future ends when it has it; null means no editor. */
   @Nullable Future<?> commitText(String text) {
     if (editor == null
         || editor.connection() == null

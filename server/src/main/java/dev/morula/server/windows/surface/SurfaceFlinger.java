@@ -57,7 +57,17 @@ public final class SurfaceFlinger extends SystemService {
 
     publishLocalService(SurfaceFlinger.class, this);
     publishShellCommand(SurfaceComposer.SERVICE, this::runCommand);
-    publishDump(SurfaceComposer.SERVICE, (out, args) -> dump(out));
+    publishDump(
+        SurfaceComposer.SERVICE,
+        (out, args) -> {
+          if (args.contains("--display-id")) {
+            displayLayers.keySet().stream()
+                .sorted()
+                .forEach(id -> out.printf("Display %d (HWC display %1$d)%n", id));
+          } else {
+            dump(out);
+          }
+        });
   }
 
   private int runCommand(CommandLine line) throws IOException, InterruptedException {
