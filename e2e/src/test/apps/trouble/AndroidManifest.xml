@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="test.trouble">
-  <application android:label="Trouble &lt;img src=x&gt;" android:theme="@android:style/Theme.Material.Light.NoActionBar">
+  <application android:label="Trouble &lt;img src=x&gt;" android:theme="@android:style/Theme.Material.NoActionBar">
     <activity android:name=".Main" android:exported="true" android:launchMode="singleTask">
       <intent-filter>
         <action android:name="android.intent.action.MAIN" />

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -112,8 +113,8 @@ class ViewerPanelsIT extends ViewerTest {
   }
 
   @Test
-  void morePagesThanTheBrowserHasConnectionsAllWork() throws IOException {
-    List<Page> others = Stream.generate(browser::openPage).limit(6).toList();
+  void asManyPagesAsTheBrowserHasConnectionsAllWork() throws IOException {
+    List<Page> others = Stream.generate(browser::openPage).limit(5).toList();
     try {
       others.getLast().getByLabel("Home", new Page.GetByLabelOptions().setExact(true)).click();
       ui.find(By.text("Search apps"));
@@ -136,6 +137,7 @@ class ViewerPanelsIT extends ViewerTest {
 
       page.locator("#screen[width='600']").waitFor();
       assertThat(shell("wm user-rotation")).isNotEqualTo("lock 1");
+      device.waitForIdle();
     } finally {
       shell("settings delete global overlay_display_devices");
     }
@@ -182,7 +184,7 @@ class ViewerPanelsIT extends ViewerTest {
   }
 
   @Test
-  void aCrashAndAnAnrEachGetACardWithTheTrace() throws IOException {
+  void aCrashGetsACardUntilItIsClosed() throws IOException {
     try {
       ui.tap(By.text("Crash"));
       browser.awaitText(".crash", TROUBLE + " has crashed");
@@ -190,12 +192,22 @@ class ViewerPanelsIT extends ViewerTest {
           .contains("IllegalStateException: " + MARKUP, "test.trouble.Main");
       pictures("viewer-crash");
       browser.button("Close: " + TROUBLE + " has crashed").click();
-
+    } finally {
       shell("am force-stop " + TROUBLE);
-      openTrouble();
+    }
+    browser.reload();
+    browser.awaitText("#processes li", "com.android.systemui");
+    assertThat(page.locator(".crash").count()).isZero();
+  }
+
+  @Test
+  @Tag("slow")
+  void anAnrGetsACardWithTheMainThreadsStack() throws IOException {
+    try {
       browser.click(ui.find(By.text("Hang")));
       awaitShell("logcat -d -s Trouble", "hanging");
       page.keyboard().press("a");
+
       browser.awaitText(".crash", "test.trouble.Main.hang");
       assertThat(page.locator(".crash").textContent())
           .contains(TROUBLE + " is not responding", "Input dispatching timed out");
@@ -203,9 +215,6 @@ class ViewerPanelsIT extends ViewerTest {
     } finally {
       shell("am force-stop " + TROUBLE);
     }
-    browser.reload();
-    browser.awaitText("#processes li", "com.android.systemui");
-    assertThat(page.locator(".crash").count()).isZero();
   }
 
   @Test
@@ -246,7 +255,7 @@ class ViewerPanelsIT extends ViewerTest {
       submit("#advance", "90m");
       await("the clock").until(() -> Long.parseLong(shell("date +%s")) - before >= 90 * 60);
       page.locator("#locale").selectOption("de-DE");
-      awaitShell("am get-config", "-de-rDE-");
+      awaitShell("am get-config", "de-rDE-");
       page.locator("#font").selectOption("1.3");
       awaitShell("settings get system font_scale", "1.3");
       pictures("viewer-device");

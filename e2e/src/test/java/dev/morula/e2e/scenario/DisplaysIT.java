@@ -68,6 +68,7 @@ class DisplaysIT extends DeskTest {
     SharedDevice.eventually(() -> assertThat(screen(display).getWidth()).isEqualTo(600));
     assertThat(screen("0").getWidth()).isEqualTo(1080);
     assertThat(device.shell("wm user-rotation -d " + display)).isEqualTo("lock 1");
+    device.device.waitForIdle();
   }
 
   @Test

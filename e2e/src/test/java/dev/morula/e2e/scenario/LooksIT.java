@@ -70,23 +70,25 @@ class LooksIT extends DeskTest {
     device.install("trouble");
     device.shell(
         "am start -W -n 'test.trouble/.Plain$Dark'; am start -W --windowingMode 6 -n test.trouble/.Plain");
-    for (String rotation : List.of("0", "1")) {
-      device.shell("wm user-rotation lock " + rotation);
-      // Either app may have the focus.
-      for (String place : List.of("300 300", rotation.equals("0") ? "300 1800" : "1800 300")) {
-        device.shell("uiautomator wait-for-idle; input tap " + place);
-        SharedDevice.eventually(
-            () -> {
-              List<Rectangle> parts =
-                  List.of(
-                      boundsOf(By.id("com.android.systemui:id/home")),
-                      boundsOf(By.id("com.android.systemui:id/clock")),
-                      boundsOf(By.description("Connected")));
-              BufferedImage screen = screen("split-bars-" + rotation);
-              assertThat(parts).allMatch(part -> contrast(screen, part) > CONTRAST);
-            });
-      }
-    }
+    awaitReadableBars("split-bars");
+
+    device.shell("wm user-rotation lock 1");
+    awaitReadableBars("split-bars-turned");
+  }
+
+  private void awaitReadableBars(String name) {
+    SharedDevice.eventually(
+        () -> {
+          List<Rectangle> parts =
+              ui.findAll(By.packageName("com.android.systemui")).stream()
+                  .filter(view -> view.attribute("class").matches(".*(Image|Text)View"))
+                  .map(view -> Dumps.bounds(view.attribute("bounds")))
+                  .toList();
+          BufferedImage screen = screen(name);
+          assertThat(parts)
+              .hasSizeGreaterThan(4)
+              .allMatch(part -> contrast(screen, part) > CONTRAST);
+        });
   }
 
   private Rectangle boundsOf(By view) throws IOException {

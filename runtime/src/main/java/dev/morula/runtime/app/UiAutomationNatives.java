@@ -6,11 +6,15 @@ import android.os.ParcelFileDescriptor;
 import android.util.Log;
 import android.view.ViewRootImpl;
 import android.view.Window;
+import dev.morula.protocol.Uids;
+import dev.morula.runtime.jdk.AppPrograms;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.BufferQueue;
 import dev.morula.runtime.surface.HostPixels;
+import dev.morula.runtime.sys.ThisProcess;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,9 +30,7 @@ public final class UiAutomationNatives {
   private UiAutomationNatives() {}
 
   public static @Nullable Bitmap takeScreenshot(UiAutomation automation) {
-    try (var in =
-        new ParcelFileDescriptor.AutoCloseInputStream(
-            automation.executeShellCommand("screencap"))) {
+    try (InputStream in = screencap(automation)) {
       ByteBuffer header =
           ByteBuffer.wrap(in.readNBytes(HEADER_SIZE)).order(ByteOrder.LITTLE_ENDIAN);
       Bitmap screen =
@@ -52,5 +54,13 @@ public final class UiAutomationNatives {
             : window.getDecorView().getViewRootImpl();
     BufferQueue queue = root == null ? null : BufferQueue.of(root.mSurface);
     return queue == null ? null : queue.lastFrame();
+  }
+
+  /** A program of the shell's is its own connection, which closes a command's pipe at once. */
+  private static InputStream screencap(UiAutomation automation) throws IOException {
+    return Uids.isCore(ThisProcess.uid())
+        ? AppPrograms.start(new ProcessBuilder("screencap")).getInputStream()
+        : new ParcelFileDescriptor.AutoCloseInputStream(
+            automation.executeShellCommand("screencap"));
   }
 }

@@ -28,7 +28,10 @@ record WindowAdmission(
   Verdict judge(
       IWindow client, WindowManager.LayoutParams attributes, int displayId, Caller caller) {
     int type = attributes.type;
-    if (windows.find(displayId) == null) {
+    // An activity's window is where its activity is, which may have left a display that has gone.
+    if (windows.find(displayId) == null
+        && !WindowTypes.isApplication(type)
+        && !WindowTypes.isSubWindow(type)) {
       return new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_DISPLAY);
     }
     if (windows.window(client.asBinder()) != null) {
