@@ -27,6 +27,12 @@ import java.util.stream.Stream;
 final class Browser implements AutoCloseable {
   static final boolean FIREFOX = Boolean.getBoolean("viewer.firefox");
 
+  /**
+   * The hash of an empty style that Playwright adds for a screenshot, and the page's policy
+   * refuses.
+   */
+  private static final String SCREENSHOTS_STYLE = "YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT+SmwNZWA=";
+
   private final Playwright playwright =
       Playwright.create(
           new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -61,7 +67,12 @@ final class Browser implements AutoCloseable {
   Page openPage() {
     Page opened = context.newPage();
     opened.setViewportSize(1280, 860);
-    opened.onPageError(errors::add);
+    opened.onPageError(
+        error -> {
+          if (!error.contains(SCREENSHOTS_STYLE)) {
+            errors.add(error);
+          }
+        });
     opened.navigate(viewer.toString());
     opened.locator("#screen[data-frames]").waitFor();
     return opened;

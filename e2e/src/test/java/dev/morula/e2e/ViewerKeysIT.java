@@ -23,6 +23,7 @@ class ViewerKeysIT extends ViewerTest {
   @Test
   void aDeadKeyAndAnInputMethodType() {
     page.keyboard().type("caf");
+    awaitField("caf");
     compose("Dead", "é", "´");
     page.keyboard().type(" in ");
     compose("Process", "日本", "n", "に", "にほん");
@@ -72,15 +73,21 @@ class ViewerKeysIT extends ViewerTest {
     page.keyboard().type("before");
     try {
       browser.button("Rotate").click();
+      awaitShell("wm user-rotation", "lock 1");
+      device.waitForIdle();
       page.keyboard().type(" and after");
 
       awaitField("before and after");
       assertThat(shell("wm user-rotation")).isEqualTo("lock 1");
     } finally {
       ui.rotate(0);
+      await("the page to turn back")
+          .until(
+              () ->
+                  page.evaluate("async () => (await import('./screen.js')).display.rotation")
+                      .equals(0));
       page.waitForFunction(
           "() => document.querySelector('#screen').width < document.querySelector('#screen').height");
-      browser.reload();
     }
   }
 

@@ -265,6 +265,7 @@ class ViewerPanelsIT extends ViewerTest {
     } finally {
       shell(
           "dumpsys battery reset; cmd connectivity airplane-mode disable; settings put system font_scale 1; settings put system system_locales en-US");
+      device.waitForIdle();
     }
   }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class DriversIT extends DeviceTest {
   @AfterEach
   void restore() {
-    device.attempt("pm uninstall test.trouble; wm user-rotation lock 0");
+    device.attempt("pm uninstall test.trouble; wm user-rotation lock 0; uiautomator wait-for-idle");
   }
 
   @Test

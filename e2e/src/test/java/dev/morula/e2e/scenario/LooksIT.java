@@ -27,17 +27,17 @@ class LooksIT extends DeskTest {
   @AfterEach
   void restore() {
     device.attempt(
-        "settings put system font_scale 1; settings put system system_locales en-US; wm user-rotation lock 0; pm uninstall test.trouble");
+        "settings put system font_scale 1; settings put system system_locales en-US; wm user-rotation lock 0; pm uninstall test.trouble; uiautomator wait-for-idle");
   }
 
   @Test
   void theLaunchersCellsGrowWithTheFont() throws IOException {
-    Rectangle usual = boundsOf(By.text("Settings"));
+    Rectangle usual = boundsOf(By.text("Desk"));
     device.shell("settings put system font_scale 2");
 
     SharedDevice.eventually(
         () -> {
-          Rectangle large = boundsOf(By.text("Settings"));
+          Rectangle large = boundsOf(By.text("Desk"));
           assertThat(large.width).isGreaterThan(usual.width * 3 / 2);
           assertThat(large.height).isGreaterThan(usual.height + 30);
         });
@@ -71,6 +71,9 @@ class LooksIT extends DeskTest {
     device.shell(
         "am start -W -n 'test.trouble/.Plain$Dark'; am start -W --windowingMode 6 -n test.trouble/.Plain");
     awaitReadableBars("split-bars");
+
+    device.shell("input tap 300 300");
+    awaitReadableBars("split-bars-dark-in-front");
 
     device.shell("wm user-rotation lock 1");
     awaitReadableBars("split-bars-turned");
