@@ -146,9 +146,8 @@ function frame(box, entry) {
 }
 
 /** @param {Entry} entry */
-function describe({ view, ancestors }) {
+function describe({ view }) {
   const [left, top, right, bottom] = view.bounds;
-  const composed = ancestors.some(({ type }) => type.endsWith('ComposeView'));
   return {
     type: view.type,
     facts: Object.entries({
@@ -158,7 +157,7 @@ function describe({ view, ancestors }) {
       Bounds: `[${left},${top}][${right},${bottom}] · ${right - left} × ${bottom - top}`,
       State: view.flags.join(', '),
     }).filter(([, value]) => value),
-    locators: locatorsOf(view, entries.map((each) => each.view), composed),
+    locators: locatorsOf(view, entries.map((each) => each.view)),
   };
 }
 

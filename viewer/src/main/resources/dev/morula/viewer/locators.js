@@ -7,6 +7,7 @@
  * @property {string} description
  * @property {number[]} bounds left, top, right and bottom
  * @property {string[]} flags
+ * @property {boolean} composed whether it is a node of Compose, which Espresso does not look into
  * @property {View[]} children
  *
  * @typedef {'id' | 'description' | 'text'} Key
@@ -19,10 +20,9 @@ const KEYS = ['id', 'description', 'text'];
  * How each tool finds a view, by the tool's name. A view with no id, description or text has none.
  * @param {View} view
  * @param {View[]} all every view on the screen, in the order of the tree
- * @param {boolean} composed whether Compose has drawn it, which Espresso does not look into
  * @returns {[string, string][]}
  */
-export function locatorsOf(view, all, composed) {
+export function locatorsOf(view, all) {
   /** @param {Key} key */
   const alikeBy = (key) => all.filter((other) => other[key] === view[key]);
   const keys = KEYS.filter((key) => view[key]);
@@ -31,7 +31,7 @@ export function locatorsOf(view, all, composed) {
   const alike = alikeBy(key);
   const index = alike.length > 1 ? alike.indexOf(view) : null;
   return [
-    composed ? ['Compose', compose(key, view[key], index)] : ['Espresso', espresso(key, view[key], alike.length)],
+    view.composed ? ['Compose', compose(key, view[key], index)] : ['Espresso', espresso(key, view[key], alike.length)],
     ['Appium', appium(key, view[key], index)],
     ['Maestro', maestro(key, view, all)],
     ['Morula', index === null ? `ui.find(By.${key}(${quote(view[key])}))` : `ui.findAll(By.${key}(${quote(view[key])})).get(${index})`],

@@ -105,6 +105,8 @@ final class NavigationBar implements Component {
     ImageView button =
         views.iconButton(drawable, label, android.R.color.transparent, () -> press(keyCode));
     button.setId(id);
+    // Its window takes no keys, so a focus would only be a stain.
+    button.setFocusable(false);
     button.setColorFilter(tint);
     buttons.add(button);
   }

@@ -24,6 +24,9 @@ final class ViewTrees {
   /** For the windows to connect, once accessibility is on. */
   private static final Duration WARM_UP = Duration.ofSeconds(1);
 
+  /** Compose offers it for each of its nodes, also in an app whose classes are renamed. */
+  private static final String COMPOSE_ID = "androidx.compose.ui.semantics.id";
+
   /** Its bounds are left, top, right and bottom. A text that it lacks is empty. */
   record View(
       String type,
@@ -33,6 +36,7 @@ final class ViewTrees {
       String description,
       List<Integer> bounds,
       List<String> flags,
+      boolean composed,
       List<View> children) {}
 
   private final AccessibilityServices accessibility;
@@ -111,6 +115,7 @@ final class ViewTrees {
             .map(Map.Entry::getKey)
             .sorted()
             .toList(),
+        view.getAvailableExtraData().contains(COMPOSE_ID),
         node.children().stream().map(child -> describe(child, screen)).toList());
   }
 }
