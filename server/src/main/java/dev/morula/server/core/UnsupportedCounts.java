@@ -1,6 +1,5 @@
 package dev.morula.server.core;
 
-import android.text.TextUtils;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +18,7 @@ public final class UnsupportedCounts {
   private final Map<Use, Integer> counts = new ConcurrentHashMap<>();
 
   public void add(int uid, String what) {
-    var use = new Use(uid, TextUtils.trimToSize(what, MAX_NAME_LENGTH));
+    var use = new Use(uid, what.substring(0, Math.min(what.length(), MAX_NAME_LENGTH)));
     if (counts.size() < MAX_USES || counts.containsKey(use)) {
       counts.merge(use, 1, Integer::sum);
     }
