@@ -1,12 +1,16 @@
 package dev.morula.cli;
 
 import dev.morula.cli.check.App;
-import dev.morula.cli.check.Explorer;
+import dev.morula.cli.check.Baseline;
+import dev.morula.cli.check.Check;
 import dev.morula.cli.check.Finding;
+import dev.morula.cli.check.Flow;
 import dev.morula.cli.check.Judge;
 import dev.morula.cli.check.Recipe;
 import dev.morula.cli.check.Report;
 import dev.morula.cli.check.Results;
+import dev.morula.cli.check.Start;
+import dev.morula.cli.suite.Printable;
 import dev.morula.device.Apk;
 import dev.morula.device.Device;
 import dev.morula.device.StartOptions;
@@ -43,7 +47,7 @@ final class CheckCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Where report.html and junit.xml go. Default: morula-check.")
+      description = "Where report.html, junit.xml and baseline.txt go. Default: morula-check.")
   Path output = Path.of("morula-check");
 
   @Option(
@@ -52,21 +56,47 @@ final class CheckCommand extends Subcommand {
       description = "Only take the steps of one finding, and exit with 1 if it shows again.")
   @Nullable Path replay;
 
+  @Option(
+      names = "--snapshot",
+      paramLabel = "NAME",
+      description = "Start from this snapshot of your device, and not from a new install.")
+  @Nullable String snapshot;
+
+  @Option(
+      names = "--login",
+      paramLabel = "FILE",
+      description = "Follow this Maestro flow after each clean start.")
+  @Nullable Path login;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Fail only on findings that this file lacks. Each check writes a baseline.txt.")
+  @Nullable Path baseline;
+
   @Mixin SandboxOption sandbox = new SandboxOption();
 
   @Override
-  int run(Device unused) throws IOException {
+  int run(Device device) throws IOException {
     if (seconds < 1) {
       throw badUsage("--seconds must be at least 1");
     }
+    if (replay != null && baseline != null) {
+      throw badUsage("--replay takes no --baseline");
+    }
     Apk apk = Apk.read(file);
-    return replay == null ? explore(apk) : replay(apk, Recipe.read(replay));
+    var start =
+        new Start(
+            snapshot == null ? null : Start.Snapshot.of(device, snapshot),
+            login == null ? null : Flow.read(login, System.getenv()));
+    return replay == null ? explore(apk, start) : replay(apk, start, Recipe.read(replay));
   }
 
-  private int explore(Apk apk) throws IOException {
+  private int explore(Apk apk, Start start) throws IOException {
+    Baseline known = baseline == null ? Baseline.EMPTY : Baseline.read(baseline);
     Files.createDirectories(output);
     Results results;
-    try (var app = new App(apk);
+    try (var app = new App(apk, start);
         ProgressBar progress = progressBar()) {
       app.boot(sandbox.applyTo(StartOptions.DEFAULTS), progress);
       Consumer<Finding> listener =
@@ -74,16 +104,20 @@ final class CheckCommand extends Subcommand {
             progress.close();
             print(finding);
           };
-      results = new Explorer(app, seed, Duration.ofSeconds(seconds), progress, listener).run();
+      results = new Check(app, seed, Duration.ofSeconds(seconds), known, progress, listener).run();
     }
-    new Report(apk, seed, results, output).write();
+    new Report(apk, start, seed, results, output).write();
+    results.notChecked().forEach(line -> println(Printable.line("Not checked: " + line)));
     println(results.summary() + " The report is " + output.resolve("report.html"));
+    if (results.checkedCount() == 0) {
+      throw new IOException("No screen was checked.");
+    }
     return results.findingCount() == 0 ? 0 : 1;
   }
 
-  private int replay(Apk apk, Recipe recipe) throws IOException {
+  private int replay(Apk apk, Start start, Recipe recipe) throws IOException {
     Finding finding;
-    try (var app = new App(apk);
+    try (var app = new App(apk, start);
         ProgressBar progress = progressBar()) {
       app.boot(sandbox.applyTo(StartOptions.DEFAULTS), progress);
       progress.step("Replaying");

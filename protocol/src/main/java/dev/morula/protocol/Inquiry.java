@@ -15,6 +15,21 @@ public final class Inquiry<T> {
 
   public static final Inquiry<Overview> OVERVIEW = new Inquiry<>("overview");
 
+  /**
+   * The overview, once the clock has moved on by the milliseconds in the second argument, and all
+   * threads of the package in the first have come to rest.
+   */
+  public static final Inquiry<Overview> REST = new Inquiry<>("rest");
+
+  /** What there is to see after a {@link #REST} with the same arguments. */
+  public static final Inquiry<Sight> SIGHT = new Inquiry<>("sight");
+
+  /**
+   * Whether a view of the last sight has done as asked. The arguments are its index, a {@link
+   * Sight.Action} and a text.
+   */
+  public static final Inquiry<Boolean> ACTION = new Inquiry<>("action");
+
   /** Those that the package in the argument asks for. */
   public static final Inquiry<List<String>> RUNTIME_PERMISSIONS =
       new Inquiry<>("runtime-permissions");

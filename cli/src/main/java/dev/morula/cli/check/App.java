@@ -1,134 +1,178 @@
 package dev.morula.cli.check;
 
 import dev.morula.device.Apk;
-import dev.morula.device.By;
 import dev.morula.device.Device;
+import dev.morula.device.ShellResult;
 import dev.morula.device.StartOptions;
-import dev.morula.device.UiView;
 import dev.morula.device.internal.ControlClient;
 import dev.morula.device.internal.TemporaryDevice;
 import dev.morula.image.Progress;
 import dev.morula.protocol.Inquiry;
 import dev.morula.protocol.Overview;
+import dev.morula.protocol.ShellSocket;
+import dev.morula.protocol.Sight;
 import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.protocol.snapshot.SnapshotStore;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The app under check, on a scratch device of its own. */
 public final class App implements AutoCloseable {
-  /** Enough for a splash screen, a toast or a snackbar to go. */
-  private static final Duration SETTLING_TIME = Duration.ofSeconds(5);
+  /** Enough for what an app puts off until a ripple or a drawer has come to rest. */
+  static final Duration MOMENT = Duration.ofMillis(450);
 
-  // Of Android's WindowManager.LayoutParams.
-  private static final int TYPE_APPLICATION = 2;
-  private static final int TYPE_APPLICATION_PANEL = 1000;
-  private static final int TYPE_APPLICATION_SUB_PANEL = 1002;
-  private static final int TYPE_APPLICATION_ATTACHED_DIALOG = 1003;
+  /** Enough for a splash screen to go. */
+  static final Duration SETTLING_TIME = Duration.ofSeconds(4);
 
-  /** Something to do while the app is out of sight. */
-  interface Meanwhile {
-    void run() throws IOException;
-  }
+  /** What a user grants in Settings, and not in a dialog. */
+  private static final List<String> SPECIAL_ACCESS =
+      List.of(
+          "MANAGE_EXTERNAL_STORAGE",
+          "SCHEDULE_EXACT_ALARM",
+          "SYSTEM_ALERT_WINDOW",
+          "WRITE_SETTINGS",
+          "GET_USAGE_STATS");
 
+  private static final String MAIN =
+      "-a android.intent.action.MAIN -c android.intent.category.LAUNCHER";
+
+  final String name;
+  final Start start;
   private final TemporaryDevice scratch = TemporaryDevice.create();
   private final Device device = scratch.device();
-  private final ControlClient system = new ControlClient(new DeviceFolder(device.home()));
+  private final DeviceFolder folder = new DeviceFolder(device.home());
+  private final ControlClient system = new ControlClient(folder);
   private final Apk apk;
-  private final String name;
   private List<String> permissions = List.of();
   private List<Overview.Crash> earlierCrashes = List.of();
+  private String launcherActivity = "";
+  private boolean isUsed;
 
-  public App(Apk apk) throws IOException {
+  /** The settings that a disturbance changes, as commands that put them back. */
+  private final Set<String> undoing = new LinkedHashSet<>();
+
+  public App(Apk apk, Start start) throws IOException {
     this.apk = apk;
     this.name = apk.packageName();
+    this.start = start;
   }
 
   public void boot(StartOptions options, Progress progress) throws IOException {
     scratch.start(options.withProgress(progress));
+    String home = system.ask(Inquiry.OVERVIEW).tasks().getFirst().activities().getFirst().name();
+    Start.Snapshot snapshot = start.snapshot();
+    if (snapshot != null) {
+      progress.step("Restoring " + snapshot.name());
+      new SnapshotStore(new DeviceFolder(snapshot.home()))
+          .copyTo(new SnapshotStore(folder), snapshot.name());
+      device.snapshots().restore(snapshot.name());
+    }
     progress.step("Installing");
     device.install(apk);
     scratch.switchAnimationsOff();
+    Pickers.addSamples(folder.sdcard());
+    // Else Home would ask which to use, if the app is a launcher too.
+    shell("cmd package set-home-activity " + home + "; " + Disturbance.KEYBOARD.off);
     permissions = system.ask(Inquiry.RUNTIME_PERMISSIONS, name);
+    launcherActivity =
+        device
+            .shell("pm resolve-activity --brief " + MAIN + " " + name)
+            .out()
+            .lines()
+            .filter(line -> line.startsWith(name + "/"))
+            .findFirst()
+            .orElseThrow(() -> new IOException(name + " has no launcher activity."));
+    if (snapshot != null) {
+      shell(
+          Stream.of(Disturbance.values())
+              .map(it -> it.off)
+              .filter(it -> !it.isEmpty())
+              .collect(Collectors.joining("; ")));
+      device.snapshots().save(snapshot.name());
+    }
   }
 
   boolean hasPermissions() {
     return !permissions.isEmpty();
   }
 
-  /** Starts the app as if just installed, takes the steps, and tells whether all could be taken. */
-  boolean replay(List<Step> steps) throws IOException {
-    device.shell(
-        "pm clear %s; settings put secure show_ime_with_hard_keyboard 0; settings put global always_finish_activities 0; input keyevent HOME; logcat -c"
-            .formatted(name));
-    earlierCrashes = system.ask(Inquiry.OVERVIEW).crashes();
-    changePermissions("grant");
-    device.launch(name);
-    settle();
-    return take(steps);
-  }
-
-  boolean take(List<Step> steps) throws IOException {
-    for (Step step : steps) {
-      Widget widget = step.findOn(Screen.of(List.of(), Screen.Window.ACTIVITY, views()));
-      if (widget == null) {
-        return false;
-      }
-      switch (step.action()) {
-        case TAP -> device.ui().tap(widget.view());
-        case SCROLL -> device.ui().scrollDown(widget.view());
-        case TYPE -> {
-          device.ui().tap(widget.view());
-          device.waitForIdle();
-          device.shell("input text " + step.input().replaceAll("\\W", ""));
-        }
-      }
-      settle();
+  /** Starts the app as the check has begun, but so much later by the device's clock. */
+  Screen startClean(Duration later) throws IOException {
+    Start.Snapshot snapshot = start.snapshot();
+    if (isUsed && snapshot != null) {
+      undoing.clear();
+      device.snapshots().restore(snapshot.name());
+    } else if (isUsed) {
+      shell(
+          "pm clear %s; find /sdcard/ -type f ! -name '%s.*' -delete"
+              .formatted(name, Pickers.SAMPLE));
+      undo();
     }
-    return true;
+    isUsed = true;
+    changePermissions("grant");
+    shell(
+        SPECIAL_ACCESS.stream()
+            .map(op -> "appops set " + name + " " + op + " allow")
+            .collect(Collectors.joining("; ")));
+    if (later.isPositive()) {
+      rest(later);
+    }
+    forgetCrashes();
+    Screen screen = open("");
+    Flow login = start.login();
+    return login == null || screen.crash != null ? screen : login.follow(this);
   }
 
-  Screen look() throws IOException {
-    List<UiView> views = views();
-    List<List<String>> tasks = device.tasks();
-    List<String> stack = tasks.isEmpty() ? List.of() : tasks.getFirst();
-    return Screen.of(stack, kindOf(system.ask(Inquiry.OVERVIEW).focusedWindowType()), views);
+  /** Starts it as its icon does. */
+  Screen open(String options) throws IOException {
+    shell("am start " + options + " " + MAIN + " -n " + ShellSocket.quoted(launcherActivity));
+    return look(SETTLING_TIME);
   }
 
-  private List<UiView> views() throws IOException {
-    return device.ui().findAll(By.packageName(name));
+  /** Ends its process, keeps its data, and forgets how it has crashed. */
+  void stop() throws IOException {
+    shell("am force-stop " + name);
+    undo();
+    forgetCrashes();
   }
 
-  private static Screen.Window kindOf(int windowType) {
-    return switch (windowType) {
-      case TYPE_APPLICATION -> Screen.Window.DIALOG;
-      case TYPE_APPLICATION_PANEL, TYPE_APPLICATION_SUB_PANEL, TYPE_APPLICATION_ATTACHED_DIALOG ->
-          Screen.Window.POPUP;
-      default -> Screen.Window.ACTIVITY;
-    };
+  private void forgetCrashes() throws IOException {
+    earlierCrashes = system.ask(Inquiry.OVERVIEW).crashes();
   }
 
-  boolean isInFront(Screen screen) {
-    return screen.activity().startsWith(name + "/") && !screen.widgets().isEmpty();
+  /** Lets so much time pass by the device's clock, and the app finish what it does. */
+  Overview rest(Duration time) throws IOException {
+    return system.ask(Inquiry.REST, name, Long.toString(time.toMillis()));
   }
 
-  /** The stack of the first crash since the app's clean start, or null. */
-  @Nullable String crash() throws IOException {
-    device.waitForIdle();
-    return system.ask(Inquiry.OVERVIEW).crashes().stream()
-        .filter(crash -> crash.process().startsWith(name) && !earlierCrashes.contains(crash))
-        .map(Overview.Crash::stack)
-        .findFirst()
-        .orElse(null);
+  /** What there is to see after a rest. */
+  Screen look(Duration time) throws IOException {
+    Sight sight = system.ask(Inquiry.SIGHT, name, Long.toString(time.toMillis()));
+    return new Screen(
+        sight,
+        sight.overview().crashes().stream()
+            .filter(crash -> isOwn(crash.process()) && !earlierCrashes.contains(crash))
+            .map(Overview.Crash::stack)
+            .findFirst()
+            .orElse(null));
   }
 
-  void back() throws IOException {
-    device.ui().press("BACK");
+  private boolean isOwn(String process) {
+    return (process + ":").startsWith(name + ":");
   }
 
-  /** Returns by Recents, which unlike the launcher's icon never starts or clears anything. */
-  void leaveAndReturn(Meanwhile meanwhile) throws IOException {
+  /** The widget is one of the last look's. */
+  boolean ask(Widget widget, Sight.Action action, String text) throws IOException {
+    return system.ask(Inquiry.ACTION, Integer.toString(widget.index), action.name(), text);
+  }
+
+  /** Presses Home, and returns the task that was in front. */
+  int leave() throws IOException {
     int task =
         system.ask(Inquiry.OVERVIEW).tasks().stream()
             .filter(it -> it.activities().stream().anyMatch(activity -> !activity.finishing()))
@@ -136,34 +180,58 @@ public final class App implements AutoCloseable {
             .findFirst()
             .orElse(0);
     shell("input keyevent HOME");
-    meanwhile.run();
+    rest(MOMENT);
+    return task;
+  }
+
+  /** Returns by Recents, which unlike the launcher's icon never starts or clears anything. */
+  void returnTo(int task) throws IOException {
     shell("am task focus " + task);
   }
 
+  /** As the system does for memory: its tasks and saved state stay. */
   void kill() throws IOException {
-    device.killProcesses(name);
+    for (Overview.AppProcess process : system.ask(Inquiry.OVERVIEW).processes()) {
+      if (process.pid() != 0 && isOwn(process.name())) {
+        shell("kill -9 " + process.pid());
+      }
+    }
+    rest(Duration.ZERO);
   }
 
-  void changePermissions(String verb) throws IOException {
-    for (String permission : permissions) {
-      device.shell("pm " + verb + " " + name + " " + permission);
+  void revokePermissions() throws IOException {
+    change(permissionCommands("revoke"), permissionCommands("grant"));
+  }
+
+  private void changePermissions(String verb) throws IOException {
+    shell(permissionCommands(verb));
+  }
+
+  private String permissionCommands(String verb) {
+    return permissions.stream()
+        .map(permission -> "pm " + verb + " " + name + " " + ShellSocket.quoted(permission) + "; ")
+        .collect(Collectors.joining("", "", "true"));
+  }
+
+  /** Changes the device until {@link #undo}. */
+  void change(String on, String off) throws IOException {
+    undoing.add(off);
+    ShellResult result = device.shell(on);
+    if (result.exitCode() != 0) {
+      throw new IOException("'" + on + "' failed: " + result.err().strip());
     }
   }
 
-  /** Lets the device come to rest after each command. */
-  void shell(String... commands) throws IOException {
-    for (String command : commands) {
-      device.shell(command);
-      device.waitForIdle();
+  void undo() throws IOException {
+    if (!undoing.isEmpty()) {
+      shell(String.join("; ", undoing));
+      undoing.clear();
     }
   }
 
-  void settle() throws IOException {
-    pass(SETTLING_TIME);
-  }
-
-  void pass(Duration time) throws IOException {
-    device.advanceTime(time);
+  /** Tells whether the script has succeeded. */
+  boolean shell(String script) throws IOException {
+    return device.shell(script).exitCode() == 0;
   }
 
   byte[] screenshot() throws IOException {

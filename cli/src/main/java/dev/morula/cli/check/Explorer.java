@@ -1,213 +1,143 @@
 package dev.morula.cli.check;
 
-import dev.morula.image.Progress;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Walks an app's screens, the unknown activities first, and disturbs each. */
-public final class Explorer {
-  /**
-   * A screen still to be checked.
-   *
-   * @param turns the steps of the way that lead from one screen to the next
-   * @param survey not null if it has been seen, and only some disturbances are left
-   */
-  private record Visit(
-      List<Step> way, Set<Step> turns, @Nullable Survey survey, List<Disturbance> left) {
-    List<String> describe() {
-      return way.stream().map(Step::describe).toList();
-    }
+/** Tries what the pages offer, always that first which is most likely to lead somewhere new. */
+final class Explorer {
+  /** The price of what is tried only when nothing else is left. */
+  static final double LAST_RESORT = 30;
+
+  /** A control that costs more than this, its route aside, most likely leads nowhere new. */
+  private static final double PROMISING = 3;
+
+  private static final int MAX_SCROLLS = 6;
+
+  /** After so many controls of a kind have led to nothing new in a row, the rest are left. */
+  private static final int MAX_IN_VAIN = 12;
+
+  /** What is to be tried next. */
+  record Choice(Page page, Control control, double price, boolean isPromising) {}
+
+  private final Walker walker;
+  private final long seed;
+
+  /** By kind, how many controls have led to nothing new since the last one that did. */
+  private final Map<String, Integer> inVain = new HashMap<>();
+
+  Explorer(Walker walker, long seed) {
+    this.walker = walker;
+    this.seed = seed;
   }
 
-  /** One fault of one screen. */
-  private record Spot(String screen, String fault) {
-    static Spot of(Screen screen, Fault fault) {
-      return new Spot(screen.signature(), fault.key());
-    }
-  }
-
-  private final App app;
-  private final Judge judge;
-  private final Random random;
-  private final Duration budget;
-  private final Progress progress;
-  private final Consumer<Finding> listener;
-  private final long start = System.nanoTime();
-  private final Deque<Visit> newActivities = new ArrayDeque<>();
-  private final Deque<Visit> newScreens = new ArrayDeque<>();
-  private final Deque<Visit> putOff = new ArrayDeque<>();
-  private final Set<String> knownScreens = new HashSet<>();
-  private final Set<String> knownActivities = new HashSet<>();
-  private final Set<Spot> reported = new HashSet<>();
-
-  /** The views that have been seen to change with no disturbance. */
-  private final Set<Spot> restless = new HashSet<>();
-
-  private final Results results = new Results();
-
-  public Explorer(
-      App app, long seed, Duration budget, Progress progress, Consumer<Finding> listener) {
-    this.app = app;
-    this.judge = new Judge(app);
-    this.random = new Random(seed);
-    this.budget = budget;
-    this.progress = progress;
-    this.listener = listener;
-  }
-
-  public Results run() throws IOException {
-    List<Disturbance> all = new ArrayList<>(List.of(Disturbance.values()));
-    if (!app.hasPermissions()) {
-      all.remove(Disturbance.REVOKED_PERMISSION);
-    }
-    requireAStart();
-    newActivities.add(new Visit(List.of(), Set.of(), null, all));
-    for (Visit visit = next(); visit != null; visit = next()) {
-      try {
-        check(visit);
-      } catch (IOException e) {
-        results.gaps.add(visit.describe() + ": " + e.getMessage());
+  /** Null if nothing is left. */
+  @Nullable Choice choose() {
+    Map<Page, Atlas.Route> routes = walker.atlas.routesFrom(walker.page());
+    List<Choice> choices = new ArrayList<>();
+    for (Page page : walker.atlas.pages) {
+      for (Control control : page.controls.values()) {
+        if (control.isOpen() && !page.isOutOfReach && isWorthTrying(control)) {
+          boolean isMissing = control.state == Control.State.MISSING;
+          double own =
+              control.price
+                  + inVain.getOrDefault(control.kind, 0)
+                  + (page.isAlike ? 2 : 0)
+                  + (isMissing ? 2 : 0);
+          double route =
+              isMissing
+                  ? Atlas.priceOfACleanStart(control.way)
+                  : requireNonNull(routes.get(page)).price();
+          double chance = new Random(seed * 31 + control.step.key().hashCode()).nextDouble(0.3);
+          // The depth keeps one corner of the app from taking all the time.
+          choices.add(
+              new Choice(
+                  page,
+                  control,
+                  own + 0.5 * route + 0.35 * page.way.size() + chance,
+                  own < PROMISING));
+        }
       }
     }
-    results.screensLeft = newActivities.size() + newScreens.size();
-    return results;
-  }
-
-  private void requireAStart() throws IOException {
-    try {
-      app.replay(List.of());
-    } catch (IOException e) {
-      if (app.crash() == null) {
-        throw e;
-      }
-    }
-    String crash = app.crash();
-    if (crash != null) {
-      throw new IOException("Nothing can be checked. " + Fault.crash(crash).summary());
-    }
-    knownScreens.add(app.look().signature());
-  }
-
-  private @Nullable Visit next() {
-    return Stream.of(newActivities, newScreens, putOff)
-        .filter(queue -> !queue.isEmpty() && hasTime())
-        .findFirst()
-        .map(Deque::remove)
+    return choices.stream()
+        .min(
+            Comparator.comparing((Choice it) -> !it.isPromising())
+                .thenComparingDouble(Choice::price))
         .orElse(null);
   }
 
-  private boolean hasTime() {
-    double used = (double) (System.nanoTime() - start) / budget.toNanos();
-    progress.fraction(used);
-    return used < 1;
+  private boolean isWorthTrying(Control control) {
+    return inVain.getOrDefault(control.kind, 0) < MAX_IN_VAIN;
   }
 
-  private void check(Visit visit) throws IOException {
-    Survey survey = visit.survey();
-    if (!app.replay(survey == null ? visit.way() : survey.steps())) {
-      results.gaps.add(visit.describe() + " did not lead to the same screen twice");
+  void attempt(Choice choice) throws IOException {
+    Page page = choice.page();
+    Control control = choice.control();
+    boolean wasMissing = control.state == Control.State.MISSING;
+    // It stays so if an error cuts the attempt short.
+    control.state = Control.State.LOST;
+    if (wasMissing
+        ? !walker.replay(control.way) || !page.equals(walker.page())
+        : !walker.goTo(page)) {
+      control.state = wasMissing ? Control.State.LOST : Control.State.UNTRIED;
       return;
     }
-    Screen screen = app.look();
-    progress.step("Checking " + screen.title());
-    if (survey == null) {
-      survey = new Survey(app, visit.way(), screen);
-      boolean stayed = survey.run(random, this::hasTime);
-      survey.exits.forEach(exit -> enqueue(exit, visit));
-      survey.crashes.forEach(
-          (step, crash) -> results.gaps.add(screen.title() + ": " + step + ". " + crash));
-      if (!stayed || screen.window() == Screen.Window.POPUP) {
+    long known = knowledge();
+    Screen before = walker.hands.screen();
+    if (!walker.take(control.step)) {
+      control.state =
+          wasMissing
+              ? Control.State.LOST
+              : page.equals(walker.page()) ? Control.State.MISSING : Control.State.UNTRIED;
+      return;
+    }
+    control.state = Control.State.TRIED;
+    if (control.step.action() == Step.Action.SCROLL) {
+      scrollOn(page, control.step, before);
+    } else if (page.equals(walker.page()) && control.step.action() == Step.Action.TAP) {
+      noteWhatStays(page, control, before);
+    }
+    inVain.merge(control.kind, 1, Integer::sum);
+    if (knowledge() > known || control.step.action() == Step.Action.SCROLL) {
+      inVain.remove(control.kind);
+    }
+  }
+
+  /** It grows with each page that is unlike the others. */
+  private long knowledge() {
+    return walker.atlas.pages.stream().filter(page -> !page.isAlike).count();
+  }
+
+  private void scrollOn(Page page, Step scroll, Screen top) throws IOException {
+    Screen before = top;
+    int known = -1;
+    for (int i = 1;
+        i < MAX_SCROLLS && page.equals(walker.page()) && page.controls.size() > known;
+        i++) {
+      Screen now = walker.hands.screen();
+      known = i == 1 ? -1 : page.controls.size();
+      if (now.showsTheSameAs(before) || !walker.take(scroll)) {
         return;
       }
-      results.screens++;
-    }
-    disturb(visit, survey);
-  }
-
-  private void enqueue(Survey.Exit exit, Visit from) {
-    if (knownScreens.add(exit.screen().signature())) {
-      Set<Step> turns = new HashSet<>(from.turns());
-      turns.add(exit.steps().getLast());
-      (knownActivities.add(exit.screen().title()) ? newActivities : newScreens)
-          .add(new Visit(exit.steps(), turns, null, from.left()));
+      before = now;
     }
   }
 
-  /** Goes on with the same app while it is unharmed, since a clean start costs most. */
-  private void disturb(Visit visit, Survey survey) throws IOException {
-    List<Disturbance> left = visit.left();
-    for (int i = 0; i < left.size() && hasTime(); i++) {
-      Disturbance disturbance = left.get(i);
-      Screen before = app.look();
-      List<Fault> faults = new ArrayList<>(judge.disturb(before, disturbance, survey.buttons));
-      faults.removeIf(fault -> restless.contains(Spot.of(before, fault)));
-      if (faults.isEmpty()) {
-        results.passed.add(before.title() + "#" + disturbance.title);
-        continue;
+  private void noteWhatStays(Page page, Control control, Screen before) throws IOException {
+    Widget widget = control.step.findOn(walker.hands.screen());
+    if (widget != null && widget.tree().noneMatch(Widget::isToggle) && control.price == 0) {
+      page.buttons.add(control.step);
+      if (Losses.between(before, walker.hands.screen()).stream()
+          .anyMatch(fault -> fault.kind() == Fault.Kind.TEXT)) {
+        page.changers.add(control.step);
       }
-      boolean found = investigate(faults, before, visit, survey, disturbance);
-      if (i + 1 < left.size()) {
-        var rest = new Visit(visit.way(), visit.turns(), survey, left.subList(i + 1, left.size()));
-        if (found) {
-          putOff.add(rest);
-        } else {
-          newActivities.addFirst(rest);
-        }
-      }
-      return;
     }
-  }
-
-  /** Tells whether there is a fault, new or known. */
-  private boolean investigate(
-      List<Fault> faults, Screen before, Visit visit, Survey survey, Disturbance disturbance)
-      throws IOException {
-    List<Fault> unknown =
-        faults.stream().filter(fault -> !reported.contains(Spot.of(before, fault))).toList();
-    if (unknown.isEmpty()) {
-      return true;
-    }
-    List<Fault> real = judge.withoutWhatChangesAnyway(unknown, before, survey.steps(), disturbance);
-    String trial = before.title() + ", after " + disturbance.title;
-    if (real == null) {
-      results.gaps.add(trial + ": with no disturbance, too, the screen does not stay.");
-      return false;
-    }
-    if (real.isEmpty()) {
-      unknown.stream()
-          .filter(Fault::isOfAView)
-          .forEach(fault -> restless.add(Spot.of(before, fault)));
-      results.passed.add(before.title() + "#" + disturbance.title);
-      return false;
-    }
-    Fault fault = real.getFirst();
-    var recipe =
-        new Recipe(
-            survey.steps(), disturbance, fault.isCrash() ? survey.buttons : List.of(), fault.key());
-    Finding finding = judge.shorten(recipe, visit.turns(), this::hasTime);
-    if (finding == null) {
-      results.gaps.add(trial + ", only once: " + fault.summary());
-      return false;
-    }
-    real.forEach(each -> reported.add(Spot.of(before, each)));
-    List<Fault> shown =
-        finding.faults().stream()
-            .filter(each -> real.stream().anyMatch(other -> other.key().equals(each.key())))
-            .toList();
-    Finding result =
-        new Finding(finding.screen(), finding.recipe(), shown, finding.before(), finding.after());
-    results.findings.add(result);
-    listener.accept(result);
-    return true;
   }
 }

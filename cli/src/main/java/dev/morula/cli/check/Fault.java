@@ -1,81 +1,73 @@
 package dev.morula.cli.check;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * What has gone wrong in a disturbance.
+ * What has gone wrong.
  *
- * @param key equal for the same fault in another run
+ * @param key equal for the same fault when its steps are taken again
+ * @param cause equal for all faults that one repair would mend, also in the app's next build
  * @param detail a crash's stack
  */
-record Fault(String key, String summary, String detail) {
-  private static final String PLACE = "place";
-  private static final String CRASH = "crash ";
+record Fault(Kind kind, String key, String cause, String summary, String detail) {
+  private static final Pattern PLATFORMS_FRAME =
+      Pattern.compile(
+          "at (android|androidx|com\\.android|com\\.google\\.android\\.material|dev\\.morula|java|javax|jdk|sun|kotlin|kotlinx)\\.");
+
+  /** What differs between two crashes of one cause: values, addresses and numbers. */
+  private static final Pattern PARTICULARS =
+      Pattern.compile("\".*\"|\\{.*}|@\\p{XDigit}+|/\\S+|\\d+");
+
+  private static final Pattern OUR_LIMIT = Pattern.compile("Morula does not support");
+
+  /** The ways to go wrong. */
+  enum Kind {
+    CRASH,
+    /** Another screen has taken this one's place, or its dialog has gone. */
+    PLACE,
+    /** What the user has typed or toggled is lost. */
+    INPUT,
+    TEXT,
+    COVER
+  }
 
   static Fault crash(String stack) {
-    List<String> lines = stack.lines().toList();
-    int cause = 0;
+    List<String> lines = stack.lines().map(String::strip).toList();
+    int root = 0;
     for (int i = 0; i < lines.size(); i++) {
-      cause = lines.get(i).startsWith("Caused by: ") ? i : cause;
+      root = lines.get(i).startsWith("Caused by: ") ? i : root;
     }
-    String exception = lines.get(cause).replaceFirst("^Caused by: ", "");
-    String frames =
-        lines.stream()
-            .skip(cause)
-            .filter(line -> line.stripLeading().startsWith("at "))
-            .limit(8)
-            .collect(Collectors.joining());
+    String exception = lines.isEmpty() ? "" : lines.get(root).replaceFirst("^Caused by: ", "");
+    String type = exception.split(":", 2)[0];
+    List<String> frames = lines.stream().skip(root).filter(line -> line.startsWith("at ")).toList();
+    String culprit =
+        Stream.concat(
+                frames.stream().filter(frame -> !PLATFORMS_FRAME.matcher(frame).lookingAt()),
+                frames.stream())
+            .findFirst()
+            .orElse("");
     return new Fault(
-        CRASH + exception.split(":", 2)[0] + frames, "The app crashes: " + exception, stack);
+        Kind.CRASH,
+        "crash "
+            + type
+            + frames.stream().limit(8).map(frame -> "\t" + frame).collect(Collectors.joining()),
+        "crash "
+            + PARTICULARS
+                .matcher(exception + " " + culprit.replaceFirst("\\(.*", ""))
+                .replaceAll(""),
+        "The app crashes: " + exception,
+        stack);
   }
 
   boolean isCrash() {
-    return key.startsWith(CRASH);
+    return kind == Kind.CRASH;
   }
 
-  boolean isOfAView() {
-    return !isCrash() && !key.equals(PLACE);
-  }
-
-  /** What was on the screen before and is not after. */
-  static List<Fault> between(Screen before, Screen after) {
-    if (!after.isAtPlaceOf(before)) {
-      boolean onlyDialog =
-          after.stack().equals(before.stack()) && before.window() == Screen.Window.DIALOG;
-      String summary =
-          onlyDialog ? "The dialog is gone" : "The screen is replaced by " + after.title();
-      return List.of(new Fault(PLACE, summary, ""));
-    }
-    List<Fault> losses = new ArrayList<>();
-    for (Widget old : before.widgets()) {
-      Widget now = after.withKey(old.key());
-      if (!old.value().isEmpty() && !isKept(old, now, after)) {
-        String fate =
-            now == null
-                ? "is gone"
-                : now.value().isEmpty() ? "is now empty" : "now shows " + now.value();
-        losses.add(
-            new Fault(
-                old.key(),
-                "The " + old.describe() + " showed " + old.value() + " and " + fate,
-                ""));
-      }
-    }
-    return losses;
-  }
-
-  private static boolean isKept(Widget old, @Nullable Widget now, Screen after) {
-    if (now != null && now.value().equals(old.value())) {
-      return true;
-    }
-    if (old.isField() || old.is("checkable")) {
-      return false;
-    }
-    // A text may have moved, and a log may have grown by a line.
-    return after.widgets().stream().anyMatch(other -> other.value().equals(old.value()))
-        || (now != null && now.text().lines().toList().containsAll(old.text().lines().toList()));
+  /** Whether the app has only met something that this device lacks and a phone has. */
+  boolean isTheDevices() {
+    return OUR_LIMIT.matcher(detail).find();
   }
 }

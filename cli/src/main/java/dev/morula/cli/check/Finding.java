@@ -1,6 +1,7 @@
 package dev.morula.cli.check;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A fault that has been seen again on a clean app.
@@ -12,10 +13,23 @@ import java.util.List;
 public record Finding(
     String screen, Recipe recipe, List<Fault> faults, byte[] before, byte[] after) {
   public String title() {
-    return screen + ", after " + recipe.disturbance().title;
+    return screen
+        + switch (recipe.disturbance()) {
+          case NONE -> ", with no disturbance";
+          case KEYBOARD -> ", with the keyboard";
+          default ->
+              ", after "
+                  + recipe.disturbances().stream()
+                      .map(it -> it.title)
+                      .collect(Collectors.joining(" and "));
+        };
   }
 
   public String summary() {
     return faults.getFirst().summary();
+  }
+
+  Finding with(List<Fault> fewer) {
+    return new Finding(screen, recipe, fewer, before, after);
   }
 }

@@ -1,22 +1,30 @@
 package dev.morula.cli.check;
 
-import dev.morula.device.UiView;
-import dev.morula.device.internal.Dumps;
-import java.awt.Rectangle;
+import dev.morula.protocol.Overview;
+import dev.morula.protocol.Sight;
+import dev.morula.protocol.Sight.Trait;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the app shows.
- *
- * @param stack the activities of the task in front, top first
- * @param widgets the app's own; none if another app is in front
- */
-record Screen(List<String> stack, Window window, List<Widget> widgets) {
+/** What the device shows at one moment. */
+final class Screen {
+  // Of Android's WindowManager.LayoutParams.
+  private static final int TYPE_APPLICATION = 2;
+  private static final int FIRST_SUB_WINDOW = 1000;
+  private static final int LAST_SUB_WINDOW = 1999;
+
+  /** The part of their ids and words that two looks at one screen have in common, at least. */
+  private static final double LIKENESS = 0.5;
+
   /** The kinds of window that can have the focus. */
   enum Window {
     ACTIVITY,
@@ -25,52 +33,147 @@ record Screen(List<String> stack, Window window, List<Widget> widgets) {
     POPUP
   }
 
-  static Screen of(List<String> stack, Window window, List<UiView> views) {
-    List<Widget> widgets = new ArrayList<>();
-    Map<String, Integer> seen = new HashMap<>();
-    for (int i = 0; i < views.size(); i++) {
-      UiView view = views.get(i);
-      int ordinal = seen.merge(view.attribute("class") + view.id(), 1, Integer::sum) - 1;
-      widgets.add(new Widget(view, labelOf(views.subList(i, views.size())), ordinal));
+  final Sight sight;
+
+  /** The activities of the task in front, top first. */
+  final List<String> stack;
+
+  final Window window;
+
+  /** Also those that are covered, or belong to a passing message. */
+  final List<Widget> all = new ArrayList<>();
+
+  /** Those that can be seen and are there to stay. */
+  final List<Widget> widgets;
+
+  /** The stack of a crash that the app has had, or null. */
+  final @Nullable String crash;
+
+  /** The topmost words that are no control's. */
+  final String heading;
+
+  private final Set<String> features = new HashSet<>();
+  private final Set<String> tabs = new TreeSet<>();
+
+  Screen(Sight sight, @Nullable String crash) {
+    this.sight = sight;
+    this.crash = crash;
+    stack =
+        sight.overview().tasks().stream()
+            .map(
+                task ->
+                    task.activities().stream()
+                        .filter(it -> !it.finishing())
+                        .map(Overview.Activity::name)
+                        .toList())
+            .filter(task -> !task.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    int type = sight.overview().focusedWindowType();
+    window =
+        type == TYPE_APPLICATION
+            ? Window.DIALOG
+            : type >= FIRST_SUB_WINDOW && type <= LAST_SUB_WINDOW ? Window.POPUP : Window.ACTIVITY;
+    buildTree();
+    widgets = all.stream().filter(it -> !it.is(Trait.COVERED) && !it.isPassing()).toList();
+    heading = findHeading();
+    for (Widget widget : widgets) {
+      features.add(widget.id());
+      features.add(Words.steady(widget.words()));
+      if (window == Window.ACTIVITY && widget.is(Trait.SELECTED) && isTab(widget)) {
+        tabs.add(Words.steady(widget.label()));
+      }
     }
-    return new Screen(stack, window, widgets);
   }
 
-  /** The first words in a view, whose descendants follow it. */
-  private static String labelOf(List<UiView> viewAndLater) {
-    Rectangle outer = boundsOf(viewAndLater.getFirst());
-    return viewAndLater.stream()
-        .takeWhile(view -> outer.contains(boundsOf(view)))
-        .map(view -> view.text().isEmpty() ? view.description() : view.text())
-        .filter(words -> !words.isEmpty())
-        .findFirst()
+  private void buildTree() {
+    Map<String, Integer> seen = new HashMap<>();
+    for (Sight.View view : sight.views()) {
+      Widget parent = view.parent() < 0 ? null : all.get(view.parent());
+      boolean passing = parent != null && parent.isPassing();
+      int ordinal = seen.merge(passing + view.type() + view.id(), 1, Integer::sum) - 1;
+      var widget = new Widget(view, all.size(), parent, ordinal);
+      all.add(widget);
+      if (parent != null) {
+        parent.children.add(widget);
+      }
+    }
+  }
+
+  /** Tabs stand side by side, unlike the chosen rows of a list, and a marquee has no such peer. */
+  static boolean isTab(Widget widget) {
+    return widget.parent != null
+        && widget.parent.children.stream()
+            .anyMatch(
+                other ->
+                    other.index != widget.index
+                        && other.is(Trait.SELECTED) != widget.is(Trait.SELECTED)
+                        && other.type().equals(widget.type())
+                        && other.bounds().top() == widget.bounds().top()
+                        && (other.is(Trait.CLICKABLE) || widget.is(Trait.CLICKABLE)));
+  }
+
+  private String findHeading() {
+    Predicate<Widget> isOfAControl =
+        widget ->
+            Stream.concat(Stream.of(widget), widget.ancestors())
+                .anyMatch(
+                    it ->
+                        it.parent != null
+                            && it.isControl()
+                            && it.tree().filter(Widget::isControl).count() == 1);
+    return widgets.stream()
+        .filter(widget -> !widget.text().isBlank() && !widget.is(Trait.EDITABLE))
+        .min(
+            Comparator.comparing(isOfAControl::test)
+                .thenComparing((Widget widget) -> widget.bounds().top()))
+        .map(Widget::text)
         .orElse("");
-  }
-
-  private static Rectangle boundsOf(UiView view) {
-    return Dumps.bounds(view.attribute("bounds"));
   }
 
   String activity() {
     return stack.isEmpty() ? "" : stack.getFirst();
   }
 
+  /** Whether the app is what the user would touch. */
+  boolean isOf(String packageName) {
+    return activity().startsWith(packageName + "/")
+        && (all.isEmpty() || all.getFirst().view.packageName().equals(packageName));
+  }
+
   /** Its name in a report. */
   String title() {
     return activity().substring(activity().indexOf('/') + 1).replaceFirst("^\\.", "")
-        + (window == Window.DIALOG ? ", in a dialog" : "");
+        + (heading.isEmpty() ? "" : " " + Words.quoted(heading))
+        + (tabs.isEmpty() || tabs.contains(Words.steady(heading)) ? "" : " " + tabs)
+        + switch (window) {
+          case ACTIVITY -> "";
+          case DIALOG -> ", in a dialog";
+          case POPUP -> ", in a menu";
+        };
   }
 
-  /** Equal for two screens that offer the same, whatever has been typed, toggled or counted. */
-  String signature() {
-    return activity()
-        + window
-        + widgets.stream()
-            .filter(widget -> widget.is("clickable"))
-            .map(widget -> Step.tap(widget, this).target())
-            .distinct()
-            .sorted()
-            .toList();
+  /** Its name in every run. */
+  String steadyName() {
+    return activity() + " " + window + " " + Words.steady(heading) + " " + tabs;
+  }
+
+  /** Whether it is the same screen, whatever has been typed, toggled or counted. */
+  boolean resembles(Screen other) {
+    return steadyName().equals(other.steadyName()) && likeness(other) >= LIKENESS;
+  }
+
+  /** Whether the user has been taken elsewhere, and does not just see other values. */
+  boolean hasReplaced(Screen before) {
+    return !isAtPlaceOf(before)
+        || !tabs.equals(before.tabs)
+        || (!features.contains(Words.steady(before.heading)) && likeness(before) < LIKENESS);
+  }
+
+  double likeness(Screen other) {
+    double shared = (double) features.stream().filter(other.features::contains).count();
+    double total = features.size() + other.features.size() - shared;
+    return total == 0 ? 1 : shared / total;
   }
 
   /** Whether it is the same activity, at the same depth, with the same kind of window on top. */
@@ -78,11 +181,36 @@ record Screen(List<String> stack, Window window, List<Widget> widgets) {
     return stack.equals(other.stack) && window == other.window;
   }
 
+  boolean hasTabsOf(Screen other) {
+    return tabs.equals(other.tabs);
+  }
+
+  /** Whether all its views show the same. */
+  boolean showsTheSameAs(Screen other) {
+    return values().equals(other.values());
+  }
+
+  private List<String> values() {
+    return widgets.stream().map(widget -> widget.value() + widget.words()).toList();
+  }
+
   @Nullable Widget withKey(String key) {
     return widgets.stream().filter(widget -> widget.key().equals(key)).findFirst().orElse(null);
   }
 
   List<Widget> enabled(Predicate<Widget> which) {
-    return widgets.stream().filter(widget -> widget.view().isEnabled()).filter(which).toList();
+    return widgets.stream().filter(widget -> widget.is(Trait.ENABLED)).filter(which).toList();
+  }
+
+  boolean hasKeyboard() {
+    return sight.covers().stream().anyMatch(cover -> cover.kind() == Sight.Cover.Kind.KEYBOARD);
+  }
+
+  /** The system's window that is at a point, or null. */
+  Sight.@Nullable Cover coverAt(int x, int y) {
+    return sight.covers().stream()
+        .filter(cover -> cover.bounds().contains(x, y))
+        .findFirst()
+        .orElse(null);
   }
 }

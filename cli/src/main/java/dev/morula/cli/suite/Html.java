@@ -26,6 +26,8 @@ public final class Html {
         img { display: block; width: 13rem; border: 1px solid #8886; border-radius: .75rem; }
         .film { display: flex; gap: .5rem; overflow-x: auto; font-size: .8rem; }
         .film img { width: 7rem; border-radius: .4rem; }
+        section.film { flex-wrap: wrap; }
+        section.film figure { width: 7rem; }
         summary { cursor: pointer; }
         td { padding: .1rem 1rem .1rem 0; vertical-align: top; }
         td:not(:nth-child(2)) { white-space: nowrap; }

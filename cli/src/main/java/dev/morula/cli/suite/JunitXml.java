@@ -58,6 +58,9 @@ public final class JunitXml {
     xml.writeAttribute("time", seconds(result.time()));
     if (result.outcome() == TestResult.Outcome.SKIPPED) {
       xml.writeEmptyElement("skipped");
+      if (!result.message().isEmpty()) {
+        xml.writeAttribute("message", Printable.line(result.message()));
+      }
     } else if (result.isBad()) {
       startFailure(
           result.outcome() == TestResult.Outcome.FAILED ? "failure" : "error", result, xml);

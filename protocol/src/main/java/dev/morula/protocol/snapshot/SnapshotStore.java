@@ -54,6 +54,7 @@ public record SnapshotStore(DeviceFolder device) {
   }
 
   public void save(String name) throws IOException {
+
     checkName(name);
     Path partial = root().resolve(".partial");
     Path replaced = root().resolve(REPLACED + name);
@@ -134,6 +135,12 @@ public record SnapshotStore(DeviceFolder device) {
       device.makeLayout();
       FileTrees.delete(incoming);
     }
+  }
+
+  /** Gives another device a copy of a snapshot. */
+  public void copyTo(SnapshotStore other, String name) throws IOException {
+    checkExists(name);
+    FileTrees.copyInto(root().resolve(name), other.root().resolve(name));
   }
 
   public void delete(String name) throws IOException {

@@ -17,6 +17,7 @@ import dev.morula.server.windows.config.GlobalConfiguration;
 import dev.morula.server.windows.display.Displays;
 import dev.morula.server.windows.input.InputDispatchers;
 import dev.morula.server.windows.input.InputInjector;
+import dev.morula.server.windows.input.TextInput;
 import dev.morula.server.windows.window.WindowManagerService;
 
 /** Publishes the test tools' commands. */
@@ -73,5 +74,17 @@ public final class AutomationService extends SystemService {
             getLocalService(ErrorReports.class));
     publishDump("overview", overview);
     publishInquiry(Inquiry.OVERVIEW, _ -> overview.take());
+
+    var sights =
+        new Sights(
+            loop,
+            overview,
+            new AppRest(idle, travel, overview),
+            windows,
+            getLocalService(AccessibilityServices.class),
+            getLocalService(TextInput.class));
+    publishInquiry(Inquiry.REST, sights::rest);
+    publishInquiry(Inquiry.SIGHT, sights::take);
+    publishInquiry(Inquiry.ACTION, sights::perform);
   }
 }

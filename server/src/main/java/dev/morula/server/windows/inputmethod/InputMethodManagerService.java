@@ -45,6 +45,7 @@ public final class InputMethodManagerService extends SystemService {
     loop.run(() -> softInput.setListener(methods));
     getLocalService(TextInput.class)
         .setCommitter(text -> loop.call(() -> methods.commitText(text)));
+    getLocalService(TextInput.class).setInputTypeSource(() -> loop.call(methods::inputType));
     publishShellCommand(
         Context.INPUT_METHOD_SERVICE,
         line -> {

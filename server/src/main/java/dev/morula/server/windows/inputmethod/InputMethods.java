@@ -73,6 +73,10 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
     return true;
   }
 
+  int inputType() {
+    return editor == null ? EditorInfo.TYPE_NULL : editor.info().inputType;
+  }
+
   void dump(PrintWriter out) {
     out.printf(
         "Current Input Method Manager state:%n  mCurMethodId=%s%n  mInputShown=%b mIsInputViewShown=%2$b%n  mHasEditor=%b%n",

@@ -21,4 +21,5 @@ public record ScreenWindow(
     Region touchable,
     boolean focused,
     boolean pinned,
+    int softInputMode,
     @Nullable ActivityToken activity) {}

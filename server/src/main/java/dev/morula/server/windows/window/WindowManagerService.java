@@ -224,6 +224,7 @@ public final class WindowManagerService extends SystemService {
                 InputScenes.touchable(window),
                 window == display.focus(),
                 window.isPinned(),
+                attributes.softInputMode,
                 window.container == null ? null : window.container.activity));
       }
     }

@@ -1,0 +1,91 @@
+package test.hurdles;
+
+import android.app.Activity;
+import android.content.Intent;
+import android.text.InputType;
+import android.util.Patterns;
+import android.widget.EditText;
+import android.widget.TextView;
+
+/** Screens that an explorer must get through, or must not misjudge. */
+public final class Gates {
+  private Gates() {}
+
+  /** Shows how it was reached. */
+  public static class Prize extends Column {
+    @Override
+    void fill() {}
+
+    @Override
+    TextView text(String words) {
+      return super.text(getIntent().getAction());
+    }
+
+    static void open(Activity from, String words) {
+      from.startActivity(new Intent(from, Prize.class).setAction(words));
+    }
+  }
+
+  /** Goes on only if each field has what its input type asks for. No hint gives that away. */
+  public static class Order extends Column {
+    @Override
+    void fill() {
+      EditText mail =
+          field("To", InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_VARIATION_EMAIL_ADDRESS);
+      EditText phone = field("Call", InputType.TYPE_CLASS_PHONE);
+      EditText count = field("How many", InputType.TYPE_CLASS_NUMBER);
+      button(
+          "Send",
+          () -> {
+            if (Patterns.EMAIL_ADDRESS.matcher(mail.getText()).matches()
+                && phone.getText().toString().matches("\\d{7,}")
+                && count.getText().toString().matches("\\d+")) {
+              Prize.open(this, "Ordered");
+            }
+          });
+    }
+  }
+
+  /** Goes on only with a file from the system's picker. */
+  public static class Attachment extends Column {
+    @Override
+    void fill() {
+      button(
+          "Attach",
+          () ->
+              startActivityForResult(new Intent(Intent.ACTION_OPEN_DOCUMENT).setType("text/*"), 1));
+    }
+
+    @Override
+    protected void onActivityResult(int request, int result, Intent data) {
+      if (result == RESULT_OK) {
+        Prize.open(this, "Attached");
+      }
+    }
+  }
+
+  /** Says something for a few seconds, which is no state. */
+  public static class Message extends Column {
+    @Override
+    void fill() {
+      TextView message = text("");
+      button(
+          "Keep",
+          () -> {
+            message.setText("Kept");
+            message.postDelayed(() -> message.setText(""), 9_000);
+          });
+    }
+  }
+
+  /** Crashes at a tap. */
+  public static class Broken extends Column {
+    @Override
+    void fill() {
+      button("Go", () -> Integer.parseInt(getClass().getSimpleName()));
+    }
+  }
+
+  /** Shows the same cause, with another message. */
+  public static class BrokenToo extends Broken {}
+}
