@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The pages that have been seen, and the ways between them. */
 final class Atlas {
   /** In steps, as all prices here. */
-  private static final double PRICE_OF_REOPENING = 2.5;
+  private static final double PRICE_OF_REOPENING = 3.5;
 
-  private static final double PRICE_OF_A_CLEAN_START = 6;
+  static final double PRICE_OF_A_CLEAN_START = 12;
 
   /** How to get to a page: its price, and its first step, which is null for a clean start. */
   record Route(double price, @Nullable Step first) {}

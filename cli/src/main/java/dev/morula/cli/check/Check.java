@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 /** One run of a check. It shares the time out between exploring, disturbing and confirming. */
 public final class Check {
   /** The part of the time after which exploring waits until the pages have been disturbed. */
-  private static final double EXPLORING_SHARE = 0.55;
+  private static final double EXPLORING_SHARE = 0.6;
 
   /** Rounds that cost more than this wait until the suspicions have been judged. */
   private static final double URGENT = 8;

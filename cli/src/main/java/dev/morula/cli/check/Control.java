@@ -14,6 +14,10 @@ final class Control {
    */
   private static final int MAX_ALIKE = 2;
 
+  private static final Pattern LEADS_ON =
+      words(
+          "more options|(open )?(menu|navigation|drawer).*|settings|preferences|about|(add|new|create).*");
+
   private static final Pattern LEAVES =
       words("cancel|close.*|dismiss|no|back|go back|navigate (up|back)|not now|later");
   private static final Pattern DESTROYS = words("(delete|remove|clear|reset|discard).*");
@@ -93,6 +97,8 @@ final class Control {
       return Explorer.LAST_RESORT;
     } else if (LEAVES.matcher(label).matches()) {
       return 5;
+    } else if (LEADS_ON.matcher(label).matches() || widget.isInATabBar()) {
+      return -1;
     } else if (widget.isToggle() || widget.children.stream().anyMatch(Widget::isToggle)) {
       // A drawer's items can be checked too, and they lead on.
       return widget.type().endsWith("CheckedTextView")

@@ -50,16 +50,11 @@ final class Covers {
       } else if (isCovered
           && screen.sight.resizes()
           && control.list() == null
-          && !isInATabBar(control)) {
+          && !control.isInATabBar()) {
         faults.add(fault(screen, control, "keyboard"));
       }
     }
     return faults;
-  }
-
-  private static boolean isInATabBar(Widget control) {
-    return control.parent != null
-        && control.parent.children.stream().anyMatch(it -> it.is(Trait.SELECTED));
   }
 
   /** A sliver is what is left of a view that has been pushed off the screen on purpose. */

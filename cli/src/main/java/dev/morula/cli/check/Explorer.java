@@ -20,6 +20,7 @@ final class Explorer {
   private static final double PROMISING = 3;
 
   private static final int MAX_SCROLLS = 6;
+  private static final double MAX_DEPTH = 8;
 
   /** After so many controls of a kind have led to nothing new in a row, the rest are left. */
   private static final int MAX_IN_VAIN = 12;
@@ -41,28 +42,28 @@ final class Explorer {
   /** Null if nothing is left. */
   @Nullable Choice choose() {
     Map<Page, Atlas.Route> routes = walker.atlas.routesFrom(walker.page());
+    Map<Page, Atlas.Route> depths = walker.atlas.routesFrom(walker.atlas.entrance);
     List<Choice> choices = new ArrayList<>();
     for (Page page : walker.atlas.pages) {
       for (Control control : page.controls.values()) {
-        if (control.isOpen() && !page.isOutOfReach && isWorthTrying(control)) {
-          boolean isMissing = control.state == Control.State.MISSING;
-          double own =
-              control.price
-                  + inVain.getOrDefault(control.kind, 0)
-                  + (page.isAlike ? 2 : 0)
-                  + (isMissing ? 2 : 0);
+        int failures = inVain.getOrDefault(control.kind, 0);
+        if (control.isOpen() && !page.isOutOfReach && failures < MAX_IN_VAIN) {
           double route =
-              isMissing
+              control.state == Control.State.MISSING
                   ? Atlas.priceOfACleanStart(control.way)
                   : requireNonNull(routes.get(page)).price();
+          double own =
+              control.price
+                  + failures
+                  + (page.isAlike ? 2 : 0)
+                  + (route < Atlas.PRICE_OF_A_CLEAN_START ? 0 : 2);
+          // The depth and the page's own failures keep one corner from taking all the time.
+          double place =
+              0.3 * route
+                  + 0.5 * Math.min(requireNonNull(depths.get(page)).price(), MAX_DEPTH)
+                  + 0.4 * page.triesInVain;
           double chance = new Random(seed * 31 + control.step.key().hashCode()).nextDouble(0.3);
-          // The depth keeps one corner of the app from taking all the time.
-          choices.add(
-              new Choice(
-                  page,
-                  control,
-                  own + 0.5 * route + 0.35 * page.way.size() + chance,
-                  own < PROMISING));
+          choices.add(new Choice(page, control, own + place + chance, own < PROMISING));
         }
       }
     }
@@ -71,10 +72,6 @@ final class Explorer {
             Comparator.comparing((Choice it) -> !it.isPromising())
                 .thenComparingDouble(Choice::price))
         .orElse(null);
-  }
-
-  private boolean isWorthTrying(Control control) {
-    return inVain.getOrDefault(control.kind, 0) < MAX_IN_VAIN;
   }
 
   void attempt(Choice choice) throws IOException {
@@ -104,9 +101,12 @@ final class Explorer {
     } else if (page.equals(walker.page()) && control.step.action() == Step.Action.TAP) {
       noteWhatStays(page, control, before);
     }
-    inVain.merge(control.kind, 1, Integer::sum);
-    if (knowledge() > known || control.step.action() == Step.Action.SCROLL) {
+    if (knowledge() > known) {
       inVain.remove(control.kind);
+      page.triesInVain = 0;
+    } else if (control.step.action() != Step.Action.SCROLL) {
+      inVain.merge(control.kind, 1, Integer::sum);
+      page.triesInVain++;
     }
   }
 
@@ -132,7 +132,7 @@ final class Explorer {
 
   private void noteWhatStays(Page page, Control control, Screen before) throws IOException {
     Widget widget = control.step.findOn(walker.hands.screen());
-    if (widget != null && widget.tree().noneMatch(Widget::isToggle) && control.price == 0) {
+    if (widget != null && widget.tree().noneMatch(Widget::isToggle) && control.price <= 0) {
       page.buttons.add(control.step);
       if (Losses.between(before, walker.hands.screen()).stream()
           .anyMatch(fault -> fault.kind() == Fault.Kind.TEXT)) {

@@ -46,6 +46,9 @@ final class Page {
   /** Whether an earlier page offers just the same, as that of each item in a list does. */
   boolean isAlike;
 
+  /** How many of its controls have led to nothing new since the last one that did. */
+  int triesInVain;
+
   boolean isOutOfReach;
 
   Page(String title, Screen screen, List<Step> way, @Nullable Page parent, byte[] picture) {

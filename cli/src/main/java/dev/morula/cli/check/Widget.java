@@ -85,6 +85,12 @@ final class Widget {
     return is(Trait.ENABLED) && (isField() || isButton() || (isToggle() && is(Trait.CLICKABLE)));
   }
 
+  boolean isInATabBar() {
+    return parent != null
+        && parent.children.stream()
+            .anyMatch(it -> it.is(Trait.SELECTED) && it.bounds().top() == bounds().top());
+  }
+
   boolean isList() {
     return !type().endsWith("Spinner")
         && !type().endsWith("Bar")
