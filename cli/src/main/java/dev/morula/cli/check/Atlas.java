@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The pages that have been seen, and the ways between them. */
@@ -49,12 +50,7 @@ final class Atlas {
             way,
             parent,
             picture);
-    page.isAlike =
-        pages.stream()
-            .anyMatch(
-                other ->
-                    offersOf(other.first()).equals(offersOf(screen))
-                        && other.first().likeness(screen) > 0.5);
+    page.isAlike = pages.stream().map(Page::first).anyMatch(other -> areAlike(other, screen));
     if (parent != null) {
       page.exits.put(Step.BACK, parent);
     }
@@ -62,14 +58,26 @@ final class Atlas {
     return page;
   }
 
-  private static String offersOf(Screen screen) {
-    return screen.activity()
-        + screen.window
-        + Control.offeredBy(screen).stream()
-            .map(it -> it.step.target())
-            .distinct()
-            .sorted()
-            .toList();
+  /** Dialogs have most of their ids in common anyway, so they must also offer the same. */
+  private static boolean areAlike(Screen one, Screen other) {
+    return (one.isLike(other, 0.5) && offersOf(one).equals(offersOf(other)))
+        || (one.window == Screen.Window.ACTIVITY && one.hasTabsOf(other) && one.isLike(other, 0.7));
+  }
+
+  private static Set<String> offersOf(Screen screen) {
+    return Control.offeredBy(screen).stream()
+        .map(it -> it.step.target())
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether an earlier page that has much in common with this one has the control too. */
+  boolean hasElsewhere(Control control, Page page) {
+    return pages.stream()
+        .anyMatch(
+            other ->
+                !other.equals(page)
+                    && other.controls.containsKey(control.step.key())
+                    && other.first().isLike(page.first(), 0.45));
   }
 
   static double priceOfACleanStart(List<Step> way) {

@@ -21,6 +21,9 @@ public final class Check {
 
   private static final int MAX_ERRORS_IN_A_ROW = 5;
 
+  /** Beyond the time of the app's first start. */
+  private static final Duration FIRST_GUESS_AT_JUDGING = Duration.ofSeconds(7);
+
   private final Duration budget;
   private final Progress progress;
   private final Consumer<Finding> listener;
@@ -56,7 +59,7 @@ public final class Check {
 
   public Results run() throws IOException {
     requireAStart();
-    judgingShare = 2 * used();
+    judgingShare = (double) FIRST_GUESS_AT_JUDGING.toNanos() / budget.toNanos() + used();
     int errors = 0;
     boolean isDone = false;
     while (!isDone && hasTime() && errors < MAX_ERRORS_IN_A_ROW) {

@@ -46,6 +46,9 @@ final class Control {
   /** The step on its own page that brought it out, or null. */
   @Nullable Step opener;
 
+  /** Whether it most likely does what it does on another page. */
+  boolean isRepeat;
+
   State state = State.UNTRIED;
 
   private Control(Step step, String kind, double price) {

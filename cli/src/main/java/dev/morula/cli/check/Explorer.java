@@ -19,6 +19,9 @@ final class Explorer {
   /** A control that costs more than this, its route aside, most likely leads nowhere new. */
   private static final double PROMISING = 3;
 
+  /** After so many tries in a row with nothing new, no control counts as promising. */
+  private static final int PATIENCE = 25;
+
   private static final int MAX_SCROLLS = 6;
   private static final double MAX_DEPTH = 8;
 
@@ -33,6 +36,9 @@ final class Explorer {
 
   /** By kind, how many controls have led to nothing new since the last one that did. */
   private final Map<String, Integer> inVain = new HashMap<>();
+
+  /** The same for all controls. */
+  private int triesInVain;
 
   Explorer(Walker walker, long seed) {
     this.walker = walker;
@@ -55,7 +61,7 @@ final class Explorer {
           double own =
               control.price
                   + failures
-                  + (page.isAlike ? 2 : 0)
+                  + (control.isRepeat ? 4 : page.isAlike ? 1 : 0)
                   + (route < Atlas.PRICE_OF_A_CLEAN_START ? 0 : 2);
           // The depth and the page's own failures keep one corner from taking all the time.
           double place =
@@ -63,7 +69,9 @@ final class Explorer {
                   + 0.5 * Math.min(requireNonNull(depths.get(page)).price(), MAX_DEPTH)
                   + 0.4 * page.triesInVain;
           double chance = new Random(seed * 31 + control.step.key().hashCode()).nextDouble(0.3);
-          choices.add(new Choice(page, control, own + place + chance, own < PROMISING));
+          choices.add(
+              new Choice(
+                  page, control, own + place + chance, own < PROMISING && triesInVain < PATIENCE));
         }
       }
     }
@@ -104,9 +112,11 @@ final class Explorer {
     if (knowledge() > known) {
       inVain.remove(control.kind);
       page.triesInVain = 0;
+      triesInVain = 0;
     } else if (control.step.action() != Step.Action.SCROLL) {
       inVain.merge(control.kind, 1, Integer::sum);
       page.triesInVain++;
+      triesInVain++;
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,20 +96,18 @@ public record Flow(Path file, List<Command> commands) {
     Node argument = entries.get(name);
     int line = lineOf(item);
     return switch (name) {
-      case "launchApp", "hideKeyboard", "waitForAnimationToEnd" -> new Command(line, name, "", "");
+      case "launchApp", "hideKeyboard", "waitForAnimationToEnd" -> {
+        // A clean start has done all that these ask for.
+        requireOnly(Set.of("appId", "clearState", "stopApp", "timeout"), entriesOf(argument));
+        yield new Command(line, name, "", "");
+      }
       case "back" -> new Command(line, "pressKey", "BACK", "");
       case "inputText", "pressKey", "tapOn", "assertVisible" -> {
         Map<String, Node> parts =
             argument instanceof ScalarNode ? Map.of("text", argument) : entriesOf(argument);
+        requireOnly(Set.of("text", "id"), parts);
         Map<String, String> values = new HashMap<>();
-        parts.forEach(
-            (key, value) -> {
-              if (!Set.of("text", "id").contains(key)) {
-                throw fault(
-                    value, "'" + key + "' is not supported. Name a view by its text or its id");
-              }
-              values.put(key, expand(value, variables));
-            });
+        parts.forEach((key, value) -> values.put(key, expand(value, variables)));
         if (values.values().stream().allMatch(String::isEmpty)) {
           throw fault(item, name + " needs a value");
         }
@@ -117,6 +116,15 @@ public record Flow(Path file, List<Command> commands) {
       }
       default -> throw fault(item, "'" + name + "' is not supported. A login can use " + KNOWN);
     };
+  }
+
+  private static void requireOnly(Set<String> known, Map<String, Node> arguments) {
+    arguments.forEach(
+        (key, value) -> {
+          if (!known.contains(key)) {
+            throw fault(value, "'" + key + "' is not supported, but only " + new TreeSet<>(known));
+          }
+        });
   }
 
   private static Map<String, Node> entriesOf(@Nullable Node node) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a fault from what changes by itself, and finds which disturbance and steps show it. */
@@ -159,7 +160,11 @@ public final class Judge {
       faults.removeIf(fault -> restless.contains(fault.key()));
       byte[] after = faults.isEmpty() ? picture : app.screenshot();
       app.undo();
-      if (faults.stream().anyMatch(fault -> hasAnotherValue(fault, suspicion.seen(), before))) {
+      // A further run is only worth its time if no fault is beyond doubt.
+      Predicate<Fault> isDoubtful = fault -> hasAnotherValue(fault, suspicion.seen(), before);
+      if (!faults.stream().allMatch(isDoubtful)) {
+        faults.removeIf(isDoubtful);
+      } else if (!faults.isEmpty()) {
         restless.addAll(whatDiffersInAnotherRun(suspicion.steps(), before));
         faults.removeIf(fault -> restless.contains(fault.key()));
       }

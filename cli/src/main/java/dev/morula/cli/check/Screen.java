@@ -1,5 +1,6 @@
 package dev.morula.cli.check;
 
+
 import dev.morula.protocol.Overview;
 import dev.morula.protocol.Sight;
 import dev.morula.protocol.Sight.Trait;
@@ -24,6 +25,9 @@ final class Screen {
 
   /** The part of their ids and words that two looks at one screen have in common, at least. */
   private static final double LIKENESS = 0.5;
+
+  /** The same, where the heading is the name of what is shown. */
+  private static final double LIKENESS_UNDER_ANOTHER_HEADING = 0.8;
 
   /** The kinds of window that can have the focus. */
   enum Window {
@@ -160,7 +164,18 @@ final class Screen {
 
   /** Whether it is the same screen, whatever has been typed, toggled or counted. */
   boolean resembles(Screen other) {
-    return steadyName().equals(other.steadyName()) && likeness(other) >= LIKENESS;
+    if (steadyName().equals(other.steadyName())) {
+      return likeness(other) >= LIKENESS;
+    }
+    return window == Window.ACTIVITY
+        && isLike(other, LIKENESS_UNDER_ANOTHER_HEADING)
+        && hasTabsOf(other);
+  }
+
+  boolean isLike(Screen other, double likeness) {
+    return activity().equals(other.activity())
+        && window == other.window
+        && likeness(other) >= likeness;
   }
 
   /** Whether the user has been taken elsewhere, and does not just see other values. */

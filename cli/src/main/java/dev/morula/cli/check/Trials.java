@@ -62,7 +62,8 @@ final class Trials {
       double price =
           (page.isAlike ? 8 : 0)
               + (page.first().window == Screen.Window.DIALOG ? 2 : 0)
-              + (hasField ? 0 : 2);
+              + (hasField ? 0 : 1.5)
+              + (isFirstOfItsActivity(page) ? 0 : 1.5);
       for (List<Disturbance> round : page.isMenu() ? List.<List<Disturbance>>of() : ROUNDS) {
         if (hasField || !round.contains(Disturbance.KEYBOARD)) {
           waiting.add(
@@ -77,6 +78,12 @@ final class Trials {
       }
     }
     return waiting;
+  }
+
+  private boolean isFirstOfItsActivity(Page page) {
+    return walker.atlas.pages.stream()
+        .takeWhile(other -> !other.equals(page))
+        .noneMatch(other -> other.first().activity().equals(page.first().activity()));
   }
 
   /** Null if none is left that can be made. */

@@ -236,6 +236,7 @@ final class Walker {
       if (to.controls.putIfAbsent(control.step.key(), control) == null) {
         control.way = trail;
         control.opener = opener;
+        control.isRepeat = atlas.hasElsewhere(control, to);
       }
     }
   }
