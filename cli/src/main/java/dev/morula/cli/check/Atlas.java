@@ -20,6 +20,9 @@ final class Atlas {
 
   static final double PRICE_OF_A_CLEAN_START = 12;
 
+  /** Two pages with this much in common most likely do the same with a control that both have. */
+  private static final double KINSHIP = 0.45;
+
   /** How to get to a page: its price, and its first step, which is null for a clean start. */
   record Route(double price, @Nullable Step first) {}
 
@@ -70,14 +73,33 @@ final class Atlas {
         .collect(Collectors.toSet());
   }
 
-  /** Whether an earlier page that has much in common with this one has the control too. */
-  boolean hasElsewhere(Control control, Page page) {
+  void markRepeats(Control tried, Page page) {
+    for (Page other : pages) {
+      Control same = other.controls.get(tried.step.key());
+      if (same != null && other.first().isLike(page.first(), KINSHIP)) {
+        same.isRepeat = true;
+      }
+    }
+  }
+
+  boolean isTriedElsewhere(Control control, Page page) {
     return pages.stream()
-        .anyMatch(
-            other ->
-                !other.equals(page)
-                    && other.controls.containsKey(control.step.key())
-                    && other.first().isLike(page.first(), 0.45));
+        .filter(other -> other.first().isLike(page.first(), KINSHIP))
+        .map(other -> other.controls.get(control.step.key()))
+        .anyMatch(same -> same != null && same.state == Control.State.TRIED);
+  }
+
+  /** A tab most likely leads to the first page on which it was the chosen one. Null if none. */
+  @Nullable Page behindTab(Step tab, Page from) {
+    for (Page page : pages) {
+      Widget widget = tab.action() == Step.Action.TAP ? tab.findOn(page.first()) : null;
+      if (widget != null
+          && widget.isChosenTab()
+          && page.first().activity().equals(from.first().activity())) {
+        return page;
+      }
+    }
+    return null;
   }
 
   static double priceOfACleanStart(List<Step> way) {

@@ -104,6 +104,7 @@ final class Explorer {
       return;
     }
     control.state = Control.State.TRIED;
+    walker.atlas.markRepeats(control, page);
     if (control.step.action() == Step.Action.SCROLL) {
       scrollOn(page, control.step, before);
     } else if (page.equals(walker.page()) && control.step.action() == Step.Action.TAP) {

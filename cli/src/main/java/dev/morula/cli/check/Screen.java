@@ -1,5 +1,6 @@
 package dev.morula.cli.check;
 
+import static java.util.Objects.requireNonNull;
 
 import dev.morula.protocol.Overview;
 import dev.morula.protocol.Sight;
@@ -84,8 +85,11 @@ final class Screen {
     for (Widget widget : widgets) {
       features.add(widget.id());
       features.add(Words.steady(widget.words()));
-      if (window == Window.ACTIVITY && widget.is(Trait.SELECTED) && isTab(widget)) {
-        tabs.add(Words.steady(widget.label()));
+      if (window == Window.ACTIVITY && widget.isChosenTab()) {
+        tabs.add(
+            widget.label().isEmpty()
+                ? "tab " + (requireNonNull(widget.parent).children.indexOf(widget) + 1)
+                : Words.steady(widget.label()));
       }
     }
   }
@@ -102,19 +106,6 @@ final class Screen {
         parent.children.add(widget);
       }
     }
-  }
-
-  /** Tabs stand side by side, unlike the chosen rows of a list, and a marquee has no such peer. */
-  static boolean isTab(Widget widget) {
-    return widget.parent != null
-        && widget.parent.children.stream()
-            .anyMatch(
-                other ->
-                    other.index != widget.index
-                        && other.is(Trait.SELECTED) != widget.is(Trait.SELECTED)
-                        && other.type().equals(widget.type())
-                        && other.bounds().top() == widget.bounds().top()
-                        && (other.is(Trait.CLICKABLE) || widget.is(Trait.CLICKABLE)));
   }
 
   private String findHeading() {

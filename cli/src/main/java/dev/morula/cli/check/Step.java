@@ -79,9 +79,13 @@ record Step(
             widget ->
                 (label.isEmpty() && (widget.isField() || widget.isToggle() || widget.isList()))
                     || Words.steady(widget.name()).equals(wanted))
-        // A row and the layouts around it have the same words.
+        // A row and the layouts around it have the same words. A chosen tab takes no tap.
         .sorted(
-            Comparator.comparing(widget -> action != Action.SCROLL && !widget.is(Trait.CLICKABLE)));
+            Comparator.comparing(
+                widget ->
+                    action != Action.SCROLL
+                        && !widget.is(Trait.CLICKABLE)
+                        && !widget.isChosenTab()));
   }
 
   @Nullable Widget findOn(Screen screen) {

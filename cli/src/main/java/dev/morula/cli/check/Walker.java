@@ -236,7 +236,13 @@ final class Walker {
       if (to.controls.putIfAbsent(control.step.key(), control) == null) {
         control.way = trail;
         control.opener = opener;
-        control.isRepeat = atlas.hasElsewhere(control, to);
+        control.isRepeat = atlas.isTriedElsewhere(control, to);
+
+        Page behind = atlas.behindTab(control.step, to);
+        if (behind != null && !behind.equals(to)) {
+          to.exits.put(control.step, behind);
+          control.isRepeat = true;
+        }
       }
     }
   }

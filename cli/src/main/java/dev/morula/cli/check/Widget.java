@@ -85,10 +85,21 @@ final class Widget {
     return is(Trait.ENABLED) && (isField() || isButton() || (isToggle() && is(Trait.CLICKABLE)));
   }
 
-  boolean isInATabBar() {
-    return parent != null
+  /** Tabs stand side by side, unlike the chosen rows of a list, and a marquee has no such peer. */
+  boolean isChosenTab() {
+    return is(Trait.SELECTED)
+        && parent != null
         && parent.children.stream()
-            .anyMatch(it -> it.is(Trait.SELECTED) && it.bounds().top() == bounds().top());
+            .anyMatch(
+                other ->
+                    !other.is(Trait.SELECTED)
+                        && other.type().equals(type())
+                        && other.bounds().top() == bounds().top()
+                        && (other.is(Trait.CLICKABLE) || is(Trait.CLICKABLE)));
+  }
+
+  boolean isInATabBar() {
+    return parent != null && parent.children.stream().anyMatch(Widget::isChosenTab);
   }
 
   boolean isList() {
