@@ -46,6 +46,7 @@ public final class InputMethodManagerService extends SystemService {
     loop.run(() -> softInput.setListener(methods));
     getLocalService(TextInput.class)
         .setCommitter(text -> loop.call(() -> Optional.ofNullable(methods.commitText(text))));
+    getLocalService(TextInput.class).setInputTypeSource(() -> loop.call(methods::inputType));
     publishShellCommand(
         Context.INPUT_METHOD_SERVICE,
         line -> {
