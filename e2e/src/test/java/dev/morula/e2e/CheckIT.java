@@ -214,8 +214,9 @@ class CheckIT {
         - inputText: %s
         - tapOn: Sign in
         - assertVisible: Footer
-        """;
-    return Files.writeString(folder.resolve("login.yaml"), flow.formatted(password)).toString();
+        """
+            .formatted(password);
+    return Files.writeString(folder.resolve("login.yaml"), flow).toString();
   }
 
   private String coveredFooter() throws IOException {

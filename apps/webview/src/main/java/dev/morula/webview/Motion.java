@@ -13,7 +13,7 @@ final class Motion {
 
   private final Provider provider;
   private final Runnable onChange;
-  private final Runnable rest = () -> setCoarse(false);
+
   private CompletableFuture<Json> sharp = CompletableFuture.completedFuture(Json.of());
   private volatile boolean coarse;
   private Json last = Json.of();
@@ -41,8 +41,8 @@ final class Motion {
         setCoarse(true);
       }
       movedAt = now;
-      provider.handler.removeCallbacks(rest);
-      provider.handler.postDelayed(rest, REST_MILLIS);
+      provider.handler.removeCallbacksAndMessages(this);
+      provider.handler.postDelayed(() -> setCoarse(false), this, REST_MILLIS);
     }
     if (inFull && !coarse) {
       sharp.complete(place);

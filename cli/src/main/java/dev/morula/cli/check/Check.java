@@ -165,7 +165,7 @@ public final class Check {
         Collections.min(
             suspicions,
             Comparator.comparing((Suspicion it) -> it.faults().getFirst().kind())
-                .thenComparing(it -> it.steps().size()));
+                .thenComparingInt(it -> it.steps().size()));
     suspicions.remove(next);
     Page page = next.page();
     Suspicion suspicion =

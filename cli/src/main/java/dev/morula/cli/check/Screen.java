@@ -121,7 +121,7 @@ final class Screen {
         .filter(widget -> !widget.text().isBlank() && !widget.is(Trait.EDITABLE))
         .min(
             Comparator.comparing(isOfAControl::test)
-                .thenComparing((Widget widget) -> widget.bounds().top()))
+                .thenComparingInt(widget -> widget.bounds().top()))
         .map(Widget::text)
         .orElse("");
   }

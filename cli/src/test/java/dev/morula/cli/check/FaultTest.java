@@ -1,18 +1,11 @@
 package dev.morula.cli.check;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
 class FaultTest {
-  private static final String STACK =
-      """
-      java.lang.RuntimeException: Unable to start activity
-      Caused by: java.lang.NumberFormatException: For input string: "%s"
-      \tat java.lang.Integer.parseInt(Integer.java:1)
-      \tat com.example.%s
-      \tat android.app.ActivityThread.%s(ActivityThread.java:1)
-      """;
 
   @Test
   void aCrashHasOneCauseWhateverItsValueItsLineAndItsCaller() {
@@ -37,6 +30,15 @@ class FaultTest {
   }
 
   private static String causeOf(String value, String frame, String caller) {
-    return Fault.crash(STACK.formatted(value, frame, caller)).cause();
+    return Fault.crash(
+            """
+      java.lang.RuntimeException: Unable to start activity
+      Caused by: java.lang.NumberFormatException: For input string: "%s"
+      \tat java.lang.Integer.parseInt(Integer.java:1)
+      \tat com.example.%s
+      \tat android.app.ActivityThread.%s(ActivityThread.java:1)
+      """
+                .formatted(value, frame, caller))
+        .cause();
   }
 }

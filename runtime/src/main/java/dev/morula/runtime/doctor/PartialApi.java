@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
     feature = "a swipe that shows hidden bars",
     methods = "android.view.InsetsController#setSystemBarsBehavior")
 @Counts(
-    feature = "the order of an ImageReader's colours",
-    methods = "android.media.ImageReader#acquireNextImageNoThrowISE")
-@Counts(
     feature = "pictures and conversations in the shade",
     methods = {
       "android.app.Notification$BigPictureStyle#bigPicture",

@@ -11,8 +11,8 @@ public enum BufferFormat {
   RGBA_8888(4, Bitmap.Config.ARGB_8888),
   RGB_565(2, Bitmap.Config.RGB_565);
 
-  final int bytesPerPixel;
-  final Bitmap.Config config;
+  public final int bytesPerPixel;
+  public final Bitmap.Config config;
 
   BufferFormat(int bytesPerPixel, Bitmap.Config config) {
     this.bytesPerPixel = bytesPerPixel;
@@ -20,7 +20,7 @@ public enum BufferFormat {
   }
 
   /** Fills a bitmap of {@link #config}. */
-  void copy(ByteBuffer pixels, Bitmap into) {
+  public void copy(ByteBuffer pixels, Bitmap into) {
     if (this == RGBA_8888) {
       into.copyPixelsFromBuffer(pixels);
     } else {

@@ -11,6 +11,7 @@ import android.view.Surface;
 import android.view.SurfaceControl;
 import dev.morula.protocol.trace.Tracer;
 import dev.morula.runtime.link.Hidden;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import dev.morula.runtime.sys.Tracing;
 import java.nio.ByteBuffer;
@@ -20,8 +21,8 @@ import libcore.io.IoUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands behind one of our Surfaces: the way of its frames to a layer, a texture, or the
- * process that the Surface came from.
+ * What stands behind one of our Surfaces: the way of its frames to a layer, a texture, a consumer
+ * or the process that the Surface came from.
  */
 public final class BufferQueue {
   private static final AtomicBoolean HAS_DRAWN = new AtomicBoolean();
@@ -42,6 +43,26 @@ public final class BufferQueue {
   public static @Nullable BufferQueue of(Surface surface) {
     long pointer = mNativeObject(surface);
     return Handles.isHandle(pointer) ? at(pointer) : null;
+  }
+
+  /** A queue whose frames, of this size unless the producer chooses, go to {@code consumer}. */
+  public static BufferQueue to(FrameConsumer consumer, Size size) {
+    var queue = new BufferQueue();
+    queue.setSink(new BufferSink.ToConsumer(consumer));
+    queue.resize(size.getWidth(), size.getHeight());
+    return queue;
+  }
+
+  public Surface newSurface() {
+    return newSurface(Handles.add(this));
+  }
+
+  @Hidden(value = Surface.class, member = "<init>")
+  private static native Surface newSurface(long pointer);
+
+  /** Null if the frames go to a layer, a texture or another process. */
+  public synchronized @Nullable FrameConsumer consumer() {
+    return sink instanceof BufferSink.ToConsumer to ? to.consumer() : null;
   }
 
   static BufferQueue at(long pointer) {
@@ -129,7 +150,11 @@ public final class BufferQueue {
 
   /** Shows a frame. It stays the caller's to close. */
   public void queue(Frame frame) {
-    frame.buffer.queue(frame.slot);
+    queue(frame, DeviceClock.uptimeNanos());
+  }
+
+  public void queue(Frame frame, long timestampNanos) {
+    frame.buffer.queue(frame.slot, timestampNanos);
     if (frame.fresh != null) {
       replaceBuffer(frame.buffer.retain(), frame.fresh, /* own= */ true);
     }
@@ -166,6 +191,10 @@ public final class BufferQueue {
       consumer = syncConsumer;
       syncConsumer = syncsOnce ? null : syncConsumer;
     }
+    FrameConsumer taker = consumer();
+    if (taker != null) {
+      readLastFrame(taker::onFrame);
+    }
     if (!HAS_DRAWN.getAndSet(true)) {
       Tracing.milestone(Tracer.FIRST_FRAME);
     }
@@ -181,6 +210,20 @@ public final class BufferQueue {
     return buffer == null ? null : buffer.toBitmap();
   }
 
+  /** Shows the last frame to {@code reader}, if there has been one. */
+  public void readLastFrame(Consumer<QueuedFrame> reader) {
+    FrameBuffer last;
+    synchronized (this) {
+      if (buffer == null) {
+        return;
+      }
+      last = buffer.retain();
+    }
+    try (last) {
+      last.read(reader);
+    }
+  }
+
   synchronized void setSink(BufferSink sink) {
     sinkHasBuffer &= sink.equals(this.sink);
     this.sink = sink;
@@ -194,7 +237,7 @@ public final class BufferQueue {
     return sink instanceof BufferSink.ToLayer to && to.layer() == layer;
   }
 
-  boolean isAlive() {
+  public boolean isAlive() {
     RemoteQueue remote = remote();
     if (remote != null) {
       return remote.size() != null;
@@ -229,7 +272,8 @@ public final class BufferQueue {
     return consumer;
   }
 
-  synchronized void destroy() {
+  /** Abandons the queue's surfaces. */
+  public synchronized void destroy() {
     destroyed = true;
     if (buffer != null) {
       buffer.close();

@@ -22,7 +22,16 @@ interface BufferSink {
     public void onFrame() {}
   }
 
-  /** A SurfaceTexture, whose view asks for the last frame when it is drawn. */
+  /** The queue hands it each frame, once it holds no lock. */
+  record ToConsumer(FrameConsumer consumer) implements BufferSink {
+    @Override
+    public void onBuffer(BufferMemory memory) {}
+
+    @Override
+    public void onFrame() {}
+  }
+
+  /** A SurfaceTexture, whose view or context asks for the last frame. */
   record ToTexture(Runnable onFrameAvailable) implements BufferSink {
     @Override
     public void onBuffer(BufferMemory memory) {}

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
 /**
  * The slots of a buffer queue, in memory that its producer and its consumers share. One producer
@@ -26,12 +27,14 @@ public final class FrameBuffer implements AutoCloseable {
 
   private static final int MAX_SIDE = 16384;
 
-  // The header: a long for the frames so far, the front, the slot being read, and each counter.
+  // The header: a long for the frames so far, the front, the slot being read, each counter and each
+  // timestamp.
   private static final int FRAMES = 0;
   private static final int FRONT = 1;
   private static final int BEING_READ = 2;
   private static final int COUNTERS = 3;
-  private static final int HEADER_SIZE = 64;
+  private static final int TIMESTAMPS = COUNTERS + SLOTS;
+  private static final int HEADER_SIZE = 128;
 
   private static final Duration RETRY = Duration.ofMillis(1);
   private static final Duration PATIENCE = Duration.ofMillis(200);
@@ -91,7 +94,8 @@ public final class FrameBuffer implements AutoCloseable {
   }
 
   /** Makes a slot that has been written the front. */
-  void queue(int slot) {
+  void queue(int slot, long timestampNanos) {
+    set(TIMESTAMPS + slot, timestampNanos);
     set(COUNTERS + slot, get(COUNTERS + slot) + 1);
     set(FRONT, slot);
     set(FRAMES, get(FRAMES) + 1);
@@ -111,6 +115,12 @@ public final class FrameBuffer implements AutoCloseable {
 
   /** The same into a bitmap that {@link #toBitmap} has made, which is returned. */
   public Bitmap copyInto(Bitmap copy) {
+    read(frame -> format.copy(frame.pixels(), copy));
+    return copy;
+  }
+
+  /** Shows the front to {@code reader}, and again if it was written to meanwhile. */
+  void read(Consumer<QueuedFrame> reader) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     try {
       while (true) {
@@ -119,9 +129,9 @@ public final class FrameBuffer implements AutoCloseable {
         long before = get(COUNTERS + slot);
         boolean late = System.nanoTime() > deadline;
         if (before % 2 == 0 || late) {
-          format.copy(pixels(slot), copy);
+          reader.accept(new QueuedFrame(size, format, pixels(slot), get(TIMESTAMPS + slot)));
           if (late || get(COUNTERS + slot) == before) {
-            return copy;
+            return;
           }
         }
         LockSupport.parkNanos(RETRY.toNanos());

@@ -14,7 +14,6 @@ import android.view.SurfaceControl;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
-import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Handles;
 import java.util.Collections;
 import java.util.Map;
@@ -24,7 +23,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Our surfaces' pointers are handles of a {@link BufferQueue}; an ImageReader's are the library's.
+ * Our surfaces' pointers are handles of a {@link BufferQueue}; those that hwui draws into are the
+ * library's.
  */
 @Serves(value = Surface.class, bound = true)
 @Ignores(
@@ -88,11 +88,11 @@ public final class SurfaceNatives {
   }
 
   public static long nativeGetNextFrameNumber(long surface) {
-    return queueOf(surface, "getNextFrameNumber").nextFrameNumber();
+    return BufferQueue.at(surface).nextFrameNumber();
   }
 
   public static long nativeLockCanvas(long surface, Canvas canvas, @Nullable Rect dirty) {
-    lock(queueOf(surface, "lockCanvas"), canvas, dirty);
+    lock(BufferQueue.at(surface), canvas, dirty);
     LOCKED.add(surface);
     return surface;
   }
@@ -125,7 +125,7 @@ public final class SurfaceNatives {
   }
 
   public static void nativeWriteToParcel(long surface, Parcel out) {
-    out.writeStrongBinder(surface == 0 ? null : queueOf(surface, "writeToParcel").binder());
+    out.writeStrongBinder(surface == 0 ? null : BufferQueue.at(surface).binder());
   }
 
   public static long nativeReadFromParcel(long surface, Parcel in) {
@@ -140,13 +140,6 @@ public final class SurfaceNatives {
 
   private static Size sizeOf(Bitmap picture) {
     return new Size(picture.getWidth(), picture.getHeight());
-  }
-
-  private static BufferQueue queueOf(long surface, String method) {
-    if (!Handles.isHandle(surface)) {
-      throw Unsupported.of("android.view.Surface." + method + " on an ImageReader");
-    }
-    return BufferQueue.at(surface);
   }
 
   @Hidden(value = Surface.class, member = "nativeRelease")

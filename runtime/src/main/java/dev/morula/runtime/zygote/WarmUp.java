@@ -18,6 +18,7 @@ import android.os.Bundle;
 import android.os.Parcel;
 import android.text.StaticLayout;
 import android.text.TextPaint;
+import dev.morula.runtime.imaging.ImageReaderNatives;
 import dev.morula.runtime.jdk.text.AppCollators;
 import dev.morula.runtime.security.AndroidProviders;
 import java.security.Security;
@@ -111,7 +112,9 @@ final class WarmUp {
         .draw(canvas);
     content.endRecording();
     var renderer = new HardwareRenderer();
-    try (var target = ImageReader.newInstance(FRAME_SIDE, FRAME_SIDE, PixelFormat.RGBA_8888, 1)) {
+    try (var target =
+        ImageReader.newInstance(
+            FRAME_SIDE, FRAME_SIDE, PixelFormat.RGBA_8888, 1, ImageReaderNatives.USAGE_LIBRARY)) {
       renderer.setSurface(target.getSurface());
       renderer.setContentRoot(content);
       renderer.createRenderRequest().syncAndDraw();
