@@ -19,9 +19,9 @@ class DoctorIT {
   @Tag("slow")
   void namesWhatIsLackingWithTheClassThatUsesIt() throws IOException {
     assertThat(new Cli(folder, folder).run("doctor", ApiDemos.apk().toString()).successfulOutput())
-        .containsPattern("android.opengl.GLES20: .*GLES20TriangleRenderer")
+        
         .containsPattern("DevicePolicyManager.wipeData: .*DeviceAdminSample")
-        .doesNotContain("Parcel.writeInt", "MediaPlayer.create", "TextView", "isAdminActive");
+        .doesNotContain("GLES20", "Parcel.writeInt", "MediaPlayer.create", "TextView", "isAdminActive");
     assertThat(folder).isEmptyDirectory();
   }
 

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Builds an app whose sources need more than Maven. */
-final class TestApks {
+public final class TestApks {
   private TestApks() {}
 
   /** In a JVM of its own, since the tests' class path has no framework. */
-  static void build(Path app, Path apk) throws IOException {
+  public static void build(Path app, Path apk) throws IOException {
     Path framework =
         MavenArtifacts.resolve(
             "org.robolectric:android-all:16-robolectric-13921718-2",

@@ -2,11 +2,9 @@ package dev.morula.e2e.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -111,12 +109,7 @@ class NativeCodeIT extends DeviceTest {
   @Test
   void aNativeWindowIsOnTheScreen() {
     device.shell("am start -W -n test.ndk/.Drawing");
-    SharedDevice.eventually(
-        () ->
-            assertThat(
-                    ImageIO.read(new ByteArrayInputStream(device.device.screenshot()))
-                        .getRGB(500, 1200))
-                .isEqualTo(0xffff0000));
+    device.awaitPixel(500, 1200, 0xffff0000);
     device.shell("am force-stop " + APP);
   }
 

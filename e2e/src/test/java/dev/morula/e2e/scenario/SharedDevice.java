@@ -7,6 +7,7 @@ import dev.morula.device.Device;
 import dev.morula.device.ShellResult;
 import dev.morula.device.StartOptions;
 import dev.morula.e2e.SystemFaults;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -197,6 +199,14 @@ final class SharedDevice implements AutoCloseable {
 
   void awaitStacks(String expected) {
     eventually(() -> assertThat(stacks()).isEqualTo(expected));
+  }
+
+  void awaitPixel(int x, int y, int argb) {
+    eventually(
+        () ->
+            assertThat(ImageIO.read(new ByteArrayInputStream(device.screenshot())).getRGB(x, y))
+                .inHexadecimal()
+                .isEqualTo(argb));
   }
 
   /** Waits until no activity is between states. */

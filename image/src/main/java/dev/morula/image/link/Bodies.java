@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.InstructionAdapter;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -31,6 +32,33 @@ final class Bodies {
     method.visitMethodInsn(
         Opcodes.INVOKESTATIC, target.owner(), target.name(), target.descriptor(), false);
     returnAs(method, target.result());
+  }
+
+  /**
+   * Passes the method's full name and its boxed arguments to a class that is marked {@code Binds}.
+   */
+  static void bind(MethodNode method, String owner, String binder) {
+    var code = new GeneratorAdapter(method, method.access, method.name, method.desc);
+    code.push(owner + "." + method.name + method.desc);
+    code.push(code.getArgumentTypes().length);
+    code.newArray(Type.getType(Object.class));
+    for (int i = 0; i < code.getArgumentTypes().length; i++) {
+      code.dup();
+      code.push(i);
+      code.loadArg(i);
+      code.valueOf(code.getArgumentTypes()[i]);
+      code.arrayStore(Type.getType(Object.class));
+    }
+    code.visitMethodInsn(
+        Opcodes.INVOKESTATIC,
+        binder,
+        "call",
+        "(Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/Object;",
+        false);
+    code.unbox(code.getReturnType());
+    code.returnValue();
+    setLimits(method);
+    method.maxStack = 6;
   }
 
   /** Passes the method's arguments to the same method of the object in a field. */

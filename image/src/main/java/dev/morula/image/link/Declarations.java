@@ -42,6 +42,7 @@ final class Declarations {
   private final Map<String, List<Accessor>> accessors = new HashMap<>();
   private final Map<String, String> standIns = new HashMap<>();
   private final Map<Method, Method> jdkRedirects = new HashMap<>();
+  private final Map<String, String> binders = new HashMap<>();
   private final CountedCalls counted = new CountedCalls();
 
   void read(ClassNode type) {
@@ -49,6 +50,11 @@ final class Declarations {
     AnnotationNode serves = Annotations.find(type.invisibleAnnotations, "Serves");
     if (serves != null) {
       readServed(type, serves);
+    }
+    AnnotationNode binds = Annotations.find(type.invisibleAnnotations, "Binds");
+    if (binds != null) {
+      Annotations.list(binds, "value")
+          .forEach(bound -> binders.put(((Type) bound).getInternalName(), type.name));
     }
     AnnotationNode standsFor = Annotations.find(type.invisibleAnnotations, "StandsFor");
     if (standsFor != null) {
@@ -76,6 +82,11 @@ final class Declarations {
     return served.get(frameworkClass);
   }
 
+  /** Our class that takes the calls of all its other native methods, if there is one. */
+  @Nullable String binder(String frameworkClass) {
+    return binders.get(frameworkClass);
+  }
+
   List<Accessor> accessors(String frameworkClass) {
     return accessors.getOrDefault(frameworkClass, List.of());
   }
@@ -84,6 +95,7 @@ final class Declarations {
   Set<String> targets() {
     Set<String> names = new TreeSet<>(served.keySet());
     names.addAll(accessors.keySet());
+    names.addAll(binders.keySet());
     names.addAll(counted.targets());
     return names;
   }

@@ -45,6 +45,7 @@ final class MethodReplacer {
   void apply(ClassNode type) {
     Declarations.Served served = servedOf(type);
     Set<Object> unused = new HashSet<>(served.replacements());
+    String binder = declarations.binder(type.name);
     unused.addAll(served.answers().keySet());
     for (MethodNode method : List.copyOf(type.methods)) {
       Method replacement = replacement(type, method, served);
@@ -58,6 +59,8 @@ final class MethodReplacer {
         Bodies.answer(body, type.name, answer);
         manifest.declared(type.name, method.name, answer);
         unused.remove(method.name);
+      } else if (isNative(method) && binder != null) {
+        Bodies.bind(body, type.name, binder);
       } else if (isNative(method) && !(served.bound() && library.binds(type.name, method.name))) {
         body.name = method.name;
         Bodies.throwUnsupported(body, type.name);

@@ -49,6 +49,9 @@ public final class Bridge {
   /** Lists a library, and returns its id for thread-local storage, or zero if the list is full. */
   public static native int addModule(long module);
 
+  /** Gives an {@code ANativeActivity} its VM, environment and object, or with null lets that go. */
+  public static native void holdActivity(long struct, @Nullable Object activity);
+
   public static native void swapRedAndBlue(long pixels, long count);
 
   static native @Nullable Object objectAt(long reference);

@@ -35,7 +35,8 @@ public final class Exports {
     return BY_NAME.containsKey(name);
   }
 
-  static long call(String name, long... given) throws ReflectiveOperationException {
+  /** Takes the arguments as C passes them, and may be given more than the method has. */
+  public static long call(String name, long... given) throws ReflectiveOperationException {
     Method method = requireNonNull(BY_NAME.get(name), name);
     Class<?>[] types = method.getParameterTypes();
     var arguments = new @Nullable Object[types.length];

@@ -3,22 +3,10 @@ package dev.morula.runtime.doctor;
 import dev.morula.runtime.link.Unserved;
 
 /** The public API that is not served. {@code PublicApiIT} holds it against the linked framework. */
-@Unserved(
-    topic = "OpenGL",
-    methods = {
-      "android.opengl.(EGL(14|15|Ext)|ETC1|GLES\\w+|GLSurfaceView|GLUtils|Visibility)\\W.*",
-      "javax.microedition.khronos.*",
-      "android.graphics.SurfaceTexture#(attachToGLContext|detachFromGLContext|getDataSpace|getTimestamp|getTransformMatrix|releaseTexImage|updateTexImage)",
-      "android.app.NativeActivity.*",
-      "android.media.effect.*"
-    })
+@Unserved(topic = "Media effects", methods = "android.media.effect.*")
 @Unserved(
     topic = "Hardware buffers",
-    methods = {
-      "android.hardware.HardwareBuffer.*",
-      "android.media.ImageWriter.*",
-      "android.view.SurfaceControl$Transaction#(setBuffer|setBufferTransform)"
-    })
+    methods = {"android.view.SurfaceControl$Transaction#(setBuffer|setBufferTransform)"})
 @Unserved(
     topic = "Video and codecs",
     methods = {

@@ -3,9 +3,6 @@ package dev.morula.runtime.graphics;
 import static java.util.Objects.requireNonNull;
 
 import android.graphics.Bitmap;
-import android.graphics.Canvas;
-import android.graphics.Picture;
-import android.graphics.Rect;
 import android.os.Parcel;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.HostPixels;
@@ -19,14 +16,6 @@ import java.nio.IntBuffer;
 @SuppressWarnings("ByteBufferBackingArray")
 public final class BitmapNatives {
   private BitmapNatives() {}
-
-  /** There are no hardware bitmaps, so one that would be is an immutable one in memory. */
-  public static Bitmap createBitmap(Picture source, int width, int height, Bitmap.Config config) {
-    Bitmap.Config inMemory = config == Bitmap.Config.HARDWARE ? Bitmap.Config.ARGB_8888 : config;
-    Bitmap bitmap = Bitmap.createBitmap(width, height, inMemory);
-    new Canvas(bitmap).drawPicture(source, new Rect(0, 0, width, height));
-    return bitmap.copy(inMemory, false);
-  }
 
   public static void copyPixelsToBuffer(Bitmap bitmap, Buffer to) {
     if (!isSwapped(bitmap, to)) {
@@ -69,10 +58,11 @@ public final class BitmapNatives {
     return bitmap.getConfig() == Bitmap.Config.ARGB_8888 && room >= bitmap.getByteCount();
   }
 
-  public static void writeToParcel(Bitmap bitmap, Parcel out, int flags) {
-    if (bitmap.isRecycled()) {
+  public static void writeToParcel(Bitmap given, Parcel out, int flags) {
+    if (given.isRecycled()) {
       throw new IllegalStateException("Can't parcel a recycled bitmap");
     }
+    Bitmap bitmap = HardwareBitmaps.readable(given);
     byte[] pixels = new byte[bitmap.getByteCount()];
     HostPixels.read(bitmap, ByteBuffer.wrap(pixels));
     out.writeInt(bitmap.getWidth());
@@ -96,7 +86,7 @@ public final class BitmapNatives {
 
   /** Parcelling copies the pixels anyway, so any immutable copy will do. */
   public static Bitmap createAshmemBitmap(Bitmap bitmap) {
-    return bitmap.copy(configOf(bitmap), false);
+    return bitmap.copy(configOf(HardwareBitmaps.readable(bitmap)), false);
   }
 
   private static Bitmap.Config configOf(Bitmap bitmap) {

@@ -4,20 +4,20 @@ import android.util.Size;
 import java.nio.ByteBuffer;
 
 /** Converts between four bytes a pixel and planar YUV 4:2:0, in JPEG's full range. */
-final class Yuv {
+public final class Yuv {
   private Yuv() {}
 
   static int chroma(int side) {
     return (side + 1) / 2;
   }
 
-  static int byteCount(Size size) {
+  public static int byteCount(Size size) {
     return size.getWidth() * size.getHeight()
         + 2 * chroma(size.getWidth()) * chroma(size.getHeight());
   }
 
   /** {@code red} is the place of red in a pixel: 0 or 2. */
-  static void fromRgb(Size size, ByteBuffer rgb, int red, ByteBuffer yuv) {
+  public static void fromRgb(Size size, ByteBuffer rgb, int red, ByteBuffer yuv) {
     int width = size.getWidth();
     int blueAt = width * size.getHeight();
     int redAt = blueAt + chroma(width) * chroma(size.getHeight());

@@ -93,6 +93,18 @@ public final class DynamicLinker {
     Log.d("nativeloader", "Load " + library.path + ": ok");
   }
 
+  /** Loads a library as {@code dlopen} does, and finds a function in it. */
+  static long functionOf(ClassLoader loader, String library, String name) {
+    synchronized (LOCK) {
+      long address =
+          find(NAMESPACES.computeIfAbsent(loader, Namespace::new).open(library).group(), name);
+      if (address == 0) {
+        throw new UnsatisfiedLinkError("undefined symbol: " + name);
+      }
+      return address;
+    }
+  }
+
   private static long find(List<Library> libraries, String symbol) {
     return libraries.stream()
         .mapToLong(library -> library.addressOf(symbol))

@@ -4,12 +4,15 @@ import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.runtime.bionic.Bridge;
 import dev.morula.runtime.bionic.Exports;
 import dev.morula.runtime.bionic.Stubs;
+import dev.morula.runtime.gl.Driver;
+import dev.morula.runtime.gl.Egl;
 import dev.morula.runtime.ndk.Ndk;
 import java.io.File;
 import java.lang.foreign.Arena;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -45,6 +48,8 @@ public final class SystemLibraries {
       Pattern.compile(
           "(adler32|compress|crc32|deflate|get_crc_table|gz|inflate|uncompress|zError|zlib).*");
 
+  private static final Pattern OF_OPENGL = Pattern.compile("e?gl[A-Z].*");
+
   private static final Map<String, Long> FOUND = new ConcurrentHashMap<>();
 
   private static final class Zlib {
@@ -53,6 +58,7 @@ public final class SystemLibraries {
 
   static {
     Exports.add(Ndk.EXPORTS);
+    Exports.add(List.of(Egl.class));
   }
 
   private SystemLibraries() {}
@@ -78,6 +84,8 @@ public final class SystemLibraries {
     long own = Bridge.symbol("bionic_" + symbol);
     if (own != 0 || UNLIKE_GLIBCS.matcher(symbol).matches()) {
       return own;
+    } else if (OF_OPENGL.matcher(symbol).matches()) {
+      return Driver.find(symbol);
     } else if (OF_ZLIB.matcher(symbol).matches()) {
       return Zlib.SYMBOLS.find(symbol).map(MemorySegment::address).orElse(0L);
     }

@@ -20,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** {@code android/asset_manager.h}. */
-final class Assets {
+public final class Assets {
   private static final Map<AssetManager, Long> MANAGERS = new WeakHashMap<>();
 
   private static final class Asset {

@@ -70,7 +70,7 @@ final class Bitmaps {
   }
 
   public static int AndroidBitmap_lockPixels(long env, @Nullable Bitmap bitmap, long out) {
-    if (bitmap == null || bitmap.isRecycled()) {
+    if (bitmap == null || bitmap.isRecycled() || bitmap.getConfig() == Bitmap.Config.HARDWARE) {
       return bitmap == null ? BAD_PARAMETER : JNI_EXCEPTION;
     }
     Copy copy = COPIES.computeIfAbsent(bitmap, _ -> new Copy());

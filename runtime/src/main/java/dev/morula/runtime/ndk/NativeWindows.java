@@ -1,85 +1,78 @@
 package dev.morula.runtime.ndk;
 
-import android.graphics.Bitmap;
-import android.graphics.BlendMode;
-import android.graphics.Canvas;
-import android.graphics.Paint;
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.PixelFormat;
+import android.hardware.HardwareBuffer;
 import android.system.OsConstants;
 import android.util.Size;
 import android.view.Surface;
 import dev.morula.runtime.bionic.CMemory;
+import dev.morula.runtime.imaging.ImageQueue;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.surface.BufferFormat;
 import dev.morula.runtime.surface.BufferQueue;
+import dev.morula.runtime.sys.DeviceClock;
 import dev.morula.runtime.sys.Handles;
 import dev.morula.runtime.sys.NativeBuffer;
-import java.util.Set;
+import java.nio.ByteBuffer;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code android/native_window.h}, for drawing on the CPU. */
-final class NativeWindows {
-  private static final class Window {
-    final Surface surface;
-    int references = 1;
-    int format = PixelFormat.RGBA_8888;
-    @Nullable Size requested;
-    @Nullable Bitmap frame;
-    NativeBuffer pixels = new NativeBuffer(0);
-
-    Window(Surface surface) {
-      this.surface = surface;
-    }
-
-    Size size() {
-      BufferQueue queue = BufferQueue.of(surface);
-      return requested != null ? requested : queue == null ? new Size(1, 1) : queue.size();
-    }
-  }
+/** {@code android/native_window.h}. */
+public final class NativeWindows {
+  private static final Map<Integer, Integer> BYTES_PER_PIXEL =
+      Map.of(
+          PixelFormat.RGBA_8888,
+          4,
+          PixelFormat.RGBX_8888,
+          4,
+          PixelFormat.RGB_565,
+          2,
+          HardwareBuffer.BLOB,
+          1);
 
   private NativeWindows() {}
 
-  private static Window at(long window) {
-    return Handles.get(window, Window.class);
-  }
-
   public static long ANativeWindow_fromSurface(long env, @Nullable Surface surface) {
-    return surface == null || !surface.isValid() ? 0 : Handles.add(new Window(surface));
+    NativeWindow window = NativeWindow.of(surface);
+    return window == null ? 0 : Handles.add(window);
   }
 
   public static synchronized void ANativeWindow_acquire(long window) {
-    at(window).references++;
+    NativeWindow.at(window).references++;
   }
 
   public static synchronized void ANativeWindow_release(long window) {
-    if (--at(window).references == 0) {
+    if (--NativeWindow.at(window).references == 0) {
       Handles.free(window);
     }
   }
 
   public static int ANativeWindow_getWidth(long window) {
-    return at(window).size().getWidth();
+    return NativeWindow.at(window).size().getWidth();
   }
 
   public static int ANativeWindow_getHeight(long window) {
-    return at(window).size().getHeight();
+    return NativeWindow.at(window).size().getHeight();
   }
 
   public static int ANativeWindow_getFormat(long window) {
-    return at(window).format;
+    return NativeWindow.at(window).format;
   }
 
   public static int ANativeWindow_setBuffersGeometry(
-      long window, int width, int height, int format) {
+      long handle, int width, int height, int format) {
     if (width < 0 || height < 0 || (width == 0) != (height == 0)) {
       return -OsConstants.EINVAL;
     }
-    if (!Set.of(0, PixelFormat.RGBA_8888, PixelFormat.RGBX_8888, PixelFormat.RGB_565)
-        .contains(format)) {
+    if (format != 0 && !BYTES_PER_PIXEL.containsKey(format)) {
       Unsupported.report("a native window of format " + format);
       return -OsConstants.EINVAL;
     }
-    at(window).requested = width == 0 ? null : new Size(width, height);
-    at(window).format = format == 0 ? PixelFormat.RGBA_8888 : format;
+    NativeWindow window = NativeWindow.at(handle);
+    window.requested = width == 0 ? null : new Size(width, height);
+    window.format = format == 0 ? PixelFormat.RGBA_8888 : format;
     return 0;
   }
 
@@ -89,28 +82,23 @@ final class NativeWindows {
   }
 
   public static int ANativeWindow_lock(long handle, long out, long dirty) {
-    Window window = at(handle);
-    if (!window.surface.isValid()) {
+    NativeWindow window = NativeWindow.at(handle);
+    if (!window.queue.isAlive()) {
       return -OsConstants.ENODEV;
     }
-    int width = window.size().getWidth();
-    int height = window.size().getHeight();
-    Bitmap.Config config =
-        window.format == PixelFormat.RGB_565 ? Bitmap.Config.RGB_565 : Bitmap.Config.ARGB_8888;
-    Bitmap frame = window.frame;
-    if (frame == null
-        || frame.getWidth() != width
-        || frame.getHeight() != height
-        || frame.getConfig() != config) {
-      window.frame = Bitmap.createBitmap(width, height, config);
-      window.pixels = new NativeBuffer(window.frame.getByteCount());
+    Size size = window.size();
+    int width = size.getWidth();
+    int bytes = width * size.getHeight() * requireNonNull(BYTES_PER_PIXEL.get(window.format));
+    if (!size.equals(window.locked) || window.pixels.size() != bytes) {
+      window.locked = size;
+      window.pixels = new NativeBuffer(bytes);
       if (dirty != 0) {
-        CMemory.at(dirty, 16).putLong(0).putInt(width).putInt(height);
+        CMemory.at(dirty, 16).putLong(0).putInt(width).putInt(size.getHeight());
       }
     }
     CMemory.at(out, 24)
         .putInt(width)
-        .putInt(height)
+        .putInt(size.getHeight())
         .putInt(width)
         .putInt(window.format)
         .putLong(window.pixels.address());
@@ -118,22 +106,35 @@ final class NativeWindows {
   }
 
   public static int ANativeWindow_unlockAndPost(long handle) {
-    Window window = at(handle);
-    Bitmap frame = window.frame;
-    if (frame == null || !window.surface.isValid()) {
+    NativeWindow window = NativeWindow.at(handle);
+    Size size = window.locked;
+    if (size == null || !window.queue.isAlive()) {
       return -OsConstants.EINVAL;
     }
+    ByteBuffer pixels = window.pixels.bytes().duplicate();
+    if (window.format == HardwareBuffer.BLOB) {
+      return postBlob(window.queue, pixels);
+    }
     if (window.format == PixelFormat.RGBX_8888) {
-      for (int alpha = 3; alpha < window.pixels.size(); alpha += Integer.BYTES) {
-        window.pixels.bytes().put(alpha, (byte) -1);
+      for (int alpha = 3; alpha < pixels.capacity(); alpha += Integer.BYTES) {
+        pixels.put(alpha, (byte) -1);
       }
     }
-    Bitmaps.write(window.pixels, frame);
-    var replacing = new Paint(Paint.FILTER_BITMAP_FLAG);
-    replacing.setBlendMode(BlendMode.SRC);
-    Canvas canvas = window.surface.lockCanvas(null);
-    canvas.drawBitmap(frame, null, canvas.getClipBounds(), replacing);
-    window.surface.unlockCanvasAndPost(canvas);
+    BufferFormat format =
+        window.format == PixelFormat.RGB_565 ? BufferFormat.RGB_565 : BufferFormat.RGBA_8888;
+    try (var frame = window.queue.dequeue(size, format)) {
+      frame.pixels().put(pixels);
+      window.queue.queue(frame);
+    }
+    return 0;
+  }
+
+  private static int postBlob(BufferQueue queue, ByteBuffer bytes) {
+    ImageQueue reader = ImageQueue.of(queue);
+    if (reader == null || reader.halFormat() != HardwareBuffer.BLOB) {
+      return -OsConstants.EINVAL;
+    }
+    reader.offer(queue.size(), DeviceClock.uptimeNanos(), blob -> blob.put(bytes));
     return 0;
   }
 }

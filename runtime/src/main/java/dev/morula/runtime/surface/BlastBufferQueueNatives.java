@@ -22,7 +22,9 @@ public final class BlastBufferQueueNatives {
   private BlastBufferQueueNatives() {}
 
   public static long nativeCreate(String name, boolean updatesDestination) {
-    return Handles.add(new BufferQueue());
+    var queue = new BufferQueue();
+    queue.updatesDestination = updatesDestination;
+    return Handles.add(queue);
   }
 
   public static void nativeDestroy(long queue) {
@@ -36,10 +38,13 @@ public final class BlastBufferQueueNatives {
     return newSurface(Handles.add(BufferQueue.at(queue)));
   }
 
-  public static void nativeUpdate(long queue, long layer, long width, long height, int format) {
+  public static void nativeUpdate(long handle, long layer, long width, long height, int format) {
     boolean opaque = !PixelFormat.formatHasAlpha(format) && format != PixelFormat.UNKNOWN;
-    BufferQueue.at(queue).setSink(new BufferSink.ToLayer(LayerHandle.idOf(layer), opaque));
-    BufferQueue.at(queue).resize(width, height);
+    BufferQueue queue = BufferQueue.at(handle);
+    queue.resize(width, height);
+    queue.setSink(
+        new BufferSink.ToLayer(
+            LayerHandle.idOf(layer), opaque, queue.updatesDestination ? queue.size() : null));
   }
 
   public static boolean nativeIsSameSurfaceControl(long queue, long layer) {

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class BufferQueue {
   private static final AtomicBoolean HAS_DRAWN = new AtomicBoolean();
 
+  /** Whether its frames fill the size that it was given, whatever their own. */
+  volatile boolean updatesDestination;
+
   private final PendingTransaction withNextFrame = new PendingTransaction();
   private @Nullable BufferSink sink;
   private Size size = new Size(1, 1);
@@ -231,6 +234,11 @@ public final class BufferQueue {
 
   synchronized void resize(long width, long height) {
     size = new Size((int) Math.max(width, 1), (int) Math.max(height, 1));
+  }
+
+  /** Whether the frames go straight to a layer, as a SurfaceView's do. */
+  public synchronized boolean feedsLayer() {
+    return sink instanceof BufferSink.ToLayer;
   }
 
   synchronized boolean feeds(long layer) {

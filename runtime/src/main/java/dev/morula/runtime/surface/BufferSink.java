@@ -1,6 +1,8 @@
 package dev.morula.runtime.surface;
 
+import android.util.Size;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a {@link BufferQueue}'s frames are shown. */
 interface BufferSink {
@@ -9,13 +11,29 @@ interface BufferSink {
 
   void onFrame();
 
-  /** A layer. SurfaceFlinger reads its buffer when it composes, so a frame needs no telling. */
-  record ToLayer(long layer, boolean opaque) implements BufferSink {
+  /**
+   * A layer. SurfaceFlinger reads its buffer when it composes, so a frame needs no telling.
+   *
+   * @param fills the size to which frames are scaled, unless the layer's owner sees to that
+   */
+  record ToLayer(long layer, boolean opaque, @Nullable Size fills) implements BufferSink {
     @Override
     public void onBuffer(BufferMemory memory) {
       float[] values = {opaque ? 1 : 0};
+      var buffer = new LayerChange(layer, LayerChange.Kind.BUFFER, 0, values, memory);
       SurfaceComposer.apply(
-          List.of(new LayerChange(layer, LayerChange.Kind.BUFFER, 0, values, memory)));
+          fills == null
+              ? List.of(buffer)
+              : List.of(
+                  buffer,
+                  LayerChange.of(
+                      layer,
+                      LayerChange.Kind.DESTINATION,
+                      0,
+                      0,
+                      0,
+                      fills.getWidth(),
+                      fills.getHeight())));
     }
 
     @Override

@@ -58,7 +58,7 @@ public final class SurfaceNatives {
   public static void copyFrom(Surface surface, SurfaceControl layer) {
     var queue = new BufferQueue();
     queue.setSink(
-        new BufferSink.ToLayer(LayerHandle.idOf(layer.mNativeObject), /* opaque= */ false));
+        new BufferSink.ToLayer(LayerHandle.idOf(layer.mNativeObject), /* opaque= */ false, null));
     queue.resize(layer.getWidth(), layer.getHeight());
     updateNativeObject(surface, Handles.add(queue));
   }

@@ -77,9 +77,15 @@ public final class TextureViewNatives {
   }
 
   private static boolean drawFrame(TextureView view, Canvas canvas, int width, int height) {
-    Bitmap frame =
-        SurfaceTextureNatives.queueOf(requireNonNull(view.getSurfaceTexture())).lastFrame();
+    Texture texture = Texture.of(requireNonNull(view.getSurfaceTexture()));
+    Bitmap frame = texture.queue.lastFrame();
     if (frame != null) {
+      synchronized (texture) {
+        texture.queue.readLastFrame(shown -> texture.timestampNanos = shown.timestampNanos());
+      }
+      if (view.isOpaque()) {
+        canvas.drawRect(0, 0, width, height, new Paint());
+      }
       canvas.drawBitmap(
           frame, null, new Rect(0, 0, width, height), new Paint(Paint.FILTER_BITMAP_FLAG));
     }

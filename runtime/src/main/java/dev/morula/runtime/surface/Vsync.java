@@ -10,8 +10,8 @@ import java.lang.ref.WeakReference;
 /**
  * One receiver's vsync. It ticks only when asked to: at once if it has been still, else at 60 Hz.
  */
-final class Vsync implements Handles.Owner {
-  private static final long PERIOD_NANOS = 1_000_000_000 / 60;
+public final class Vsync implements Handles.Owner {
+  public static final long PERIOD_NANOS = 1_000_000_000 / 60;
 
   private final WeakReference<DisplayEventReceiver> receiver;
   private final WeakReference<DisplayEventReceiver.VsyncEventData> data;

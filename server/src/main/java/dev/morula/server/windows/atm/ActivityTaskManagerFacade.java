@@ -26,6 +26,7 @@ import android.os.Build;
 import android.os.Bundle;
 import android.os.IBinder;
 import android.os.UserHandle;
+import dev.morula.protocol.host.Mesa;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Unsupported;
@@ -406,6 +407,7 @@ final class ActivityTaskManagerFacade extends IActivityTaskManager.Default {
     info.reqTouchScreen = Configuration.TOUCHSCREEN_FINGER;
     info.reqKeyboardType = Configuration.KEYBOARD_NOKEYS;
     info.reqNavigation = Configuration.NAVIGATION_NONAV;
+    info.reqGlEsVersion = Mesa.glesVersion();
     return info;
   }
 
