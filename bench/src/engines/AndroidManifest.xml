@@ -3,5 +3,6 @@
   <application android:theme="@android:style/Theme.Material.Light.NoActionBar">
     <activity android:name=".Database" android:exported="true" />
     <activity android:name=".Web" android:exported="true" />
+    <activity android:name=".Scene" android:exported="true" />
   </application>
 </manifest>

@@ -18,7 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Sets an app's native SQLite beside its desktop build, and WebView beside a bare Chromium. */
+/** Sets an app's native SQLite, WebView and OpenGL beside the same engines with no device. */
 public final class Engines {
   private static final int TURNS = 7;
   private static final Path SOURCES = Path.of("bench/src/engines").toAbsolutePath();
@@ -62,6 +62,8 @@ public final class Engines {
         "bare",
         BareChromium.firstFrame(SOURCES.resolve("assets/page.html"), work.resolve("profile")));
     onDevice("Web", "scrolling");
+    add("driver", onDriver(work));
+    onDevice("Scene", "scene");
   }
 
   private void add(String name, double figure) {
@@ -91,20 +93,39 @@ public final class Engines {
     for (Map.Entry<String, String> jar : DESKTOP.entrySet()) {
       jars.add(MavenArtifacts.resolve(jar.getKey(), jar.getValue(), Progress.NONE));
     }
-    Process java =
+    return figureOf(
         new ProcessBuilder(
-                JvmOptions.java().toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:CompileThresholdScaling=5",
-                "--enable-native-access=ALL-UNNAMED",
-                "-cp",
-                JvmOptions.classPath(jars),
-                SOURCES.resolve("java/bench/engines/Queries.java").toString(),
-                work.toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    try (InputStream out = java.getInputStream()) {
+            JvmOptions.java().toString(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:CompileThresholdScaling=5",
+            "--enable-native-access=ALL-UNNAMED",
+            "-cp",
+            JvmOptions.classPath(jars),
+            SOURCES.resolve("java/bench/engines/Queries.java").toString(),
+            work.toString()));
+  }
+
+  private static double onDriver(Path work) throws IOException, InterruptedException {
+    String program = work.resolve("scene").toString();
+    new ProcessBuilder("gcc", "-std=gnu11", "-O2", "-o", program, "bench/src/bare/scene.c")
+        .inheritIO()
+        .start()
+        .waitFor();
+    var scene =
+        new ProcessBuilder(
+            program,
+            Files.readString(SOURCES.resolve("assets/scene.vert")),
+            Files.readString(SOURCES.resolve("assets/scene.frag")));
+    scene
+        .environment()
+        .putAll(Map.of("LIBGL_ALWAYS_SOFTWARE", "true", "MESA_SHADER_CACHE_DISABLE", "true"));
+    return figureOf(scene);
+  }
+
+  private static double figureOf(ProcessBuilder program) throws IOException {
+    try (InputStream out =
+        program.redirectError(ProcessBuilder.Redirect.INHERIT).start().getInputStream()) {
       return Double.parseDouble(new String(out.readAllBytes(), UTF_8));
     }
   }
@@ -116,6 +137,12 @@ public final class Engines {
     compare("the first WebView's", "first", "bare", 1.5, "times that");
     compare("a further one's", "further", "first", 0.25, "of the first's");
     row("scrolling", samples("scrolling").describe("frames a second"), "at least 30");
+    row("a GL scene on the bare driver", samples("driver").describe("frames a minute"), "");
+    row(
+        "the same in an app",
+        samples("scene").describe("frames a minute"),
+        "%.2f of that, at least 0.7"
+            .formatted(samples("scene").median() / samples("driver").median()));
   }
 
   private void compare(String what, String name, String peer, double limit, String unit) {

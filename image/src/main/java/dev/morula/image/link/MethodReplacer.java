@@ -60,6 +60,7 @@ final class MethodReplacer {
         manifest.declared(type.name, method.name, answer);
         unused.remove(method.name);
       } else if (isNative(method) && binder != null) {
+        body.name = method.name;
         Bodies.bind(body, type.name, binder);
       } else if (isNative(method) && !(served.bound() && library.binds(type.name, method.name))) {
         body.name = method.name;

@@ -43,6 +43,8 @@ public final class Egl {
 
   public static synchronized long eglGetDisplay() {
     if (onlyDisplay == 0) {
+      // Looking a function up clears the last error.
+      Driver.require("eglGetError");
       onlyDisplay = Driver.call("eglGetPlatformDisplay", PLATFORM_SURFACELESS_MESA, 0, 0);
     }
     return onlyDisplay;

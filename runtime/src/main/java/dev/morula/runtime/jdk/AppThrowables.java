@@ -91,7 +91,8 @@ public final class AppThrowables {
     if (owner.endsWith(".ZygoteChild") && frame.getMethodName().equals("main")) {
       return BOTTOM.stream();
     } else if (owner.startsWith("dev.morula.runtime.")
-        || owner.startsWith("jdk.internal.reflect.")) {
+        || owner.startsWith("jdk.internal.reflect.")
+        || frame.getMethodName().startsWith("hidden$")) {
       return Stream.empty();
     }
     return Stream.of(
