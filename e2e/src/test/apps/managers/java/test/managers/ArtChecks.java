@@ -11,12 +11,16 @@ import android.opengl.GLES20;
 import android.os.Build;
 import android.os.Debug;
 import android.os.FileUtils;
+import android.os.Parcel;
 import android.os.ext.SdkExtensions;
 import android.provider.Settings;
 import android.system.Os;
 import android.system.OsConstants;
+import android.util.Xml;
 import dalvik.system.InMemoryDexClassLoader;
+import java.io.File;
 import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,6 +29,8 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.ZipFile;
@@ -54,6 +60,46 @@ final class ArtChecks {
     long first = unsafe.arrayBaseOffset(long[].class);
     unsafe.putLong(longs, first, unsafe.getLong(longs, first) + 1);
     return List.of(point.x, longs[0]);
+  }
+
+  /** As libraries look for a rooted phone. */
+  static Object systemFolders(Context context) {
+    String write;
+    try (var out = new FileOutputStream("/system/planted")) {
+      write = "written";
+    } catch (IOException e) {
+      write = e.getMessage().replaceFirst(".*failed: ", "");
+    }
+    return Arrays.asList(
+        new File("/system").canWrite(),
+        write,
+        new File("/data/app").isDirectory(),
+        new File("/data/app").list(),
+        new File("/data").canRead());
+  }
+
+  static Object smallThings(Context context) throws Exception {
+    Parcel used = Parcel.obtain();
+    used.writeString("text");
+    used.recycle();
+    int priority = android.os.Process.getThreadPriority(0);
+    android.os.Process.setThreadPriority(-21);
+    List<Object> seen =
+        new ArrayList<>(
+            List.of(
+                Parcel.obtain().dataCapacity(),
+                android.os.Process.getThreadPriority(0),
+                Long.parseLong(Debug.getRuntimeStat("art.gc.bytes-allocated")) > 0));
+    android.os.Process.setThreadPriority(priority);
+    Xml.parse(
+        "<a/>",
+        new org.xml.sax.helpers.DefaultHandler() {
+          @Override
+          public void setDocumentLocator(org.xml.sax.Locator locator) {
+            seen.add(locator.getColumnNumber());
+          }
+        });
+    return seen;
   }
 
   static Object glWithNoContext(Context context) {

@@ -48,6 +48,8 @@ class ManagersIT extends DeviceTest {
           Art.unsafe         | [sun.misc.Unsafe, sun.misc.Unsafe]
           Art.unsafeFields   | [4, 6]
           Art.glWithNoContext | 7 null
+          Art.systemFolders  | [false, EROFS (Read-only file system), true, null, false]
+          Art.smallThings    | [0, -20, true, 0]
           Art.bypass         | [true, false, isInstantApp, true]
           Art.dexInMemory    | InMemoryDexClassLoader
           Art.localSocket    | [7, 1, true]

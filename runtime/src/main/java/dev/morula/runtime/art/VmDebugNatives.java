@@ -8,6 +8,7 @@ import android.util.Log;
 import dalvik.system.VMDebug;
 import dev.morula.runtime.jdk.AppPaths;
 import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Lacks;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.loader.HiddenApi;
 import dev.morula.runtime.mock.MockAgents;
@@ -32,6 +33,12 @@ import org.jspecify.annotations.Nullable;
       "setUserId",
       "setWaitingForDebugger"
     })
+@Lacks(
+    feature = "counting allocations",
+    methods = {"startAllocCounting", "getAllocCount"})
+@Ignores(
+    reason = "Nothing has been counted",
+    methods = {"stopAllocCounting", "resetAllocCount"})
 public final class VmDebugNatives {
   private VmDebugNatives() {}
 
@@ -104,13 +111,34 @@ public final class VmDebugNatives {
           Long.toString(collectors.mapToLong(it -> it.getCollectionCount()).sum());
       case "art.gc.gc-time", "art.gc.blocking-gc-time" ->
           Long.toString(collectors.mapToLong(it -> it.getCollectionTime()).sum());
+      case "art.gc.bytes-allocated" -> Long.toString(bytesAllocated());
+      case "art.gc.bytes-freed" ->
+          Long.toString(
+              Math.max(
+                  0,
+                  bytesAllocated()
+                      - Runtime.getRuntime().totalMemory()
+                      + Runtime.getRuntime().freeMemory()));
       default -> null;
     };
   }
 
+  private static long bytesAllocated() {
+    return ((com.sun.management.ThreadMXBean)
+            java.lang.management.ManagementFactory.getThreadMXBean())
+        .getTotalThreadAllocatedBytes();
+  }
+
   public static Map<String, String> getRuntimeStats() {
     Map<String, String> stats = new HashMap<>();
-    for (String name : List.of("gc-count", "gc-time", "blocking-gc-count", "blocking-gc-time")) {
+    for (String name :
+        List.of(
+            "gc-count",
+            "gc-time",
+            "blocking-gc-count",
+            "blocking-gc-time",
+            "bytes-allocated",
+            "bytes-freed")) {
       stats.put("art.gc." + name, requireNonNull(getRuntimeStat("art.gc." + name)));
     }
     return stats;

@@ -110,7 +110,6 @@ import dev.morula.runtime.link.Unserved;
     topic = "Profiling and ART's counters",
     methods = {
       "android.os.(ProfilingManager#.*|DropBoxManager#addData)",
-      "android.os.Debug#(\\w*(Alloc|Freed|ClassInit|GcInvocation)\\w*|resetAllCounts)",
       "android.app.UiAutomation#\\w+FrameStats",
       "android.app.ApplicationExitInfo#getTraceInputStream",
       "android.util.EventLog#readEvents",

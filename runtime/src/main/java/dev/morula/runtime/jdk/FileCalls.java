@@ -117,12 +117,10 @@ public final class FileCalls {
   private static <T> T @Nullable [] visible(
       File folder, T @Nullable [] entries, Function<T, String> name) {
     BlockGuard.getThreadPolicy().onReadFromDisk();
-    if (isNameless(folder)) {
+    if (entries == null || !may(Use.READ, folder)) {
       return null;
-    } else if (entries == null || !ScopedStorage.isShared(pathOf(folder))) {
+    } else if (!ScopedStorage.isShared(pathOf(folder))) {
       return entries;
-    } else if (!may(Use.READ, folder)) {
-      return null;
     }
     Predicate<String> hidden = ScopedStorage.hiddenIn(folder.getPath());
     return Stream.of(entries)

@@ -13,9 +13,11 @@ import org.apache.harmony.xml.ExpatReader;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.helpers.XMLFilterImpl;
 
 /**
  * Android's SAX parser is Expat, which is native. The JDK's reads in its place, and fetches nothing
@@ -23,6 +25,35 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 @Serves(ExpatReader.class)
 public final class ExpatReaderNatives {
+  /** Expat counts columns from zero. */
+  private record Place(Locator jdks) implements Locator {
+    @Override
+    public @Nullable String getPublicId() {
+      return jdks.getPublicId();
+    }
+
+    @Override
+    public @Nullable String getSystemId() {
+      return jdks.getSystemId();
+    }
+
+    @Override
+    public int getLineNumber() {
+      return jdks.getLineNumber();
+    }
+
+    @Override
+    public int getColumnNumber() {
+      return jdks.getColumnNumber() - 1;
+    }
+
+    @Override
+    public String toString() {
+      return "Locator[publicId: %s, systemId: %s, line: %s, column: %s]"
+          .formatted(getPublicId(), getSystemId(), getLineNumber(), getColumnNumber());
+    }
+  }
+
   private ExpatReaderNatives() {}
 
   public static void parse(
@@ -61,7 +92,15 @@ public final class ExpatReaderNatives {
       throw new LinkageError("The JDK's SAX parser lacks a feature", e);
     }
     reader.setFeature("http://xml.org/sax/features/resolve-dtd-uris", false);
-    reader.setContentHandler(expat.getContentHandler());
+    var content =
+        new XMLFilterImpl() {
+          @Override
+          public void setDocumentLocator(Locator locator) {
+            super.setDocumentLocator(new Place(locator));
+          }
+        };
+    content.setContentHandler(expat.getContentHandler());
+    reader.setContentHandler(content);
     if (resolver != null) {
       reader.setEntityResolver(
           (name, place) ->

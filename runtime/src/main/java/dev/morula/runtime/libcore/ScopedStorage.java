@@ -52,7 +52,7 @@ public final class ScopedStorage {
   public static int refusal(Use use, String hostPath) {
     String path = guarded(hostPath);
     return path == null || (use == Use.SEE && !path.startsWith(ROOT + "/Android/"))
-        ? 0
+        ? SystemFolders.refusal(use, hostPath)
         : ask(use.name().toLowerCase(Locale.ROOT), path, null);
   }
 

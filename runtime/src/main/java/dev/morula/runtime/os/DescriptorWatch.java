@@ -11,6 +11,7 @@ import dev.morula.runtime.sys.Wakeup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import libcore.io.Libcore;
 
@@ -25,7 +26,13 @@ final class DescriptorWatch {
   private List<StructPollfd> polled = List.of();
   private boolean closed;
 
+  /**
+   * Those that were set during a callback, which may have closed its descriptor and opened another.
+   */
+  private final Set<Integer> renewed = ConcurrentHashMap.newKeySet();
+
   void set(int descriptor, int events) {
+    renewed.add(descriptor);
     if (events == 0) {
       watched.remove(descriptor);
     } else {
@@ -61,7 +68,11 @@ final class DescriptorWatch {
               | ((result.revents & ~(OsConstants.POLLIN | OsConstants.POLLOUT)) != 0 ? ERROR : 0);
       if (events != 0) {
         int descriptor = Descriptors.number(result.fd);
-        set(descriptor, dispatchEvents(queue, descriptor, events));
+        renewed.clear();
+        int wanted = dispatchEvents(queue, descriptor, events);
+        if (wanted != 0 || !renewed.contains(descriptor)) {
+          set(descriptor, wanted);
+        }
       }
     }
   }

@@ -63,12 +63,12 @@ public final class ProcessNatives {
   }
 
   public static void setThreadPriority(int priority) {
-    PRIORITY.set(priority);
+    PRIORITY.set(Math.clamp(priority, -20, 19));
   }
 
   public static void setThreadPriority(int tid, int priority) {
     if (tid == 0 || tid == ThisProcess.tid()) {
-      PRIORITY.set(priority);
+      setThreadPriority(priority);
     }
   }
 

@@ -28,6 +28,7 @@ public final class ParcelData implements Handles.Owner {
   private final TreeMap<Integer, Object> objects = new TreeMap<>();
   private ByteBuffer bytes = allocate(INITIAL_CAPACITY);
   private int size;
+  private int reserved;
   private int position;
   private boolean allowsDescriptors = true;
 
@@ -79,8 +80,14 @@ public final class ParcelData implements Handles.Owner {
     return Math.max(0, size - position);
   }
 
+  /** As an app sees it: a recycled parcel has none, though its memory is kept. */
   int capacity() {
-    return bytes.capacity();
+    return Math.max(size, reserved);
+  }
+
+  void setCapacity(int capacity) {
+    ensureCapacity(capacity);
+    reserved = Math.max(reserved, capacity);
   }
 
   void setSize(int newSize) {
@@ -200,6 +207,7 @@ public final class ParcelData implements Handles.Owner {
   void clear() {
     drop(objects);
     size = 0;
+    reserved = 0;
     position = 0;
     allowsDescriptors = true;
     if (bytes.capacity() > KEPT_CAPACITY) {

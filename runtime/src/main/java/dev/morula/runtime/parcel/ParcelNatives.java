@@ -76,7 +76,7 @@ public final class ParcelNatives {
   }
 
   public static void nativeSetDataCapacity(long parcel, int capacity) {
-    ParcelData.at(parcel).ensureCapacity(capacity);
+    ParcelData.at(parcel).setCapacity(capacity);
   }
 
   public static boolean nativePushAllowFds(long parcel, boolean allow) {
