@@ -267,7 +267,9 @@ class ShellTest {
           printf abc > f; stat -c %s f; md5sum -b f              → 3¶900150983cd24fb0d6963f7d28e17f72
           echo hi | base64 | base64 -d                           → hi
           test -f $(mktemp -p /sdcard) && echo made              → made
-          screenrecord x.mp4 2>&1 | cut -d. -f1                  → screenrecord: Morula has no video encoder
+          screenrecord --size 1x x.mp4 → screenrecord: Invalid size '1x', must be width x height
+          screenrecord --bit-rate 5 x.mp4 → screenrecord: Bit rate 5 outside acceptable range [100000,200000000]
+          screenrecord → screenrecord: Must specify output file (see --help).
           """)
   void scriptsHaveTheirUsualTools(String script, String expected) throws Exception {
     assertThat(run(script)).isEqualTo(expected);

@@ -28,8 +28,7 @@ final class ImageCommand extends Subcommand {
 
   @Option(
       names = "--codecs",
-      description =
-          "Also fetch FFmpeg, which is else fetched when an app first opens a sound file.")
+      description = "Also fetch FFmpeg, which is else fetched when an app first needs a codec.")
   boolean codecs;
 
   @Override

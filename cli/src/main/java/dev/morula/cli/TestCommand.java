@@ -114,6 +114,11 @@ final class TestCommand extends Subcommand {
       description = "Run only the Ith of N parts, counted from 1.")
   String part = "1/1";
 
+  @Option(
+      names = "--video",
+      description = "Record the screen, and keep a video of each failed test.")
+  boolean video;
+
   @Option(names = "--coverage", description = "Write JaCoCo's reports to DIR/coverage.")
   boolean coverage;
 
@@ -240,6 +245,7 @@ final class TestCommand extends Subcommand {
             : orchestrated ? Suite.Isolation.PROCESS : Suite.Isolation.NONE,
         Duration.ofSeconds(timeout),
         retries,
+        video,
         folder,
         coverage || coveragePrefix != null ? new CoverageReport(prefix) : null);
   }

@@ -14,8 +14,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * One file with the artifacts that an image is built from, and the sound decoders. An image itself
- * fits only the JDK and the folder that it was built in.
+ * One file with the artifacts that an image is built from, and the codecs. An image itself fits
+ * only the JDK and the folder that it was built in.
  */
 public final class ArtifactBundle {
   private static final List<PinnedArtifact> ARTIFACTS =

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipFile;
 
 /**
- * FFmpeg's libraries, which read and write sound files. They are no part of an image: init runs
+ * FFmpeg's libraries, which read and write sound and video. They are no part of an image: init runs
  * this class when an app first needs them.
  */
 public final class Codecs {
@@ -24,8 +24,16 @@ public final class Codecs {
 
   /** Puts them into the user's cache, unless they are there, and returns their folder. */
   public static Path fetch(Progress progress) throws IOException {
-    new SealedFolder(UserCache.ffmpeg()).ensure(folder -> unpack(folder, progress), () -> {});
+    new SealedFolder(UserCache.ffmpeg())
+        .ensure(Codecs::hasAll, folder -> unpack(folder, progress), () -> {});
     return UserCache.ffmpeg();
+  }
+
+  /** An older Morula has unpacked fewer. */
+  private static boolean hasAll() {
+    return UserCache.FFMPEG_LIBRARIES.stream()
+        .map(UserCache.ffmpeg()::resolve)
+        .allMatch(Files::exists);
   }
 
   private static void unpack(Path folder, Progress progress) throws IOException {

@@ -46,7 +46,7 @@ record AppProcessCommand(Init init) {
         init.startProgram(
             new SpawnRequest("app_process", uid, ApiLevel.SDK, MAIN_CLASS, arguments));
     try {
-      relay(program, uid, call.streams());
+      relay(init, program, uid, call.streams());
       return program.exit().get();
     } catch (ExecutionException e) {
       throw new IllegalStateException("A process ends with a status", e);
@@ -55,7 +55,8 @@ record AppProcessCommand(Init init) {
     }
   }
 
-  private void relay(Init.Program program, int uid, Streams streams)
+  /** Joins a program to the streams until it ends. */
+  static void relay(Init init, Init.Program program, int uid, Streams streams)
       throws IOException, InterruptedException {
     Path socket = init.device().run().programSocket(program.pid());
     while (!program.exit().isDone()) {

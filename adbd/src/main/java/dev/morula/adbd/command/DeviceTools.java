@@ -90,9 +90,4 @@ final class DeviceTools {
         };
     return call.run(command, ".");
   }
-
-  static int screenrecord(Call call) throws IOException {
-    return call.fail(
-        "Morula has no video encoder. Take pictures with screencap, or watch the viewer.");
-  }
 }

@@ -42,21 +42,21 @@ record ProcessCommands(ProcessTable table) {
     return found.isEmpty() ? 1 : 0;
   }
 
-  /** {@code pkill [-9] [-fx] PATTERN}. */
+  /** {@code pkill [-SIGNAL | -l SIGNAL] [-fx] PATTERN}. */
   int pkill(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "9fx");
-    return end(call, options, matching(options));
+    Options options = Options.parse(withSignalAs("-l", call.args()), "l:fx");
+    return end(call, options.value('l', "TERM"), matching(options));
   }
 
-  /** {@code killall [-9] NAME...}. */
+  /** {@code killall [-SIGNAL | -s SIGNAL] NAME...}. */
   int killall(Call call) throws IOException {
-    Options options = Options.parse(call.args(), "9");
+    Options options = Options.parse(withSignalAs("-s", call.args()), "s:");
     List<String> names = options.operands(1);
     List<ProcessTable.Entry> found =
         table.all().stream().filter(process -> names.contains(process.name())).toList();
     return found.isEmpty()
         ? call.fail(names.getFirst() + ": No such process")
-        : end(call, options, found);
+        : end(call, options.value('s', "TERM"), found);
   }
 
   private List<ProcessTable.Entry> matching(Options options) throws IOException {
@@ -65,9 +65,16 @@ record ProcessCommands(ProcessTable table) {
     return table.all().stream().filter(process -> fits.test(process.name())).toList();
   }
 
-  private int end(Call call, Options options, List<ProcessTable.Entry> victims) throws IOException {
+  /** Rewrites {@code -9} and {@code -INT} as the option that takes a signal. */
+  private static List<String> withSignalAs(String option, List<String> args) {
+    return args.stream()
+        .map(arg -> arg.matches("-(\\d+|[A-Z]{3,})") ? option + arg.substring(1) : arg)
+        .toList();
+  }
+
+  private int end(Call call, String signal, List<ProcessTable.Entry> victims) throws IOException {
     List<String> pids = victims.stream().map(process -> Integer.toString(process.pid())).toList();
-    return pids.isEmpty() ? 1 : signal(call, options.has('9') ? "KILL" : "TERM", pids);
+    return pids.isEmpty() ? 1 : signal(call, signal, pids);
   }
 
   int kill(Call call) throws IOException {
@@ -88,14 +95,16 @@ record ProcessCommands(ProcessTable table) {
         switch (signal.toUpperCase(Locale.ROOT).replace("SIG", "")) {
           case "0" -> process -> {};
           case "9", "KILL" -> ProcessHandle::destroyForcibly;
-          case "15", "TERM" ->
+          // A JVM takes both alike, and one that was started in the background may ignore INT.
+          case "15", "TERM", "2", "INT" ->
               process -> {
                 process.destroy();
                 // A frozen JVM would not get to its handler.
                 Kernel.setStopped(process.pid(), false);
               };
           default ->
-              throw new IOException("signal " + signal + " is not supported: use KILL, TERM or 0");
+              throw new IOException(
+                  "signal " + signal + " is not supported: use KILL, TERM, INT or 0");
         };
     return call.forEach(
         pids,

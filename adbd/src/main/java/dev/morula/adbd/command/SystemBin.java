@@ -79,7 +79,7 @@ public final class SystemBin {
     bin.put("bugreport", DeviceTools::bugreport);
     bin.put("bugreportz", DeviceTools::bugreportz);
     bin.put("run-as", Users.privileged(DeviceTools::runAs));
-    bin.put("screenrecord", DeviceTools::screenrecord);
+    bin.put("screenrecord", new ScreenRecordCommand(init)::run);
     bin.put("svc", DeviceTools::svc);
 
     bin.put("chmod", FileCommands::chmod);

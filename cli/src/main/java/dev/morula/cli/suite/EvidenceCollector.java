@@ -48,6 +48,9 @@ record EvidenceCollector(Device device, OutputFolder output) {
     return new TestResult.Evidence(
         logOf(test),
         output.add(stem + ".png", new ByteArrayInputStream(screen)),
+        kept.containsKey(".mp4")
+            ? output.add(stem + ".mp4", new ByteArrayInputStream(kept.get(".mp4")))
+            : null,
         new String(kept.getOrDefault(".txt", new byte[0]), UTF_8),
         film);
   }

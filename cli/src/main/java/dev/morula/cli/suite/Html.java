@@ -14,7 +14,7 @@ public final class Html {
       <html lang="en">
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; media-src data:; style-src 'unsafe-inline'">
       <style>
         :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; }
         body { max-width: 66rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
@@ -23,7 +23,7 @@ public final class Html {
         h2 { margin: 0; font-size: 1.15rem; }
         pre { padding: .75rem; max-height: 16rem; overflow: auto; border-radius: .5rem; background: #8882; font-size: .8rem; }
         figure { margin: 0; text-align: center; }
-        img { display: block; width: 13rem; border: 1px solid #8886; border-radius: .75rem; }
+        img, video { display: block; width: 13rem; border: 1px solid #8886; border-radius: .75rem; }
         .film { display: flex; gap: .5rem; overflow-x: auto; font-size: .8rem; }
         .film img { width: 7rem; border-radius: .4rem; }
         section.film { flex-wrap: wrap; }
@@ -46,6 +46,11 @@ public final class Html {
             picture.length > 0 && picture[0] == (byte) 0xff ? "jpeg" : "png",
             Base64.getEncoder().encodeToString(picture),
             element("figcaption", caption));
+  }
+
+  static String video(String caption, byte[] mpeg4) {
+    return "<figure><video controls muted src=\"data:video/mp4;base64,%s\"></video>%s</figure>"
+        .formatted(Base64.getEncoder().encodeToString(mpeg4), element("figcaption", caption));
   }
 
   public static String list(String tag, List<String> items) {

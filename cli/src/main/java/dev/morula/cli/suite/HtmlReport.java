@@ -90,6 +90,9 @@ final class HtmlReport {
     if (evidence.screenshot() != null) {
       html.write(figure("At the failure", Files.readAllBytes(evidence.screenshot())));
     }
+    if (evidence.video() != null) {
+      html.write(Html.video("The whole test", Files.readAllBytes(evidence.video())));
+    }
     html.write("</section>\n");
   }
 

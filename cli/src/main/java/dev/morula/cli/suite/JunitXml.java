@@ -12,6 +12,7 @@ import java.util.Locale;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Results in the format that CI systems read. */
 public final class JunitXml {
@@ -96,9 +97,14 @@ public final class JunitXml {
     xml.writeStartElement("system-out");
     // GitLab and Jenkins show a file that is named so beside the test.
     xml.writeCharacters(
-        (evidence.screenshot() == null ? "" : "[[ATTACHMENT|" + evidence.screenshot() + "]]\n")
+        attachment(evidence.screenshot())
+            + attachment(evidence.video())
             + Printable.lines(evidence.log()));
     xml.writeEndElement();
+  }
+
+  private static String attachment(@Nullable Path file) {
+    return file == null ? "" : "[[ATTACHMENT|" + file + "]]\n";
   }
 
   private static String seconds(Duration time) {

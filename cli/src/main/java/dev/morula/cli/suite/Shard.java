@@ -246,6 +246,7 @@ public final class Shard implements AutoCloseable {
     var command =
         new StringBuilder("am instrument -w -m --failure-screenshots " + EvidenceCollector.FOLDER);
     command.append(suite.setting().animations() ? "" : " --no-window-animation");
+    command.append(suite.video() ? " --failure-videos" : "");
     for (Map<String, String> arguments :
         List.of(Map.of(OUTPUT_ARGUMENT, testOutput), suite.arguments(), own)) {
       arguments.forEach(

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param filters the runner's arguments that choose tests
  * @param arguments its other arguments
  * @param retries how many more times a failed test is run
+ * @param video whether each failed test gets a video
  * @param coverage null if none is wanted
  */
 public record Suite(
@@ -27,6 +28,7 @@ public record Suite(
     Isolation isolation,
     Duration timeout,
     int retries,
+    boolean video,
     OutputFolder output,
     @Nullable CoverageReport coverage) {
 

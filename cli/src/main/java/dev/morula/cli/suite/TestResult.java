@@ -33,11 +33,15 @@ public record TestResult(
 
   /** What there is to see of a failure. The film's frames are by their times. */
   public record Evidence(
-      String log, @Nullable Path screenshot, String views, SortedMap<Duration, Path> film) {
+      String log,
+      @Nullable Path screenshot,
+      @Nullable Path video,
+      String views,
+      SortedMap<Duration, Path> film) {
     public static final Evidence NONE = ofLog("");
 
     public static Evidence ofLog(String log) {
-      return new Evidence(log, null, "", Collections.emptySortedMap());
+      return new Evidence(log, null, null, "", Collections.emptySortedMap());
     }
   }
 

@@ -16,6 +16,7 @@ public final class UserCache {
           "libva-drm.so",
           "libavutil.so.59",
           "libswresample.so.5",
+          "libswscale.so.8",
           "libavcodec.so.61",
           "libavformat.so.61");
 
@@ -33,7 +34,9 @@ public final class UserCache {
         : userHome().resolve(".cache/morula");
   }
 
-  /** The libraries that decode sound, which every process may load. It may not exist yet. */
+  /**
+   * The libraries that decode sound and video, which every process may load. It may not exist yet.
+   */
   public static Path codecs() {
     return root().resolve("codecs");
   }

@@ -4,7 +4,7 @@ import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 
 /**
- * The classes of codecs, video and cameras load as on a phone, so that it is the app's first real
+ * The classes of media that are not served load as on a phone, so that it is the app's first real
  * call which fails, by its name and with an exception that is no {@code Error}.
  */
 final class AbsentCodecs {
@@ -12,18 +12,6 @@ final class AbsentCodecs {
       "Only sets up, or frees, what every other call fails for want of";
 
   private AbsentCodecs() {}
-
-  @Serves(android.media.CamcorderProfile.class)
-  @Ignores(
-      reason = REASON,
-      methods = {"native_init"})
-  static final class CamcorderProfileNatives {}
-
-  @Serves(android.media.CameraProfile.class)
-  @Ignores(
-      reason = REASON,
-      methods = {"native_init"})
-  static final class CameraProfileNatives {}
 
   @Serves(android.media.DecoderCapabilities.class)
   @Ignores(
@@ -55,29 +43,11 @@ final class AbsentCodecs {
       methods = {"native_finalize"})
   static final class JetPlayerNatives {}
 
-  @Serves(android.media.MediaCodec.class)
-  @Ignores(
-      reason = REASON,
-      methods = {"native_init", "native_finalize"})
-  static final class MediaCodecNatives {}
-
-  @Serves(android.media.MediaCodecList.class)
-  @Ignores(
-      reason = REASON,
-      methods = {"native_init"})
-  static final class MediaCodecListNatives {}
-
   @Serves(android.media.MediaDescrambler.class)
   @Ignores(
       reason = REASON,
       methods = {"native_init"})
   static final class MediaDescramblerNatives {}
-
-  @Serves(android.media.MediaExtractor.class)
-  @Ignores(
-      reason = REASON,
-      methods = {"native_init", "native_finalize"})
-  static final class MediaExtractorNatives {}
 
   @Serves(android.media.MediaSync.class)
   @Ignores(

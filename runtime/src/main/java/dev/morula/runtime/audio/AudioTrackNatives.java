@@ -10,6 +10,7 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.DeviceClock;
+import dev.morula.runtime.sys.NativeField;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 

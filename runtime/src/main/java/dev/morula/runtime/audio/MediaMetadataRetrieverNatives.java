@@ -4,25 +4,25 @@ import android.graphics.Bitmap;
 import android.media.MediaDataSource;
 import android.media.MediaMetadataRetriever;
 import android.os.IBinder;
-import dev.morula.runtime.codec.Bytes;
+import android.util.Size;
 import dev.morula.runtime.codec.MediaInfo;
+import dev.morula.runtime.codec.Sources;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
-import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.sys.NativeField;
 import java.io.FileDescriptor;
-import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 @Serves(MediaMetadataRetriever.class)
 @Ignores(reason = "There is nothing to prepare", methods = "native_init")
 public final class MediaMetadataRetrieverNatives {
-  private static final class Retrieval {
-    volatile @Nullable MediaInfo media;
-  }
 
   /** FFmpeg's name for each key that is a plain tag. */
   private static final Map<Integer, String> TAGS =
@@ -52,7 +52,7 @@ public final class MediaMetadataRetrieverNatives {
   }
 
   public static void release(MediaMetadataRetriever retriever) {
-    HALF.detach(retriever);
+    HALF.detach(retriever).ifPresent(Retrieval::close);
   }
 
   public static void native_finalize(MediaMetadataRetriever retriever) {
@@ -61,11 +61,11 @@ public final class MediaMetadataRetrieverNatives {
 
   public static void _setDataSource(
       MediaMetadataRetriever retriever, FileDescriptor file, long offset, long length) {
-    read(retriever, () -> Sources.of(file, offset, length));
+    HALF.of(retriever).open(() -> Sources.of(file, offset, length));
   }
 
   public static void _setDataSource(MediaMetadataRetriever retriever, MediaDataSource source) {
-    read(retriever, () -> Sources.of(source));
+    HALF.of(retriever).open(() -> Sources.of(source));
   }
 
   public static void _setDataSource(
@@ -74,25 +74,17 @@ public final class MediaMetadataRetrieverNatives {
       String uri,
       String @Nullable [] names,
       String @Nullable [] values) {
-    read(retriever, () -> Sources.of(http, uri, names, values));
-  }
-
-  private static void read(MediaMetadataRetriever retriever, Player.Opener opener) {
-    Retrieval retrieval = HALF.of(retriever);
-    retrieval.media = null;
-    try (Bytes source = opener.open()) {
-      retrieval.media = Sources.await(Sources.probe(source));
-    } catch (IOException e) {
-      throw new RuntimeException("setDataSource failed: status = 0x80000000", e);
-    }
+    HALF.of(retriever).open(() -> Sources.of(http, uri, names, values));
   }
 
   public static @Nullable String nativeExtractMetadata(MediaMetadataRetriever retriever, int key) {
-    MediaInfo media = HALF.of(retriever).media;
-    return media == null ? null : value(media, key).map(Object::toString).orElse(null);
+    MediaInfo media = HALF.of(retriever).media();
+    return media == null
+        ? null
+        : value(HALF.of(retriever), media, key).map(Object::toString).orElse(null);
   }
 
-  private static Optional<?> value(MediaInfo media, int key) {
+  private static Optional<?> value(Retrieval retrieval, MediaInfo media, int key) {
     Optional<MediaInfo.Sound> sound = media.first(MediaInfo.Sound.class);
     Optional<MediaInfo.Video> video = media.first(MediaInfo.Video.class);
     return switch (key) {
@@ -109,26 +101,24 @@ public final class MediaMetadataRetrieverNatives {
       case MediaMetadataRetriever.METADATA_KEY_HAS_VIDEO -> video.map(_ -> "yes");
       case MediaMetadataRetriever.METADATA_KEY_VIDEO_WIDTH -> video.map(MediaInfo.Video::width);
       case MediaMetadataRetriever.METADATA_KEY_VIDEO_HEIGHT -> video.map(MediaInfo.Video::height);
-      case MediaMetadataRetriever.METADATA_KEY_VIDEO_ROTATION,
-          MediaMetadataRetriever.METADATA_KEY_VIDEO_FRAME_COUNT ->
-          noPicture(media);
+      case MediaMetadataRetriever.METADATA_KEY_VIDEO_ROTATION ->
+          video.map(MediaInfo.Video::rotation);
+      case MediaMetadataRetriever.METADATA_KEY_VIDEO_CODEC_MIME_TYPE ->
+          video.map(MediaInfo.Video::mimeType);
+      case MediaMetadataRetriever.METADATA_KEY_VIDEO_FRAME_COUNT ->
+          video
+              .map(MediaInfo.Video::frames)
+              .filter(count -> count > 0)
+              .or(() -> retrieval.ask(frames -> (long) frames.count()));
       case MediaMetadataRetriever.METADATA_KEY_YEAR ->
           Optional.ofNullable(media.tags().get("date")).map(date -> date.replaceFirst("-.*", ""));
       default -> Optional.ofNullable(TAGS.get(key)).map(media.tags()::get);
     };
   }
 
-  /** What asks about a video's pictures has no answer for a file of sound. */
-  private static <T> Optional<T> noPicture(@Nullable MediaInfo media) {
-    if (media != null && media.first(MediaInfo.Video.class).isPresent()) {
-      throw Unsupported.of("video in MediaMetadataRetriever");
-    }
-    return Optional.empty();
-  }
-
   public static byte @Nullable [] getEmbeddedPicture(MediaMetadataRetriever retriever, int type) {
     ByteBuffer picture =
-        Optional.ofNullable(HALF.of(retriever).media).map(MediaInfo::picture).orElse(null);
+        Optional.ofNullable(HALF.of(retriever).media()).map(MediaInfo::picture).orElse(null);
     if (picture == null) {
       return null;
     }
@@ -143,9 +133,46 @@ public final class MediaMetadataRetrieverNatives {
       int option,
       int width,
       int height,
-      MediaMetadataRetriever.BitmapParams params) {
-    return MediaMetadataRetrieverNatives.<Bitmap>noPicture(HALF.of(retriever).media).orElse(null);
+      MediaMetadataRetriever.@Nullable BitmapParams params) {
+    Size box = width > 0 && height > 0 ? new Size(width, height) : null;
+    return HALF.of(retriever)
+        .<Bitmap>ask(frames -> frames.at(micros, option, box))
+        .map(frame -> configured(frame, params))
+        .orElse(null);
   }
+
+  public static List<Bitmap> _getFrameAtIndex(
+      MediaMetadataRetriever retriever,
+      int index,
+      int count,
+      MediaMetadataRetriever.@Nullable BitmapParams params) {
+    return HALF
+        .of(retriever)
+        .<List<Bitmap>>ask(frames -> frames.from(index, count))
+        .filter(found -> found.size() == count)
+        .orElseThrow(() -> new IllegalStateException("failed to get video frames"))
+        .stream()
+        .map(frame -> configured(frame, params))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Android gives no other than these two. */
+  private static Bitmap configured(
+      Bitmap frame, MediaMetadataRetriever.@Nullable BitmapParams params) {
+    if (params == null) {
+      return frame;
+    }
+    Bitmap result =
+        params.getPreferredConfig() == Bitmap.Config.RGB_565
+            ? frame.copy(Bitmap.Config.RGB_565, true)
+            : frame;
+    outActualConfig(params, result.getConfig());
+    return result;
+  }
+
+  @Hidden(MediaMetadataRetriever.BitmapParams.class)
+  private static native void outActualConfig(
+      MediaMetadataRetriever.BitmapParams params, Bitmap.Config config);
 
   @Hidden(value = MediaMetadataRetriever.class, member = "mNativeContext")
   private static native long handle(MediaMetadataRetriever owner);

@@ -10,10 +10,13 @@ import android.os.Parcel;
 import android.os.PersistableBundle;
 import android.view.Surface;
 import dev.morula.runtime.codec.MediaInfo;
+import dev.morula.runtime.codec.Sources;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.sys.NativeField;
+import dev.morula.runtime.video.VideoOutput;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.util.List;
@@ -80,7 +83,7 @@ public final class MediaPlayerNatives {
   }
 
   public static void _setVideoSurface(MediaPlayer player, @Nullable Surface surface) {
-    HALF.of(player).setSurface(surface != null);
+    HALF.of(player).setSurface(surface == null ? null : VideoOutput.queueOf(surface));
   }
 
   public static int _prepare(MediaPlayer player, Parcel id) throws IOException {
@@ -106,7 +109,7 @@ public final class MediaPlayerNatives {
   }
 
   public static void _seekTo(MediaPlayer player, long millis, int mode) {
-    HALF.of(player).seek(millis);
+    HALF.of(player).seek(millis, mode);
   }
 
   public static void _notifyAt(MediaPlayer player, long micros) {
@@ -130,11 +133,11 @@ public final class MediaPlayerNatives {
   }
 
   public static int getVideoWidth(MediaPlayer player) {
-    return HALF.of(player).video().width();
+    return HALF.of(player).video().shownSize().getWidth();
   }
 
   public static int getVideoHeight(MediaPlayer player) {
-    return HALF.of(player).video().height();
+    return HALF.of(player).video().shownSize().getHeight();
   }
 
   public static PlaybackParams getPlaybackParams(MediaPlayer player) {
@@ -256,6 +259,7 @@ public final class MediaPlayerNatives {
     request.enforceInterface("android.media.IMediaPlayer");
     int call = request.readInt();
     if (call == SET_VIDEO_SCALE_MODE) {
+      HALF.of(player).setScalingMode(request.readInt());
       return 0;
     } else if (media == null) {
       return Player.INVALID_OPERATION;

@@ -1,16 +1,21 @@
 package dev.morula.runtime.audio;
 
+import static java.util.Objects.requireNonNull;
+
+import android.hardware.Camera;
 import android.media.MediaRecorder;
 import android.os.Parcel;
 import android.os.PersistableBundle;
+import android.util.Size;
+import android.view.Surface;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.NativeField;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The calls for video are not served. */
 @Serves(MediaRecorder.class)
 @Ignores(
     reason = "There is one microphone, which the framework describes from its port",
@@ -50,6 +55,51 @@ public final class MediaRecorderNatives {
     HALF.of(recorder).setSource(source);
   }
 
+  public static void setVideoSource(MediaRecorder recorder, int source) {
+    HALF.of(recorder).setVideoSource(source);
+  }
+
+  public static void setCamera(MediaRecorder recorder, Camera camera) {
+    HALF.of(recorder).setCamera(requireNonNull(camera, "camera object is a NULL pointer"));
+  }
+
+  public static void setVideoEncoder(MediaRecorder recorder, int encoder) {
+    if (encoder < 0 || encoder > MediaRecorder.VideoEncoder.AV1) {
+      throw new IllegalArgumentException("Invalid video encoder");
+    }
+    HALF.of(recorder)
+        .configureVideo(
+            "setVideoEncoder",
+            video -> {
+              if (video.encoder >= 0) {
+                throw new IllegalStateException("The video encoder has already been set");
+              }
+              video.encoder = encoder;
+            });
+  }
+
+  public static void setVideoSize(MediaRecorder recorder, int width, int height) {
+    if (width <= 0 || height <= 0) {
+      throw new IllegalArgumentException("invalid video size");
+    }
+    HALF.of(recorder).configureVideo("setVideoSize", video -> video.size = new Size(width, height));
+  }
+
+  public static void setVideoFrameRate(MediaRecorder recorder, int rate) {
+    if (rate <= 0) {
+      throw new IllegalArgumentException("invalid frame rate");
+    }
+    HALF.of(recorder).configureVideo("setVideoFrameRate", video -> video.frameRate = rate);
+  }
+
+  public static void native_setInputSurface(MediaRecorder recorder, Surface surface) {
+    HALF.of(recorder).setInputSurface(surface);
+  }
+
+  public static Surface getSurface(MediaRecorder recorder) {
+    return HALF.of(recorder).surface();
+  }
+
   public static void setPrivacySensitive(MediaRecorder recorder, boolean sensitive) {
     HALF.of(recorder).setPrivacySensitive(sensitive);
   }
@@ -85,7 +135,7 @@ public final class MediaRecorderNatives {
   }
 
   public static void start(MediaRecorder recorder) throws IOException {
-    HALF.of(recorder).start();
+    HALF.of(recorder).start(mSurface(recorder));
   }
 
   public static void pause(MediaRecorder recorder) {
@@ -141,4 +191,7 @@ public final class MediaRecorderNatives {
   @Hidden(MediaRecorder.class)
   private static native void postEventFromNative(
       Object weakOwner, int what, int arg1, int arg2, @Nullable Object payload);
+
+  @Hidden(MediaRecorder.class)
+  private static native @Nullable Surface mSurface(MediaRecorder owner);
 }

@@ -9,10 +9,14 @@ import android.media.SyncParams;
 import android.util.Log;
 import dev.morula.runtime.codec.Bytes;
 import dev.morula.runtime.codec.MediaInfo;
-import dev.morula.runtime.link.Unsupported;
+import dev.morula.runtime.codec.Sources;
+import dev.morula.runtime.surface.BufferQueue;
+import dev.morula.runtime.video.VideoOutput;
+import dev.morula.runtime.video.VideoPlayback;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -20,7 +24,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The state machine of a {@code MediaPlayer}. Positions are in milliseconds. */
-final class Player {
+final class Player implements VideoPlayback.Host {
   private enum State {
     IDLE,
     INITIALIZED,
@@ -65,7 +69,14 @@ final class Player {
   private PlaybackParams params = defaultParams();
   private SyncParams sync = new SyncParams().allowDefaults();
   private boolean looping;
-  private boolean hasSurface;
+  private @Nullable BufferQueue surface;
+  private @Nullable VideoPlayback playback;
+  private int scalingMode;
+
+  /** Whether the app waits for the playback to end a seek. */
+  private boolean seeking;
+
+  private boolean hasRendered;
   private int streamType = AudioManager.STREAM_MUSIC;
   private int session;
 
@@ -104,32 +115,89 @@ final class Player {
     }
   }
 
-  /** Opens what is to be played. */
-  interface Opener {
-    Bytes open() throws IOException;
-  }
-
-  synchronized void setSource(String call, Opener opener) throws IOException {
+  synchronized void setSource(String call, Sources.Reading<Bytes> opener) throws IOException {
     require(state == State.IDLE || state == State.ERROR, call);
     reset(looping);
     try {
-      source = opener.open();
+      source = opener.run();
     } catch (IOException e) {
       throw new IOException(call + " failed.: status=0x80000000", e);
     }
     state = State.INITIALIZED;
   }
 
-  synchronized void setSurface(boolean present) {
-    hasSurface = present;
-    if (present && media != null) {
-      refuseVideo(media);
+  synchronized void setSurface(@Nullable BufferQueue queue) {
+    if (Objects.equals(queue, surface)) {
+      return;
+    }
+    endPlayback();
+    surface = queue;
+    if (state == State.STARTED || state == State.PAUSED) {
+      showVideo();
     }
   }
 
-  private void refuseVideo(MediaInfo file) {
-    if (hasSurface && file.first(MediaInfo.Video.class).isPresent()) {
-      throw Unsupported.of("video in MediaPlayer");
+  synchronized void setScalingMode(int mode) {
+    scalingMode = mode;
+    if (playback != null) {
+      playback.output.setScalingMode(mode);
+    }
+  }
+
+  /** Pictures are decoded only while there is a surface for them. */
+  private void showVideo() {
+    if (playback == null && surface != null && !video().mimeType().isEmpty()) {
+      playback = new VideoPlayback(new VideoOutput(surface, video().rotation()), this);
+      playback.output.setScalingMode(scalingMode);
+      playback.start(requireNonNull(source));
+    }
+  }
+
+  private void endPlayback() {
+    if (playback != null) {
+      playback.close();
+      playback = null;
+    }
+    if (seeking && READY.contains(state)) {
+      events.post(MEDIA_SEEK_COMPLETE, 0, 0);
+    }
+    seeking = false;
+  }
+
+  @Override
+  public synchronized VideoPlayback.Clock clock() {
+    return new VideoPlayback.Clock(
+        Math.round(position() * 1000), state == State.STARTED ? params.getSpeed() : 0);
+  }
+
+  @Override
+  public synchronized void onPicture(VideoPlayback from) {
+    if (from.equals(playback) && state == State.STARTED && !hasRendered) {
+      hasRendered = true;
+      events.post(MEDIA_INFO, MediaPlayer.MEDIA_INFO_VIDEO_RENDERING_START, 0);
+    }
+  }
+
+  @Override
+  public synchronized void onSeek(VideoPlayback from, long micros) {
+    if (from.equals(playback) && !from.hasSeekWaiting()) {
+      seeking = false;
+      run(micros / 1000.0);
+      events.post(MEDIA_SEEK_COMPLETE, 0, 0);
+    }
+  }
+
+  @Override
+  public synchronized void onError(VideoPlayback from, Exception cause) {
+    if (from.equals(playback)) {
+      Log.e(TAG, "Cannot play the video: " + cause);
+      halt(State.ERROR);
+      events.post(
+          MEDIA_ERROR,
+          MediaPlayer.MEDIA_ERROR_UNKNOWN,
+          cause instanceof MediaInfo.Malformed
+              ? MediaPlayer.MEDIA_ERROR_MALFORMED
+              : MediaPlayer.MEDIA_ERROR_IO);
     }
   }
 
@@ -181,11 +249,12 @@ final class Player {
       }
       state = State.ERROR;
       MediaInfo file = Sources.await(probe);
-      refuseVideo(file);
+      hasRendered = false;
       media = file;
       state = State.PREPARED;
       head.set(0, 0);
-      events.post(MEDIA_SET_VIDEO_SIZE, video().width(), video().height());
+      events.post(
+          MEDIA_SET_VIDEO_SIZE, video().shownSize().getWidth(), video().shownSize().getHeight());
       events.post(MEDIA_PREPARED, 0, 0);
       if (!requireNonNull(source).isLocal() && file.duration() != null) {
         events.post(MEDIA_BUFFERING_UPDATE, 100, 0);
@@ -197,6 +266,7 @@ final class Player {
     if (state != State.STARTED && allow(READY.contains(state), "start")) {
       state = State.STARTED;
       run(position() >= length() ? 0 : position());
+      showVideo();
       events.post(MEDIA_STARTED, 0, 0);
     }
   }
@@ -217,10 +287,19 @@ final class Player {
     }
   }
 
-  synchronized void seek(long millis) {
+  /** As on Android, a video lands on a sync sample unless the mode asks for the closest picture. */
+  synchronized void seek(long millis, int mode) {
     if (allow(READY.contains(state), "seekTo")) {
-      run(Double.isFinite(length()) ? Math.clamp((double) millis, 0, length()) : position());
-      events.post(MEDIA_SEEK_COMPLETE, 0, 0);
+      boolean seekable = Double.isFinite(length());
+      double target = seekable ? Math.clamp((double) millis, 0, length()) : position();
+      showVideo();
+      seeking = playback != null && seekable;
+      if (playback != null && seekable) {
+        playback.seek(Math.round(target * 1000), mode);
+      } else {
+        events.post(MEDIA_SEEK_COMPLETE, 0, 0);
+      }
+      run(target);
     }
   }
 
@@ -258,7 +337,7 @@ final class Player {
   synchronized MediaInfo.Video video() {
     return Optional.ofNullable(media)
         .flatMap(file -> file.first(MediaInfo.Video.class))
-        .orElse(new MediaInfo.Video("", 0, 0));
+        .orElse(new MediaInfo.Video("", 0, 0, 0, 0));
   }
 
   /** Null before it is prepared. */
@@ -348,6 +427,9 @@ final class Player {
   private void run(double from) {
     head.set(from, state == State.STARTED ? 1000 * params.getSpeed() : 0);
     end.setIn(looping ? Double.POSITIVE_INFINITY : head.secondsUntil(length()));
+    if (playback != null) {
+      playback.wake();
+    }
   }
 
   private void halt(State to) {
@@ -355,6 +437,9 @@ final class Player {
     state = to;
     run(position);
     mediaTime.cancel();
+    if (!READY.contains(to)) {
+      endPlayback();
+    }
   }
 
   private synchronized void reachEnd() {

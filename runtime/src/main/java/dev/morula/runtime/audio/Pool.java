@@ -3,6 +3,7 @@ package dev.morula.runtime.audio;
 import android.util.Log;
 import dev.morula.runtime.codec.Bytes;
 import dev.morula.runtime.codec.MediaInfo;
+import dev.morula.runtime.codec.Sources;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
@@ -55,12 +56,12 @@ final class Pool {
   }
 
   /** Sounds load one after another, and {@code done} gets each one's id and status. */
-  synchronized int load(Player.Opener opener, BiConsumer<Integer, Integer> done) {
+  synchronized int load(Sources.Reading<Bytes> opener, BiConsumer<Integer, Integer> done) {
     int id = ++lastSound;
     sounds.put(id, Optional.empty());
     CompletableFuture<MediaInfo> probe;
     try {
-      Bytes source = opener.open();
+      Bytes source = opener.run();
       probe =
           loading.thenCompose(_ -> Sources.probe(source)).whenComplete((_, _) -> source.close());
     } catch (IOException e) {

@@ -4,11 +4,17 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import android.Manifest;
+import android.hardware.Camera;
 import android.media.AudioFormat;
+import android.media.MediaFormat;
 import android.media.MediaRecorder;
 import android.os.ParcelFileDescriptor;
 import android.util.Log;
-import dev.morula.runtime.codec.SilentFile;
+import android.view.Surface;
+import dev.morula.runtime.codec.Formats;
+import dev.morula.runtime.codec.Muxer;
+import dev.morula.runtime.codec.Picture;
+import dev.morula.runtime.codec.Recording;
 import dev.morula.runtime.sys.Daemons;
 import dev.morula.runtime.sys.Descriptors;
 import dev.morula.runtime.sys.Libc;
@@ -18,10 +24,11 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import libcore.io.IoUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The state machine of a {@code MediaRecorder} that records sound. */
+/** The state machine of a {@code MediaRecorder}. */
 final class Recorder {
   private enum State {
     IDLE,
@@ -46,7 +53,8 @@ final class Recorder {
   private final Alarm timeLimit = new Alarm(this::catchUp);
   private final Map<String, String> parameters = new HashMap<>();
   private State state = State.IDLE;
-  private int source;
+  private int source = -1;
+  private RecorderVideo video = new RecorderVideo();
   private int container;
   private int encoder = -1;
   private @Nullable Boolean privacySensitive;
@@ -54,7 +62,7 @@ final class Recorder {
   private long maxSize = Long.MAX_VALUE;
   private @Nullable ParcelFileDescriptor output;
   private @Nullable ParcelFileDescriptor nextOutput;
-  private @Nullable SilentFile file;
+  private @Nullable Recording file;
 
   /** What earlier files of this recording hold. */
   private Duration earlier = Duration.ZERO;
@@ -82,12 +90,54 @@ final class Recorder {
     if (!MediaRecorder.isValidAudioSource(source)) {
       throw new IllegalArgumentException("Invalid audio source");
     }
-    require("setAudioSource", State.IDLE);
+    require("setAudioSource", State.IDLE, State.INITIALIZED);
+    if (this.source >= 0) {
+      throw new IllegalStateException("The audio source has already been set");
+    }
     if (!AudioDevices.isGranted(Manifest.permission.RECORD_AUDIO)) {
       throw new RuntimeException("setAudioSource failed.");
     }
     this.source = source;
     state = State.INITIALIZED;
+  }
+
+  synchronized void setVideoSource(int source) {
+    if (source < 0 || source > MediaRecorder.VideoSource.SURFACE) {
+      throw new IllegalArgumentException("Invalid video source");
+    }
+    require("setVideoSource", State.IDLE, State.INITIALIZED);
+    if (video.isWanted()) {
+      throw new IllegalStateException("The video source has already been set");
+    } else if (source != MediaRecorder.VideoSource.SURFACE
+        && !AudioDevices.isGranted(Manifest.permission.CAMERA)) {
+      throw new RuntimeException("setVideoSource failed.");
+    }
+    video.source = source;
+    state = State.INITIALIZED;
+  }
+
+  synchronized void setCamera(Camera camera) {
+    require("setCamera", State.IDLE);
+    video.camera = camera;
+  }
+
+  /** Changes what may be set only once the video's source and the output format are. */
+  synchronized void configureVideo(String call, Consumer<RecorderVideo> change) {
+    require(call, State.CONFIGURED);
+    if (!video.isWanted()) {
+      throw new IllegalStateException(call + " called with no video source");
+    }
+    change.accept(video);
+  }
+
+  synchronized void setInputSurface(Surface persistent) {
+    require("setInputSurface", State.IDLE, State.INITIALIZED, State.CONFIGURED);
+    video.persistent = persistent;
+  }
+
+  synchronized Surface surface() {
+    require("getSurface", State.PREPARED, State.RECORDING);
+    return video.newSurface();
   }
 
   synchronized void setPrivacySensitive(boolean sensitive) {
@@ -167,54 +217,111 @@ final class Recorder {
 
   synchronized void prepare() throws IOException {
     require("prepare", State.CONFIGURED);
-    if (encoder < 0) {
-      throw new IllegalStateException("The audio source is set, but the audio encoder is not");
+    if ((source >= 0) != (encoder >= 0) || video.isWanted() != (video.encoder >= 0)) {
+      throw new IllegalStateException("Each source needs its encoder, and each encoder its source");
     }
+    video.captureRate = Double.parseDouble(parameters.getOrDefault("time-lapse-fps", "0"));
     try {
       file = open();
       state = State.PREPARED;
+      MediaFormat pictures = videoFormat();
+      if (pictures != null) {
+        video.prepare(Formats.sizeOf(pictures));
+      }
     } catch (IOException e) {
       state = State.ERROR;
       throw new IOException("prepare failed.", e);
     }
   }
 
-  private SilentFile.Format format() throws IOException {
-    return RecordingFormats.choose(
-            container,
+  /** A time lapse has no sound. */
+  private @Nullable MediaFormat soundFormat() throws IOException {
+    return source < 0 || (video.isWanted() && video.captureRate > 0)
+        ? null
+        : RecordingFormats.sound(
+            RecordingFormats.fileType(container),
             encoder,
-            number("sampling-rate", 8000),
-            number("number-of-channels", 1),
-            number("encoding-bitrate", 12_200))
-        .orElseThrow(() -> new IOException("That output format does not take that encoder"));
+            number("audio-param-sampling-rate", 8000),
+            number("audio-param-number-of-channels", 1),
+            number("audio-param-encoding-bitrate", 12_200));
   }
 
-  private SilentFile open() throws IOException {
+  private @Nullable MediaFormat videoFormat() throws IOException {
+    return video.isWanted()
+        ? RecordingFormats.video(
+            RecordingFormats.fileType(container),
+            video.encoder,
+            video.size,
+            video.frameRate,
+            number("video-param-encoding-bitrate", RecorderVideo.DEFAULT_BIT_RATE))
+        : null;
+  }
+
+  private Recording open() throws IOException {
     warnedOfSize = false;
-    return SilentFile.create(requireNonNull(output).getFileDescriptor(), format());
+    MediaFormat pictures = videoFormat();
+    MediaFormat sound = soundFormat();
+    var muxer =
+        new Muxer(requireNonNull(output).getFileDescriptor(), RecordingFormats.fileType(container));
+    muxer.setRotation(number("video-param-rotation-angle-degrees", 0));
+    if (parameters.containsKey("param-geotag-latitude")) {
+      muxer.setLocation(number("param-geotag-latitude", 0), number("param-geotag-longitude", 0));
+    }
+    return new Recording(muxer, pictures, sound, maxSize);
   }
 
   private int number(String name, int fallback) {
-    return Integer.parseInt(
-        parameters.getOrDefault("audio-param-" + name, Integer.toString(fallback)));
+    return Integer.parseInt(parameters.getOrDefault(name, Integer.toString(fallback)));
   }
 
-  synchronized void start() throws IOException {
+  /** The preview is for a camera that the recorder opens itself. */
+  synchronized void start(@Nullable Surface preview) throws IOException {
     require("start", State.PREPARED);
-    if (!mayRecord(source)) {
-      state = State.ERROR;
+    state = State.ERROR;
+    if (source >= 0 && !mayRecord(source)) {
       throw new RuntimeException("start failed.");
+    }
+    if (video.isWanted()) {
+      RecorderVideo own = video;
+      own.start(preview, picture -> add(own, picture));
     }
     state = State.RECORDING;
     seconds.set(0, 0);
     setPaused(false);
-    use.begin(
-        AudioDevices.newSession(),
-        source,
-        format().sampleRate(),
-        format().channels(),
-        AudioFormat.ENCODING_PCM_16BIT);
+    MediaFormat sound = soundFormat();
+    if (sound != null) {
+      use.begin(
+          AudioDevices.newSession(),
+          source,
+          sound.getInteger(MediaFormat.KEY_SAMPLE_RATE),
+          sound.getInteger(MediaFormat.KEY_CHANNEL_COUNT),
+          AudioFormat.ENCODING_PCM_16BIT);
+    }
     Daemons.start("MediaRecorder", this::follow);
+  }
+
+  /** Encodes a frame on its producer's thread. */
+  private synchronized void add(RecorderVideo from, Picture picture) {
+    if (!from.equals(video) || state != State.RECORDING || file == null || !seconds.isMoving()) {
+      return;
+    }
+    try {
+      Duration time =
+          video
+              .timeOf(picture.micros(), Duration.ofNanos((long) (seconds.position() * 1e9)))
+              .orElse(null);
+      if (time != null && time.toNanos() / 1e9 < maxSeconds) {
+        file.add(picture, time.minus(earlier));
+      }
+    } catch (IOException e) {
+      fail(e);
+    }
+  }
+
+  private void fail(IOException cause) {
+    Log.e("MediaRecorder", "Cannot write the recording", cause);
+    state = State.ERROR;
+    events.post(EVENT_ERROR, MediaRecorder.MEDIA_RECORDER_ERROR_UNKNOWN, 0);
   }
 
   private synchronized void follow() {
@@ -231,6 +338,9 @@ final class Recorder {
   synchronized void setPaused(boolean paused) {
     require(paused ? "pause" : "resume", State.RECORDING);
     seconds.setRate(paused ? 0 : 1);
+    if (paused) {
+      video.pause();
+    }
     timeLimit.setIn(seconds.secondsUntil(maxSeconds));
   }
 
@@ -240,8 +350,8 @@ final class Recorder {
   private synchronized void catchUp() {
     try {
       while (state == State.RECORDING && file != null) {
-        double now = Math.min(seconds.position(), maxSeconds);
-        boolean fits = file.extendTo(Duration.ofNanos((long) (now * 1e9)).minus(earlier), maxSize);
+        double now = Math.min(video.secondsAfter(seconds.position()), maxSeconds);
+        boolean fits = file.extendTo(Duration.ofNanos((long) (now * 1e9)).minus(earlier));
         if (!warnedOfSize && file.size() > maxSize / 10 * 9) {
           warnedOfSize = true;
           events.post(EVENT_INFO, MediaRecorder.MEDIA_RECORDER_INFO_MAX_FILESIZE_APPROACHING, 0);
@@ -265,14 +375,12 @@ final class Recorder {
         }
       }
     } catch (IOException e) {
-      Log.e("MediaRecorder", "Cannot write the recording", e);
-      state = State.ERROR;
-      events.post(EVENT_ERROR, MediaRecorder.MEDIA_RECORDER_ERROR_UNKNOWN, 0);
+      fail(e);
     }
   }
 
   private void finishFile() throws IOException {
-    try (SilentFile whole = file) {
+    try (Recording whole = file) {
       file = null;
       if (whole != null) {
         earlier = earlier.plus(whole.duration());
@@ -281,7 +389,7 @@ final class Recorder {
     }
   }
 
-  synchronized void stop() {
+  void stop() {
     require("stop", State.RECORDING);
     if (!reset()) {
       throw new RuntimeException("stop failed.");
@@ -289,7 +397,18 @@ final class Recorder {
   }
 
   /** Returns whether what was being recorded is whole. */
-  synchronized boolean reset() {
+  boolean reset() {
+    RecorderVideo ended;
+    boolean whole;
+    synchronized (this) {
+      ended = video;
+      whole = finishAll();
+    }
+    ended.close();
+    return whole;
+  }
+
+  private boolean finishAll() {
     catchUp();
     boolean whole = state != State.ERROR;
     try {
@@ -305,6 +424,8 @@ final class Recorder {
     use.end();
     state = State.IDLE;
     encoder = -1;
+    source = -1;
+    video = new RecorderVideo();
     privacySensitive = null;
     maxSeconds = Double.POSITIVE_INFINITY;
     maxSize = Long.MAX_VALUE;
@@ -314,7 +435,7 @@ final class Recorder {
     return whole;
   }
 
-  private void require(String call, State... valid) {
+  private synchronized void require(String call, State... valid) {
     if (!List.of(valid).contains(state)) {
       throw new IllegalStateException(call + " called in an invalid state: " + state);
     }

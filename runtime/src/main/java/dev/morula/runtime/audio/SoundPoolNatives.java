@@ -2,9 +2,11 @@ package dev.morula.runtime.audio;
 
 import android.media.SoundPool;
 import android.os.Handler;
+import dev.morula.runtime.codec.Sources;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.NativeField;
 import java.io.FileDescriptor;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;

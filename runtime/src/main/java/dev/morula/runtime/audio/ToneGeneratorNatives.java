@@ -3,6 +3,7 @@ package dev.morula.runtime.audio;
 import android.media.ToneGenerator;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.NativeField;
 
 /** A generator never tells when a tone ends, so all that it keeps is its session. */
 @Serves(ToneGenerator.class)

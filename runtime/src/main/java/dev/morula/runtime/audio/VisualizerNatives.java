@@ -6,6 +6,7 @@ import android.os.Parcel;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
+import dev.morula.runtime.sys.NativeField;
 import java.util.Arrays;
 
 /** A visualizer sees silence, whatever plays. */

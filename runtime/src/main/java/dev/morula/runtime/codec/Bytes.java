@@ -2,7 +2,7 @@ package dev.morula.runtime.codec;
 
 import java.io.IOException;
 
-/** The content of a sound file, wherever it is. */
+/** The content of a media file, wherever it is. */
 public interface Bytes extends AutoCloseable {
   /** The size, or -1 for a stream whose end is not known. */
   long size() throws IOException;

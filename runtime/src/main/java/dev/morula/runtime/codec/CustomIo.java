@@ -19,7 +19,7 @@ final class CustomIo implements AutoCloseable {
   }
 
   private static final int BUFFER_SIZE = 32 * 1024;
-  private static final int AVERROR_EOF = -0x20464f45;
+
   private static final int AVERROR_IO = -5;
   private static final int AVSEEK_SIZE = 0x10000;
   private static final int AVSEEK_FORCE = 0x20000;
@@ -73,7 +73,7 @@ final class CustomIo implements AutoCloseable {
     try {
       int count = io.transfer.at(io.position, Ffmpeg.bytesAt(buffer, length));
       if (count <= 0) {
-        return AVERROR_EOF;
+        return Ffmpeg.AVERROR_EOF;
       }
       io.position += count;
       io.size = Math.max(io.size, io.position);

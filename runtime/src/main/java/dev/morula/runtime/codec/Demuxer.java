@@ -1,32 +1,30 @@
 package dev.morula.runtime.codec;
 
 import static dev.morula.runtime.codec.Ffmpeg.call;
+import static dev.morula.runtime.codec.Ffmpeg.check;
 import static dev.morula.runtime.codec.Ffmpeg.intAt;
 import static dev.morula.runtime.codec.Ffmpeg.longAt;
+import static dev.morula.runtime.codec.Ffmpeg.setInt;
+import static dev.morula.runtime.codec.Ffmpeg.setLong;
 import static dev.morula.runtime.codec.Ffmpeg.stringAt;
 
+import android.media.MediaCodec;
+import android.media.MediaFormat;
 import dev.morula.runtime.codec.Offsets.Container;
 import dev.morula.runtime.codec.Offsets.Packet;
-import dev.morula.runtime.codec.Offsets.Parameters;
 import dev.morula.runtime.codec.Offsets.Track;
-import dev.morula.runtime.link.Unsupported;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out what a file holds, and accepts what Android's extractors and decoders accept. */
-final class Demuxer {
+/** An open file, of a kind that Android's extractors accept. The bytes stay the caller's. */
+public final class Demuxer implements AutoCloseable {
   /** By FFmpeg's name for a container, the MIME type that Android gives a file of sound. */
   private static final Map<String, String> CONTAINERS =
       Map.of(
@@ -41,66 +39,51 @@ final class Demuxer {
           "mpegts", "video/mp2ts",
           "mpeg", "video/mp2p");
 
-  private static final Map<String, String> CODECS =
-      Map.ofEntries(
-          Map.entry("mp3", "audio/mpeg"),
-          Map.entry("aac", "audio/mp4a-latm"),
-          Map.entry("vorbis", "audio/vorbis"),
-          Map.entry("opus", "audio/opus"),
-          Map.entry("flac", "audio/flac"),
-          Map.entry("amr_nb", "audio/3gpp"),
-          Map.entry("amr_wb", "audio/amr-wb"),
-          Map.entry("gsm_ms", "audio/gsm"),
-          Map.entry("pcm_alaw", "audio/g711-alaw"),
-          Map.entry("pcm_mulaw", "audio/g711-mlaw"),
-          Map.entry("pcm_u8", "audio/raw"),
-          Map.entry("pcm_s16le", "audio/raw"),
-          Map.entry("pcm_s24le", "audio/raw"),
-          Map.entry("pcm_s32le", "audio/raw"),
-          Map.entry("pcm_f32le", "audio/raw"),
-          Map.entry("h263", "video/3gpp"),
-          Map.entry("h264", "video/avc"),
-          Map.entry("hevc", "video/hevc"),
-          Map.entry("mpeg4", "video/mp4v-es"),
-          Map.entry("mpeg2video", "video/mpeg2"),
-          Map.entry("vp8", "video/x-vnd.on2.vp8"),
-          Map.entry("vp9", "video/x-vnd.on2.vp9"),
-          Map.entry("av1", "video/av01"));
+  private static final int AVDISCARD_ALL = 48;
+  private static final int AVSEEK_FLAG_BACKWARD = 1;
+  private static final int AVSEEK_FLAG_BYTE = 2;
+  private static final int AV_PKT_FLAG_KEY = 1;
 
-  private static final int AV_DISPOSITION_ATTACHED_PIC = 0x400;
-  private static final int AVFMT_DURATION_FROM_BITRATE = 2;
+  /** Room for start codes that are longer than the lengths which they replace. */
+  private static final int START_CODES = 1024;
 
-  private Demuxer() {}
+  private final CustomIo io;
+  private final long file;
+  private final long packet = call("av_packet_alloc");
+  private final String container;
+  private final List<AvStream> tracks;
 
-  static MediaInfo probe(Bytes bytes) throws IOException {
-    byte[] start = new byte[7];
-    bytes.read(0, start, start.length);
-    String magic = new String(start, StandardCharsets.ISO_8859_1);
-    if (magic.startsWith("MThd")) {
-      return Midi.probe(bytes);
-    } else if (magic.equals("#EXTM3U")) {
-      throw Unsupported.of("HTTP Live Streaming");
-    }
+  public static Demuxer open(Bytes bytes) throws IOException {
     Ffmpeg.load();
-    try (var io = new CustomIo(false, bytes.size(), (at, buffer) -> read(bytes, at, buffer));
-        Arena arena = Arena.ofConfined()) {
+    var io = new CustomIo(false, bytes.size(), (at, buffer) -> read(bytes, at, buffer));
+    try (Arena arena = Arena.ofConfined()) {
       long file = call("avformat_alloc_context");
-      Ffmpeg.setLong(file + Container.PB, io.context());
+      setLong(file + Container.PB, io.context());
       // Some of FFmpeg's formats are lists of other files, which it would open.
       call("av_opt_set", file, "format_whitelist", String.join(",", CONTAINERS.keySet()), 0);
       call("av_opt_set", file, "protocol_whitelist", "none", 0);
       MemorySegment opened = arena.allocateFrom(ValueLayout.JAVA_LONG, file);
       try {
-        Ffmpeg.check("avformat_open_input", opened, "", 0, 0);
-        Ffmpeg.check("avformat_find_stream_info", file, 0);
-        return describe(file, bytes.isLocal());
+        check("avformat_open_input", opened, "", 0, 0);
+        check("avformat_find_stream_info", file, 0);
+        if (streamsOf(file).stream().allMatch(stream -> stream.coding().isEmpty())) {
+          throw new IOException("It has no track that Android can decode");
+        }
+        return new Demuxer(io, file);
       } catch (IOException e) {
+        call("avformat_close_input", opened);
+        io.close();
         io.rethrow();
         throw new MediaInfo.Malformed(e.getMessage());
-      } finally {
-        call("avformat_close_input", opened);
       }
     }
+  }
+
+  private Demuxer(CustomIo io, long file) {
+    this.io = io;
+    this.file = file;
+    container = stringAt(longAt(longAt(file + Container.IFORMAT))).replaceFirst(",.*", "");
+    tracks = streams().stream().filter(stream -> stream.coding().isPresent()).toList();
   }
 
   private static int read(Bytes bytes, long position, MemorySegment into) throws IOException {
@@ -110,102 +93,127 @@ final class Demuxer {
     return count;
   }
 
-  private static MediaInfo describe(long file, boolean local) throws IOException {
-    List<MediaInfo.Track> tracks = new ArrayList<>();
-    Map<String, String> tags = tags(longAt(file + Container.METADATA));
-    ByteBuffer picture = null;
-    int first = -1;
-    for (int i = 0; i < intAt(file + Container.NB_STREAMS); i++) {
-      long stream = stream(file, i);
-      MediaInfo.Track track = track(stream);
-      if ((intAt(stream + Track.DISPOSITION) & AV_DISPOSITION_ATTACHED_PIC) != 0) {
-        long cover = stream + Track.ATTACHED_PIC;
-        picture =
-            ByteBuffer.wrap(
-                Ffmpeg.bytesAt(longAt(cover + Packet.DATA), intAt(cover + Packet.SIZE))
-                    .toArray(ValueLayout.JAVA_BYTE));
-      } else if (track != null) {
-        first = tracks.isEmpty() ? i : first;
-        tracks.add(track);
-        // Ogg keeps its tags with the stream.
-        tags(longAt(stream + Track.METADATA)).forEach(tags::putIfAbsent);
-      }
-    }
-    if (tracks.isEmpty()) {
-      throw new IOException("It has no track that Android can decode");
-    }
-    long micros = longAt(file + Container.DURATION);
-    if (local
-        && (micros < 0
-            || intAt(file + Container.DURATION_ESTIMATION_METHOD) == AVFMT_DURATION_FROM_BITRATE)) {
-      micros = countMicros(file, first);
-    }
-    String container = stringAt(longAt(longAt(file + Container.IFORMAT))).replaceFirst(",.*", "");
+  private static List<AvStream> streamsOf(long file) {
+    return LongStream.range(0, intAt(file + Container.NB_STREAMS))
+        .mapToObj(i -> new AvStream(longAt(longAt(file + Container.STREAMS) + Long.BYTES * i)))
+        .toList();
+  }
+
+  long pointer() {
+    return file;
+  }
+
+  List<AvStream> streams() {
+    return streamsOf(file);
+  }
+
+  /** The streams that Android can decode. */
+  List<AvStream> tracks() {
+    return tracks;
+  }
+
+  public int trackCount() {
+    return tracks.size();
+  }
+
+  public String mimeType() {
     String type = CONTAINERS.getOrDefault(container, "application/octet-stream");
-    if (tracks.stream().anyMatch(MediaInfo.Video.class::isInstance)) {
-      type = type.replace("audio/", "video/");
-    } else if (container.equals("amr") && tracks.getFirst().mimeType().equals("audio/amr-wb")) {
-      type = "audio/amr-wb";
+    List<Coding> codings = tracks.stream().flatMap(track -> track.coding().stream()).toList();
+    if (codings.stream().anyMatch(Coding::isVideo)) {
+      return type.replace("audio/", "video/");
     }
-    return new MediaInfo(
-        type,
-        micros < 0 ? null : Duration.of(micros, ChronoUnit.MICROS),
-        longAt(file + Container.BIT_RATE),
-        tracks,
-        tags,
-        picture);
+    return container.equals("amr") && codings.contains(Coding.AMR_WB)
+        ? Coding.AMR_WB.mimeType
+        : type;
   }
 
-  private static long stream(long file, int index) {
-    return longAt(longAt(file + Container.STREAMS) + (long) Long.BYTES * index);
-  }
-
-  private static MediaInfo.@Nullable Track track(long stream) {
-    long codec = longAt(stream + Track.CODECPAR);
-    String name = stringAt(call("avcodec_get_name", intAt(codec + Parameters.CODEC_ID)));
-    String type = CODECS.get(name);
-    if (type == null) {
-      return null;
-    } else if (type.startsWith("video/")) {
-      return new MediaInfo.Video(
-          type, intAt(codec + Parameters.WIDTH), intAt(codec + Parameters.HEIGHT));
+  public MediaFormat format(int track) throws MediaInfo.Malformed {
+    AvStream stream = tracks.get(track);
+    MediaFormat format = stream.format();
+    format.setInteger(MediaFormat.KEY_TRACK_ID, track + 1);
+    long micros = longAt(file + Container.DURATION);
+    if (!format.containsKey(MediaFormat.KEY_DURATION) && micros > 0) {
+      format.setLong(MediaFormat.KEY_DURATION, micros);
     }
-    int rate = intAt(codec + Parameters.SAMPLE_RATE);
-    return rate <= 0
-        ? null
-        : new MediaInfo.Sound(
-            type,
-            tags(longAt(stream + Track.METADATA)).getOrDefault("language", "und"),
-            rate,
-            intAt(codec + Parameters.NB_CHANNELS),
-            name.startsWith("pcm_")
-                ? intAt(codec + Parameters.BITS_PER_CODED_SAMPLE)
-                : intAt(codec + Parameters.BITS_PER_RAW_SAMPLE));
+    if (container.equals("mov")) {
+      format.setInteger(MediaFormat.KEY_MAX_INPUT_SIZE, stream.largestSample() + START_CODES);
+    }
+    if (hasAdts(stream)) {
+      CodecData.put(
+          format,
+          List.of(
+              CodecData.aacConfig(
+                  format.getInteger(MediaFormat.KEY_SAMPLE_RATE),
+                  format.getInteger(MediaFormat.KEY_CHANNEL_COUNT))));
+    }
+    return format;
   }
 
-  /** For a file whose header does not tell: a guess from the bit rate can be far off. */
-  private static long countMicros(long file, int index) {
-    long packet = call("av_packet_alloc");
-    long ticks = 0;
-    while ((int) call("av_read_frame", file, packet) >= 0) {
-      if (intAt(packet + Packet.STREAM_INDEX) == index) {
-        ticks += longAt(packet + Packet.DURATION);
+  boolean hasAdts(AvStream stream) {
+    return stream.coding().equals(Optional.of(Coding.AAC))
+        && !container.equals("mov")
+        && !container.equals("matroska");
+  }
+
+  /** Passes over the other streams from now on, unread if the container allows it. */
+  void keepOnly(AvStream kept) {
+    streams().stream()
+        .filter(stream -> !stream.equals(kept))
+        .forEach(stream -> setInt(stream.pointer() + Track.DISCARD, AVDISCARD_ALL));
+  }
+
+  /**
+   * A packet as the file has it, with the index of its stream and its length in that one's ticks.
+   */
+  record Read(int stream, Sample sample, long ticks) {}
+
+  /** Null at the end. */
+  @Nullable Read read() throws IOException {
+    int result = (int) call("av_read_frame", file, packet);
+    if (result < 0) {
+      io.rethrow();
+      if (result != Ffmpeg.AVERROR_EOF) {
+        throw new MediaInfo.Malformed("The file is damaged or cut short");
       }
-      call("av_packet_unref", packet);
+      return null;
     }
-    Ffmpeg.free("av_packet_free", packet);
-    long tick = stream(file, index) + Track.TIME_BASE;
-    return Math.round(ticks * 1e6 * intAt(tick) / intAt(tick + Integer.BYTES));
+    int index = intAt(packet + Packet.STREAM_INDEX);
+    long ticks =
+        longAt(packet + Packet.PTS) != AvStream.NO_TIME
+            ? longAt(packet + Packet.PTS)
+            : longAt(packet + Packet.DTS);
+    var stream = new AvStream(longAt(longAt(file + Container.STREAMS) + (long) Long.BYTES * index));
+    long micros = ticks == AvStream.NO_TIME ? 0 : stream.toMicros(ticks) - origin();
+    var sample =
+        new Sample(
+            Ffmpeg.arrayAt(packet + Packet.DATA),
+            // Only an edit list makes a time negative on Android.
+            container.equals("mov") ? micros : Math.max(0, micros),
+            (intAt(packet + Packet.FLAGS) & AV_PKT_FLAG_KEY) != 0
+                ? MediaCodec.BUFFER_FLAG_KEY_FRAME
+                : 0);
+    var read = new Read(index, sample, longAt(packet + Packet.DURATION));
+    call("av_packet_unref", packet);
+    return read;
   }
 
-  private static Map<String, String> tags(long dictionary) {
-    Map<String, String> tags = new HashMap<>();
-    for (long entry = call("av_dict_iterate", dictionary, 0);
-        entry != 0;
-        entry = call("av_dict_iterate", dictionary, entry)) {
-      tags.put(
-          stringAt(longAt(entry)).toLowerCase(Locale.ROOT), stringAt(longAt(entry + Long.BYTES)));
-    }
-    return tags;
+  /** Goes to about that time of a stream, and returns whether it could. */
+  boolean jump(int stream, long micros) {
+    long ticks = streams().get(stream).toTicks(Math.max(0, micros) + origin());
+    return (int) call("av_seek_frame", file, stream, ticks, AVSEEK_FLAG_BACKWARD) >= 0
+        || (micros <= 0 && (int) call("av_seek_frame", file, stream, 0, AVSEEK_FLAG_BYTE) >= 0);
+  }
+
+  /** MPEG's streams begin at any time, and Android counts from there. */
+  private long origin() {
+    long start = longAt(file + Container.START_TIME);
+    return container.startsWith("mpeg") && start != AvStream.NO_TIME ? start : 0;
+  }
+
+  @Override
+  public void close() {
+    Ffmpeg.free("av_packet_free", packet);
+    Ffmpeg.free("avformat_close_input", file);
+    io.close();
   }
 }

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Calls FFmpeg's C functions, and reads its structures. */
 @SuppressWarnings("restricted")
 final class Ffmpeg {
+  static final int AVERROR_EOF = -0x20464f45;
+  static final int AVERROR_AGAIN = -11;
+
   /** As in {@code Libc}, one handle serves all: a function reads the arguments that it has. */
-  private static final int ARGUMENTS = 7;
+  private static final int ARGUMENTS = 10;
 
   private static final MethodHandle DOWNCALL =
       java.lang.foreign.Linker.nativeLinker()
@@ -34,6 +37,10 @@ final class Ffmpeg {
 
   private static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
   private static final int AV_LOG_QUIET = -8;
+
+  /** The zeros that FFmpeg wants after the bytes that it parses. */
+  private static final int PADDING = 64;
+
   private static final Map<String, MemorySegment> FUNCTIONS = new ConcurrentHashMap<>();
   private static volatile @Nullable SymbolLookup libraries;
 
@@ -52,7 +59,7 @@ final class Ffmpeg {
         libraries = open();
       }
     } catch (IllegalArgumentException | IllegalStateException e) {
-      UnsupportedOperationException absent = Unsupported.of("sound files without FFmpeg");
+      UnsupportedOperationException absent = Unsupported.of("sound and video without FFmpeg");
       throw new UnsupportedOperationException(
           absent.getMessage()
               + ", which needs glibc 2.35 and 'morula image --codecs': "
@@ -62,12 +69,11 @@ final class Ffmpeg {
     call("av_log_set_level", AV_LOG_QUIET);
   }
 
-  /** The last library finds the functions of those that it needs. */
   private static SymbolLookup open() {
     return UserCache.FFMPEG_LIBRARIES.stream()
         .map(name -> SymbolLookup.libraryLookup(UserCache.ffmpeg().resolve(name), Arena.global()))
-        .toList()
-        .getLast();
+        .reduce(SymbolLookup::or)
+        .orElseThrow();
   }
 
   /** Each argument is a number, a segment or a string. */
@@ -92,7 +98,11 @@ final class Ffmpeg {
 
   /** Calls a function whose negative result is an error. */
   static void check(String function, Object... arguments) throws IOException {
-    int result = (int) call(function, arguments);
+    checked((int) call(function, arguments));
+  }
+
+  /** Throws for a result that is an error. */
+  static void checked(int result) throws IOException {
     if (result < 0) {
       try (Arena arena = Arena.ofConfined()) {
         MemorySegment text = arena.allocate(128);
@@ -131,5 +141,27 @@ final class Ffmpeg {
 
   static void setLong(long address, long value) {
     MEMORY.set(ValueLayout.JAVA_LONG, address, value);
+  }
+
+  /** A copy of the bytes that a pointer and the int after it name. */
+  static byte[] arrayAt(long address) {
+    return bytesAt(longAt(address), intAt(address + Long.BYTES)).toArray(ValueLayout.JAVA_BYTE);
+  }
+
+  /** Gives a structure such a pointer and int. FFmpeg frees the copy with it. */
+  static void setArray(long address, byte[] content) {
+    if (content.length > 0) {
+      long copy = call("av_mallocz", content.length + PADDING);
+      bytesAt(copy, content.length).copyFrom(MemorySegment.ofArray(content));
+      setLong(address, copy);
+      setInt(address + Long.BYTES, content.length);
+    }
+  }
+
+  /** Gives an empty packet a copy of some bytes. */
+  static void fill(long packet, byte[] content) throws IOException {
+    check("av_new_packet", packet, content.length);
+    bytesAt(longAt(packet + Offsets.Packet.DATA), content.length)
+        .copyFrom(MemorySegment.ofArray(content));
   }
 }

@@ -1,5 +1,6 @@
 package dev.morula.runtime.codec;
 
+import android.util.Size;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -33,8 +34,19 @@ public record MediaInfo(
       String mimeType, String language, int sampleRate, int channels, int bitsPerSample)
       implements Track {}
 
-  /** A stream of pictures. */
-  public record Video(String mimeType, int width, int height) implements Track {}
+  /**
+   * A stream of pictures.
+   *
+   * @param rotation by how many degrees clockwise they are turned for showing
+   * @param frames 0 if the headers do not tell
+   */
+  public record Video(String mimeType, int width, int height, int rotation, long frames)
+      implements Track {
+    /** Its size once it is turned. */
+    public Size shownSize() {
+      return rotation % 180 == 0 ? new Size(width, height) : new Size(height, width);
+    }
+  }
 
   /** Bytes that were read, and are no media that Android knows. */
   public static final class Malformed extends IOException {
@@ -47,7 +59,7 @@ public record MediaInfo(
 
   /** Reads a file's headers. It may wait for the network, or call the app. */
   public static MediaInfo of(Bytes bytes) throws IOException {
-    return Demuxer.probe(bytes);
+    return Probe.of(bytes);
   }
 
   /** The first track of a kind. */

@@ -17,6 +17,7 @@ import dev.morula.server.windows.atm.ActivityTaskManagerService;
 import dev.morula.server.windows.atm.TaskDump;
 import dev.morula.server.windows.surface.Composition;
 import dev.morula.server.windows.surface.FilmStrip;
+import dev.morula.server.windows.surface.SmallVideo;
 import dev.morula.server.windows.surface.SurfaceFlinger;
 import dev.morula.server.windows.window.WindowManagerService;
 import java.io.IOException;
@@ -25,13 +26,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import libcore.io.IoUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Saves what a person needs to understand each failed test: the screen as {@code N.png}, its views
- * as {@code N.txt}, and the screens before as {@code N-MILLISECONDS.jpg}. The failure's status gets
- * {@code N} under the key {@code evidence}. A test's rules have often closed its activity by then,
- * so the picture and the views are of when that was last seen.
+ * as {@code N.txt}, the screens before as {@code N-MILLISECONDS.jpg}, and if asked a video of the
+ * whole test as {@code N.mp4}. The failure's status gets {@code N} under the key {@code evidence}.
+ * A test's rules have often closed its activity by then, so the picture and the views are of when
+ * that was last seen.
  */
 final class Evidence implements AutoCloseable {
   private static final String KEY = "evidence";
@@ -52,6 +55,10 @@ final class Evidence implements AutoCloseable {
 
   private final Witnesses device;
   private final Path folder;
+  private final boolean withVideos;
+
+  @GuardedBy("this")
+  private @Nullable SmallVideo video;
 
   @GuardedBy("this")
   private @Nullable FilmStrip film;
@@ -62,7 +69,8 @@ final class Evidence implements AutoCloseable {
   @GuardedBy("this")
   private boolean closed;
 
-  Evidence(Witnesses device, Path folder) {
+  Evidence(Witnesses device, Path folder, boolean withVideos) {
+    this.withVideos = withVideos;
     this.device = device;
     this.folder = folder;
   }
@@ -88,7 +96,20 @@ final class Evidence implements AutoCloseable {
     stopFilm();
     if (code == STARTED && tested != null) {
       film = new FilmStrip(device.flinger());
+      if (withVideos) {
+        startVideo();
+      }
       ViewTree.ask(tested.asBinder(), ViewTree.Request.WATCH);
+    }
+  }
+
+  @GuardedBy("this")
+  private void startVideo() {
+    try {
+      video =
+          new SmallVideo(device.flinger(), Files.createDirectories(folder).resolve("running.mp4"));
+    } catch (IOException e) {
+      Slog.w("ActivityManager", "Cannot record a test", e);
     }
   }
 
@@ -124,7 +145,10 @@ final class Evidence implements AutoCloseable {
         frame.picture().recycle();
       }
       status.putInt(KEY, count);
-    } catch (IOException | RuntimeException e) {
+      if (video != null) {
+        video.keepAs(folder.resolve(count + ".mp4"));
+      }
+    } catch (IOException | InterruptedException | RuntimeException e) {
       Slog.w("ActivityManager", "Cannot save a failed test's screenshot", e);
     } finally {
       screen.recycle();
@@ -149,5 +173,7 @@ final class Evidence implements AutoCloseable {
       film.close();
       film = null;
     }
+    IoUtils.closeQuietly(video);
+    video = null;
   }
 }

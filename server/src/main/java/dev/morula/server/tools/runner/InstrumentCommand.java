@@ -10,6 +10,7 @@ import android.content.pm.PackageManager;
 import android.os.Bundle;
 import android.os.UserHandle;
 import dev.morula.protocol.folder.DeviceFolder;
+import dev.morula.runtime.codec.Coding;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.apps.instrumentation.Instrumentations;
@@ -27,7 +28,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class InstrumentCommand {
   private final PackageRegistry registry;
   private final WindowManagerService windows;
   private final Instrumentations runs;
-  private final Function<Path, Evidence> evidenceIn;
+  private final BiFunction<Path, Boolean, Evidence> evidenceIn;
   private final IntFunction<IUiAutomationConnection> automationFor;
   private final Bundle arguments = new Bundle();
   private final Set<String> switches = new HashSet<>();
@@ -60,7 +61,7 @@ final class InstrumentCommand {
       PackageRegistry registry,
       WindowManagerService windows,
       Instrumentations runs,
-      Function<Path, Evidence> evidenceIn,
+      BiFunction<Path, Boolean, Evidence> evidenceIn,
       IntFunction<IUiAutomationConnection> automationFor) {
     this.loop = loop;
     this.folder = folder;
@@ -79,6 +80,11 @@ final class InstrumentCommand {
         case "--no-window-animation", "--no_window_animation" -> switches.add("still");
         case "-e" -> arguments.putString(line.getNextArgRequired(), line.getNextArgRequired());
         case "--failure-screenshots" -> screenshots = folder.toHost(line.getNextArgRequired());
+        case "--failure-videos" -> {
+          // If FFmpeg cannot be had, the run fails here and not at each test.
+          Coding.load();
+          switches.add(option);
+        }
         case "--user" -> userId = UserHandle.parseUserArg(line.getNextArgRequired());
         // An app's code is dex, whatever the ABI.
         case "--abi" -> line.getNextArgRequired();
@@ -115,7 +121,11 @@ final class InstrumentCommand {
             : new StatusPrinter.Text(line.getOutPrintWriter(), switches.contains("-r"));
     boolean waits = switches.contains("-w") || switches.contains("-m");
     var watcher =
-        new Watcher(printer, screenshots == null || !waits ? null : evidenceIn.apply(screenshots));
+        new Watcher(
+            printer,
+            screenshots == null || !waits
+                ? null
+                : evidenceIn.apply(screenshots, switches.contains("--failure-videos")));
 
     Run run =
         runs.prepare(

@@ -46,7 +46,7 @@ public final class RunnerService extends SystemService {
                     registry,
                     windows,
                     runs,
-                    folder -> new Evidence(witnesses, folder),
+                    (folder, withVideos) -> new Evidence(witnesses, folder, withVideos),
                     uid ->
                         new UiAutomationFacade(
                             loop, registry, accessibility, injector, displays, windows, uid))

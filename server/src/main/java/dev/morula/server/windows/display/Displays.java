@@ -6,10 +6,12 @@ import android.content.res.Configuration;
 import android.hardware.display.DisplayManagerGlobal;
 import android.hardware.display.IDisplayManagerCallback;
 import android.view.Display;
+import dev.morula.runtime.surface.BufferQueue;
 import dev.morula.server.core.Callbacks;
 import dev.morula.server.windows.config.GlobalConfiguration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,18 +21,30 @@ public final class Displays {
   public interface Listener {
     void added(int displayId);
 
-    /** It has turned. */
+    /** It has turned, or its size has changed. */
     void rotated(int displayId);
 
     /** The display is still there during the call. */
     void removing(int displayId);
   }
 
+  /** Draws displays into Surfaces. */
+  public interface Projector {
+    Projection project(int displayId, BufferQueue target, boolean withSecure, int background);
+  }
+
+  /** One display's way into one Surface. Closing it does not wait. */
+  public interface Projection {
+    void close();
+  }
+
   private final GlobalConfiguration configuration;
-  private final Callbacks<IDisplayManagerCallback> apps = new Callbacks<>();
+  private final Map<Integer, Callbacks<IDisplayManagerCallback>> appsByUid =
+      new ConcurrentHashMap<>();
 
   private final Map<Integer, LogicalDisplay> byId = new ConcurrentSkipListMap<>();
   private volatile @Nullable Listener windows;
+  private volatile @Nullable Projector projector;
   private int lastId;
 
   Displays(GlobalConfiguration configuration) {
@@ -72,12 +86,15 @@ public final class Displays {
   public void update(LogicalDisplay display) {
     LogicalDisplay before = requireNonNull(byId.put(display.id(), display));
     if (!display.equals(before)) {
-      tell(display.id(), DisplayManagerGlobal.EVENT_DISPLAY_BASIC_CHANGED);
+      tell(display, DisplayManagerGlobal.EVENT_DISPLAY_BASIC_CHANGED);
       if (display.on() != before.on()) {
-        tell(display.id(), DisplayManagerGlobal.EVENT_DISPLAY_STATE_CHANGED);
+        tell(display, DisplayManagerGlobal.EVENT_DISPLAY_STATE_CHANGED);
       }
       configuration.update(main()::configure);
-      if (!display.isBuiltIn() && display.rotation() != before.rotation()) {
+      if (!display.isBuiltIn()
+          && (display.rotation() != before.rotation()
+              || !display.naturalSize().equals(before.naturalSize())
+              || display.density() != before.density())) {
         requireNonNull(windows).rotated(display.id());
       }
     }
@@ -88,24 +105,42 @@ public final class Displays {
     windows = listener;
   }
 
-  void add(Panel panel) {
-    int id = ++lastId;
-    byId.put(id, LogicalDisplay.of(id, panel).withPower(main().on()));
-    requireNonNull(windows).added(id);
-    tell(id, DisplayManagerGlobal.EVENT_DISPLAY_ADDED);
+  /** For SurfaceFlinger. */
+  public void setProjector(Projector projector) {
+    this.projector = projector;
+  }
+
+  Projector projector() {
+    return requireNonNull(projector);
+  }
+
+  int newId() {
+    return ++lastId;
+  }
+
+  int add(Panel panel) {
+    LogicalDisplay display = LogicalDisplay.of(newId(), panel).withPower(main().on());
+    byId.put(display.id(), display);
+    requireNonNull(windows).added(display.id());
+    tell(display, DisplayManagerGlobal.EVENT_DISPLAY_ADDED);
+    return display.id();
   }
 
   void remove(int displayId) {
     requireNonNull(windows).removing(displayId);
-    byId.remove(displayId);
-    tell(displayId, DisplayManagerGlobal.EVENT_DISPLAY_REMOVED);
+    tell(requireNonNull(byId.remove(displayId)), DisplayManagerGlobal.EVENT_DISPLAY_REMOVED);
   }
 
-  void addApp(IDisplayManagerCallback app) {
-    apps.add(app);
+  void addApp(int uid, IDisplayManagerCallback app) {
+    appsByUid.computeIfAbsent(uid, _ -> new Callbacks<>()).add(app);
   }
 
-  private void tell(int displayId, int event) {
-    apps.tell(app -> app.onDisplayEvent(displayId, event));
+  private void tell(LogicalDisplay display, int event) {
+    appsByUid.forEach(
+        (uid, apps) -> {
+          if (display.isVisibleTo(uid)) {
+            apps.tell(app -> app.onDisplayEvent(display.id(), event));
+          }
+        });
   }
 }

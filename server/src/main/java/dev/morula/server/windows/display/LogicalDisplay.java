@@ -4,6 +4,7 @@ import android.app.WindowConfiguration;
 import android.content.res.Configuration;
 import android.graphics.Rect;
 import android.hardware.display.DisplayViewport;
+import android.os.UserHandle;
 import android.util.DisplayMetrics;
 import android.util.Size;
 import android.view.Display;
@@ -38,6 +39,19 @@ public record LogicalDisplay(
 
   public LogicalDisplay withPower(boolean on) {
     return new LogicalDisplay(id, panel, naturalSize, density, rotation, on);
+  }
+
+  LogicalDisplay withPanel(Panel next) {
+    return new LogicalDisplay(id, next, next.size(), next.density(), rotation, on);
+  }
+
+  /** A private display is hidden from all apps but its owner. */
+  boolean isVisibleTo(int uid) {
+    Panel.Virtual virtual = panel.virtual();
+    return virtual == null
+        || (virtual.flags() & Display.FLAG_PRIVATE) == 0
+        || uid == virtual.ownerUid()
+        || !UserHandle.isApp(uid);
   }
 
   public boolean isBuiltIn() {
@@ -123,6 +137,18 @@ public record LogicalDisplay(
             | (isBuiltIn() ? Display.FLAG_ROTATES_WITH_CONTENT : Display.FLAG_PRESENTATION);
     info.canHostTasks = true;
     info.state = on ? Display.STATE_ON : Display.STATE_OFF;
+    Panel.Virtual virtual = panel.virtual();
+    if (virtual != null) {
+      info.name = virtual.name();
+      info.uniqueId =
+          "virtual:%s,%d,%s,%d"
+              .formatted(virtual.ownerPackage(), virtual.ownerUid(), virtual.name(), id);
+      info.type = Display.TYPE_VIRTUAL;
+      info.flags = virtual.flags();
+      info.ownerUid = virtual.ownerUid();
+      info.ownerPackageName = virtual.ownerPackage();
+      info.state = virtual.hasSurface() ? Display.STATE_ON : Display.STATE_OFF;
+    }
     info.committedState = info.state;
     info.rotation = rotation;
     info.logicalWidth = bounds.width();

@@ -21,7 +21,9 @@ record OverlayDisplays(ContentResolver settings, Displays displays) {
   void read() {
     List<Panel> wanted = wanted();
     for (LogicalDisplay display : displays.all()) {
-      if (!display.isBuiltIn() && !wanted.remove(display.panel())) {
+      if (!display.isBuiltIn()
+          && display.panel().virtual() == null
+          && !wanted.remove(display.panel())) {
         displays.remove(display.id());
       }
     }

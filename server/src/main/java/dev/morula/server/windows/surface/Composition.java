@@ -88,9 +88,18 @@ public final class Composition implements AutoCloseable {
   /** Fills {@code picture}, with each buffer's pixels as {@code pixels} gives them. */
   void drawInto(Bitmap picture, boolean withSecure, Function<FrameBuffer, Bitmap> pixels) {
     picture.eraseColor(Color.BLACK);
-    var canvas = new Canvas(picture);
-    canvas.scale(
-        picture.getWidth() / (float) bounds.width(), picture.getHeight() / (float) bounds.height());
+    draw(
+        new Canvas(picture),
+        new RectF(0, 0, picture.getWidth(), picture.getHeight()),
+        withSecure,
+        pixels);
+  }
+
+  /** The same over a part of a canvas. */
+  void draw(Canvas canvas, RectF area, boolean withSecure, Function<FrameBuffer, Bitmap> pixels) {
+    canvas.clipRect(area);
+    canvas.translate(area.left, area.top);
+    canvas.scale(area.width() / bounds.width(), area.height() / bounds.height());
     canvas.translate(-bounds.left, -bounds.top);
     var paint = new Paint(Paint.FILTER_BITMAP_FLAG);
     for (Piece piece : pieces) {

@@ -1,19 +1,13 @@
 package dev.morula.server.windows.surface;
 
-import static java.util.Objects.requireNonNull;
-
 import android.graphics.Bitmap;
-import dev.morula.runtime.surface.FrameBuffer;
+import android.graphics.Color;
+import android.graphics.RectF;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -34,21 +28,11 @@ final class ScreenStream {
   private static final int MOVING_QUALITY = 75;
   private static final int STILL_QUALITY = 90;
 
-  private record Copy(Bitmap pixels, long frame) {}
-
-  private final SurfaceFlinger flinger;
-  private final int displayId;
-  private final Map<FrameBuffer, Copy> copies = new HashMap<>();
-  private Composition shown;
-  private long version;
-  private long frames = -1;
+  private final ScreenWatch watch;
   private boolean sharp;
 
   ScreenStream(SurfaceFlinger flinger, int displayId) {
-    this.flinger = flinger;
-    this.displayId = displayId;
-    version = flinger.version();
-    shown = flinger.compose(displayId);
+    watch = new ScreenWatch(flinger, displayId);
   }
 
   void serve(OutputStream out) throws InterruptedException {
@@ -64,8 +48,7 @@ final class ScreenStream {
     } catch (IOException watcherIsGone) {
       // That is how a stream ends.
     } finally {
-      shown.close();
-      copies.values().forEach(copy -> copy.pixels().recycle());
+      watch.close();
     }
   }
 
@@ -73,16 +56,7 @@ final class ScreenStream {
   private boolean awaitChange() throws InterruptedException {
     long rest = System.nanoTime() + STILL.toNanos();
     while (sharp || System.nanoTime() < rest) {
-      boolean rearranged = flinger.version() != version;
-      if (rearranged) {
-        version = flinger.version();
-        Composition next = flinger.compose(displayId);
-        shown.close();
-        shown = next;
-      }
-      long now = shown.frames();
-      if (rearranged || now != frames) {
-        frames = now;
+      if (watch.look()) {
         return true;
       }
       Thread.sleep(LOOK_INTERVAL);
@@ -91,36 +65,15 @@ final class ScreenStream {
   }
 
   private byte[] encode() {
+    Composition shown = watch.shown();
     int side = Math.max(shown.bounds().width(), shown.bounds().height());
     Bitmap picture = shown.blank(sharp || side <= MOVING_SIDE ? 1 : 0.5f);
-    Set<FrameBuffer> used = new HashSet<>();
-    shown.drawInto(
-        picture,
-        /* withSecure= */ true,
-        buffer -> {
-          used.add(buffer);
-          return pixelsOf(buffer);
-        });
-    for (FrameBuffer gone : List.copyOf(copies.keySet())) {
-      if (!used.contains(gone)) {
-        requireNonNull(copies.remove(gone)).pixels().recycle();
-      }
-    }
+    picture.eraseColor(Color.BLACK);
+    watch.draw(
+        picture, new RectF(0, 0, picture.getWidth(), picture.getHeight()), /* withSecure= */ true);
     var jpeg = new ByteArrayOutputStream();
     picture.compress(Bitmap.CompressFormat.JPEG, sharp ? STILL_QUALITY : MOVING_QUALITY, jpeg);
     picture.recycle();
-    flinger.composed.increment();
     return jpeg.toByteArray();
-  }
-
-  private Bitmap pixelsOf(FrameBuffer buffer) {
-    Copy known = copies.get(buffer);
-    long frame = buffer.counter();
-    if (known != null && known.frame() == frame) {
-      return known.pixels();
-    }
-    Bitmap pixels = known == null ? buffer.toBitmap() : buffer.copyInto(known.pixels());
-    copies.put(buffer, new Copy(pixels, frame));
-    return pixels;
   }
 }

@@ -56,6 +56,9 @@ public final class SurfaceFlinger extends SystemService {
         new Endpoint().on(SurfaceComposer.APPLY, it -> apply(it.client(), it.changes())));
 
     publishLocalService(SurfaceFlinger.class, this);
+    displays.setProjector(
+        (displayId, target, withSecure, background) ->
+            new ScreenMirror(target, withSecure, background).start(this, displayId));
     publishShellCommand(SurfaceComposer.SERVICE, this::runCommand);
     publishDump(
         SurfaceComposer.SERVICE,

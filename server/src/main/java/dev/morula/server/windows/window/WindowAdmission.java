@@ -60,7 +60,8 @@ record WindowAdmission(
         || Objects.equals(tokenTypes.get(attributes.token), tokenType)) {
       return new Verdict.Admitted(null, null);
     }
-    if (type == WindowManager.LayoutParams.TYPE_PRESENTATION) {
+    if (type == WindowManager.LayoutParams.TYPE_PRESENTATION
+        || type == WindowManager.LayoutParams.TYPE_PRIVATE_PRESENTATION) {
       return displayId == Display.DEFAULT_DISPLAY
           ? new Verdict.Refused(WindowManagerGlobal.ADD_INVALID_DISPLAY)
           : new Verdict.Admitted(null, null);

@@ -23,6 +23,7 @@ import static android.view.WindowManager.LayoutParams.TYPE_NOTIFICATION_SHADE;
 import static android.view.WindowManager.LayoutParams.TYPE_PHONE;
 import static android.view.WindowManager.LayoutParams.TYPE_PRESENTATION;
 import static android.view.WindowManager.LayoutParams.TYPE_PRIORITY_PHONE;
+import static android.view.WindowManager.LayoutParams.TYPE_PRIVATE_PRESENTATION;
 import static android.view.WindowManager.LayoutParams.TYPE_SEARCH_BAR;
 import static android.view.WindowManager.LayoutParams.TYPE_STATUS_BAR;
 import static android.view.WindowManager.LayoutParams.TYPE_STATUS_BAR_SUB_PANEL;
@@ -46,6 +47,7 @@ final class WindowTypes {
           TYPE_WALLPAPER,
           TYPE_APPLICATION,
           TYPE_PRESENTATION,
+          TYPE_PRIVATE_PRESENTATION,
           TYPE_PHONE,
           TYPE_SEARCH_BAR,
           TYPE_SYSTEM_DIALOG,

@@ -1,19 +1,21 @@
-package dev.morula.runtime.audio;
+package dev.morula.runtime.codec;
 
 import android.Manifest;
+import android.content.Context;
+import android.content.pm.PackageManager;
 import android.media.IMediaHTTPService;
 import android.media.MediaDataSource;
 import android.media.MediaHTTPConnection;
 import android.os.IBinder;
 import android.os.ParcelFileDescriptor;
 import android.os.RemoteException;
+import android.permission.PermissionManager;
 import android.system.ErrnoException;
 import android.system.Os;
-import dev.morula.runtime.codec.Bytes;
-import dev.morula.runtime.codec.MediaInfo;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Daemons;
+import dev.morula.runtime.sys.ThisProcess;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
@@ -21,19 +23,20 @@ import java.util.concurrent.CompletionException;
 import libcore.io.IoUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The places from which an app can have a sound read. */
-final class Sources {
+/** The places from which an app can have a sound or a video read. */
+public final class Sources {
   private Sources() {}
 
   /** A part of an open file. The app may close its descriptor at once. */
-  static Bytes of(@Nullable FileDescriptor file, long offset, long length) throws IOException {
+  public static Bytes of(@Nullable FileDescriptor file, long offset, long length)
+      throws IOException {
     if (file == null || offset < 0 || length < 0) {
       throw new IllegalArgumentException();
     }
     try {
       long size = Os.fstat(file).st_size;
       if (offset >= size) {
-        throw new IOException("The file ends before its sound begins");
+        throw new IOException("The file ends before its media begin");
       }
       return new FilePart(ParcelFileDescriptor.dup(file), offset, Math.min(length, size - offset));
     } catch (ErrnoException e) {
@@ -41,7 +44,7 @@ final class Sources {
     }
   }
 
-  static Bytes of(@Nullable MediaDataSource source) {
+  public static Bytes of(@Nullable MediaDataSource source) {
     if (source == null) {
       throw new IllegalArgumentException();
     }
@@ -49,11 +52,16 @@ final class Sources {
   }
 
   /** Nothing is opened before the first read. */
-  static Bytes of(
+  public static Bytes of(
       @Nullable IBinder http, String uri, String @Nullable [] names, String @Nullable [] values)
       throws IOException {
     if (http != null) {
-      if (!AudioDevices.isGranted(Manifest.permission.INTERNET)) {
+      if (PermissionManager.checkPermission(
+              Manifest.permission.INTERNET,
+              ThisProcess.pid(),
+              ThisProcess.uid(),
+              Context.DEVICE_ID_DEFAULT)
+          != PackageManager.PERMISSION_GRANTED) {
         throw new IOException("The app lacks the permission INTERNET");
       }
       var headers = new StringBuilder();
@@ -82,11 +90,21 @@ final class Sources {
    * Reads a source on a thread of its own, as the media server would: the app's may be its main
    * one.
    */
-  static CompletableFuture<MediaInfo> probe(Bytes source) {
+  public static CompletableFuture<MediaInfo> probe(Bytes source) {
+    return aside(() -> MediaInfo.of(source));
+  }
+
+  /** Something that reads a source. */
+  public interface Reading<T> {
+    T run() throws IOException;
+  }
+
+  /** As {@link #probe}, for any reading. */
+  public static <T> CompletableFuture<T> aside(Reading<T> reading) {
     return CompletableFuture.supplyAsync(
         () -> {
           try {
-            return MediaInfo.of(source);
+            return reading.run();
           } catch (IOException e) {
             throw new CompletionException(e);
           }
@@ -95,7 +113,7 @@ final class Sources {
   }
 
   /** Waits for {@link #probe}. */
-  static MediaInfo await(CompletableFuture<MediaInfo> probe) throws IOException {
+  public static <T> T await(CompletableFuture<T> probe) throws IOException {
     try {
       return probe.join();
     } catch (CompletionException e) {
