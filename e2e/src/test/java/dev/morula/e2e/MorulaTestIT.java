@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.morula.protocol.files.FileTrees;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -177,6 +178,27 @@ class MorulaTestIT {
     Cli.run(command(results, "-e", "hang=listing", "--timeout=5"))
         .assertRefusedFor("did not list its tests in 5 s");
     assertThat(results.resolve("junit.xml")).doesNotExist();
+  }
+
+  @Test
+  @Tag("slow")
+  void onlyAFailedTestKeepsItsVideo(@TempDir Path results) throws Exception {
+    Cli.run(
+        command(
+            results,
+            "--video",
+            "--class",
+            PACKAGE + ".WorkTest#failsOnAScreen," + PACKAGE + ".StuckTest#comesFirst"));
+    try (Stream<Path> files = Files.list(results)) {
+      assertThat(files.filter(file -> file.toString().endsWith(".mp4")))
+          .singleElement()
+          .satisfies(
+              video -> {
+                assertThat(video.toString()).endsWith("failsOnAScreen.mp4");
+                assertThat(video).content(StandardCharsets.ISO_8859_1).contains("moov", "avcC");
+              });
+    }
+    assertThat(results.resolve("report.html")).content().contains("data:video/mp4");
   }
 
   @Test

@@ -9,9 +9,8 @@ import android.content.Intent;
 import android.media.AudioAttributes;
 import android.media.AudioDeviceInfo;
 import android.media.AudioManager;
-import android.media.MediaCodec;
 import android.media.MediaDrm;
-import android.media.MediaExtractor;
+import android.media.MediaSync;
 import android.media.UnsupportedSchemeException;
 import android.media.VolumeProvider;
 import android.media.audiofx.AcousticEchoCanceler;
@@ -106,14 +105,11 @@ public class ManagersTest extends SoundTest {
   }
 
   @Test
-  public void codecsFailByNameAtTheCall() {
+  public void whatIsAbsentFailsByNameAtTheCall() {
     assertTrue(
-        assertThrows(
-                UnsupportedOperationException.class,
-                () -> MediaCodec.createDecoderByType("video/avc"))
+        assertThrows(UnsupportedOperationException.class, MediaSync::new)
             .getMessage()
-            .contains("MediaCodec"));
-    assertThrows(UnsupportedOperationException.class, MediaExtractor::new);
+            .contains("MediaSync"));
     assertThrows(UnsupportedSchemeException.class, () -> new MediaDrm(UUID.randomUUID()));
   }
 
