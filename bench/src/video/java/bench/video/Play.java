@@ -1,7 +1,6 @@
 package bench.video;
 
 import android.app.Activity;
-import android.media.internal.exo.Player;
 import android.net.Uri;
 import android.os.Bundle;
 import android.os.SystemClock;

@@ -34,6 +34,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.After;
@@ -50,6 +51,9 @@ abstract class VideoTest {
   static final long FRAME_MICROS = 100_000;
   static final int SAMPLE_RATE = 48_000;
   static final int TONE_HERTZ = 500;
+
+  /** A screenshot is dear, and the player needs the processor. */
+  private static final long POLL_NANOS = 20_000_000;
 
   final Instrumentation instrumentation = InstrumentationRegistry.getInstrumentation();
   final Context context = instrumentation.getTargetContext();
@@ -73,7 +77,7 @@ abstract class VideoTest {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
     while (!condition.call()) {
       assertTrue(what, System.nanoTime() < deadline);
-      Thread.yield();
+      LockSupport.parkNanos(POLL_NANOS);
     }
   }
 
@@ -239,9 +243,12 @@ abstract class VideoTest {
   /** A whole container, around samples that no decoder takes. */
   File garbled(String type, int container) throws IOException {
     Track track = pictures(type);
-    track.samples.forEach(sample -> Arrays.fill(sample.bytes, 4, sample.bytes.length, (byte) 0x65));
-    track.samples.forEach(
-        sample -> sample.bytes[type.equals(MediaFormat.MIMETYPE_VIDEO_AVC) ? 5 : 0] = 0);
+    // What the muxer reads stays: a start code and a unit's type, or the kind of a VP9 frame.
+    int kept = type.equals(MediaFormat.MIMETYPE_VIDEO_AVC) ? 5 : 1;
+    for (Track.Sample sample : track.samples) {
+      Arrays.fill(sample.bytes, kept, sample.bytes.length, (byte) 0x65);
+      sample.bytes[kept] = 0;
+    }
     return mux(container, 0, track);
   }
 
