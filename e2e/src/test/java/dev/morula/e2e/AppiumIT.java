@@ -7,6 +7,7 @@ import dev.morula.cli.grid.Server;
 import dev.morula.image.fetch.ApiDemos;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
 import javax.imageio.ImageIO;
@@ -27,6 +28,7 @@ class AppiumIT {
       findsClicksAndScrolls(appium);
       typesAndRotates(appium);
       seesAToast(appium);
+      recordsTheScreen(appium);
       asksAboutTheDevice(appium);
       entersAWebView(appium);
       opensNotifications(appium, device);
@@ -73,6 +75,16 @@ class AppiumIT {
     appium.click(appium.find("accessibility id", "Make a Popup!"));
     appium.click(appium.findText("Search"));
     appium.find("xpath", "//android.widget.Toast[@text='Clicked popup menu item Search']");
+  }
+
+  private static void recordsTheScreen(Appium appium) throws IOException {
+    appium.post(
+        "/appium/start_recording_screen", Map.of("options", Map.of("videoSize", "270x600")));
+    String video =
+        appium.post("/appium/stop_recording_screen", Map.of("options", Map.of())).getAsString();
+    assertThat(Base64.getMimeDecoder().decode(video))
+        .asString(StandardCharsets.ISO_8859_1)
+        .contains("ftyp", "moov", "avcC");
   }
 
   private static void asksAboutTheDevice(Appium appium) throws IOException {

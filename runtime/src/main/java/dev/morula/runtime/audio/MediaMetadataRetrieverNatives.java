@@ -162,12 +162,9 @@ public final class MediaMetadataRetrieverNatives {
     if (params == null) {
       return frame;
     }
-    Bitmap result =
-        params.getPreferredConfig() == Bitmap.Config.RGB_565
-            ? frame.copy(Bitmap.Config.RGB_565, true)
-            : frame;
-    outActualConfig(params, result.getConfig());
-    return result;
+    boolean small = params.getPreferredConfig() == Bitmap.Config.RGB_565;
+    outActualConfig(params, small ? Bitmap.Config.RGB_565 : Bitmap.Config.ARGB_8888);
+    return small ? frame.copy(Bitmap.Config.RGB_565, true) : frame;
   }
 
   @Hidden(MediaMetadataRetriever.BitmapParams.class)

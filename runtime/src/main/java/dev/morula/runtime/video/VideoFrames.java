@@ -6,6 +6,7 @@ import android.media.MediaExtractor;
 import android.media.MediaMetadataRetriever;
 import android.util.Size;
 import dev.morula.runtime.codec.Bytes;
+import dev.morula.runtime.codec.Formats;
 import dev.morula.runtime.codec.Picture;
 import dev.morula.runtime.codec.Sample;
 import dev.morula.runtime.codec.Scaler;
@@ -135,14 +136,11 @@ public final class VideoFrames implements AutoCloseable {
     return turned;
   }
 
-  /** As on Android, it is never enlarged. */
   private static Size fit(Size size, Size box) {
     double scale =
         Math.min(
-            1,
-            Math.min(
-                (double) box.getWidth() / size.getWidth(),
-                (double) box.getHeight() / size.getHeight()));
+            (double) Math.min(box.getWidth(), Formats.MAX_SIDE) / size.getWidth(),
+            (double) Math.min(box.getHeight(), Formats.MAX_SIDE) / size.getHeight());
     return new Size(
         Math.max(1, (int) Math.round(size.getWidth() * scale)),
         Math.max(1, (int) Math.round(size.getHeight() * scale)));
