@@ -4,7 +4,10 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import android.app.Activity;
+import android.app.ActivityOptions;
 import android.app.Presentation;
+import android.content.Intent;
 import android.graphics.Bitmap;
 import android.graphics.Color;
 import android.graphics.PixelFormat;
@@ -14,6 +17,7 @@ import android.media.CamcorderProfile;
 import android.media.Image;
 import android.media.ImageReader;
 import android.media.MediaFormat;
+import android.media.MediaMetadataRetriever;
 import android.media.MediaRecorder;
 import android.os.Handler;
 import android.os.Looper;
@@ -149,5 +153,44 @@ public class CaptureTest extends VideoTest {
     outputOf("rm " + path);
     assertEquals(600, frame.getHeight());
     assertColour(Color.BLUE, middleOf(frame));
+  }
+
+  @Test
+  public void aTimeLapseKeepsFewFramesAndItsPlace() throws Exception {
+    File file = file();
+    MediaRecorder recorder = new MediaRecorder(context);
+    recorder.setVideoSource(MediaRecorder.VideoSource.SURFACE);
+    recorder.setProfile(CamcorderProfile.get(0, CamcorderProfile.QUALITY_TIME_LAPSE_QVGA));
+    recorder.setCaptureRate(1 / 3600.0);
+    recorder.setLocation(48.5f, 11.25f);
+    recorder.setOutputFile(file);
+    recorder.prepare();
+    recorder.start();
+    for (int colour : COLOURS) {
+      paint(recorder.getSurface(), colour);
+    }
+    recorder.stop();
+    recorder.release();
+    assertEquals(1, Track.of(file, 0).samples.size());
+    try (MediaMetadataRetriever retriever = new MediaMetadataRetriever()) {
+      retriever.setDataSource(file.getPath());
+      assertEquals(
+          "+48.5000+011.2500/",
+          retriever.extractMetadata(MediaMetadataRetriever.METADATA_KEY_LOCATION));
+    }
+  }
+
+  @Test
+  public void anActivityStartsOnAVirtualDisplay() {
+    VirtualDisplay virtual = displays.createVirtualDisplay("Own", 320, 240, 160, null, 0);
+    int id = virtual.getDisplay().getDisplayId();
+    Activity activity =
+        instrumentation.startActivitySync(
+            new Intent(context, Stage.class)
+                .addFlags(Intent.FLAG_ACTIVITY_NEW_TASK | Intent.FLAG_ACTIVITY_MULTIPLE_TASK),
+            ActivityOptions.makeBasic().setLaunchDisplayId(id).toBundle());
+    assertEquals(id, activity.getDisplay().getDisplayId());
+    activity.finish();
+    virtual.release();
   }
 }

@@ -20,6 +20,7 @@ import android.media.MediaExtractor;
 import android.media.MediaFormat;
 import android.media.MediaMetadataRetriever;
 import android.media.MediaMuxer;
+import android.os.Bundle;
 import android.view.Surface;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -27,8 +28,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.Test;
 
@@ -284,6 +287,76 @@ public class CodecTest extends VideoTest {
       List<Bitmap> two = retriever.getFramesAtIndex(4, 2);
       assertColour(Color.RED, middleOf(two.get(0)));
       assertColour(Color.GREEN, middleOf(two.get(1)));
+    }
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  public void anEncoderTakesAnImageOfNv12() throws Exception {
+    MediaCodec encoder = MediaCodec.createEncoderByType(AVC);
+    encoder.configure(
+        videoFormat(AVC, CodecCapabilities.COLOR_FormatYUV420SemiPlanar),
+        null,
+        null,
+        MediaCodec.CONFIGURE_FLAG_ENCODE);
+    encoder.start();
+    int input = encoder.dequeueInputBuffer(-1);
+    Image.Plane[] planes = encoder.getInputImage(input).getPlanes();
+    for (int plane = 0; plane < 3; plane++) {
+      ByteBuffer bytes = planes[plane].getBuffer();
+      for (int at = 0; at < bytes.limit(); at += planes[plane].getPixelStride()) {
+        bytes.put(at, (byte) yuvOf(Color.BLUE)[plane]);
+      }
+    }
+    encoder.queueInputBuffer(
+        input, 0, WIDTH * HEIGHT * 3 / 2, 0, MediaCodec.BUFFER_FLAG_END_OF_STREAM);
+    assertColour(
+        Color.BLUE,
+        middleOf(
+            frameOf(mux(MediaMuxer.OutputFormat.MUXER_OUTPUT_MPEG_4, 0, drained(encoder, 1)), 0)));
+  }
+
+  @Test
+  public void anInputSurfaceIsSuspendedAndRepeatsItsLastFrame() throws Exception {
+    MediaFormat format = videoFormat(AVC, CodecCapabilities.COLOR_FormatSurface);
+    format.setInteger(MediaFormat.KEY_CREATE_INPUT_SURFACE_SUSPENDED, 1);
+    format.setLong(MediaFormat.KEY_REPEAT_PREVIOUS_FRAME_AFTER, 10_000);
+    MediaCodec encoder = MediaCodec.createEncoderByType(AVC);
+    encoder.configure(format, null, null, MediaCodec.CONFIGURE_FLAG_ENCODE);
+    Surface surface = encoder.createInputSurface();
+    encoder.start();
+    paint(surface, Color.RED);
+    Bundle resume = new Bundle();
+    resume.putInt(MediaCodec.PARAMETER_KEY_SUSPEND, 0);
+    encoder.setParameters(resume);
+    paint(surface, Color.GREEN);
+    Track coded = drained(encoder, 3);
+    assertColour(
+        Color.GREEN,
+        middleOf(frameOf(mux(MediaMuxer.OutputFormat.MUXER_OUTPUT_MPEG_4, 0, coded), 0)));
+    assertEquals(10_000, coded.samples.get(2).micros - coded.samples.get(1).micros);
+  }
+
+  private static Track drained(MediaCodec encoder, int samples) {
+    Track coded = new Track(encoder.getOutputFormat());
+    BufferInfo info = new BufferInfo();
+    while (coded.samples.size() < samples) {
+      int output = encoder.dequeueOutputBuffer(info, -1);
+      if (output >= 0) {
+        coded.add(encoder.getOutputBuffer(output), info);
+        encoder.releaseOutputBuffer(output, false);
+      }
+    }
+    encoder.release();
+    return coded;
+  }
+
+  @Test
+  public void aRetrieverReadsFromAServer() throws Exception {
+    try (Site site = new Site(Map.of("clip.mp4", Files.readAllBytes(mp4().toPath())));
+        MediaMetadataRetriever retriever = new MediaMetadataRetriever()) {
+      retriever.setDataSource(site.uriOf("clip.mp4").toString(), Map.of());
+      assertColour(Color.GREEN, middleOf(retriever.getFrameAtTime(500_000)));
     }
   }
 }

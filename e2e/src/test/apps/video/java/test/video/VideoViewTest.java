@@ -6,6 +6,8 @@ import android.graphics.Rect;
 import android.media.MediaFormat;
 import android.media.MediaMuxer;
 import android.media.MediaPlayer;
+import android.view.Surface;
+import android.view.TextureView;
 import android.widget.VideoView;
 import java.io.File;
 import org.junit.Test;
@@ -75,5 +77,21 @@ public class VideoViewTest extends VideoTest {
     expect("160x96");
     player.seekTo(0);
     expect("error " + MediaPlayer.MEDIA_ERROR_MALFORMED);
+  }
+
+  @Test
+  public void aPlayerLoopsInATextureView() throws Exception {
+    TextureView view = show(TextureView::new);
+    await("the texture", () -> onMain(view::isAvailable));
+    MediaPlayer looping = new MediaPlayer();
+    looping.setDataSource(webm().getPath());
+    looping.setSurface(new Surface(view.getSurfaceTexture()));
+    looping.setLooping(true);
+    looping.prepare();
+    looping.seekTo(1500);
+    awaitOnScreen(Color.YELLOW);
+    looping.start();
+    awaitOnScreen(Color.RED);
+    looping.release();
   }
 }

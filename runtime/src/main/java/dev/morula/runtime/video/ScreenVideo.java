@@ -24,7 +24,7 @@ public final class ScreenVideo implements Consumer<Picture>, AutoCloseable {
   private static final int FRAME_RATE = 30;
 
   /** So that a recording which is ended at once still has a picture. */
-  private static final Duration FIRST_PICTURE = Duration.ofSeconds(5);
+  private static final Duration FIRST_PICTURE = Duration.ofSeconds(8);
 
   private final CountDownLatch begun = new CountDownLatch(1);
   private final long start = System.nanoTime();
