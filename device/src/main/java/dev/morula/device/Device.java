@@ -122,6 +122,25 @@ public final class Device {
     output("cmd", "clock", "advance", distance.toMillis() + "ms");
   }
 
+  /**
+   * Puts a picture, or an MP4 or WebM video, in front of both cameras. A camera that is open sees
+   * it from its next frame on.
+   */
+  public void setCameraScene(Path file) throws IOException {
+    try (InputStream content = Files.newInputStream(file)) {
+      ShellResult result =
+          capture(ShellSocket.COMMAND, List.of("cmd", "media.camera", "set-scene", "-"), content);
+      if (result.exitCode() != 0) {
+        throw failure("Cannot set " + file + " as the scene", result);
+      }
+    }
+  }
+
+  /** Has the cameras see the test scene again. */
+  public void clearCameraScene() throws IOException {
+    output("cmd", "media.camera", "clear-scene");
+  }
+
   /** Makes a request of init that must succeed, and passes on what init has to say of it. */
   void require(String failure, String request, String... arguments) throws IOException {
     ShellResult result = capture(request, List.of(arguments), InputStream.nullInputStream());

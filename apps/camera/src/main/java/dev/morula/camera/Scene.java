@@ -5,17 +5,23 @@ import android.graphics.BitmapFactory;
 import android.graphics.Canvas;
 import android.graphics.ImageDecoder;
 import android.graphics.Paint;
+import android.media.MediaMetadataRetriever;
 import android.util.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the camera sees, as a JPEG. */
 final class Scene {
+  /** What {@code cmd media.camera set-scene} has put before the device's cameras. */
+  private static final String SET = "/data/misc/camera/scene";
+
   private static final List<String> PUSHED =
-      List.of("/data/local/tmp/camera.jpg", "/data/local/tmp/camera.png");
+      List.of("/data/local/tmp/camera.jpg", "/data/local/tmp/camera.png", SET);
+
   private static final int WIDTH = 960;
   private static final int HEIGHT = 1280;
 
@@ -28,6 +34,9 @@ final class Scene {
       if (file.exists()) {
         var header = new BitmapFactory.Options();
         Bitmap picture = BitmapFactory.decodeFile(file.getPath(), header);
+        if (picture == null && name.equals(SET)) {
+          picture = firstFrame(file);
+        }
         if (picture == null) {
           throw new IOException(name + " is no picture");
         }
@@ -51,6 +60,13 @@ final class Scene {
               Math.max(1, Math.round(size.getWidth() * scale)),
               Math.max(1, Math.round(size.getHeight() * scale)));
         });
+  }
+
+  private static @Nullable Bitmap firstFrame(File video) throws IOException {
+    try (var retriever = new MediaMetadataRetriever()) {
+      retriever.setDataSource(video.getPath());
+      return retriever.getFrameAtTime(0);
+    }
   }
 
   private static byte[] encode(Bitmap picture) {

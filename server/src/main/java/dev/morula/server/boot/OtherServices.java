@@ -5,6 +5,7 @@ import dev.morula.server.hardware.absent.AbsentHardwareService;
 import dev.morula.server.hardware.absent.AbsentProvidersService;
 import dev.morula.server.hardware.absent.BiometricService;
 import dev.morula.server.hardware.audio.AudioService;
+import dev.morula.server.hardware.camera.CameraService;
 import dev.morula.server.hardware.connectivity.ConnectivityService;
 import dev.morula.server.hardware.connectivity.WifiService;
 import dev.morula.server.hardware.location.LocationManagerService;
@@ -76,6 +77,7 @@ final class OtherServices {
     services.startOptionalService(TelephonyService.class, TelephonyService::new);
     services.startOptionalService(AppWidgetService.class, AppWidgetService::new);
     services.startOptionalService(SensorService.class, SensorService::new);
+    services.startOptionalService(CameraService.class, CameraService::new);
     services.startOptionalService(TelephonyRegistryService.class, TelephonyRegistryService::new);
     services.startOptionalService(DevicePolicyService.class, DevicePolicyService::new);
     services.startOptionalService(WebViewUpdateService.class, WebViewUpdateService::new);

@@ -52,6 +52,11 @@ final class AppOpsFacade extends IAppOpsService.Default {
   }
 
   @Override
+  public int checkAudioOperation(int op, int usage, int uid, String packageName) {
+    return ops.mode(op, uid, packageName);
+  }
+
+  @Override
   public int checkOperationForDevice(
       int op, int uid, String packageName, @Nullable String tag, int deviceId) {
     return ops.mode(op, uid, packageName);

@@ -1,0 +1,24 @@
+package dev.morula.runtime.camera;
+
+import android.hardware.ICameraService;
+import android.hardware.camera2.impl.CameraDeviceImpl;
+import android.os.IBinder;
+import dev.morula.runtime.link.Ignores;
+import dev.morula.runtime.link.Serves;
+import org.jspecify.annotations.Nullable;
+
+/** Puts {@link CameraServiceFacade} between the framework and the camera service. */
+@Serves(ICameraService.Stub.class)
+public final class CameraServiceNatives {
+  private CameraServiceNatives() {}
+
+  public static @Nullable ICameraService asInterface(@Nullable IBinder service) {
+    return service == null ? null : new CameraServiceFacade();
+  }
+
+  @Serves(CameraDeviceImpl.class)
+  @Ignores(
+      reason = "Results come with their callbacks, and through no message queue",
+      methods = {"nativeCreateFMQReader", "nativeReadResultMetadata", "nativeClose"})
+  static final class ResultQueueNatives {}
+}
