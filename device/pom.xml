@@ -222,7 +222,7 @@
             </goals>
             <configuration>
               <outputDirectory>${payload}/system</outputDirectory>
-              <includeArtifactIds>morula-server,morula-runtime,morula-bionic,morula-dex,morula-protocol,smali-dexlib2,asm,asm-tree,asm-commons,asm-analysis,org.jacoco.core</includeArtifactIds>
+              <includeArtifactIds>morula-server,morula-runtime,morula-bionic,morula-dex,morula-protocol,smali-dexlib2,asm,asm-tree,asm-commons,asm-analysis,org.jacoco.core,pdfbox,pdfbox-io,fontbox,commons-logging</includeArtifactIds>
             </configuration>
           </execution>
           <execution>
