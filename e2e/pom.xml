@@ -88,6 +88,12 @@
       <groupId>org.robolectric</groupId>
       <artifactId>android-all</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The real clients. -->
     <dependency>
       <groupId>com.microsoft.playwright</groupId>

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android" package="test.lens">
+  <uses-permission android:name="android.permission.CAMERA" />
+  <instrumentation android:name="androidx.test.runner.AndroidJUnitRunner" android:targetPackage="test.lens" />
+  <application />
+</manifest>
