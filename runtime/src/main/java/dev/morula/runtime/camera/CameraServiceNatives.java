@@ -1,6 +1,7 @@
 package dev.morula.runtime.camera;
 
 import android.hardware.ICameraService;
+import android.hardware.camera2.CameraManager;
 import android.hardware.camera2.impl.CameraDeviceImpl;
 import android.os.IBinder;
 import dev.morula.runtime.link.Ignores;
@@ -21,4 +22,10 @@ public final class CameraServiceNatives {
       reason = "Results come with their callbacks, and through no message queue",
       methods = {"nativeCreateFMQReader", "nativeReadResultMetadata", "nativeClose"})
   static final class ResultQueueNatives {}
+
+  @Serves(CameraManager.class)
+  @Ignores(
+      reason = "The device does not fold, so no sensor changes its orientation",
+      methods = "registerDeviceStateListener")
+  static final class FoldNatives {}
 }
