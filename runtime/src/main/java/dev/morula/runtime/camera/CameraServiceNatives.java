@@ -1,6 +1,7 @@
 package dev.morula.runtime.camera;
 
 import android.hardware.ICameraService;
+import android.hardware.camera2.CameraExtensionCharacteristics;
 import android.hardware.camera2.CameraManager;
 import android.hardware.camera2.impl.CameraDeviceImpl;
 import android.os.IBinder;
@@ -28,4 +29,11 @@ public final class CameraServiceNatives {
       reason = "The device does not fold, so no sensor changes its orientation",
       methods = "registerDeviceStateListener")
   static final class FoldNatives {}
+
+  /** The framework would wait two seconds for each extension's service, which the device lacks. */
+  @Serves(CameraExtensionCharacteristics.class)
+  @Ignores(
+      reason = "The cameras have no extensions",
+      methods = {"registerClient", "unregisterClient"})
+  static final class ExtensionNatives {}
 }
