@@ -126,12 +126,9 @@ final class Characteristics {
         CameraCharacteristics.CONTROL_AWB_AVAILABLE_MODES,
         new int[] {CameraMetadata.CONTROL_AWB_MODE_AUTO});
     all.set(CameraCharacteristics.CONTROL_AWB_LOCK_AVAILABLE, true);
-    all.set(
-        CameraCharacteristics.CONTROL_MAX_REGIONS,
-        new int[] {
-            /* exposure */
-          1, /* white balance */ 0, /* focus */ 1
-        });
+    // For exposure, white balance and focus.
+    all.set(CameraCharacteristics.CONTROL_MAX_REGIONS, new int[] {1, 0, 1});
+
     all.set(
         CameraCharacteristics.CONTROL_ZOOM_RATIO_RANGE, Range.create(1f, (float) Lens.MAX_ZOOM));
     all.set(
@@ -176,12 +173,10 @@ final class Characteristics {
         CameraCharacteristics.REQUEST_AVAILABLE_CAPABILITIES,
         new int[] {CameraMetadata.REQUEST_AVAILABLE_CAPABILITIES_BACKWARD_COMPATIBLE});
     all.set(CameraCharacteristics.REQUEST_MAX_NUM_INPUT_STREAMS, 0);
+    // None of RAW.
     all.set(
         CameraCharacteristics.REQUEST_MAX_NUM_OUTPUT_STREAMS,
-        new int[] {
-            /* raw */
-          0, MAX_STREAMS, MAX_JPEG_STREAMS
-        });
+        new int[] {0, MAX_STREAMS, MAX_JPEG_STREAMS});
     all.set(CameraCharacteristics.REQUEST_PARTIAL_RESULT_COUNT, 1);
     all.set(CameraCharacteristics.REQUEST_PIPELINE_MAX_DEPTH, (byte) 1);
   }
