@@ -84,13 +84,18 @@ public class Camera2Test extends LensTest {
     assertTrue(List.of(streams.getOutputSizes(SurfaceTexture.class)).contains(new Size(1280, 720)));
     assertEquals(
         33_333_333, streams.getOutputMinFrameDuration(ImageFormat.JPEG, new Size(640, 480)));
-    assertEquals(
-        List.of(), manager.getCameraExtensionCharacteristics("1").getSupportedExtensions());
+
     assertThrows(IllegalArgumentException.class, () -> manager.getCameraCharacteristics("2"));
     assertThrows(IllegalArgumentException.class, () -> manager.setTorchMode("0", true));
     assertThrows(
         IllegalArgumentException.class,
         () -> front.get(new CameraCharacteristics.Key<>("com.vendor.key", int.class)));
+  }
+
+  @Test
+  public void thereIsNoExtension() throws Exception {
+    assertEquals(
+        List.of(), manager.getCameraExtensionCharacteristics("1").getSupportedExtensions());
   }
 
   @Test

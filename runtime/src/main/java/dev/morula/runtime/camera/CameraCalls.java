@@ -1,5 +1,7 @@
 package dev.morula.runtime.camera;
 
+import static java.util.Objects.requireNonNull;
+
 import android.hardware.CameraStatus;
 import android.hardware.ICameraService;
 import android.os.IBinder;
@@ -24,7 +26,9 @@ public final class CameraCalls {
       new Call<>(
           1,
           Codec.BINDER,
-          new Codec<>(Parcel::writeTypedList, in -> in.createTypedArrayList(CameraStatus.CREATOR)));
+          new Codec<>(
+              Parcel::writeTypedList,
+              in -> requireNonNull(in.createTypedArrayList(CameraStatus.CREATOR))));
 
   public static final Call<IBinder, Codec.Nothing> UNWATCH =
       new Call<>(2, Codec.BINDER, Codec.NOTHING);

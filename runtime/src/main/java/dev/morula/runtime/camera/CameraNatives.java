@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Counts(
     feature = "silencing the device while a camera is open",
     methods = "android.hardware.Camera#setAudioRestriction")
-@SuppressWarnings("deprecation")
+@SuppressWarnings({"deprecation", "DoNotCallSuggester"})
 public final class CameraNatives {
   private CameraNatives() {}
 

@@ -7,7 +7,7 @@ import android.util.SizeF;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One of the device's cameras. Its id is its ordinal. */
+/** One of the device's cameras. */
 public enum Lens {
   BACK(90),
   FRONT(270);
@@ -58,7 +58,7 @@ public enum Lens {
   }
 
   public String id() {
-    return String.valueOf(ordinal());
+    return this == BACK ? "0" : "1";
   }
 
   /** As {@link #orientation}, for a display at one of {@code Surface.ROTATION_*}. */
