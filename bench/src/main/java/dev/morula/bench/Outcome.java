@@ -2,7 +2,6 @@ package dev.morula.bench;
 
 import java.awt.image.BufferedImage;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * What became of one activity in the sweep.
@@ -38,15 +37,6 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
           Map.entry(".ActivityRecreate", "ActionBarView$SavedState"),
           Map.entry(".Clipping", "Invalid Region.Op"),
           Map.entry(".BitmapPixels", "Buffer not large enough"));
-
-  private static final Pattern ABSENT =
-      Pattern.compile(
-          "android\\.opengl|gles_jni|EGL|android\\.hardware\\.[cC]amera|android\\.media\\.Media");
-
-  /** Whether it failed for want of OpenGL, a camera or a media codec. */
-  boolean needsWhatIsAbsent() {
-    return kind != Kind.DRAWN && ABSENT.matcher(cause).find();
-  }
 
   /** Whether it failed as it would on a phone, when the shell starts it with no extras. */
   boolean failsOnAPhoneToo() {

@@ -44,17 +44,11 @@ public final class Sweep {
     Files.write(folder.resolve("report.tsv"), outcomes.stream().map(Sweep::line).toList());
     Files.writeString(folder.resolve("unsupported.txt"), unsupported);
     ContactSheet.write(outcomes.stream().map(Outcome::tile).toList(), folder);
-    long absent = outcomes.stream().filter(Outcome::needsWhatIsAbsent).count();
     long drawn = outcomes.stream().filter(outcome -> outcome.kind() == Outcome.Kind.DRAWN).count();
-    long own =
-        outcomes.stream().filter(it -> !it.needsWhatIsAbsent() && it.failsOnAPhoneToo()).count();
-    long rest = outcomes.size() - absent;
+    long own = outcomes.stream().filter(Outcome::failsOnAPhoneToo).count();
     System.out.printf(
-        "%d activities; %d need OpenGL, a camera or a codec; of the other %d, %d pass (%.1f%%).%n",
-        outcomes.size(), absent, rest, drawn, 100.0 * drawn / rest);
-    System.out.printf(
-        "Without the %d that are not exported or have faults of their own: %.1f%%. See %s%n",
-        own, 100.0 * drawn / (rest - own), folder);
+        "%d of %d activities pass; %d are not exported or have faults of their own. See %s%n",
+        drawn, outcomes.size(), own, folder);
   }
 
   private static String line(Outcome outcome) {

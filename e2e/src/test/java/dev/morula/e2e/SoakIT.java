@@ -19,8 +19,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Long runs that a race in the system would not get through. */
 @Tag("slow")
 class SoakIT {
-  private static final String KNOWN_CRASHES = "opengl|EGL|Movie|Camera|FLAG_IMMUTABLE";
-
   @RegisterExtension
   static final DeviceExtension MORULA = new DeviceExtension(Path.of("target/apks/desk.apk"));
 
@@ -64,7 +62,7 @@ class SoakIT {
       if (run.exitCode() == 0) {
         assertThat(run.out()).contains("Events injected: 500");
       } else {
-        assertThat(run.out() + run.err()).containsPattern("Long Msg: .*(" + KNOWN_CRASHES + ")");
+        assertThat(run.out() + run.err()).containsPattern("Long Msg: .*FLAG_IMMUTABLE");
       }
       assertThat(
               device

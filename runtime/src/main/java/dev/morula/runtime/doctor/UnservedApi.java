@@ -10,11 +10,11 @@ import dev.morula.runtime.link.Unserved;
 @Unserved(
     topic = "Video and codecs",
     methods = {
-      "android.media.(MediaCodec|MediaCodecList|MediaExtractor|MediaMuxer|MediaParser|MediaSync|CamcorderProfile|CameraProfile|JetPlayer)#.*",
-      "android.media.MediaCodec$(LinearBlock|OutputFrame|QueueRequest)#.*",
-      "android.media.MediaCodecInfo$CodecCapabilities#createFromProfileLevel",
-      "android.media.MediaMetadataRetriever#(getFramesAtIndex|getImageAtIndex|getPrimaryImage)",
-      "android.media.MediaRecorder#(getSurface|setCamera|setInputSurface|setVideo\\w+)"
+      "android.media.(MediaParser|MediaSync|JetPlayer)#.*",
+      "android.media.MediaCodec#(queueInputBuffers|queueSecureInputBuffers?|getOutputFrame|mapHardwareBuffer)",
+      "android.media.MediaCodec$(LinearBlock|QueueRequest)#.*",
+      "android.media.MediaExtractor#setMediaCas",
+      "android.media.MediaMetadataRetriever#(getImageAtIndex|getPrimaryImage)"
     })
 @Unserved(
     topic = "Cameras",
@@ -27,12 +27,8 @@ import dev.morula.runtime.link.Unserved;
     topic = "PDF and Movie",
     methods = {"android.graphics.pdf.*", "android.graphics.Movie#.*"})
 @Unserved(
-    topic = "Virtual displays and screen capture",
-    methods = {
-      "android.hardware.display.DisplayManager#createVirtualDisplay",
-      "android.hardware.display.VirtualDisplay#.*",
-      "android.media.projection.MediaProjection(Manager)?#.*"
-    })
+    topic = "Screen capture",
+    methods = {"android.media.projection.MediaProjection(Manager)?#.*"})
 @Unserved(
     topic = "DRM",
     methods = {

@@ -56,7 +56,7 @@ public final class VideoOutput implements AutoCloseable {
    */
   public boolean isOnScreen() {
     BufferQueue target = queue;
-    return target != null && target.consumer() == null;
+    return target != null && target.feedsLayer();
   }
 
   /** The picture stays the caller's. */
@@ -73,7 +73,7 @@ public final class VideoOutput implements AutoCloseable {
       }
       return;
     }
-    boolean onScreen = target.consumer() == null;
+    boolean onScreen = target.feedsLayer();
     Picture.Layout layout = onScreen ? Picture.Layout.BGRA : Picture.Layout.RGBA;
     int degrees = onScreen ? rotation : 0;
     Size turned = degrees % 180 == 0 ? size : new Size(size.getHeight(), size.getWidth());

@@ -20,6 +20,7 @@ import android.content.pm.VersionedPackage;
 import android.os.IRemoteCallback;
 import android.os.ParcelableException;
 import android.os.UserHandle;
+import dev.morula.protocol.host.Mesa;
 import dev.morula.runtime.link.Empty;
 import dev.morula.runtime.link.Facade;
 import dev.morula.runtime.link.Ignores;
@@ -295,7 +296,11 @@ final class PackageManagerFacade extends IPackageManager.Default {
 
   @Override
   public ParceledListSlice<FeatureInfo> getSystemAvailableFeatures() {
-    return new ParceledListSlice<>(SystemFeatures.infos());
+    // The feature with no name is the version of OpenGL ES.
+    var gles = new FeatureInfo();
+    gles.reqGlEsVersion = Mesa.glesVersion();
+    return new ParceledListSlice<>(
+        Stream.concat(SystemFeatures.infos().stream(), Stream.of(gles)).toList());
   }
 
   @Override
