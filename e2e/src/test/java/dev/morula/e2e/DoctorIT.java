@@ -19,9 +19,9 @@ class DoctorIT {
   @Tag("slow")
   void namesWhatIsLackingWithTheClassThatUsesIt() throws IOException {
     assertThat(new Cli(folder, folder).run("doctor", ApiDemos.apk().toString()).successfulOutput())
-        
         .containsPattern("DevicePolicyManager.wipeData: .*DeviceAdminSample")
-        .doesNotContain("GLES20", "Parcel.writeInt", "MediaPlayer.create", "TextView", "isAdminActive");
+        .doesNotContain(
+            "GLES20", "Parcel.writeInt", "MediaPlayer.create", "TextView", "isAdminActive");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -36,7 +36,7 @@ class DoctorIT {
         .extracting(it -> it.get("rank").getAsString() + " " + it.get("what").getAsString())
         .containsExactlyInAnyOrder(
             "fatal android.speech.action.RECOGNIZE_SPEECH",
-            "fatal android.graphics.Movie",
+            "fatal android.media.FaceDetector",
             "fatal call_log",
             "fatal libfrom-layout.so",
             "handled libcaught.so",

@@ -3,7 +3,7 @@ package test.needy;
 import android.app.Activity;
 import android.content.Context;
 import android.content.Intent;
-import android.graphics.Movie;
+import android.media.FaceDetector;
 import android.os.Bundle;
 import android.provider.CallLog;
 import android.speech.RecognizerIntent;
@@ -23,7 +23,7 @@ public final class Screen extends Activity {
   @Override
   protected void onCreate(Bundle state) {
     super.onCreate(state);
-    runOnUiThread(() -> Movie.decodeFile("a.gif"));
+    runOnUiThread(() -> new FaceDetector(2, 2, 1).findFaces(null, null));
     getContentResolver().delete(CallLog.Calls.CONTENT_URI, null, null);
     startActivity(new Intent(RecognizerIntent.ACTION_RECOGNIZE_SPEECH));
     try {

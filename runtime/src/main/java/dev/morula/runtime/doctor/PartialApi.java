@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
     feature = "a swipe that shows hidden bars",
     methods = "android.view.InsetsController#setSystemBarsBehavior")
 @Counts(
+    feature = "a HardwareBuffer that two processes share",
+    methods = "android.hardware.HardwareBuffer#writeToParcel")
+@Counts(
     feature = "pictures and conversations in the shade",
     methods = {
       "android.app.Notification$BigPictureStyle#bigPicture",

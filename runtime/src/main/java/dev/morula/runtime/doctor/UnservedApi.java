@@ -18,14 +18,11 @@ import dev.morula.runtime.link.Unserved;
     })
 @Unserved(
     topic = "Cameras",
-    methods = {
-      "android.hardware.Camera#.*",
-      "android.hardware.camera2.DngCreator#.*",
-      "android.media.FaceDetector#.*"
-    })
+    methods = {"android.hardware.camera2.DngCreator#.*", "android.media.FaceDetector#.*"})
 @Unserved(
-    topic = "PDF and Movie",
-    methods = {"android.graphics.pdf.*", "android.graphics.Movie#.*"})
+    topic = "Editing a PDF",
+    methods =
+        "android.graphics.pdf.PdfRenderer(PreV)?$Page#(getImageContents|getFormWidget\\w+|applyEdit|\\w+Page(Annotation|Object)s?)")
 @Unserved(
     topic = "Screen capture",
     methods = {"android.media.projection.MediaProjection(Manager)?#.*"})

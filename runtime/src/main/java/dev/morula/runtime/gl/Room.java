@@ -26,7 +26,7 @@ final class Room {
           uniform.group(2) == null
               ? 1
               : Integer.parseInt(requireNonNullElse(uniform.group(4), uniform.group(3)));
-      return times(uniform.group(1) == null ? 1 : 2, Float.BYTES * columns * rows);
+      return times(uniform.group(1) == null ? 1 : 2, (long) Float.BYTES * columns * rows);
     } else if (name.matches("gl(Gen|Delete)\\w+s(OES)?")) {
       return times(0, Integer.BYTES);
     } else if (name.matches("gl(Load|Mult)Matrix[fx](OES)?")) {

@@ -5,7 +5,6 @@ import android.os.Parcel;
 import android.util.Size;
 import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Serves;
-import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.sys.Handles;
 
 /** A hardware buffer is an {@link ImageBuffer}. Another process gets a copy of it. */
@@ -36,7 +35,7 @@ public final class HardwareBufferNatives {
   }
 
   public static void nWriteHardwareBufferToParcel(long buffer, Parcel out) {
-    Unsupported.report("a HardwareBuffer that two processes share");
+
     ImageBuffer image = at(buffer).image;
     byte[] bytes = new byte[image.bytes.limit()];
     image.bytes.get(0, bytes);
