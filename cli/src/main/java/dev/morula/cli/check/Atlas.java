@@ -46,6 +46,14 @@ final class Atlas {
     while (parent != null && parent.first().window != Screen.Window.ACTIVITY) {
       parent = parent.parent;
     }
+    // Back does not return to another tab, but leaves them all.
+    if (parent != null
+        && screen.hasTabs()
+        && parent.first().hasTabs()
+        && screen.isAtPlaceOf(parent.first())
+        && !screen.hasTabsOf(parent.first())) {
+      parent = parent.parent;
+    }
     var page =
         new Page(
             screen.title() + (namesakes == 0 ? "" : " (" + (namesakes + 1) + ")"),

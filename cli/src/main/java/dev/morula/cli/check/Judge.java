@@ -56,6 +56,11 @@ public final class Judge {
   Harm disturb(List<Disturbance> round, List<Step> afterwards) throws IOException {
     Screen before = hands.screen();
     List<Disturbance> applied = Disturbance.apply(round, app);
+    // An app rightly asks again for a permission that it has lost.
+    if (round.contains(Disturbance.REVOKED_PERMISSION)
+        && Pickers.choiceOn(hands.look(App.MOMENT)) != null) {
+      hands.returnToTheApp();
+    }
     List<Fault> faults = List.of();
     if (round.contains(Disturbance.KEYBOARD)) {
       faults = showKeyboard(afterwards);

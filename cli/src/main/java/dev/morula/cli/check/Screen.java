@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the device shows at one moment. */
@@ -109,18 +108,10 @@ final class Screen {
   }
 
   private String findHeading() {
-    Predicate<Widget> isOfAControl =
-        widget ->
-            Stream.concat(Stream.of(widget), widget.ancestors())
-                .anyMatch(
-                    it ->
-                        it.parent != null
-                            && it.isControl()
-                            && it.tree().filter(Widget::isControl).count() == 1);
     return widgets.stream()
         .filter(widget -> !widget.text().isBlank() && !widget.is(Trait.EDITABLE))
         .min(
-            Comparator.comparing(isOfAControl::test)
+            Comparator.comparing(Widget::isPartOfAControl)
                 .thenComparingInt(widget -> widget.bounds().top()))
         .map(Widget::text)
         .orElse("");
@@ -173,7 +164,19 @@ final class Screen {
   boolean hasReplaced(Screen before) {
     return !isAtPlaceOf(before)
         || !tabs.equals(before.tabs)
-        || (!features.contains(Words.steady(before.heading)) && likeness(before) < LIKENESS);
+        || (!hasHeadingOf(before) && likeness(before) < LIKENESS);
+  }
+
+  /** The button that leads to a screen often has the words of its heading, and does not count. */
+  private boolean hasHeadingOf(Screen other) {
+    String wanted = Words.steady(other.heading);
+    return Words.steady(heading).equals(wanted)
+        || widgets.stream()
+            .anyMatch(it -> Words.steady(it.text()).equals(wanted) && !it.isPartOfAControl());
+  }
+
+  boolean hasTabs() {
+    return !tabs.isEmpty();
   }
 
   double likeness(Screen other) {

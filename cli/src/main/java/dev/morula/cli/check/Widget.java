@@ -85,6 +85,16 @@ final class Widget {
     return is(Trait.ENABLED) && (isField() || isButton() || (isToggle() && is(Trait.CLICKABLE)));
   }
 
+  /** A layout that takes taps and holds other controls is not one itself. */
+  boolean isPartOfAControl() {
+    return Stream.concat(Stream.of(this), ancestors())
+        .anyMatch(
+            it ->
+                it.parent != null
+                    && it.isControl()
+                    && it.tree().filter(Widget::isControl).count() == 1);
+  }
+
   /** Tabs stand side by side, unlike the chosen rows of a list, and a marquee has no such peer. */
   boolean isChosenTab() {
     return is(Trait.SELECTED)

@@ -41,7 +41,7 @@ final class AppRest {
   void await(String packageName, Duration time) throws InterruptedException {
     await(packageName);
     if (time.isPositive()) {
-      travel.advance(time);
+      travel.skim(time);
       await(packageName);
     }
   }

@@ -19,6 +19,9 @@ final class TimeTravel {
   /** A handler that posts itself again every second would make a day's journey take minutes. */
   private static final int STOPS_FOR_MESSAGES = 100;
 
+  /** A skim stops for so many things, and then makes this many hops at most. */
+  private static final int STOPS_OF_A_SKIM = 5;
+
   /** How long a job or a receiver that works on a thread of its own holds the journey up. */
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
@@ -40,16 +43,29 @@ final class TimeTravel {
   }
 
   /** Throws, having gone part of the way, if the device does not come to rest. */
-  synchronized void advance(Duration distance) throws InterruptedException {
+  void advance(Duration distance) throws InterruptedException {
+    advance(distance, Duration.ZERO);
+  }
+
+  /** The same in a few hops, however often a sensor or a timer ticks. */
+  void skim(Duration distance) throws InterruptedException {
+    advance(distance, distance.dividedBy(STOPS_OF_A_SKIM));
+  }
+
+  private synchronized void advance(Duration distance, Duration stride)
+      throws InterruptedException {
     Duration left = distance;
     int stopsForMessages = STOPS_FOR_MESSAGES;
     Duration nextMessage = rest(distance, left);
-    while (left.isPositive()) {
+    for (int stops = 0; left.isPositive(); stops++) {
       Duration hop = nearer(left, loop.nextEvent());
       Duration tick = loop.<@Nullable Duration>call(ticks::nextAwaitedTick);
       Duration shorter = nearer(nearer(hop, nextMessage), tick);
       if (shorter.compareTo(hop) < 0 && stopsForMessages-- > 0) {
         hop = shorter;
+      }
+      if (stops >= STOPS_OF_A_SKIM && hop.compareTo(stride) < 0) {
+        hop = stride.compareTo(left) < 0 ? stride : left;
       }
       int jobsBefore = runningJobs();
       DeviceClock.advance(hop);
