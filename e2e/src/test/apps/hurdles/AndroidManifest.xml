@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="test.hurdles">
   <uses-permission android:name="android.permission.ACCESS_NETWORK_STATE" />
+  <uses-permission android:name="android.permission.CAMERA" />
 
   <application android:label="Hurdles" android:theme="@android:style/Theme.Material.Light.NoActionBar">
     <activity android:name=".Login" android:exported="true">
@@ -25,6 +26,7 @@
     <activity android:name=".Gates$Order" />
     <activity android:name=".Gates$Attachment" />
     <activity android:name=".Gates$Prize" />
+    <activity android:name=".Gates$Question" />
     <activity android:name=".Gates$Message" />
     <activity android:name=".Gates$Broken" />
     <activity android:name=".Gates$BrokenToo" />

@@ -109,9 +109,7 @@ final class CheckCommand extends Subcommand {
     new Report(apk, start, seed, results, output).write();
     results.notChecked().forEach(line -> println(Printable.line("Not checked: " + line)));
     println(results.summary() + " The report is " + output.resolve("report.html"));
-    if (results.checkedCount() == 0) {
-      throw new IOException("No screen was checked.");
-    }
+    results.requireACheck();
     return results.findingCount() == 0 ? 0 : 1;
   }
 

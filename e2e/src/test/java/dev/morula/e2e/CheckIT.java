@@ -115,6 +115,8 @@ class CheckIT {
             "Covered controls",
             "The same has shown on")
         .doesNotContain("sesame");
+    assertThat(report("junit.xml"))
+        .containsPattern("classname=\"Gates.Question[^>]*name=\"process death\"[^>]*></testcase>");
 
     Path baseline =
         Files.write(

@@ -75,8 +75,8 @@ public final class Check {
     if (isDone) {
       shortenFindings();
     }
-    noteWhatIsLeft(
-        errors < MAX_ERRORS_IN_A_ROW ? "The time ran out" : "The check gave up after errors");
+    results.hasGivenUp = errors == MAX_ERRORS_IN_A_ROW;
+    noteWhatIsLeft(results.hasGivenUp ? "The check gave up after errors" : "The time ran out");
     results.time = Duration.ofNanos(System.nanoTime() - start);
     return results;
   }

@@ -2,6 +2,7 @@ package dev.morula.cli.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,6 +44,7 @@ public final class Results {
   final Map<Case, Gap> gaps = new LinkedHashMap<>();
   final Set<String> errors = new LinkedHashSet<>();
   Duration time = Duration.ZERO;
+  boolean hasGivenUp;
 
   private final Map<String, Entry> byCause = new HashMap<>();
 
@@ -103,7 +105,7 @@ public final class Results {
   }
 
   /** The pages on which a disturbance has passed, or a fault has been confirmed. */
-  public int checkedCount() {
+  private int checkedCount() {
     return (int)
         pages.stream()
             .filter(
@@ -112,6 +114,15 @@ public final class Results {
                         || entries.stream()
                             .anyMatch(it -> it.page.equals(page) || it.alsoOn.contains(page.title)))
             .count();
+  }
+
+  /** Throws if the check says too little about the app to pass. */
+  public void requireACheck() throws IOException {
+    if (hasGivenUp) {
+      throw new IOException("The check gave up after errors, before its time was over.");
+    } else if (checkedCount() == 0) {
+      throw new IOException("No screen was checked.");
+    }
   }
 
   static List<Control> untriedOn(Page page) {

@@ -1,5 +1,6 @@
 package dev.morula.cli.check;
 
+
 import static dev.morula.cli.check.Screens.headed;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,6 +40,15 @@ class LossesTest {
   void anotherPageOfTheSameActivityIsOneFault() {
     assertThat(
             between(headed("Settings").text("Light").text("50 lux"), headed("Alarms").text("None")))
+        .containsExactly("The screen is replaced by Main \"Alarms\"");
+  }
+
+  @Test
+  void theButtonThatLeadsToAPageIsNotThatPage() {
+    assertThat(
+            between(
+                headed("Settings").text("Light").text("50 lux"),
+                headed("Alarms").button("Settings")))
         .containsExactly("The screen is replaced by Main \"Alarms\"");
   }
 

@@ -1,5 +1,6 @@
 package dev.morula.cli.check;
 
+
 import dev.morula.protocol.Overview;
 import dev.morula.protocol.Sight;
 import dev.morula.protocol.Sight.Trait;
@@ -34,6 +35,23 @@ final class Screens {
     return add("android.widget.EditText", text, hint, Trait.EDITABLE, Trait.CLICKABLE);
   }
 
+  /** A bar of tabs, which stand side by side. */
+  Screens tabs(String chosen, String... labels) {
+    int outer = parent;
+    open("android.widget.LinearLayout");
+    int top = views.size() * HEIGHT;
+    for (String label : labels) {
+      add(
+          "android.widget.TextView",
+          label,
+          "",
+          top,
+          label.equals(chosen) ? Trait.SELECTED : Trait.CLICKABLE);
+    }
+    parent = outer;
+    return this;
+  }
+
   /** The views that follow are in this one. */
   Screens open(String type, Trait... traits) {
     parent = add(type, "", "", traits).views.size() - 1;
@@ -52,7 +70,10 @@ final class Screens {
   }
 
   private Screens add(String type, String text, String hint, Trait... traits) {
-    int top = views.size() * HEIGHT;
+    return add(type, text, hint, views.size() * HEIGHT, traits);
+  }
+
+  private Screens add(String type, String text, String hint, int top, Trait... traits) {
     views.add(
         new Sight.View(
             parent,

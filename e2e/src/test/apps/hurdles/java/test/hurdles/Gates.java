@@ -1,7 +1,9 @@
 package test.hurdles;
 
+import android.Manifest;
 import android.app.Activity;
 import android.content.Intent;
+import android.content.pm.PackageManager;
 import android.text.InputType;
 import android.util.Patterns;
 import android.widget.EditText;
@@ -60,6 +62,16 @@ public final class Gates {
     protected void onActivityResult(int request, int result, Intent data) {
       if (result == RESULT_OK) {
         Prize.open(this, "Attached");
+      }
+    }
+  }
+
+  /** Asks for a permission whenever it lacks it, and the system's dialog is no lost screen. */
+  public static class Question extends Column {
+    @Override
+    void fill() {
+      if (checkSelfPermission(Manifest.permission.CAMERA) != PackageManager.PERMISSION_GRANTED) {
+        requestPermissions(new String[] {Manifest.permission.CAMERA}, 1);
       }
     }
   }
