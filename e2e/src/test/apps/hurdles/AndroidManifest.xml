@@ -28,6 +28,7 @@
     <activity android:name=".Gates$Prize" />
     <activity android:name=".Gates$Question" />
     <activity android:name=".Gates$Message" />
+    <activity android:name=".Gates$Stopwatch" />
     <activity android:name=".Gates$Broken" />
     <activity android:name=".Gates$BrokenToo" />
   </application>

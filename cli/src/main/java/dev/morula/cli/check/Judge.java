@@ -165,6 +165,8 @@ public final class Judge {
       faults.removeIf(fault -> restless.contains(fault.key()));
       byte[] after = faults.isEmpty() ? picture : app.screenshot();
       app.undo();
+      restless.addAll(whatGoesOnCounting(round, before, faults));
+      faults.removeIf(fault -> restless.contains(fault.key()));
       // A further run is only worth its time if no fault is beyond doubt.
       Predicate<Fault> isDoubtful = fault -> hasAnotherValue(fault, suspicion.seen(), before);
       if (!faults.stream().allMatch(isDoubtful)) {
@@ -196,6 +198,23 @@ public final class Judge {
     return suspicion.faults().stream().allMatch(fault -> restless.contains(fault.key()))
         ? new Verdict.Restless(restless)
         : new Verdict.Unclear("A fault showed only once");
+  }
+
+  /**
+   * An app may work out how long ago something was only when it builds its screen. Such a number
+   * changes again at the next disturbance, and one that was lost does not.
+   */
+  private List<String> whatGoesOnCounting(
+      List<Disturbance> round, Screen before, List<Fault> faults) throws IOException {
+    var losses = new Losses(before, hands.screen());
+    List<String> numbers = faults.stream().filter(losses::isOfANumber).map(Fault::key).toList();
+    if (numbers.isEmpty()) {
+      return List.of();
+    }
+    hands.look(WATCHING_TIME);
+    List<Fault> again = disturb(round, List.of()).faults();
+    app.undo();
+    return again.stream().map(Fault::key).filter(numbers::contains).toList();
   }
 
   /** A text that differs between two runs is a time or a random value, or has another history. */

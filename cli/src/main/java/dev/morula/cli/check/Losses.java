@@ -21,6 +21,16 @@ record Losses(Screen before, Screen after) {
         .toList();
   }
 
+  /** Whether a text has changed only in its numbers or dates. */
+  boolean isOfANumber(Fault fault) {
+    Widget old = before.withKey(fault.key());
+    Widget now = old == null ? null : counterpartOf(old);
+    return fault.kind() == Fault.Kind.TEXT
+        && old != null
+        && now != null
+        && Words.steady(old.text()).equals(Words.steady(now.text()));
+  }
+
   /** An app that drops one dialog of a screen, or its place in an activity, drops them all. */
   private Fault ofThePlace() {
     boolean isDialog =

@@ -3,6 +3,7 @@ package test.hurdles;
 import android.Manifest;
 import android.app.Activity;
 import android.content.Intent;
+import android.content.SharedPreferences;
 import android.content.pm.PackageManager;
 import android.text.InputType;
 import android.util.Patterns;
@@ -87,6 +88,18 @@ public final class Gates {
             message.setText("Kept");
             message.postDelayed(() -> message.setText(""), 9_000);
           });
+    }
+  }
+
+  /** Works out how long it has been open only when it is built, which loses nothing. */
+  public static class Stopwatch extends Column {
+    @Override
+    void fill() {
+      SharedPreferences kept = getPreferences(MODE_PRIVATE);
+      long now = System.currentTimeMillis();
+      long since = kept.getLong("since", now);
+      kept.edit().putLong("since", since).commit();
+      text("Open for " + (now - since) / 1000 + " s");
     }
   }
 
