@@ -131,7 +131,12 @@ public final class App implements AutoCloseable {
   /** Starts it as its icon does. */
   Screen open(String options) throws IOException {
     shell("am start " + options + " " + MAIN + " -n " + ShellSocket.quoted(launcherActivity));
-    return look(SETTLING_TIME);
+    try {
+      return look(SETTLING_TIME);
+    } catch (IOException stillBusy) {
+      // On a crowded machine a start can outlast one wait.
+      return look(SETTLING_TIME);
+    }
   }
 
   /** Ends its process, keeps its data, and forgets how it has crashed. */
