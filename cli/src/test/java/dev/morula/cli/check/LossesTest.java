@@ -1,6 +1,5 @@
 package dev.morula.cli.check;
 
-
 import static dev.morula.cli.check.Screens.headed;
 import static org.assertj.core.api.Assertions.assertThat;
 
