@@ -2,6 +2,8 @@
 <manifest xmlns:android="http://schemas.android.com/apk/res/android" package="test.hurdles">
   <uses-permission android:name="android.permission.ACCESS_NETWORK_STATE" />
   <uses-permission android:name="android.permission.CAMERA" />
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE" />
+  <uses-permission android:name="android.permission.FOREGROUND_SERVICE_MEDIA_PLAYBACK" />
 
   <application android:label="Hurdles" android:theme="@android:style/Theme.Material.Light.NoActionBar">
     <activity android:name=".Login" android:exported="true">
@@ -29,7 +31,9 @@
     <activity android:name=".Gates$Question" />
     <activity android:name=".Gates$Message" />
     <activity android:name=".Gates$Stopwatch" />
+    <activity android:name=".Gates$Player" />
     <activity android:name=".Gates$Broken" />
     <activity android:name=".Gates$BrokenToo" />
+    <service android:name=".Playback" android:foregroundServiceType="mediaPlayback" />
   </application>
 </manifest>

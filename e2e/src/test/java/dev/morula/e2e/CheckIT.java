@@ -116,6 +116,7 @@ class CheckIT {
             "The same has shown on")
         .doesNotContain("sesame");
     assertThat(report("junit.xml"))
+        .contains("<skipped message=\"A foreground service keeps")
         .containsPattern("classname=\"Gates.Question[^>]*name=\"process death\"[^>]*></testcase>");
 
     Path baseline =

@@ -194,6 +194,11 @@ public final class App implements AutoCloseable {
     shell("am task focus " + task);
   }
 
+  boolean hasAForegroundService() throws IOException {
+    return system.ask(Inquiry.OVERVIEW).processes().stream()
+        .anyMatch(it -> isOwn(it.name()) && it.importance().equals("foreground service"));
+  }
+
   /** As the system does for memory: its tasks and saved state stay. */
   void kill() throws IOException {
     for (Overview.AppProcess process : system.ask(Inquiry.OVERVIEW).processes()) {

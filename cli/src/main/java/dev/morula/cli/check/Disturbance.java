@@ -78,6 +78,13 @@ enum Disturbance {
     return this == PROCESS_DEATH || this == REVOKED_PERMISSION || this == NO_NETWORK;
   }
 
+  /** Why {@link #apply} has left it out. */
+  String obstacle() {
+    return endsTheProcess()
+        ? "A foreground service keeps the process alive"
+        : "The app cannot share the screen";
+  }
+
   /** Without its permission or its server an app may rightly show something else, but not crash. */
   boolean mustKeepTheScreen() {
     return this != REVOKED_PERMISSION && this != NO_NETWORK;
@@ -114,19 +121,28 @@ enum Disturbance {
     }
     if (all.stream().anyMatch(Disturbance::endsTheProcess)) {
       int task = app.leave();
-      if (all.contains(NO_NETWORK)) {
-        app.change(NO_NETWORK.on, NO_NETWORK.off);
+      // A phone spares such a process, so a recording or a song need not outlive it.
+      if (app.hasAForegroundService()) {
+        applied.removeIf(Disturbance::endsTheProcess);
+      } else {
+        endTheProcess(all, app);
       }
-      if (all.contains(REVOKED_PERMISSION)) {
-        app.revokePermissions();
-      }
-      app.kill();
       app.returnTo(task);
     }
     if (all.contains(KEYBOARD)) {
       app.change(KEYBOARD.on, KEYBOARD.off);
     }
     return applied;
+  }
+
+  private static void endTheProcess(List<Disturbance> all, App app) throws IOException {
+    if (all.contains(NO_NETWORK)) {
+      app.change(NO_NETWORK.on, NO_NETWORK.off);
+    }
+    if (all.contains(REVOKED_PERMISSION)) {
+      app.revokePermissions();
+    }
+    app.kill();
   }
 
   /** Tells whether the app shares the screen: one that is not resizeable is only covered. */

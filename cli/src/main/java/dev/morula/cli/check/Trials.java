@@ -109,10 +109,10 @@ final class Trials {
     hands.app.undo();
     List<Fault> faults =
         harm.faults().stream().filter(fault -> !page.restless.contains(fault.key())).toList();
-    if (!harm.applied().equals(round)) {
-      results.skip(page, List.of(Disturbance.SPLIT_SCREEN), "The app cannot share the screen", "");
-    }
-    if (faults.isEmpty()) {
+    round.stream()
+        .filter(it -> !harm.applied().contains(it))
+        .forEach(it -> results.skip(page, List.of(it), it.obstacle(), ""));
+    if (faults.isEmpty() || harm.applied().isEmpty()) {
       results.pass(page, harm.applied());
     } else if (!faults.getFirst().isCrash()
         && !round.stream().allMatch(Disturbance::mustKeepTheScreen)) {

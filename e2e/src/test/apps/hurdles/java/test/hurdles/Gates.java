@@ -5,6 +5,7 @@ import android.app.Activity;
 import android.content.Intent;
 import android.content.SharedPreferences;
 import android.content.pm.PackageManager;
+import android.os.Bundle;
 import android.text.InputType;
 import android.util.Patterns;
 import android.widget.EditText;
@@ -100,6 +101,33 @@ public final class Gates {
       long since = kept.getLong("since", now);
       kept.edit().putLong("since", since).commit();
       text("Open for " + (now - since) / 1000 + " s");
+    }
+  }
+
+  /** Plays for as long as its process lives, which a foreground service sees to. */
+  public static class Player extends Column {
+    private static boolean isPlaying;
+
+    @Override
+    protected void onCreate(Bundle state) {
+      if (state == null) {
+        isPlaying = true;
+        startService(new Intent(this, Playback.class));
+      }
+      super.onCreate(state);
+    }
+
+    @Override
+    void fill() {
+      text(isPlaying ? "Playing" : "Silent");
+    }
+
+    @Override
+    protected void onDestroy() {
+      super.onDestroy();
+      if (isFinishing()) {
+        stopService(new Intent(this, Playback.class));
+      }
     }
   }
 
