@@ -3,7 +3,6 @@ package dev.morula.cli.check;
 import static dev.morula.cli.check.Screens.headed;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
