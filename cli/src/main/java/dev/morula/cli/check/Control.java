@@ -100,6 +100,9 @@ final class Control {
       return Explorer.LAST_RESORT;
     } else if (LEAVES.matcher(label).matches()) {
       return 5;
+    } else if (screen.window == Screen.Window.POPUP && widget.canScrollAway()) {
+      // So long a list offers values, such as time zones, and no commands.
+      return 5;
     } else if (LEADS_ON.matcher(label).matches() || widget.isInATabBar()) {
       return -1;
     } else if (widget.isToggle() || widget.children.stream().anyMatch(Widget::isToggle)) {

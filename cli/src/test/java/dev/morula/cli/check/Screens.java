@@ -1,5 +1,6 @@
 package dev.morula.cli.check;
 
+
 import dev.morula.protocol.Overview;
 import dev.morula.protocol.Sight;
 import dev.morula.protocol.Sight.Trait;
@@ -59,6 +60,11 @@ final class Screens {
 
   Screens inADialog() {
     windowType = 2;
+    return this;
+  }
+
+  Screens inAMenu() {
+    windowType = 1000;
     return this;
   }
 
