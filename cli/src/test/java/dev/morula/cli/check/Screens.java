@@ -1,6 +1,5 @@
 package dev.morula.cli.check;
 
-
 import dev.morula.protocol.Overview;
 import dev.morula.protocol.Sight;
 import dev.morula.protocol.Sight.Trait;
