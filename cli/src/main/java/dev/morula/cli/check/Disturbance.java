@@ -78,11 +78,13 @@ enum Disturbance {
     return this == PROCESS_DEATH || this == REVOKED_PERMISSION || this == NO_NETWORK;
   }
 
-  /** Why {@link #apply} has left it out. */
+  /** Why it could not be applied. */
   String obstacle() {
-    return endsTheProcess()
-        ? "A foreground service keeps the process alive"
-        : "The app cannot share the screen";
+    return switch (this) {
+      case KEYBOARD -> "The keyboard did not show";
+      case SPLIT_SCREEN -> "The app cannot share the screen";
+      default -> "A foreground service keeps the process alive";
+    };
   }
 
   /** Without its permission or its server an app may rightly show something else, but not crash. */

@@ -20,6 +20,9 @@ public final class Judge {
   /** Longer than a snackbar stays. */
   private static final Duration WATCHING_TIME = Duration.ofSeconds(11);
 
+  /** In real time, for its process to start on a busy machine. */
+  private static final Duration KEYBOARDS_START = Duration.ofSeconds(15);
+
   /**
    * What a disturbance has done.
    *
@@ -64,6 +67,9 @@ public final class Judge {
     List<Fault> faults = List.of();
     if (round.contains(Disturbance.KEYBOARD)) {
       faults = showKeyboard(afterwards);
+      if (!hands.screen().hasKeyboard()) {
+        applied.remove(Disturbance.KEYBOARD);
+      }
     } else if (round.contains(Disturbance.NONE)) {
       faults = afterwards.isEmpty() ? Covers.byTheBars(before) : List.of();
     } else if (!Losses.between(before, hands.look(App.MOMENT)).isEmpty()) {
@@ -89,7 +95,7 @@ public final class Judge {
     if (field != null && !before.hasKeyboard()) {
       hands.tap(field, App.MOMENT);
     }
-    long deadline = System.nanoTime() + App.SETTLING_TIME.toNanos();
+    long deadline = System.nanoTime() + KEYBOARDS_START.toNanos();
     while (!hands.screen().hasKeyboard()
         && hands.screen().sight.inputType() != 0
         && System.nanoTime() < deadline) {

@@ -112,7 +112,9 @@ final class Trials {
     round.stream()
         .filter(it -> !harm.applied().contains(it))
         .forEach(it -> results.skip(page, List.of(it), it.obstacle(), ""));
-    if (faults.isEmpty() || harm.applied().isEmpty()) {
+    if (harm.applied().isEmpty() && !faults.isEmpty() && faults.getFirst().isCrash()) {
+      suspicions.accept(new Suspicion(page, before, steps, round, harm.taps(), faults));
+    } else if (faults.isEmpty() || harm.applied().isEmpty()) {
       results.pass(page, harm.applied());
     } else if (!faults.getFirst().isCrash()
         && !round.stream().allMatch(Disturbance::mustKeepTheScreen)) {
