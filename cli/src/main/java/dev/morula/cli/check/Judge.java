@@ -66,7 +66,7 @@ public final class Judge {
     }
     List<Fault> faults = List.of();
     if (round.contains(Disturbance.KEYBOARD)) {
-      faults = showKeyboard(afterwards);
+      faults = showKeyboard(before, afterwards);
       if (!hands.screen().hasKeyboard()) {
         applied.remove(Disturbance.KEYBOARD);
       }
@@ -89,10 +89,12 @@ public final class Judge {
     return new Harm(applied, taps, crash == null ? faults : List.of(Fault.crash(crash)));
   }
 
-  private List<Fault> showKeyboard(List<Step> taps) throws IOException {
-    Screen before = hands.look(Duration.ZERO);
+  /**
+   * The field is one of the screen before, since a keyboard that was asked for comes up at once.
+   */
+  private List<Fault> showKeyboard(Screen before, List<Step> taps) throws IOException {
     Widget field = taps.isEmpty() ? null : taps.getFirst().findOn(before);
-    if (field != null && !before.hasKeyboard()) {
+    if (!hands.look(Duration.ZERO).hasKeyboard() && field != null) {
       hands.tap(field, App.MOMENT);
     }
     long deadline = System.nanoTime() + KEYBOARDS_START.toNanos();

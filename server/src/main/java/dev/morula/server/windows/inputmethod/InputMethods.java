@@ -102,6 +102,10 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
     if (!mayShow && wanted) {
       setVisible(false);
     }
+    // The app has asked already, and does not ask again.
+    if (mayShow && !onScreen && wanted) {
+      showKeyboard();
+    }
     onScreen = mayShow;
     if ((wanted && onScreen) || !id.equals(KeyboardApps.OWN)) {
       connect();
