@@ -115,6 +115,9 @@ class CheckIT {
             "Covered controls",
             "The same has shown on")
         .doesNotContain("sesame");
+    assertThat(report("junit.xml"))
+        .contains("<skipped message=\"A foreground service keeps")
+        .containsPattern("classname=\"Gates.Question[^>]*name=\"process death\"[^>]*></testcase>");
 
     Path baseline =
         Files.write(

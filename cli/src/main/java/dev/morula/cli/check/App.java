@@ -131,7 +131,12 @@ public final class App implements AutoCloseable {
   /** Starts it as its icon does. */
   Screen open(String options) throws IOException {
     shell("am start " + options + " " + MAIN + " -n " + ShellSocket.quoted(launcherActivity));
-    return look(SETTLING_TIME);
+    try {
+      return look(SETTLING_TIME);
+    } catch (IOException stillBusy) {
+      // On a crowded machine a start can outlast one wait.
+      return look(SETTLING_TIME);
+    }
   }
 
   /** Ends its process, keeps its data, and forgets how it has crashed. */
@@ -187,6 +192,11 @@ public final class App implements AutoCloseable {
   /** Returns by Recents, which unlike the launcher's icon never starts or clears anything. */
   void returnTo(int task) throws IOException {
     shell("am task focus " + task);
+  }
+
+  boolean hasAForegroundService() throws IOException {
+    return system.ask(Inquiry.OVERVIEW).processes().stream()
+        .anyMatch(it -> isOwn(it.name()) && it.importance().equals("foreground service"));
   }
 
   /** As the system does for memory: its tasks and saved state stay. */

@@ -20,6 +20,9 @@ public final class Judge {
   /** Longer than a snackbar stays. */
   private static final Duration WATCHING_TIME = Duration.ofSeconds(11);
 
+  /** In real time, for its process to start on a busy machine. */
+  private static final Duration KEYBOARDS_START = Duration.ofSeconds(15);
+
   /**
    * What a disturbance has done.
    *
@@ -56,9 +59,17 @@ public final class Judge {
   Harm disturb(List<Disturbance> round, List<Step> afterwards) throws IOException {
     Screen before = hands.screen();
     List<Disturbance> applied = Disturbance.apply(round, app);
+    // An app rightly asks again for a permission that it has lost.
+    if (round.contains(Disturbance.REVOKED_PERMISSION)
+        && Pickers.choiceOn(hands.look(App.MOMENT)) != null) {
+      hands.returnToTheApp();
+    }
     List<Fault> faults = List.of();
     if (round.contains(Disturbance.KEYBOARD)) {
-      faults = showKeyboard(afterwards);
+      faults = showKeyboard(before, afterwards);
+      if (!hands.screen().hasKeyboard()) {
+        applied.remove(Disturbance.KEYBOARD);
+      }
     } else if (round.contains(Disturbance.NONE)) {
       faults = afterwards.isEmpty() ? Covers.byTheBars(before) : List.of();
     } else if (!Losses.between(before, hands.look(App.MOMENT)).isEmpty()) {
@@ -78,13 +89,15 @@ public final class Judge {
     return new Harm(applied, taps, crash == null ? faults : List.of(Fault.crash(crash)));
   }
 
-  private List<Fault> showKeyboard(List<Step> taps) throws IOException {
-    Screen before = hands.look(Duration.ZERO);
+  /**
+   * The field is one of the screen before, since a keyboard that was asked for comes up at once.
+   */
+  private List<Fault> showKeyboard(Screen before, List<Step> taps) throws IOException {
     Widget field = taps.isEmpty() ? null : taps.getFirst().findOn(before);
-    if (field != null && !before.hasKeyboard()) {
+    if (!hands.look(Duration.ZERO).hasKeyboard() && field != null) {
       hands.tap(field, App.MOMENT);
     }
-    long deadline = System.nanoTime() + App.SETTLING_TIME.toNanos();
+    long deadline = System.nanoTime() + KEYBOARDS_START.toNanos();
     while (!hands.screen().hasKeyboard()
         && hands.screen().sight.inputType() != 0
         && System.nanoTime() < deadline) {
@@ -160,6 +173,8 @@ public final class Judge {
       faults.removeIf(fault -> restless.contains(fault.key()));
       byte[] after = faults.isEmpty() ? picture : app.screenshot();
       app.undo();
+      restless.addAll(whatGoesOnCounting(round, before, faults));
+      faults.removeIf(fault -> restless.contains(fault.key()));
       // A further run is only worth its time if no fault is beyond doubt.
       Predicate<Fault> isDoubtful = fault -> hasAnotherValue(fault, suspicion.seen(), before);
       if (!faults.stream().allMatch(isDoubtful)) {
@@ -191,6 +206,23 @@ public final class Judge {
     return suspicion.faults().stream().allMatch(fault -> restless.contains(fault.key()))
         ? new Verdict.Restless(restless)
         : new Verdict.Unclear("A fault showed only once");
+  }
+
+  /**
+   * An app may work out how long ago something was only when it builds its screen. Such a number
+   * changes again at the next disturbance, and one that was lost does not.
+   */
+  private List<String> whatGoesOnCounting(
+      List<Disturbance> round, Screen before, List<Fault> faults) throws IOException {
+    var losses = new Losses(before, hands.screen());
+    List<String> numbers = faults.stream().filter(losses::isOfANumber).map(Fault::key).toList();
+    if (numbers.isEmpty()) {
+      return List.of();
+    }
+    hands.look(WATCHING_TIME);
+    List<Fault> again = disturb(round, List.of()).faults();
+    app.undo();
+    return again.stream().map(Fault::key).filter(numbers::contains).toList();
   }
 
   /** A text that differs between two runs is a time or a random value, or has another history. */

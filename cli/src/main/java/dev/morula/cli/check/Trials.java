@@ -109,10 +109,12 @@ final class Trials {
     hands.app.undo();
     List<Fault> faults =
         harm.faults().stream().filter(fault -> !page.restless.contains(fault.key())).toList();
-    if (!harm.applied().equals(round)) {
-      results.skip(page, List.of(Disturbance.SPLIT_SCREEN), "The app cannot share the screen", "");
-    }
-    if (faults.isEmpty()) {
+    round.stream()
+        .filter(it -> !harm.applied().contains(it))
+        .forEach(it -> results.skip(page, List.of(it), it.obstacle(), ""));
+    if (harm.applied().isEmpty() && !faults.isEmpty() && faults.getFirst().isCrash()) {
+      suspicions.accept(new Suspicion(page, before, steps, round, harm.taps(), faults));
+    } else if (faults.isEmpty() || harm.applied().isEmpty()) {
       results.pass(page, harm.applied());
     } else if (!faults.getFirst().isCrash()
         && !round.stream().allMatch(Disturbance::mustKeepTheScreen)) {

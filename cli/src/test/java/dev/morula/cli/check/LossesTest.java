@@ -43,6 +43,15 @@ class LossesTest {
   }
 
   @Test
+  void theButtonThatLeadsToAPageIsNotThatPage() {
+    assertThat(
+            between(
+                headed("Settings").text("Light").text("50 lux"),
+                headed("Alarms").button("Settings")))
+        .containsExactly("The screen is replaced by Main \"Alarms\"");
+  }
+
+  @Test
   void allDialogsThatOneScreenDropsHaveOneCause() {
     Screen host = headed("Alarms").build();
     assertThat(

@@ -34,6 +34,23 @@ final class Screens {
     return add("android.widget.EditText", text, hint, Trait.EDITABLE, Trait.CLICKABLE);
   }
 
+  /** A bar of tabs, which stand side by side. */
+  Screens tabs(String chosen, String... labels) {
+    int outer = parent;
+    open("android.widget.LinearLayout");
+    int top = views.size() * HEIGHT;
+    for (String label : labels) {
+      add(
+          "android.widget.TextView",
+          label,
+          "",
+          top,
+          label.equals(chosen) ? Trait.SELECTED : Trait.CLICKABLE);
+    }
+    parent = outer;
+    return this;
+  }
+
   /** The views that follow are in this one. */
   Screens open(String type, Trait... traits) {
     parent = add(type, "", "", traits).views.size() - 1;
@@ -45,6 +62,11 @@ final class Screens {
     return this;
   }
 
+  Screens inAMenu() {
+    windowType = 1000;
+    return this;
+  }
+
   /** Over the last view. */
   Screens under(Sight.Cover.Kind kind) {
     covers.add(new Sight.Cover(kind, views.getLast().bounds()));
@@ -52,7 +74,10 @@ final class Screens {
   }
 
   private Screens add(String type, String text, String hint, Trait... traits) {
-    int top = views.size() * HEIGHT;
+    return add(type, text, hint, views.size() * HEIGHT, traits);
+  }
+
+  private Screens add(String type, String text, String hint, int top, Trait... traits) {
     views.add(
         new Sight.View(
             parent,

@@ -1,7 +1,11 @@
 package test.hurdles;
 
+import android.Manifest;
 import android.app.Activity;
 import android.content.Intent;
+import android.content.SharedPreferences;
+import android.content.pm.PackageManager;
+import android.os.Bundle;
 import android.text.InputType;
 import android.util.Patterns;
 import android.widget.EditText;
@@ -64,6 +68,16 @@ public final class Gates {
     }
   }
 
+  /** Asks for a permission whenever it lacks it, and the system's dialog is no lost screen. */
+  public static class Question extends Column {
+    @Override
+    void fill() {
+      if (checkSelfPermission(Manifest.permission.CAMERA) != PackageManager.PERMISSION_GRANTED) {
+        requestPermissions(new String[] {Manifest.permission.CAMERA}, 1);
+      }
+    }
+  }
+
   /** Says something for a few seconds, which is no state. */
   public static class Message extends Column {
     @Override
@@ -75,6 +89,45 @@ public final class Gates {
             message.setText("Kept");
             message.postDelayed(() -> message.setText(""), 9_000);
           });
+    }
+  }
+
+  /** Works out how long it has been open only when it is built, which loses nothing. */
+  public static class Stopwatch extends Column {
+    @Override
+    void fill() {
+      SharedPreferences kept = getPreferences(MODE_PRIVATE);
+      long now = System.currentTimeMillis();
+      long since = kept.getLong("since", now);
+      kept.edit().putLong("since", since).commit();
+      text("Open for " + (now - since) / 1000 + " s");
+    }
+  }
+
+  /** Plays for as long as its process lives, which a foreground service sees to. */
+  public static class Player extends Column {
+    private static boolean isPlaying;
+
+    @Override
+    protected void onCreate(Bundle state) {
+      if (state == null) {
+        isPlaying = true;
+        startService(new Intent(this, Playback.class));
+      }
+      super.onCreate(state);
+    }
+
+    @Override
+    void fill() {
+      text(isPlaying ? "Playing" : "Silent");
+    }
+
+    @Override
+    protected void onDestroy() {
+      super.onDestroy();
+      if (isFinishing()) {
+        stopService(new Intent(this, Playback.class));
+      }
     }
   }
 
