@@ -111,7 +111,8 @@ class SandboxIT {
             image.buildProp(),
             image.dexCache().resolve("new"),
             Path.of(System.getProperty("java.home"), "release"))) {
-      assertThat(app.tries("write", file)).as(file.toString()).contains("Permission denied");
+      // Spelled so that only the kernel refuses it, and not the device's own rule for /system.
+      assertThat(app.tries("write", "/." + file)).as(file.toString()).contains("Permission denied");
     }
     assertThat(app.tries("read", image.buildProp())).contains("ro.build.version.sdk");
     assertThat(app.tries("write", "/data/data/test.stranger/own")).isEqualTo("written");

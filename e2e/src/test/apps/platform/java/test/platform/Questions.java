@@ -83,7 +83,8 @@ public final class Questions extends BroadcastReceiver {
       case "recording" -> {
         var picture = new Picture();
         picture.beginRecording(2, 2).drawColor(Color.RED);
-        yield Integer.toHexString(Bitmap.createBitmap(picture).getPixel(1, 1));
+        yield Integer.toHexString(
+            Bitmap.createBitmap(picture, 2, 2, Bitmap.Config.ARGB_8888).getPixel(1, 1));
       }
       case "paths" -> {
         try (var out = new FileWriter("/sdcard/Download/note.txt", UTF_8)) {

@@ -239,14 +239,20 @@ class PlatformIT {
 
   @Test
   void aContactIsFoundByItsPhone() {
+    String raw = "--uri content://com.android.contacts/raw_contacts";
+    device.shell("content insert " + raw + " --bind starred:i:1");
+    String id =
+        device
+            .shell("content query " + raw + " --projection _id --sort _id")
+            .replaceFirst("(?s).*=", "");
     String data =
-        "content insert --uri content://com.android.contacts/data --bind raw_contact_id:i:1 --bind mimetype:s:vnd.android.cursor.item/";
-    device.shell(
-        "content insert --uri content://com.android.contacts/raw_contacts --bind starred:i:1");
+        "content insert --uri content://com.android.contacts/data --bind raw_contact_id:i:"
+            + id
+            + " --bind mimetype:s:vnd.android.cursor.item/";
     device.shell(data + "phone_v2 --bind data1:s:555; " + data + "name --bind data1:s:Ada");
     String phones = "content query --uri content://com.android.contacts/data/phones/filter/55";
     assertThat(device.shell(phones)).contains("display_name=Ada", "data1=555");
-    device.shell("content delete --uri content://com.android.contacts/contacts/1");
+    device.shell("content delete --uri content://com.android.contacts/contacts/" + id);
     assertThat(device.shell(phones)).doesNotContain("Ada");
   }
 }

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -129,8 +130,11 @@ class WebViewIT extends DeviceTest {
 
   @Test
   void linksAreOfferedToTheApp() throws IOException {
-    ui.tap(By.description("Custom"));
-    device.awaitLog("override custom://taken true false");
+    for (int taps = 1; taps <= 3; taps++) {
+      ui.tap(By.description("Custom"));
+      device.awaitLog(
+          Collections.nCopies(taps, "override custom://taken true false").toArray(String[]::new));
+    }
     ask("windows", "");
     ui.tap(By.description("Window"));
     device.awaitLog("window true", "finished " + ASSETS + "second.html Second false");

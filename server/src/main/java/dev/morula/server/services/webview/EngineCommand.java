@@ -107,6 +107,11 @@ record EngineCommand(Path program, DeviceFolder device, Path profile) {
       // A link must not open a program on the host's desktop.
       Files.writeString(home.resolve(opener), "#!/bin/sh\n").toFile().setExecutable(true);
     }
+    // Chromium drops a link of a scheme whose handler it believes to be itself. For any other it
+    // opens a dialog, which nobody sees and which takes all input from the page.
+    Files.writeString(home.resolve("xdg-settings"), "#!/bin/sh\necho yes\n")
+        .toFile()
+        .setExecutable(true);
     return home;
   }
 }
