@@ -36,7 +36,11 @@ record Outcome(String activity, Kind kind, String cause, BufferedImage picture) 
           Map.entry(".ForegroundDispatch", "FLAG_IMMUTABLE"),
           Map.entry(".ActivityRecreate", "ActionBarView$SavedState"),
           Map.entry(".Clipping", "Invalid Region.Op"),
-          Map.entry(".BitmapPixels", "Buffer not large enough"));
+          Map.entry(".BitmapPixels", "Buffer not large enough"),
+          // They draw a bitmap that is null: one of a stream that was read twice, and one not yet
+          // decoded.
+          Map.entry(".BitmapDecode", "Bitmap.isRecycled"),
+          Map.entry(".PurgeableBitmap", "Bitmap.isRecycled"));
 
   /** Whether it failed as it would on a phone, when the shell starts it with no extras. */
   boolean failsOnAPhoneToo() {

@@ -30,6 +30,9 @@ public final class Sweep {
     try (var scratch = new ScratchDevice()) {
       scratch.start();
       scratch.device.install(Apk.read(ApiDemos.apk()));
+      for (String permission : List.of("CAMERA", "RECORD_AUDIO")) {
+        scratch.shell("pm grant " + ApiDemos.PACKAGE + " android.permission." + permission);
+      }
       scratch.shell("pm grant " + ApiDemos.PACKAGE + " android.permission.READ_CONTACTS");
       for (String activity : ManifestActivities.of(ApiDemos.apk())) {
         if (wanted.matcher(activity).find()) {
