@@ -1,5 +1,6 @@
 package dev.morula.server.windows.inputmethod;
 
+
 import android.content.res.Configuration;
 import android.content.res.Resources;
 import android.os.Binder;
@@ -221,6 +222,11 @@ final class InputMethods implements SoftInput.Listener, KeyboardConnection.Liste
     }
     showKeyboard();
     return connect();
+  }
+
+  @Override
+  public boolean mayShow() {
+    return onScreen;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.morula.server.windows.window;
 
+
 import android.os.Build;
 import dev.morula.server.core.Loop;
 import dev.morula.server.windows.input.InputDispatcher;
@@ -128,7 +129,8 @@ final class DisplayContent {
         drawn.stream().filter(DisplayPolicy.of(curtain, bars, drawn)::shows).toList();
     setFocus(FocusRules.focusOf(allowed, stack.focusedActivity()));
     WindowState typedInto = FocusRules.keyboardTargetOf(allowed, focus);
-    InsetsSources.Keyboard keyboard = InsetsSources.Keyboard.of(allowed, typedInto);
+    InsetsSources.Keyboard keyboard =
+        softInput.isAllowed() ? InsetsSources.Keyboard.of(allowed, typedInto) : null;
     onScreen =
         keyboard != null && keyboard.visible()
             ? keyboard.inOrder(allowed)

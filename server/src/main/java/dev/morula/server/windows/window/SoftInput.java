@@ -1,5 +1,6 @@
 package dev.morula.server.windows.window;
 
+
 import android.os.IBinder;
 import android.view.WindowInsets;
 import android.view.inputmethod.ImeTracker;
@@ -27,6 +28,9 @@ public final class SoftInput {
      */
     boolean wanted(boolean wanted);
 
+    /** Whether the settings let a keyboard come on the screen. */
+    boolean mayShow();
+
     /** The keyboard has shown or hidden its window, for the request that the token stands for. */
     void windowChanged(boolean visible, ImeTracker.Token request);
   }
@@ -46,6 +50,11 @@ public final class SoftInput {
 
   public void setListener(Listener next) {
     listener = next;
+  }
+
+  /** A keyboard's window may outlast its use, and must not be offered once the keyboard is off. */
+  boolean isAllowed() {
+    return listener == null || listener.mayShow();
   }
 
   public boolean isShown() {
