@@ -1,6 +1,5 @@
 package dev.morula.server.windows.inputmethod;
 
-
 import android.content.res.Configuration;
 import android.content.res.Resources;
 import android.os.Binder;

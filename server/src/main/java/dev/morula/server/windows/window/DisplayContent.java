@@ -1,6 +1,5 @@
 package dev.morula.server.windows.window;
 
-
 import android.os.Build;
 import dev.morula.server.core.Loop;
 import dev.morula.server.windows.input.InputDispatcher;

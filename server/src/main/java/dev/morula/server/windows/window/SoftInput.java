@@ -1,6 +1,5 @@
 package dev.morula.server.windows.window;
 
-
 import android.os.IBinder;
 import android.view.WindowInsets;
 import android.view.inputmethod.ImeTracker;
