@@ -12,7 +12,7 @@ import dev.morula.runtime.link.Hidden;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.surface.BufferQueue;
-import dev.morula.runtime.sys.Handles;
+import dev.morula.runtime.sys.NativeField;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
     methods = "android.hardware.Camera#setAudioRestriction")
 @SuppressWarnings({"deprecation", "DoNotCallSuggester"})
 public final class CameraNatives {
+  private static final NativeField<Camera, LegacyCamera> HALF =
+      new NativeField<>(
+          LegacyCamera.class,
+          owner -> mNativeContext(owner),
+          (owner, handle) -> mNativeContext(owner, handle));
+
   private CameraNatives() {}
 
   public static int _getNumberOfCameras(Parcel attribution, int devicePolicy) {
@@ -60,7 +66,7 @@ public final class CameraNatives {
           new LegacyCamera(
               Lens.withId(String.valueOf(id)),
               (what, argument, data) -> postEventFromNative(self, what, argument, 0, data));
-      mNativeContext(camera, Handles.add(opened));
+      HALF.attach(camera, opened);
       return 0;
     } catch (ServiceSpecificException refused) {
       Log.w(
@@ -71,7 +77,7 @@ public final class CameraNatives {
   }
 
   public static void native_release(Camera camera) {
-    detach(camera).ifPresent(LegacyCamera::release);
+    HALF.detach(camera).ifPresent(LegacyCamera::release);
   }
 
   public static void unlock(Camera camera) {
@@ -177,18 +183,8 @@ public final class CameraNatives {
             () -> new RuntimeException("Camera is being used after Camera.release() was called"));
   }
 
-  static synchronized Optional<LegacyCamera> find(Camera camera) {
-    long handle = mNativeContext(camera);
-    return handle == 0 ? Optional.empty() : Optional.of(Handles.get(handle, LegacyCamera.class));
-  }
-
-  private static synchronized Optional<LegacyCamera> detach(Camera camera) {
-    Optional<LegacyCamera> opened = find(camera);
-    if (opened.isPresent()) {
-      Handles.free(mNativeContext(camera));
-      mNativeContext(camera, 0);
-    }
-    return opened;
+  static Optional<LegacyCamera> find(Camera camera) {
+    return HALF.find(camera);
   }
 
   @Hidden(Camera.class)

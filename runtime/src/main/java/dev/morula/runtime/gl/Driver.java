@@ -33,7 +33,7 @@ public final class Driver {
   /** The most arguments of a function that takes a pointer. */
   static final int MAX_WITH_POINTERS = 11;
 
-  private static final float[] NO_FLOATS = new float[MAX_FLOATS];
+  static final float[] NO_FLOATS = new float[MAX_FLOATS];
   private static final Map<String, Long> FUNCTIONS = new ConcurrentHashMap<>();
 
   private static volatile boolean loaded;

@@ -64,7 +64,6 @@ public final class GlesFunction {
 
   private static final int LONGEST_TEXT = 1 << 20;
   private static final long UNTOUCHED = 0x5a5a_a5a5_3c3c_c3c3L;
-  private static final float[] NO_FLOATS = new float[Driver.MAX_FLOATS];
 
   private final Signature signature;
   private final String name;
@@ -146,7 +145,7 @@ public final class GlesFunction {
   private final class Call {
     private final @Nullable Arena arena;
     private final long[] integers = new long[Driver.MAX_INTEGERS];
-    private float[] floats = NO_FLOATS;
+    private float[] floats = Driver.NO_FLOATS;
     private int integerCount;
     private int floatCount;
     private boolean hasPointer;

@@ -86,10 +86,11 @@ public final class BitmapNatives {
 
   /** Parcelling copies the pixels anyway, so any immutable copy will do. */
   public static Bitmap createAshmemBitmap(Bitmap bitmap) {
-    return bitmap.copy(configOf(HardwareBitmaps.readable(bitmap)), false);
+    return bitmap.copy(configOf(bitmap), false);
   }
 
   private static Bitmap.Config configOf(Bitmap bitmap) {
-    return requireNonNull(bitmap.getConfig(), "The bitmap's format has no Config");
+    return requireNonNull(
+        HardwareBitmaps.configInMemory(bitmap), "The bitmap's format has no Config");
   }
 }

@@ -125,7 +125,7 @@ public final class HardwareBitmaps {
   }
 
   @Hidden(value = Bitmap.class, member = "getConfig")
-  private static native Bitmap.@Nullable Config configInMemory(Bitmap bitmap);
+  static native Bitmap.@Nullable Config configInMemory(Bitmap bitmap);
 
   @Hidden(value = Bitmap.class, member = "copy")
   private static native @Nullable Bitmap copyInMemory(

@@ -12,11 +12,11 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The memory of one image, in a {@code HardwareBuffer} format. Rows have no padding. */
+/**
+ * The memory of one image, in a {@code HardwareBuffer} format. Rows have no padding, and a private
+ * image is RGBA.
+ */
 public final class ImageBuffer {
-  /** {@code ImageFormat.PRIVATE}, which is RGBA here. */
-  static final int IMPLEMENTATION_DEFINED = 0x22;
-
   private static final int JPEG_QUALITY = 95;
 
   /** Makes one of the framework's planes. */
@@ -54,7 +54,7 @@ public final class ImageBuffer {
 
   private static int bytesPerPixel(int format) {
     return switch (format) {
-      case HardwareBuffer.RGBA_8888, HardwareBuffer.RGBX_8888, IMPLEMENTATION_DEFINED -> 4;
+      case HardwareBuffer.RGBA_8888, HardwareBuffer.RGBX_8888, ImageFormat.PRIVATE -> 4;
       case HardwareBuffer.RGB_565 -> 2;
       case HardwareBuffer.YCBCR_420_888, ImageFormat.YV12, HardwareBuffer.BLOB -> 1;
       default -> 0;
@@ -79,7 +79,7 @@ public final class ImageBuffer {
       int stride = format == HardwareBuffer.BLOB ? 0 : bytesPerPixel(format);
       made.add(planes.make(width * stride, stride, bytes.slice(0, bytes.limit())));
     }
-    int count = format == IMPLEMENTATION_DEFINED ? 0 : made.size();
+    int count = format == ImageFormat.PRIVATE ? 0 : made.size();
     return made.subList(0, count)
         .toArray((Object[]) java.lang.reflect.Array.newInstance(made.getFirst().getClass(), count));
   }

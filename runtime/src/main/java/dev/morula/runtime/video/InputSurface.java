@@ -2,6 +2,7 @@ package dev.morula.runtime.video;
 
 import static java.util.Objects.requireNonNull;
 
+import android.graphics.ImageFormat;
 import android.hardware.DataSpace;
 import android.hardware.HardwareBuffer;
 import android.util.Size;
@@ -17,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The Surface of an encoder or a recorder. A persistent one serves several, one after another. */
 public final class InputSurface implements FrameConsumer {
-  /** {@code ImageFormat.PRIVATE}, as the hardware's formats number it. */
-  private static final int IMPLEMENTATION_DEFINED = 0x22;
-
   private BufferQueue queue;
   private volatile @Nullable Consumer<Picture> taker;
   private final AtomicLong lastNanos = new AtomicLong(Long.MIN_VALUE);
@@ -103,7 +101,7 @@ public final class InputSurface implements FrameConsumer {
 
   @Override
   public int halFormat() {
-    return IMPLEMENTATION_DEFINED;
+    return ImageFormat.PRIVATE;
   }
 
   @Override
