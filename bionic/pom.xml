@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>morula-bionic</artifactId>
-  <description>Bionic's interface for apps' native code, where glibc's differs.</description>
+  <description>Bionic's interface for apps' native code, where glibc's differs, and Java's way to glibc.</description>
 
   <build>
     <plugins>
@@ -25,7 +25,7 @@
               <executable>${project.basedir}/compile</executable>
               <arguments>
                 <argument>${java.home}</argument>
-                <argument>${project.build.outputDirectory}/dev/morula/bionic/libbionic.so</argument>
+                <argument>${project.build.outputDirectory}/dev/morula/bionic</argument>
               </arguments>
             </configuration>
           </execution>

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Sourced by the two launchers: that of a checkout, and that of a release.
 
-readonly JVM_FLAGS=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable)
+readonly JVM_FLAGS=(-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=5 -XX:-UsePerfData -Xlog:disable)
 
 # The options that a machine gives every JVM would clash with ours. The command takes from them
 # only what downloads need.

@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns an app's folder into a signed APK. */
 public final class ApkBuilder {
   static final String MANIFEST = "AndroidManifest.xml";
   private static final String SHRUNK = "-shrunk.apk";
+  private static final String LIBRARIES = "libraries";
 
   static final int TARGET_SDK = ApiLevel.SDK;
 
@@ -83,7 +85,17 @@ public final class ApkBuilder {
     }
     new NativeCode(app, work).addTo(unsigned);
     key.sign(unsigned, apk);
+    Files.write(work.resolve(LIBRARIES), app.jars().stream().map(Path::toString).toList());
     Files.writeString(stamp, inputs);
+  }
+
+  /** What a built APK's code was made from: the folder of its own classes, then its libraries. */
+  public static List<Path> classPathOf(Path apk) throws IOException {
+    Path work = Path.of(apk + ".work");
+    return Stream.concat(
+            Stream.of(work.resolve("classes")),
+            Files.readAllLines(work.resolve(LIBRARIES)).stream().map(Path::of))
+        .toList();
   }
 
   /** Signs a copy of an APK that was built elsewhere. */

@@ -2,6 +2,7 @@ package dev.morula.cli;
 
 import dev.morula.device.Device;
 import dev.morula.protocol.folder.UserCache;
+import dev.morula.protocol.host.Kernel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -77,7 +78,23 @@ public final class Morula {
 
   public static void main(String[] args) {
     HostSettings.apply();
-    System.exit(commandLine(args).execute(args));
+    int status = commandLine(args).execute(args);
+    // A command that has succeeded has left nothing for a shutdown hook to do.
+    if (status == ExitCode.OK && isInSystemCall()) {
+      Kernel.exit(status);
+    }
+    System.exit(status);
+  }
+
+  /** Whether a thread waits for a detached device, or reads the standard input. */
+  private static boolean isInSystemCall() {
+    for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
+      if (stack.length > 0
+          && List.of("waitForProcessExit0", "readBytes").contains(stack[0].getMethodName())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Reading a command's annotations takes time, so only the one that is named is read. */

@@ -7,6 +7,7 @@ import dev.morula.device.Device;
 import dev.morula.device.DeviceStatus;
 import dev.morula.device.StartOptions;
 import dev.morula.image.Progress;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +78,9 @@ final class UpCommand extends Subcommand {
     DeviceStatus status;
     try (Apps apps = Apps.read(files);
         ProgressBar progress = progressBar()) {
+      if (!files.isEmpty() && !safeMode && !factoryTest && !headlessSystemUser) {
+        System.setProperty(JvmOptions.BOOT_PROPERTIES, JvmOptions.APP_FOLLOWS + "=1");
+      }
       status = device.start(options.withProgress(progress));
       installAndLaunch(device, apps.all(), progress);
     }
@@ -134,6 +138,7 @@ final class UpCommand extends Subcommand {
     } catch (IOException e) {
       // The device is what the user needs to find out why, so it stays up.
       System.err.println("morula: " + e.getMessage());
+      device.shell("input keyevent HOME");
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How to start a device. Begin with {@link #DEFAULTS}. */
 public final class StartOptions {
@@ -93,8 +94,11 @@ public final class StartOptions {
         "-D"
             + JvmOptions.BOOT_PROPERTIES
             + "="
-            + properties.entrySet().stream()
-                .map(each -> each.getKey() + "=" + each.getValue())
+            + Stream.concat(
+                    properties.entrySet().stream()
+                        .map(each -> each.getKey() + "=" + each.getValue()),
+                    // Those of the command's that are no part of this API.
+                    Stream.ofNullable(System.getProperty(JvmOptions.BOOT_PROPERTIES)))
                 .collect(Collectors.joining(","));
     // Any value but these is a yes, since a mistyped yes must not leave a device open.
     boolean everywhere =

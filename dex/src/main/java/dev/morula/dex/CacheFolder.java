@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +27,19 @@ import org.jspecify.annotations.Nullable;
  */
 record CacheFolder(Path root, Path shared) {
   byte @Nullable [] read(String name) {
-    byte[] content = read(shared.resolve(name));
-    return content != null || shared.equals(root) ? content : read(root.resolve(name));
+    return read(name, content -> content);
+  }
+
+  /** {@code reader} gives null for a file that is of no use. */
+  byte @Nullable [] read(String name, Function<byte[], byte @Nullable []> reader) {
+    for (Path folder : shared.equals(root) ? List.of(root) : List.of(shared, root)) {
+      byte[] content = read(folder.resolve(name));
+      byte[] wanted = content == null ? null : reader.apply(content);
+      if (wanted != null) {
+        return wanted;
+      }
+    }
+    return null;
   }
 
   private static byte @Nullable [] read(Path path) {

@@ -61,7 +61,7 @@ final class ClassTranslation {
     this.annotations = new Annotations(definition.getAnnotations());
   }
 
-  byte[] write(DexClasses classes) {
+  byte[] write() {
     int access = classAccess();
     out.visit(
         CLASS_VERSION,
@@ -79,7 +79,7 @@ final class ClassTranslation {
       retention.visitEnum("value", "Ljava/lang/annotation/RetentionPolicy;", "RUNTIME");
       retention.visitEnd();
     }
-    Nesting.write(out, owner.name(), annotations, classes);
+    Nesting.write(out, owner.name(), annotations, owner.hierarchy());
     for (Field field : definition.getFields()) {
       writeField(field);
     }

@@ -39,13 +39,16 @@ final class ConstructorSurvey {
   static ForwardingConstructors of(DexClasses classes, ClassLookup outside) {
     ConstructorSurvey survey = new ConstructorSurvey(classes, outside);
     for (int number = 0; number < classes.files().count(); number++) {
-      DexBackedDexFile dex = classes.files().get(number);
-      // D8 inlines nothing, so a debug build is spared the survey.
-      if (!hasMarker(dex, "~~D8") || hasMarker(dex, "~~R8") || hasMarker(dex, "~~L8")) {
-        survey.scan(dex);
+      if (classes.indexes().get(number).mayInline()) {
+        survey.scan(classes.files().get(number));
       }
     }
     return survey.found;
+  }
+
+  /** D8 inlines nothing, so a debug build is spared the survey. */
+  static boolean isNeededFor(DexBackedDexFile dex) {
+    return !hasMarker(dex, "~~D8") || hasMarker(dex, "~~R8") || hasMarker(dex, "~~L8");
   }
 
   /** Each tool signs its output with a string, and a dex file's strings are sorted. */

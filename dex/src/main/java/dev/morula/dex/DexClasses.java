@@ -5,19 +5,37 @@ import com.android.tools.smali.dexlib2.iface.ClassDef;
 import com.android.tools.smali.dexlib2.iface.Field;
 import com.android.tools.smali.dexlib2.iface.Method;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** The class definitions of a dex path, by internal name. */
-record DexClasses(DexFiles files, ClassIndex index) implements ClassLookup {
-  @Nullable DexBackedClassDef definition(String name) {
-    int row = index.rowOf(name);
-    if (row < 0) {
-      return null;
+record DexClasses(DexFiles files, List<ClassIndex> indexes) implements ClassLookup {
+  /** The number of the first file that has the class, or -1. */
+  int fileOf(String name) {
+    for (int number = 0; number < indexes.size(); number++) {
+      if (indexes.get(number).classDefOf(name) >= 0) {
+        return number;
+      }
     }
-    ClassIndex.Location location = index.locationAt(row);
-    return files.get(location.dex()).getClassSection().get(location.classDef());
+    return -1;
+  }
+
+  /** In their order. */
+  SortedSet<String> namesStartingWith(String prefix) {
+    SortedSet<String> names = new TreeSet<>();
+    indexes.forEach(index -> names.addAll(index.namesStartingWith(prefix)));
+    return names;
+  }
+
+  @Nullable DexBackedClassDef definition(String name) {
+    int number = fileOf(name);
+    return number < 0
+        ? null
+        : files.get(number).getClassSection().get(indexes.get(number).classDefOf(name));
   }
 
   @Override

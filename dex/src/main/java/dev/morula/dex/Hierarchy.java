@@ -1,5 +1,6 @@
 package dev.morula.dex;
 
+import com.android.tools.smali.dexlib2.dexbacked.DexBackedClassDef;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** What the translator needs to know of other classes, in the dex path or outside it. */
+/**
+ * What one translation needs to know of other classes, in the dex path or outside it. It notes
+ * which it was asked about.
+ */
 final class Hierarchy {
   static final String OBJECT_NAME = "java/lang/Object";
   static final Type OBJECT = Type.getObjectType(OBJECT_NAME);
@@ -21,14 +25,52 @@ final class Hierarchy {
   private record Known(
       String name, ClassLookup.Header header, boolean isOutside, @Nullable Known parent) {}
 
-  private final DexClasses classes;
+  final DexClasses classes;
   private final ClassLookup outside;
-  private final Map<String, Optional<Known>> known = new ConcurrentHashMap<>();
-  private final Map<String, Map<String, Integer>> members = new ConcurrentHashMap<>();
+  private final Map<String, Optional<Known>> known;
+  private final Map<String, Map<String, Integer>> members;
+  private final Set<String> asked = new HashSet<>();
 
   Hierarchy(DexClasses classes, ClassLookup outside) {
     this.classes = classes;
     this.outside = outside;
+    known = new ConcurrentHashMap<>();
+    members = new ConcurrentHashMap<>();
+  }
+
+  /** For another translation, on any thread. The two share what they have learned. */
+  Hierarchy(Hierarchy other) {
+    classes = other.classes;
+    outside = other.outside;
+    known = other.known;
+    members = other.members;
+  }
+
+  /** The classes that the answers so far rest on, and that a dex file has or could come to have. */
+  Set<String> dependencies() {
+    Set<String> names = new HashSet<>();
+    List.copyOf(asked).forEach(name -> addWithSupertypes(name, names));
+    return names;
+  }
+
+  private void addWithSupertypes(String name, Set<String> names) {
+    Known found = find(name);
+    if ((found != null && found.isOutside() && classes.fileOf(name) < 0) || !names.add(name)) {
+      return;
+    }
+    ClassLookup.Header header = found != null ? found.header() : classes.find(name);
+    if (header != null) {
+      header.interfaces().forEach(each -> addWithSupertypes(each, names));
+      if (header.superName() != null) {
+        addWithSupertypes(header.superName(), names);
+      }
+    }
+  }
+
+  /** The dex path's own definition, even if a class outside hides it. */
+  @Nullable DexBackedClassDef definition(String name) {
+    asked.add(name);
+    return classes.definition(name);
   }
 
   boolean isLoadable(String name) {
@@ -151,6 +193,7 @@ final class Hierarchy {
   }
 
   private @Nullable Known find(String name) {
+    asked.add(name);
     Optional<Known> found = known.get(name);
     return found != null ? found.orElse(null) : find(name, new HashSet<>());
   }

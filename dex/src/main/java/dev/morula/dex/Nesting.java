@@ -28,24 +28,24 @@ record Nesting(
     @Nullable MethodReference method) {
 
   /** Writes a class's own nesting, and that of the classes in it. */
-  static void write(ClassVisitor out, String name, Annotations annotations, DexClasses classes) {
-    Nesting own = of(name, classes);
+  static void write(ClassVisitor out, String name, Annotations annotations, Hierarchy hierarchy) {
+    Nesting own = of(name, hierarchy);
     if (own != null) {
       own.writeEnclosure(out);
       own.writeEntry(out);
     }
     Set<String> candidates = new LinkedHashSet<>(annotations.classesIn("MemberClasses"));
-    candidates.addAll(classes.index().namesStartingWith(name + "$"));
+    candidates.addAll(hierarchy.classes.namesStartingWith(name + "$"));
     for (String candidate : candidates) {
-      Nesting inner = of(candidate, classes);
+      Nesting inner = of(candidate, hierarchy);
       if (inner != null && inner.outer.equals(name)) {
         inner.writeEntry(out);
       }
     }
   }
 
-  private static @Nullable Nesting of(String name, DexClasses classes) {
-    Annotations annotations = annotationsOf(name, classes);
+  private static @Nullable Nesting of(String name, Hierarchy hierarchy) {
+    Annotations annotations = annotationsOf(name, hierarchy);
     if (!(annotations.system("InnerClass", "accessFlags") instanceof IntEncodedValue flags)) {
       return null;
     }
@@ -56,7 +56,7 @@ record Nesting(
             : null;
     if (annotations.system("EnclosingMethod", "value") instanceof MethodEncodedValue enclosing) {
       String outer = Names.of(enclosing.getValue().getDefiningClass());
-      return classes.index().rowOf(outer) < 0
+      return hierarchy.definition(outer) == null
           ? null
           : new Nesting(name, outer, simpleName, access, false, enclosing.getValue());
     }
@@ -65,17 +65,17 @@ record Nesting(
     }
     String outer = Names.of(enclosing.getValue());
     boolean outerAgrees =
-        classes.index().rowOf(outer) >= 0
+        hierarchy.definition(outer) != null
             && (simpleName == null
                 || name.startsWith(outer + "$")
-                || annotationsOf(outer, classes).classesIn("MemberClasses").contains(name));
+                || annotationsOf(outer, hierarchy).classesIn("MemberClasses").contains(name));
     return outerAgrees && !outer.equals(name)
         ? new Nesting(name, outer, simpleName, access, simpleName != null, null)
         : null;
   }
 
-  private static Annotations annotationsOf(String name, DexClasses classes) {
-    ClassDef definition = classes.definition(name);
+  private static Annotations annotationsOf(String name, Hierarchy hierarchy) {
+    ClassDef definition = hierarchy.definition(name);
     return new Annotations(definition == null ? Set.of() : definition.getAnnotations());
   }
 

@@ -52,10 +52,6 @@ public final class Redirects {
     return "after new " + owner;
   }
 
-  Map<String, String> targets() {
-    return targets;
-  }
-
   @Nullable String filterOf(String owner, int position, int count, String typeDescriptor) {
     return targets.getOrDefault(
         argumentOf(owner, position, count, typeDescriptor),

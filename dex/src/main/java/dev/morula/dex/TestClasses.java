@@ -5,6 +5,8 @@ import com.android.tools.smali.dexlib2.iface.ClassDef;
 import com.android.tools.smali.dexlib2.iface.Method;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
@@ -17,7 +19,11 @@ public final class TestClasses {
 
   public TestClasses(Path apk) throws IOException {
     var files = new DexFiles(DexSource.in(apk));
-    classes = new DexClasses(files, new ClassIndex(files.index()));
+    List<ClassIndex> indexes = new ArrayList<>();
+    for (int number = 0; number < files.count(); number++) {
+      indexes.add(new ClassIndex(files.index(number)));
+    }
+    classes = new DexClasses(files, indexes);
   }
 
   /** Whether a runner would have run this class. */

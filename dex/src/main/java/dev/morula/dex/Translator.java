@@ -4,13 +4,17 @@ import com.android.tools.smali.dexlib2.dexbacked.DexBackedClassDef;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 
 /** Translates the classes of one dex path. Thread-safe. */
 final class Translator {
-  private final DexClasses classes;
-  private final Hierarchy hierarchy;
+  /** A class file, and the names of the classes on which its content depends. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Translation(byte[] classFile, Set<String> dependencies) {}
+
+  private final Hierarchy shared;
   private final ForwardingConstructors forwarders;
   private final Redirects redirects;
 
@@ -19,15 +23,15 @@ final class Translator {
       ClassLookup outside,
       ForwardingConstructors forwarders,
       Redirects redirects) {
-    this.classes = classes;
-    this.hierarchy = new Hierarchy(classes, outside);
+    this.shared = new Hierarchy(classes, outside);
     this.forwarders = forwarders;
     this.redirects = redirects;
   }
 
-  /** The class file of a class that the path has. */
-  byte[] translate(String name) {
-    DexBackedClassDef definition = Objects.requireNonNull(classes.definition(name));
+  /** Translates a class that the path has. */
+  Translation translate(String name) {
+    var hierarchy = new Hierarchy(shared);
+    DexBackedClassDef definition = Objects.requireNonNull(hierarchy.definition(name));
     boolean isInterface = Modifiers.has(definition.getAccessFlags(), Opcodes.ACC_INTERFACE);
     Owner owner =
         new Owner(
@@ -43,7 +47,8 @@ final class Translator {
     while (true) {
       ClassTranslation attempt = new ClassTranslation(definition, owner, fits);
       try {
-        return Substitution.applyTo(attempt.write(classes), redirects);
+        byte[] classFile = Substitution.applyTo(attempt.write(), redirects);
+        return new Translation(classFile, hierarchy.dependencies());
       } catch (MethodTooLargeException e) {
         String method = attempt.dexMethodOf(e.getMethodName(), e.getDescriptor());
         ClassTranslation.Fit tried = fits.get(method);

@@ -176,14 +176,14 @@ class DexPathTest {
 
   @Test
   void theCacheDropsWhatWasUsedLongestAgo() throws IOException {
-    for (int age = 0; age < DexPath.PATHS_KEPT; age++) {
+    for (int age = 0; age < TranslationCache.FILES_KEPT; age++) {
       Path old = Files.createDirectory(cache.resolve("old" + age));
       Files.createFile(old.resolve("index"));
-      old.toFile().setLastModified(1000L * (DexPath.PATHS_KEPT - age));
+      old.toFile().setLastModified(1000L * (TranslationCache.FILES_KEPT - age));
     }
     DexPath.open(List.of(returning("new")), cache, JDK);
     assertThat(cache.toFile().list())
-        .hasSize(DexPath.PATHS_KEPT)
-        .doesNotContain("old" + (DexPath.PATHS_KEPT - 1));
+        .hasSize(TranslationCache.FILES_KEPT)
+        .doesNotContain("old" + (TranslationCache.FILES_KEPT - 1));
   }
 }

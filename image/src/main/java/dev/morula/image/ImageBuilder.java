@@ -1,6 +1,7 @@
 package dev.morula.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.morula.image.link.Linker;
 import dev.morula.protocol.ApiLevel;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 /** Builds all of an image but its AOT caches. */
 public final class ImageBuilder {
   private static final String CHARSETS = "META-INF/services/java.nio.charset.spi.CharsetProvider";
-  private static final String BIONIC = "dev/morula/bionic/libbionic.so";
+  private static final String LIBRARIES = "dev/morula/bionic/";
   private static final String PRECOMPUTE = "dev.morula.runtime.zygote.Precompute";
 
   private ImageBuilder() {}
@@ -58,10 +59,8 @@ public final class ImageBuilder {
       Files.writeString(image.buildProp(), template.replace("@SDK@", String.valueOf(ApiLevel.SDK)));
     }
     SortedMap<String, byte[]> own = contentOf(systemClassPath);
-    // An image for unit tests has none.
-    byte[] bionic = own.remove(BIONIC);
-    if (bionic != null) {
-      Files.write(image.bionic(), bionic);
+    for (Path library : List.of(image.bionic(), image.javaCore())) {
+      Files.write(library, requireNonNull(own.remove(LIBRARIES + library.getFileName())));
     }
     for (String name : ImageFolder.NDK_LIBRARIES) {
       // SoLoader looks for their files. Our linker knows them by name.

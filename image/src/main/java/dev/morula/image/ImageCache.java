@@ -2,6 +2,7 @@ package dev.morula.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.morula.image.link.Desugarer;
 import dev.morula.protocol.files.FileTrees;
 import dev.morula.protocol.folder.FolderPaths;
 import dev.morula.protocol.folder.ImageFolder;
@@ -96,7 +97,9 @@ public final class ImageCache {
     for (Path jar : list(extracted.resolve("libraries"))) {
       SharedLibraryJars.addOurs(jar, image);
     }
-    Files.move(extracted.resolve("init"), image.root().resolve("lib/init"));
+    for (Path jar : list(extracted.resolve("init"))) {
+      Desugarer.copy(jar, image.root().resolve("lib/init").resolve(jar.getFileName()));
+    }
     Files.move(extracted.resolve("apps"), image.systemApps());
     FileTrees.delete(extracted);
   }

@@ -10,15 +10,18 @@ import java.util.List;
 
 /** The command line of a pooled JVM. */
 public interface ChildCommand {
+  /** The system property that names the folder for a training run's class lists. */
+  String CLASS_LISTS = "morula.classLists";
+
   /** The command for the next JVM; {@code serial} counts them from 0. */
   List<String> forChild(int serial);
 
   /**
-   * The image's own JVM. With the system property {@code morula.classLists} set to a folder, each
-   * lists there the classes that it loads, for training the AOT cache.
+   * The image's own JVM. With the system property {@link #CLASS_LISTS} set to a folder, each lists
+   * there the classes that it loads, for training the AOT cache.
    */
   static ChildCommand of(DeviceFolder device, ImageFolder image) {
-    String classLists = System.getProperty("morula.classLists");
+    String classLists = System.getProperty(CLASS_LISTS);
     return serial -> {
       List<String> command = new ArrayList<>();
       command.add(JvmOptions.java().toString());

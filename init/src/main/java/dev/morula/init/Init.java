@@ -323,6 +323,7 @@ public final class Init implements AutoCloseable {
   private void noteBoot(String value) {
     if (value.equals("1")) {
       log.info("Boot completed");
+      properties.forget(JvmOptions.APP_FOLLOWS);
       Objects.requireNonNull(bootWatchdog).cancel(false);
       booted.complete(null);
     }

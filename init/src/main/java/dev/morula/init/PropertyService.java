@@ -131,6 +131,13 @@ public final class PropertyService {
     notifyAll();
   }
 
+  /** Clears a property of the first boot's, so that a reboot does not bring it back. */
+  synchronized void forget(String name) {
+    if (built.remove(name) != null) {
+      clear(name);
+    }
+  }
+
   synchronized void clear(String name) {
     writer.put(name, "");
     notifyAll();

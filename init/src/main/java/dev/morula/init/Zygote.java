@@ -52,6 +52,7 @@ final class Zygote {
   private @Nullable Future<?> refillTimer;
   private boolean launching;
   private int serial;
+  private int startsSinceBoot;
 
   Zygote(
       Loop loop,
@@ -74,17 +75,19 @@ final class Zygote {
 
   /**
    * Starts system_server, and beside it JVMs for Home and SystemUI, but no more until those run.
+   * They come one after the other, which leaves system_server a core.
    */
   int startSystemServer(SpawnRequest request) throws IOException {
     int pid = specialise(request);
-    while (pool.size() < POOL_SIZE) {
-      pool.add(spawn());
-    }
+    startsSinceBoot = 0;
+    launching = false;
+    topUp();
     return pid;
   }
 
   int start(SpawnRequest request) throws IOException {
     int pid = specialise(request);
+    startsSinceBoot++;
     refillTimer = loop.postDelayed(this::refill, LAUNCH_TIME);
     return pid;
   }
@@ -154,7 +157,9 @@ final class Zygote {
 
   private void topUp() {
     boolean warming = !pool.isEmpty() && !pool.getLast().isReady();
-    if (!launching && !warming && pool.size() < POOL_SIZE) {
+    // A device that has started nothing but Home and SystemUI may never need a second.
+    int wanted = startsSinceBoot == POOL_SIZE ? 1 : POOL_SIZE;
+    if (!launching && !warming && pool.size() < wanted) {
       try {
         pool.add(spawn());
       } catch (IOException e) {

@@ -82,6 +82,10 @@ public final class InitProcess {
     return init;
   }
 
+  ProcessHandle handle() {
+    return process.toHandle();
+  }
+
   /** Lets the device outlive this process. */
   public void detach() throws IOException {
     try (OutputStream lifeline = process.getOutputStream()) {

@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 
 /** Boots a scratch device and uses it, to show which classes belong in the AOT caches. */
@@ -38,9 +40,25 @@ public final class TrainingRun implements Trainer {
       OutputStream ignored = OutputStream.nullOutputStream();
       new ControlClient(scratch)
           .call(ShellSocket.SCRIPT, List.of(USE), InputStream.nullInputStream(), ignored, ignored);
+      endInOrder(init.handle());
     } finally {
       init.stop();
       FileTrees.delete(scratch.root());
+    }
+  }
+
+  /**
+   * Only a JVM that exits lists the constants that it has resolved, and init would kill them. The
+   * oldest is system_server, whose end is that of the others.
+   */
+  private static void endInOrder(ProcessHandle init) {
+    List<ProcessHandle> jvms =
+        init.children()
+            .sorted(Comparator.comparing(jvm -> jvm.info().startInstant().orElse(Instant.MAX)))
+            .toList();
+    for (List<ProcessHandle> group : List.of(jvms.subList(1, jvms.size()), jvms.subList(0, 1))) {
+      group.forEach(ProcessHandle::destroy);
+      group.forEach(jvm -> jvm.onExit().join());
     }
   }
 }

@@ -52,9 +52,10 @@ public final class Linker {
           name -> AndroidAll.parse(requireNonNull(own.get(name + ".class")));
       for (Map.Entry<String, byte[]> entry : own.entrySet()) {
         byte[] content = entry.getValue();
-        ownOut.add(
-            entry.getKey(),
-            isOwnClass(entry.getKey()) ? rewriter.rewriteOwnClass(content, ownClasses) : content);
+        if (isOwnClass(entry.getKey())) {
+          content = rewriter.rewriteOwnClass(content, ownClasses);
+        }
+        ownOut.addAll(Desugarer.desugar(entry.getKey(), content));
       }
       List<String> names = new ArrayList<>(framework.frameworkClasses());
       names.removeAll(declarations.standIns().keySet());
@@ -76,7 +77,7 @@ public final class Linker {
     }
   }
 
-  private static boolean isOwnClass(String entry) {
+  static boolean isOwnClass(String entry) {
     return entry.startsWith(OWN_PACKAGE) && entry.endsWith(".class");
   }
 }

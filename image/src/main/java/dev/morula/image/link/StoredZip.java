@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -35,6 +36,12 @@ public final class StoredZip implements Closeable {
     entry.setTimeLocal(TIME);
     zip.putNextEntry(entry);
     zip.write(content);
+  }
+
+  void addAll(Map<String, byte[]> entries) throws IOException {
+    for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+      add(entry.getKey(), entry.getValue());
+    }
   }
 
   @Override

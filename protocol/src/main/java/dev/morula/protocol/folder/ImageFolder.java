@@ -164,6 +164,16 @@ public record ImageFolder(Path root) {
     return system().resolve("lib64/libbionic.so");
   }
 
+  /** The natives by which Java calls the C library. */
+  public Path javaCore() {
+    return system().resolve("lib64/libjavacore.so");
+  }
+
+  /** The manifests of the image's own APKs, as its first boot has parsed them. */
+  public Path packageCache() {
+    return root.resolve("package_cache");
+  }
+
   /** Where WebView's engine keeps its index of the fonts. */
   public Path fontCache() {
     return root.resolve("fontconfig");

@@ -26,26 +26,20 @@ public enum Kernel {
   CAPGET(125),
   CAPSET(126),
   PRCTL(157),
+  EXIT_GROUP(231),
   LANDLOCK_CREATE_RULESET(444),
   LANDLOCK_ADD_RULE(445),
   LANDLOCK_RESTRICT_SELF(446);
 
   private static final int ARGUMENTS = 5;
 
-  private static final MemorySegment SYSCALL =
-      Linker.nativeLinker().defaultLookup().findOrThrow("syscall");
+  private static volatile Syscall syscall = Downcall::syscall;
 
-  /**
-   * It has the shape of the runtime's handle, so a process that has that one links nothing more.
-   */
-  @SuppressWarnings("restricted")
-  private static final MethodHandle DOWNCALL =
-      Linker.nativeLinker()
-          .downcallHandle(
-              FunctionDescriptor.of(
-                  JAVA_LONG,
-                  Collections.nCopies(1 + ARGUMENTS, JAVA_LONG).toArray(new MemoryLayout[0])),
-              Linker.Option.captureCallState("errno"));
+  /** The C library's {@code syscall}. */
+  public interface Syscall {
+    /** Takes the number and five arguments, and gives the result or -errno. */
+    long call(long... words);
+  }
 
   private final int number;
 
@@ -67,32 +61,24 @@ public enum Kernel {
 
   /** Returns the result, or -errno. An argument is a number, or a {@link #struct} to point to. */
   public long call(Object... arguments) {
-    long[] a = new long[ARGUMENTS];
+    long[] words = new long[1 + ARGUMENTS];
+    words[0] = number;
     for (int i = 0; i < arguments.length; i++) {
-      a[i] =
+      words[1 + i] =
           arguments[i] instanceof ByteBuffer struct
               ? MemorySegment.ofBuffer(struct).address()
               : ((Number) arguments[i]).longValue();
     }
-    ByteBuffer errno = struct(Integer.BYTES);
     try {
-      long result =
-          (long)
-              DOWNCALL.invokeExact(
-                  SYSCALL,
-                  MemorySegment.ofBuffer(errno),
-                  (long) number,
-                  a[0],
-                  a[1],
-                  a[2],
-                  a[3],
-                  a[4]);
-      return result == -1 ? -errno.getInt(0) : result;
-    } catch (Throwable e) {
-      throw new LinkageError("Cannot call " + this, e);
+      return syscall.call(words);
     } finally {
       Reference.reachabilityFence(arguments);
     }
+  }
+
+  /** Spares a process that has its own way to the C library the time to link another. */
+  public static void callThrough(Syscall own) {
+    syscall = own;
   }
 
   /** As {@link #call}, but a failure is thrown. */
@@ -109,10 +95,45 @@ public enum Kernel {
     return result;
   }
 
+  /**
+   * Ends this process at once, with no shutdown hooks. The JVM's own exit first waits 300 ms for
+   * any thread that is in a system call, such as one that reads a pipe or waits for a child.
+   */
+  public static void exit(int status) {
+    System.out.flush();
+    System.err.flush();
+    EXIT_GROUP.call(status);
+  }
+
   /** Stops a process, or lets a stopped one go on. One that is gone is no error. */
   public static void setStopped(long pid, boolean stopped) {
     int sigcont = 18;
     int sigstop = 19;
     KILL.call(pid, stopped ? sigstop : sigcont);
+  }
+
+  private static final class Downcall {
+    @SuppressWarnings("restricted")
+    private static final MethodHandle SYSCALL =
+        Linker.nativeLinker()
+            .downcallHandle(
+                Linker.nativeLinker().defaultLookup().findOrThrow("syscall"),
+                FunctionDescriptor.of(
+                    JAVA_LONG,
+                    Collections.nCopies(1 + ARGUMENTS, JAVA_LONG).toArray(new MemoryLayout[0])),
+                Linker.Option.captureCallState("errno"));
+
+    static long syscall(long... w) {
+      ByteBuffer errno = struct(Integer.BYTES);
+      try {
+        long result =
+            (long)
+                SYSCALL.invokeExact(
+                    MemorySegment.ofBuffer(errno), w[0], w[1], w[2], w[3], w[4], w[5]);
+        return result == -1 ? -errno.getInt(0) : result;
+      } catch (Throwable e) {
+        throw new LinkageError("Cannot make system call " + w[0], e);
+      }
+    }
   }
 }

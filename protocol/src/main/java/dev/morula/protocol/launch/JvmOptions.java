@@ -15,11 +15,28 @@ public final class JvmOptions {
    */
   public static final String BOOT_PROPERTIES = "morula.bootProperties";
 
+  /**
+   * Android's property that is 1 during a boot after which its owner starts an app at once. Such a
+   * boot does not wait for Home, which the app would only cover.
+   */
+  public static final String APP_FOLLOWS = "sys.boot.app_follows";
+
   /** The system property of init that asks for the sandbox. */
   public static final String SANDBOX = "morula.sandbox";
 
   /** Android's property that is 1 on a sandboxed device. */
   public static final String SANDBOXED = "ro.boot.sandbox";
+
+  /**
+   * The flags of a JVM that is to start quickly. Most code runs a few hundred times at a start and
+   * never again, and compiling that would take a third of the CPU.
+   */
+  public static final List<String> QUICK_START =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:CompileThresholdScaling=5",
+          "-XX:-UsePerfData");
 
   private JvmOptions() {}
 
@@ -84,16 +101,15 @@ public final class JvmOptions {
   }
 
   private static List<String> common(Path aotCache) {
-    List<String> flags =
-        new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    List<String> flags = new ArrayList<>(QUICK_START);
     // For system calls, and for the descriptor of a socket, to ask who its peer is.
     flags.addAll(
         List.of(
             "--enable-native-access=ALL-UNNAMED",
             "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED"));
-    // A process runs most code a few hundred times at its start and never again. Compiling that
-    // took a third of a boot's CPU.
-    flags.add("-XX:CompileThresholdScaling=5");
+
+    // As on ART. Method handles are slow to make, and only the optimising compiler makes them fast.
+    flags.add("-Djdk.reflect.useNativeAccessorOnly=true");
     // Mapped where it was built, the AOT cache stays shared between processes.
     flags.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
     // The JVM refuses -Xshare beside an AOT cache.

@@ -230,8 +230,10 @@ public final class DexFileNatives {
     if (!files.contains(file)) {
       files.add(file);
     }
+    List<Path> inherited = dexFilesOf(outside);
+    files.stream().filter(LibraryJars::isLibrary).forEach(inherited::add);
     outside.add(LibraryJars.takeFrom(files));
-    DexPath classes = DexPaths.open(files, dexFilesOf(outside), firstOf(outside));
+    DexPath classes = DexPaths.open(files, inherited, firstOf(outside));
     return new Opened(files, classes, coverageOf(files, classes));
   }
 

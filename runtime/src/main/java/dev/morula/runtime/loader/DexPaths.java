@@ -35,6 +35,6 @@ public final class DexPaths {
             ? ThisProcess.folder().dalvikCache().resolve(image.root().getFileName())
             : image.dexCache();
     return DexPath.open(
-        files, inherited, own, image.dexCache(), ClassLookup.of(outside), AppRedirects.ALL);
+        files, inherited, own, image.dexCache(), ClassLookup.of(outside), () -> AppRedirects.ALL);
   }
 }

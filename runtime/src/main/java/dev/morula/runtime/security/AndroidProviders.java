@@ -18,13 +18,13 @@ public final class AndroidProviders {
   private AndroidProviders() {}
 
   public static void install() {
-    List<Provider> jdk =
-        Stream.of("SUN", "SunRsaSign", "SunEC", "SunJSSE", "SunJCE")
-            .map(Security::getProvider)
-            .toList();
+    ProviderList own = Providers.getProviderList();
+    List<JdkProvider> jdk = new ArrayList<>();
+    for (String name : List.of("SUN", "SunRsaSign", "SunEC", "SunJSSE", "SunJCE")) {
+      jdk.add(new JdkProvider(name, own));
+    }
     var algorithms = new JdkAlgorithms(jdk);
-    List<Provider> all = new ArrayList<>();
-    jdk.forEach(provider -> all.add(new JdkProvider(provider)));
+    List<Provider> all = new ArrayList<>(jdk);
     all.add(
         new ListedProvider(
             "AndroidOpenSSL",

@@ -17,7 +17,7 @@ import javax.crypto.CipherSpi;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, for an algorithm that Conscrypt lists, the JDK's that does the same. */
-record JdkAlgorithms(List<Provider> providers) {
+record JdkAlgorithms(List<JdkProvider> providers) {
   /** Android's SHA1PRNG is the kernel's generator, to which a seed only adds. */
   private static final Map<String, String> OTHER_NAMES =
       Map.of(
@@ -86,7 +86,7 @@ record JdkAlgorithms(List<Provider> providers) {
 
   private Provider.@Nullable Service find(String type, String name) {
     return providers.stream()
-        .map(provider -> provider.getService(type, name))
+        .map(provider -> provider.real().getService(type, name))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);

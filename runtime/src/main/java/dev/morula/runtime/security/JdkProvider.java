@@ -5,6 +5,7 @@ import java.security.Provider;
 import java.security.Provider.Service;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import sun.security.jca.ProviderList;
 
 /** One of the JDK's providers, which has no algorithm when an app's code asks. */
 @SuppressWarnings("serial")
@@ -23,22 +24,27 @@ final class JdkProvider extends Provider {
   /** These methods of {@code SecureRandom} name the JDK's algorithms themselves. */
   private static final Set<String> OWN_CHOICES = Set.of("getDefaultPRNG", "getInstanceStrong");
 
-  private final Provider real;
+  private final transient ProviderList jdk;
 
-  JdkProvider(Provider real) {
-    super(real.getName(), real.getVersionStr(), real.getInfo());
-    this.real = real;
+  /** The JDK's list makes a provider when it is first asked for it. */
+  JdkProvider(String name, ProviderList jdk) {
+    super(name, "1.0", "The JDK's " + name);
+    this.jdk = jdk;
+  }
+
+  Provider real() {
+    return jdk.getProvider(getName());
   }
 
   @Override
   public @Nullable Service getService(String type, String algorithm) {
-    Service service = real.getService(type, algorithm);
+    Service service = real().getService(type, algorithm);
     return service == null || isAskedByApp() ? null : service;
   }
 
   @Override
   public Set<Service> getServices() {
-    return isAskedByApp() ? Set.of() : real.getServices();
+    return isAskedByApp() ? Set.of() : real().getServices();
   }
 
   private static boolean isAskedByApp() {

@@ -2,11 +2,8 @@ package dev.morula.runtime.sys;
 
 import android.system.ErrnoException;
 import android.system.OsConstants;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
-import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.lang.invoke.MethodHandle;
+import dev.morula.protocol.folder.ImageFolder;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -28,6 +25,7 @@ public enum Libc {
   FSYNC,
   FTRUNCATE,
   GETPEERNAME,
+  GETPID,
   GETPRIORITY,
   GETSOCKNAME,
   GETSOCKOPT,
@@ -39,6 +37,7 @@ public enum Libc {
   LINK,
   LISTEN,
   LSEEK,
+  MALLOC_TRIM,
   MALLOPT,
   MEMFD_CREATE,
   MINCORE,
@@ -77,32 +76,22 @@ public enum Libc {
   STRERROR,
   STRSIGNAL,
   SYMLINK,
+  SYSCALL,
   SYSCONF,
   UMASK,
   UNLINK,
   WRITE;
 
-  /**
-   * Every function is called through one handle, with six integer arguments of which it reads those
-   * that it has. Each further handle would cost every process milliseconds at its start.
-   */
-  @SuppressWarnings("restricted")
-  private static final MethodHandle DOWNCALL =
-      Linker.nativeLinker()
-          .downcallHandle(
-              FunctionDescriptor.of(
-                  ValueLayout.JAVA_LONG,
-                  ValueLayout.JAVA_LONG,
-                  ValueLayout.JAVA_LONG,
-                  ValueLayout.JAVA_LONG,
-                  ValueLayout.JAVA_LONG,
-                  ValueLayout.JAVA_LONG,
-                  ValueLayout.JAVA_LONG),
-              Linker.Option.captureCallState("errno"));
+  private static final long[] ADDRESSES = new long[values().length];
 
-  private static final MemorySegment[] ADDRESSES = new MemorySegment[values().length];
-  private static final ThreadLocal<NativeBuffer> ERRNO =
-      ThreadLocal.withInitial(() -> new NativeBuffer(Integer.BYTES));
+  static {
+    load();
+  }
+
+  @SuppressWarnings("restricted")
+  private static void load() {
+    System.load(ImageFolder.ofThisProcess().javaCore().toString());
+  }
 
   /** Calls a function that returns an int, again if a signal interrupts it; -errno on failure. */
   public int call(long... arguments) {
@@ -142,34 +131,31 @@ public enum Libc {
 
   @SuppressWarnings("EnumOrdinal")
   private long invoke(long[] arguments, boolean returnsInt) {
-    MemorySegment address = ADDRESSES[ordinal()];
-    if (address == null) {
-      address = Linker.nativeLinker().defaultLookup().findOrThrow(symbol());
+    long address = ADDRESSES[ordinal()];
+    if (address == 0) {
+      address = find(symbol());
+      if (address == 0) {
+        throw new UnsatisfiedLinkError("The C library has no " + symbol());
+      }
       ADDRESSES[ordinal()] = address;
     }
-    NativeBuffer errno = ERRNO.get();
     long[] a = Arrays.copyOf(arguments, 6);
-    while (true) {
-      long result;
-      try {
-        result =
-            (long)
-                DOWNCALL.invokeExact(address, errno.segment(), a[0], a[1], a[2], a[3], a[4], a[5]);
-      } catch (RuntimeException | Error e) {
-        throw e;
-      } catch (Throwable e) {
-        throw new AssertionError("A downcall throws no checked exception", e);
-      }
-      result = returnsInt ? (int) result : result;
-      if (result != -1) {
-        return result;
-      }
-      int error = errno.bytes().getInt(0);
-      if (error != OsConstants.EINTR || this == CLOSE) {
-        return -error;
-      }
-    }
+    long result;
+    do {
+      result = call0(address, returnsInt, a[0], a[1], a[2], a[3], a[4], a[5]);
+    } while (result < 0 && result == -OsConstants.EINTR && this != CLOSE);
+    return result;
   }
+
+  private static native long find(String symbol);
+
+  /** Gives -errno for -1. */
+  private static native long call0(
+      long function, boolean returnsInt, long a, long b, long c, long d, long e, long f);
+
+  static native ByteBuffer view(long address, int size);
+
+  static native long addressOf(ByteBuffer direct);
 
   private String symbol() {
     return name().toLowerCase(Locale.ROOT);

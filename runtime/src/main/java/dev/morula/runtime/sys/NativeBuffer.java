@@ -17,11 +17,11 @@ public final class NativeBuffer {
       ThreadLocal.withInitial(() -> new NativeBuffer(SCRATCH_SIZE));
 
   private final ByteBuffer bytes;
-  private final MemorySegment segment;
+  private final long address;
 
   public NativeBuffer(int size) {
     bytes = ByteBuffer.allocateDirect(size).order(ByteOrder.nativeOrder());
-    segment = MemorySegment.ofBuffer(bytes);
+    address = Libc.addressOf(bytes);
   }
 
   /** This thread's buffer for the arguments of one call. */
@@ -30,14 +30,13 @@ public final class NativeBuffer {
   }
 
   /** A view of memory that something else owns. */
-  @SuppressWarnings("restricted")
   public static ByteBuffer view(long address, int size) {
-    return MemorySegment.ofAddress(address).reinterpret(size).asByteBuffer();
+    return Libc.view(address, size);
   }
 
   /** The address of a direct buffer's first byte, whatever its position. */
   public static long addressOf(ByteBuffer direct) {
-    return MemorySegment.ofBuffer(direct.duplicate().clear()).address();
+    return Libc.addressOf(direct);
   }
 
   /** Reads a C string that something else owns. */
@@ -52,7 +51,7 @@ public final class NativeBuffer {
   }
 
   public long address() {
-    return segment.address();
+    return address;
   }
 
   public int size() {
@@ -67,9 +66,5 @@ public final class NativeBuffer {
     }
     bytes.put(offset, encoded).put(offset + encoded.length, (byte) 0);
     return address() + offset;
-  }
-
-  MemorySegment segment() {
-    return segment;
   }
 }

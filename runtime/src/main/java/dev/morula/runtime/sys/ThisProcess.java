@@ -11,7 +11,7 @@ import java.nio.file.Path;
 
 /** Who this process is, and its ways to the rest of the device. */
 public final class ThisProcess {
-  private static final int PID = (int) ProcessHandle.current().pid();
+  private static final int PID = Libc.GETPID.call();
   private static final ThreadLocal<Integer> TID = ThreadLocal.withInitial(Libc.GETTID::call);
 
   /** False in a JVM that only uses the image: the image's builder, or a unit test. */

@@ -2,6 +2,7 @@ package dev.morula.runtime.zygote;
 
 import android.content.type.DefaultMimeMapFactory;
 import com.android.internal.os.RuntimeInit;
+import dev.morula.protocol.host.Kernel;
 import dev.morula.runtime.binder.BinderDriver;
 import dev.morula.runtime.graphics.HostRuntime;
 import dev.morula.runtime.libcore.JavaProperties;
@@ -25,6 +26,7 @@ final class Preloader {
   static void loadEssentials() {
     // Else glibc keeps each thread's freed bitmaps, 10 MB a screen, and never gives them back.
     Libc.MALLOPT.call(M_MMAP_THRESHOLD, 1 << 20);
+    Kernel.callThrough(Libc.SYSCALL::callLong);
     Locale.setDefault(Locale.US);
     HostRuntime.load();
     commonInit();

@@ -17,6 +17,7 @@ import dev.morula.protocol.Uids;
 import dev.morula.protocol.files.AtomicFiles;
 import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.host.Kernel;
 import dev.morula.protocol.host.Landlock;
 import dev.morula.protocol.launch.Downloader;
 import dev.morula.protocol.launch.JvmOptions;
@@ -58,6 +59,9 @@ public final class DeviceMain {
       status = 1;
     } finally {
       main.cleanedUp.countDown();
+    }
+    if (System.getProperty(ChildCommand.CLASS_LISTS) == null) {
+      Kernel.exit(status);
     }
     System.exit(status);
   }

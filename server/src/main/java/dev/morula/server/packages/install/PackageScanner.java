@@ -112,10 +112,11 @@ public final class PackageScanner {
   private List<ParsedApk> parseImage() throws IOException {
     List<Path> files = new ArrayList<>(List.of(image.frameworkRes()));
     files.addAll(FileTrees.entriesOf(image.systemApps()));
+    var ofImage = new PackageCacher(image.packageCache(), image);
     List<ParsedApk> apks = new ArrayList<>();
     for (Path file : files) {
       try {
-        apks.add(parser.parseSystem(file));
+        apks.add(parser.parseSystem(file, ofImage));
       } catch (PackageManagerException e) {
         throw new IOException("The system image is damaged: " + file + ": " + e.getMessage(), e);
       }

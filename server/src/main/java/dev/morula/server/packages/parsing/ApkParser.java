@@ -28,9 +28,14 @@ public final class ApkParser implements ParsingPackageUtils.Callback {
   }
 
   /** Parses an APK of the image, which is spared the rules that depend on the target SDK. */
-  public ParsedApk parseSystem(Path apk) throws PackageManagerException {
-    var input = new ParseTypeImpl((change, packageName, targetSdk) -> false);
-    ParsedPackage parsed = parse(input, apk, ParsingPackageUtils.PARSE_IS_SYSTEM_DIR);
+  public ParsedApk parseSystem(Path apk, PackageCacher cache) throws PackageManagerException {
+    String name = String.valueOf(apk.getFileName());
+    ParsedPackage parsed = cache.read(name, apk, this);
+    if (parsed == null) {
+      var input = new ParseTypeImpl((change, packageName, targetSdk) -> false);
+      parsed = parse(input, apk, ParsingPackageUtils.PARSE_IS_SYSTEM_DIR);
+      cache.write(name, apk, parsed);
+    }
     parsed.setSystem(true).setPrivileged(true).setSignedWithPlatformKey(true);
     if (parsed.isDirectBootAware()) {
       parsed.setAllComponentsDirectBootAware(true);

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Set;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ public record PackageCacher(Path folder, ImageFolder image) {
 
   private String stampOf(Path code) throws IOException {
     var stamp = new StringBuilder(image.root().toString());
-    for (Path file : FileTrees.entriesOf(code)) {
+    for (Path file : Files.isDirectory(code) ? FileTrees.entriesOf(code) : List.of(code)) {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       stamp.append('\n').append(file).append(' ').append(attributes.size());
       stamp.append(' ').append(attributes.lastModifiedTime().toMillis());

@@ -34,11 +34,7 @@ record ProcFiles(int pid) {
   Cpu cpu() {
     String stat = read("stat");
     String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", 0);
-    return fields.length < 13
-        ? Cpu.NONE
-        : new Cpu(
-            TICK.multipliedBy(Long.parseLong(fields[11])),
-            TICK.multipliedBy(Long.parseLong(fields[12])));
+    return fields.length < 13 ? Cpu.NONE : new Cpu(ofTicks(fields[11]), ofTicks(fields[12]));
   }
 
   /** In kilobytes, by the kernel's names: {@code Pss}, {@code Rss}, {@code Private_Dirty}. */
@@ -67,5 +63,10 @@ record ProcFiles(int pid) {
 
   private Path path(String name) {
     return Path.of("/proc", String.valueOf(pid), name);
+  }
+
+  /** {@code multipliedBy} would load BigDecimal, which takes the boot 20 ms. */
+  private static Duration ofTicks(String count) {
+    return Duration.ofMillis(TICK.toMillis() * Long.parseLong(count));
   }
 }

@@ -42,7 +42,7 @@ public final class WatchdogService extends SystemService {
 
   private void run() {
     while (true) {
-      SystemClock.sleep(TIMEOUT.dividedBy(Watchdog.ROUNDS).toMillis());
+      SystemClock.sleep(TIMEOUT.toMillis() / Watchdog.ROUNDS);
       switch (watchdog.round()) {
         case Watchdog.Verdict.Healthy _ -> {}
         case Watchdog.Verdict.Slow(String thread) ->

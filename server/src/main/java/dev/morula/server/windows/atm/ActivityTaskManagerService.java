@@ -10,8 +10,10 @@ import android.content.Context;
 import android.content.Intent;
 import android.content.res.Configuration;
 import android.os.Bundle;
+import android.os.SystemProperties;
 import android.provider.Settings;
 import android.view.Display;
+import dev.morula.protocol.launch.JvmOptions;
 import dev.morula.server.apps.firewall.IntentFirewall;
 import dev.morula.server.apps.intent.ActivityStarts;
 import dev.morula.server.apps.intent.PendingIntentRecord;
@@ -67,6 +69,7 @@ public final class ActivityTaskManagerService extends SystemService implements A
   private final VrMode vrMode;
   private final StartGate gate;
   private final TaskSupervisor tasks;
+  private final ProcessList processes;
   private final ActivityClientControllerFacade controller;
   private final TaskStackListeners listeners = new TaskStackListeners();
   private final RecentTasksFile recentsFile;
@@ -75,6 +78,10 @@ public final class ActivityTaskManagerService extends SystemService implements A
   private final SplashScreens splashScreens;
   private final List<BiConsumer<String, Intent>> removalListeners = new CopyOnWriteArrayList<>();
   private @Nullable Runnable onHomeIdle;
+
+  /** While it is true, Home has its task and does not run. On the loop. */
+  private boolean awaitsApp;
+
   private boolean recentsWriteScheduled;
 
   public ActivityTaskManagerService(SystemContext system) {
@@ -89,7 +96,7 @@ public final class ActivityTaskManagerService extends SystemService implements A
     lockScreen =
         new LockScreen(getLocalService(Keyguard.class), getLocalService(Wakefulness.class));
     recentsFile = new RecentTasksFile(system.folder().data().resolve("system/recent_tasks.json"));
-    ProcessList processes = getLocalService(ProcessList.class);
+    processes = getLocalService(ProcessList.class);
     clients = new ClientTransactions(processes, this::controller);
     splashScreens = new SplashScreens(system.context(), system.loop());
     tasks =
@@ -167,7 +174,8 @@ public final class ActivityTaskManagerService extends SystemService implements A
                 tasks.root.reserveTaskId(task.id);
                 tasks.recents.touch(task);
               }
-              this.onHomeIdle = onHomeIdle;
+              awaitsApp = SystemProperties.getBoolean(JvmOptions.APP_FOLLOWS, false);
+              this.onHomeIdle = awaitsApp ? this::prepareHome : onHomeIdle;
               tasks.root.switchUser(gate.currentUser());
               users.addListener(
                   new UserListener() {
@@ -178,9 +186,19 @@ public final class ActivityTaskManagerService extends SystemService implements A
                       listeners.recentsChanged();
                     }
                   });
-
               tasks.lifecycle.update();
+              if (awaitsApp) {
+                onHomeIdle.run();
+              }
             });
+  }
+
+  /** Home has not run yet. With a process, it is quicker to show. */
+  private void prepareHome() {
+    ActivityRecord home = tasks.root.topMatching(activity -> activity.task().isHome);
+    if (home != null) {
+      processes.obtain(home.info, "activity");
+    }
   }
 
   /**
@@ -268,6 +286,7 @@ public final class ActivityTaskManagerService extends SystemService implements A
   private final class SupervisorsDevice implements TaskSupervisor.Device {
     @Override
     public @Nullable ActivityTarget home(int displayId, boolean byUser) {
+      awaitsApp &= !byUser;
       return onHomeIdle == null ? null : gate.home(displayId, byUser);
     }
 
@@ -275,7 +294,8 @@ public final class ActivityTaskManagerService extends SystemService implements A
     public Cover coverOver(@Nullable ActivityRecord top) {
       lockScreen.follow(top);
       vrMode.setRequested(top != null && top.wantsVrMode);
-      return lockScreen.keyguard().cover();
+      awaitsApp &= top == null || top.task().isHome;
+      return awaitsApp ? Cover.BOOT : lockScreen.keyguard().cover();
     }
 
     @Override

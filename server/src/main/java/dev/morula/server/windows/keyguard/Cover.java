@@ -5,5 +5,7 @@ public enum Cover {
   NONE,
   /** Only activities that show when locked can be seen. */
   KEYGUARD,
-  SLEEP
+  SLEEP,
+  /** The boot's first app is yet to come, and until then no activity runs. */
+  BOOT
 }

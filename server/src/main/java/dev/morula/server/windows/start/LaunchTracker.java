@@ -2,7 +2,6 @@ package dev.morula.server.windows.start;
 
 import android.app.WaitResult;
 import android.util.Slog;
-import android.util.TimeUtils;
 import dev.morula.server.apps.process.ProcessList;
 import dev.morula.server.apps.process.Timeouts;
 import dev.morula.server.core.Events;
@@ -80,8 +79,8 @@ public final class LaunchTracker {
       long millis = loop.now().minus(launch.start).toMillis();
       if (launch.result.launchState != WaitResult.LAUNCH_STATE_HOT) {
         events.write("wm_activity_launch_time", 0, activity.ident(), activity.shortName(), millis);
-        var duration = new StringBuilder();
-        TimeUtils.formatDuration(millis, duration);
+        // As TimeUtils has it, whose date formats are slow to load.
+        String duration = "+" + (millis < 1000 ? "" : millis / 1000 + "s") + millis % 1000 + "ms";
         Slog.i(
             "ActivityTaskManager",
             "Displayed " + activity.shortName() + " for user 0: " + duration);

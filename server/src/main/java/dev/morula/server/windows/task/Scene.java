@@ -14,6 +14,8 @@ public record Scene(List<ActivityRecord> visible, List<ActivityRecord> resumable
   public Scene under(Cover cover) {
     if (cover == Cover.NONE) {
       return this;
+    } else if (cover == Cover.BOOT) {
+      return new Scene(List.of(), List.of(), filled);
     }
     // A new activity runs until it has drawn, since only then has it said whether it shows here.
     List<ActivityRecord> seen =
