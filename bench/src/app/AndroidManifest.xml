@@ -4,6 +4,7 @@
     <activity android:name=".Ping" android:exported="true" />
     <activity android:name=".Storm" android:exported="true" />
     <activity android:name=".Idle" android:exported="true" />
+    <activity android:name=".Hot" android:exported="true" />
     <service android:name=".Pong" android:process=":pong" />
   </application>
 </manifest>

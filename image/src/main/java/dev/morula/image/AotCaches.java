@@ -19,16 +19,15 @@ import java.util.zip.ZipFile;
  * Makes the AOT caches from the classes that a real boot loaded.
  *
  * <p>A training run records one JVM, and no one process loads all that system_server and apps need.
- * So each process lists its classes, and the cache is dumped from the union of the lists. Such a
- * cache holds lambdas' classes only if it is not linked ahead of time, and with them a process
- * starts sooner and takes less memory.
+ * So each process lists its classes and the constants that it has resolved, and the cache is dumped
+ * from the union of the lists, linked ahead of time.
  */
 final class AotCaches {
   private static final String INIT_LIST = "init.classlist";
 
   /**
-   * Packages that most apps use far more of than the system's own apps do. A class in the cache
-   * costs a process nothing until it is loaded.
+   * Packages that most apps use far more of than the system's own apps do. Every process loads all
+   * of the cache's classes, which is far quicker than loading one from its jar.
    */
   private static final Pattern COMMON =
       Pattern.compile(
@@ -76,7 +75,10 @@ final class AotCaches {
     dump.removeIf(flag -> flag.startsWith("-Xshare") || flag.startsWith("-Xm"));
     dump.addAll(
         List.of(
-            "-Xshare:dump", "-XX:SharedClassListFile=" + union, "-XX:SharedArchiveFile=" + cache));
+            "-Xshare:dump",
+            "-XX:+AOTClassLinking",
+            "-XX:SharedClassListFile=" + union,
+            "-XX:SharedArchiveFile=" + cache));
     ImageJvm.run("build the AOT cache", dump, classPath);
     Files.delete(union);
   }

@@ -176,6 +176,8 @@ final class Zygote {
     List<String> line = new ArrayList<>(command.forChild(serial++));
     line.addAll(1, flags);
     var jvm = new ProcessBuilder(line).directory(device.data().toFile()).redirectErrorStream(true);
+    // A window's pixels then take five page faults, and not 2,500.
+    jvm.environment().put("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
     Child child = new Child(sandbox.start(jvm), run);
     peers.add(child.pid(), Uids.NOBODY);
     child.watch(

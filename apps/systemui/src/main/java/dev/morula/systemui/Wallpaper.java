@@ -28,8 +28,6 @@ final class Wallpaper implements Component {
         new Panel(views, WindowManager.LayoutParams.TYPE_WALLPAPER, "Wallpaper", Cells::new)
             .at(Gravity.FILL, Views.MATCH, Views.MATCH);
     panel.attributes.flags |= WindowManager.LayoutParams.FLAG_NOT_TOUCHABLE;
-    // It is drawn once, and hwui would keep a second copy of its pixels.
-    panel.attributes.flags &= ~WindowManager.LayoutParams.FLAG_HARDWARE_ACCELERATED;
     panel.attributes.format = PixelFormat.OPAQUE;
   }
 

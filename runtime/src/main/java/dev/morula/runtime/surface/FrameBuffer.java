@@ -89,6 +89,9 @@ public final class FrameBuffer implements AutoCloseable {
       slot++;
     }
     slot = Math.min(slot, SLOTS - 1);
+    if (get(COUNTERS + slot) == 0) {
+      mapping.populate(HEADER_SIZE + slot * slotSize(), slotSize());
+    }
     set(COUNTERS + slot, get(COUNTERS + slot) | 1);
     return slot;
   }
@@ -102,8 +105,11 @@ public final class FrameBuffer implements AutoCloseable {
   }
 
   ByteBuffer pixels(int slot) {
-    int length = (bytes.capacity() - HEADER_SIZE) / SLOTS;
-    return bytes.slice(HEADER_SIZE + slot * length, length);
+    return bytes.slice(HEADER_SIZE + slot * slotSize(), slotSize());
+  }
+
+  private int slotSize() {
+    return (bytes.capacity() - HEADER_SIZE) / SLOTS;
   }
 
   /** Copies a whole frame, or what there is if the producer has stopped in the middle of one. */

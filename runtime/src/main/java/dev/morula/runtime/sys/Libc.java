@@ -37,7 +37,7 @@ public enum Libc {
   LINK,
   LISTEN,
   LSEEK,
-  MALLOC_TRIM,
+  MADVISE,
   MALLOPT,
   MEMFD_CREATE,
   MINCORE,

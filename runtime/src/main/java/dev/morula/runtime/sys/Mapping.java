@@ -8,6 +8,8 @@ import java.nio.ByteOrder;
 /** A mapping of memory that processes share by passing its file descriptor. */
 public final class Mapping implements AutoCloseable {
   private static final int MFD_ALLOW_SEALING = 2;
+  private static final int MADV_POPULATE_WRITE = 23;
+  private static final int PAGE = 4096;
 
   private final long address;
   private final int size;
@@ -51,6 +53,12 @@ public final class Mapping implements AutoCloseable {
   /** A view that must not be used after {@link #close}. */
   public ByteBuffer bytes() {
     return NativeBuffer.view(address, size).order(ByteOrder.nativeOrder());
+  }
+
+  /** A hint that a part is about to be written, which spares a fault for each of its pages. */
+  public void populate(int offset, int length) {
+    Libc.MADVISE.call(
+        address + offset - offset % PAGE, length + offset % PAGE, MADV_POPULATE_WRITE);
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class ZygoteChild {
     Tracing.section("preload", Preloader::loadEssentials);
     Tracing.section("warm up", () -> Preloader.warmUpUntil(requested::isDone));
     System.out.println("ready");
-    HeapTrim.schedule();
+
     specialize(requested.join());
   }
 
