@@ -19,7 +19,7 @@ import java.util.TreeMap;
 final class ClassIndex {
   // A header, a row for each class in the order of the names, a hash table of rows, and the names.
   private static final int COUNT = 0;
-  private static final int MAY_INLINE = 1;
+  private static final int MAKER = 1;
   private static final int HEADER_SIZE = 2;
   private static final int NAME_START = 0;
   private static final int NAME_END = 1;
@@ -48,7 +48,7 @@ final class ClassIndex {
     }
     int[] table = new int[tableSize(classes.size())];
     table[COUNT] = classes.size();
-    table[MAY_INLINE] = ConstructorSurvey.isNeededFor(dex) ? 1 : 0;
+    table[MAKER] = Maker.of(dex).code;
     int tableBytes = table.length * Integer.BYTES;
     var names = new ByteArrayOutputStream();
     int row = HEADER_SIZE;
@@ -70,9 +70,8 @@ final class ClassIndex {
     return encoded.put(tableBytes, names.toByteArray()).array();
   }
 
-  /** Whether the dex may have had constructors inlined. */
-  boolean mayInline() {
-    return table[MAY_INLINE] != 0;
+  Maker maker() {
+    return Maker.withCode(table[MAKER]);
   }
 
   /** The class's number in the dex, or -1. */

@@ -10,7 +10,6 @@ import com.android.tools.smali.dexlib2.iface.instruction.Instruction;
 import com.android.tools.smali.dexlib2.iface.reference.MethodReference;
 import dev.morula.dex.ForwardingConstructors.Target;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,23 +38,11 @@ final class ConstructorSurvey {
   static ForwardingConstructors of(DexClasses classes, ClassLookup outside) {
     ConstructorSurvey survey = new ConstructorSurvey(classes, outside);
     for (int number = 0; number < classes.files().count(); number++) {
-      if (classes.indexes().get(number).mayInline()) {
+      if (classes.mayInline(number)) {
         survey.scan(classes.files().get(number));
       }
     }
     return survey.found;
-  }
-
-  /** D8 inlines nothing, so a debug build is spared the survey. */
-  static boolean isNeededFor(DexBackedDexFile dex) {
-    return !hasMarker(dex, "~~D8") || hasMarker(dex, "~~R8") || hasMarker(dex, "~~L8");
-  }
-
-  /** Each tool signs its output with a string, and a dex file's strings are sorted. */
-  private static boolean hasMarker(DexBackedDexFile dex, String prefix) {
-    List<String> strings = dex.getStringSection();
-    int at = -Collections.binarySearch(strings, prefix + "{") - 1;
-    return at >= 0 && at < strings.size() && strings.get(at).startsWith(prefix + "{");
   }
 
   private void scan(DexBackedDexFile dex) {

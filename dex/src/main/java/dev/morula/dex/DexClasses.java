@@ -24,6 +24,18 @@ record DexClasses(DexFiles files, List<ClassIndex> indexes) implements ClassLook
     return -1;
   }
 
+  /**
+   * Whether a file may have had constructors inlined, which D8 never does. Of the files that a tool
+   * writes in one run, only the first has its mark.
+   */
+  boolean mayInline(int number) {
+    int marked = number;
+    while (indexes.get(marked).maker() == Maker.UNKNOWN && files.followsAnother(marked)) {
+      marked--;
+    }
+    return indexes.get(marked).maker() != Maker.D8;
+  }
+
   /** In their order. */
   SortedSet<String> namesStartingWith(String prefix) {
     SortedSet<String> names = new TreeSet<>();

@@ -20,6 +20,11 @@ final class DexFiles {
     return sources.size();
   }
 
+  /** Whether the file before this one is in the same archive. */
+  boolean followsAnother(int number) {
+    return number > 0 && sources.get(number).file().equals(sources.get(number - 1).file());
+  }
+
   synchronized DexBackedDexFile get(int number) {
     DexBackedDexFile dex = parsed.get(number);
     if (dex == null) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class DexPath {
   private byte @Nullable [] forwarders;
   private int forwardersHash;
   private @Nullable Translator translator;
+  private volatile @Nullable Lookahead lookahead;
 
   private DexPath(TranslationCache cache, ClassLookup outside, Supplier<Redirects> redirects) {
     this.cache = cache;
@@ -95,11 +97,20 @@ public final class DexPath {
     String name = binaryName.replace('.', '/');
     try {
       byte[] kept = cache.read(name, this::forwardersHash);
+      Lookahead ahead = lookahead;
       if (kept != null) {
+        if (ahead != null) {
+          ahead.found(name);
+        }
         return kept;
       }
       Translator.Translation translation = translator().translate(name);
-      cache.write(name, translation, forwardersHash());
+      Runnable store = () -> cache.write(name, translation, forwardersHash());
+      if (ahead == null) {
+        store.run();
+      } else {
+        ahead.missed(name, translation.dependencies(), store);
+      }
       return translation.classFile();
     } catch (RuntimeException e) {
       // Damage shows in the reader as any kind of exception.
@@ -108,6 +119,23 @@ public final class DexPath {
       error.initCause(e);
       throw error;
     }
+  }
+
+  /**
+   * From now on, a miss has another thread translate the classes that are likely to follow. The
+   * lookup of the classes outside must then bear being asked from any thread.
+   */
+  public void lookAhead() {
+    lookahead = new Lookahead(this::keep);
+  }
+
+  private @Nullable Set<String> keep(String name) {
+    if (cache.classes.fileOf(name) < 0 || cache.read(name, this::forwardersHash) != null) {
+      return null;
+    }
+    Translator.Translation translation = translator().translate(name);
+    cache.write(name, translation, forwardersHash());
+    return translation.dependencies();
   }
 
   /**

@@ -65,8 +65,8 @@ final class TranslationCache {
 
   /** Whether any class may need forwarding constructors, which the whole path decides. */
   boolean mayInline() {
-    for (ClassIndex index : classes.indexes()) {
-      if (index.mayInline()) {
+    for (int number = 0; number < fileKeys.length; number++) {
+      if (classes.mayInline(number)) {
         return true;
       }
     }

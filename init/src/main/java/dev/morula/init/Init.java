@@ -278,7 +278,8 @@ public final class Init implements AutoCloseable {
     if (stopping) {
       throw new IOException("The device is shutting down");
     }
-    return zygote.start(request);
+    String packageName = request.niceName().split(":", 2)[0];
+    return zygote.start(request, properties.get(JvmOptions.OPTIMIZED + packageName).equals("1"));
   }
 
   private void exited(int pid, int status) {

@@ -7,6 +7,7 @@ import dev.morula.protocol.Uids;
 import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.protocol.folder.RunFolder;
 import dev.morula.protocol.host.Kernel;
+import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,13 +82,20 @@ final class Zygote {
   int startSystemServer(SpawnRequest request) throws IOException {
     int pid = specialise(request);
     startsSinceBoot = 0;
-    launching = false;
-    topUp();
+    refill();
     return pid;
   }
 
-  int start(SpawnRequest request) throws IOException {
-    int pid = specialise(request);
+  int start(SpawnRequest request, boolean optimized) throws IOException {
+    cancelRefill();
+    launching = true;
+    int pid =
+        optimized && !request.debuggable()
+            ? specialise(
+                spawn(line -> line.remove(JvmOptions.QUICK_COMPILER_ONLY)),
+                request,
+                "in a new JVM, with the optimising compiler")
+            : specialise(request);
     startsSinceBoot++;
     refillTimer = loop.postDelayed(this::refill, LAUNCH_TIME);
     return pid;
@@ -127,10 +136,9 @@ final class Zygote {
   }
 
   private int specialise(SpawnRequest request) throws IOException {
-    cancelRefill();
-    launching = true;
     if (request.debuggable()) {
-      return specialise(spawn(DEBUGGER_FLAGS), request, "in a new JVM, for a debugger");
+      return specialise(
+          spawn(line -> line.addAll(1, DEBUGGER_FLAGS)), request, "in a new JVM, for a debugger");
     }
     for (Child pooled = pool.poll(); pooled != null; pooled = pool.poll()) {
       try {
@@ -169,12 +177,12 @@ final class Zygote {
   }
 
   private Child spawn() throws IOException {
-    return spawn(List.of());
+    return spawn(_ -> {});
   }
 
-  private Child spawn(List<String> flags) throws IOException {
+  private Child spawn(Consumer<List<String>> change) throws IOException {
     List<String> line = new ArrayList<>(command.forChild(serial++));
-    line.addAll(1, flags);
+    change.accept(line);
     var jvm = new ProcessBuilder(line).directory(device.data().toFile()).redirectErrorStream(true);
     // A window's pixels then take five page faults, and not 2,500.
     jvm.environment().put("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");

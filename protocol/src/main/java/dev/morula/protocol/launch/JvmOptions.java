@@ -28,13 +28,23 @@ public final class JvmOptions {
   public static final String SANDBOXED = "ro.boot.sandbox";
 
   /**
+   * Android's property, with a package's name after it, that is 1 if the package's processes get
+   * the optimising compiler. The profiling for it would make every app's first start a third
+   * slower.
+   */
+  public static final String OPTIMIZED = "debug.dexopt.speed.";
+
+  /** The flag that is left out for such a process. */
+  public static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
+
+  /**
    * The flags of a JVM that is to start quickly. Most code runs a few hundred times at a start and
    * never again, and compiling that would take a third of the CPU.
    */
   public static final List<String> QUICK_START =
       List.of(
           "-XX:+UseSerialGC",
-          "-XX:TieredStopAtLevel=1",
+          QUICK_COMPILER_ONLY,
           "-XX:CompileThresholdScaling=5",
           "-XX:-UsePerfData");
 

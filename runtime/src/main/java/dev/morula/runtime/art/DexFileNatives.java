@@ -234,6 +234,10 @@ public final class DexFileNatives {
     files.stream().filter(LibraryJars::isLibrary).forEach(inherited::add);
     outside.add(LibraryJars.takeFrom(files));
     DexPath classes = DexPaths.open(files, inherited, firstOf(outside));
+    if (loader.getParent() instanceof BootClassLoader
+        && Runtime.getRuntime().availableProcessors() > 1) {
+      classes.lookAhead();
+    }
     return new Opened(files, classes, coverageOf(files, classes));
   }
 

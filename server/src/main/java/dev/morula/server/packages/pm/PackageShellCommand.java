@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.content.ComponentName;
 import android.content.pm.PackageManager;
+import android.os.SystemProperties;
+import dev.morula.protocol.launch.JvmOptions;
 import dev.morula.runtime.link.Unsupported;
 import dev.morula.server.core.CommandLine;
 import dev.morula.server.core.ShellCommand;
@@ -32,6 +34,7 @@ final class PackageShellCommand implements ShellCommand {
         install-commit|install-abandon SESSION
         uninstall [-k] PACKAGE
         install-existing|clear|path|dump PACKAGE
+        compile [-f] -m FILTER|--reset PACKAGE
         list packages [-f] [-d] [-e] [-s] [-3] [-i] [-u] [-U] [--show-versioncode] [FILTER]
         list features|libraries|instrumentation|permissions|users
         resolve-activity|query-activities|query-receivers|query-services [--brief] [--components] INTENT
@@ -103,6 +106,7 @@ final class PackageShellCommand implements ShellCommand {
         new PackageDump(registry, paths).dump(out, List.of(line.getNextArgRequired()));
         yield 0;
       }
+      case "compile" -> compile(line);
       case "list" -> queries.list();
       case "resolve-activity" -> queries.resolveActivity();
       case "query-activities" -> queries.query(ComponentKind.ACTIVITY, "activities", "Activity");
@@ -135,6 +139,27 @@ final class PackageShellCommand implements ShellCommand {
       }
       default -> throw Unsupported.of("cmd package " + command);
     };
+  }
+
+  /** A filter that has ART compile ahead gives the app's next processes the optimising compiler. */
+  private int compile(CommandLine line) {
+    String filter = "verify";
+    for (String option = line.getNextOption(); option != null; option = line.getNextOption()) {
+      switch (option) {
+        case "-m" -> filter = line.getNextArgRequired();
+        case "-f", "--reset", "--full" -> {}
+        default -> throw Unsupported.of("cmd package compile " + option);
+      }
+    }
+    String name = line.getNextArgRequired();
+    if (!filter.matches("verify|(space|speed|everything)(-profile)?")) {
+      throw new IllegalArgumentException("Invalid compiler filter '" + filter + "'");
+    } else if (registry.snapshot().applicationInfo(name, 0) == null) {
+      throw new IllegalArgumentException("Package not found: " + name);
+    }
+    SystemProperties.set(JvmOptions.OPTIMIZED + name, filter.equals("verify") ? "" : "1");
+    line.getOutPrintWriter().println("Success");
+    return 0;
   }
 
   private int installExisting(Target target, PrintWriter out) throws IOException {
