@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -32,7 +31,7 @@ public final class Engines {
               "1bcc74e8ce84e2c25eaafde10f1248349cce3062b6e36978cbeec610db1e930a");
 
   private final ScratchDevice scratch;
-  private final Map<String, List<Double>> figures = new HashMap<>();
+  private final Turns figures = new Turns();
 
   private Engines(ScratchDevice scratch) {
     this.scratch = scratch;
@@ -56,22 +55,14 @@ public final class Engines {
 
   private void turn(Path work) throws IOException, InterruptedException {
     scratch.awaitQuiet();
-    add("desktop", onDesktop(work));
+    figures.add("desktop", onDesktop(work));
     onDevice("Database", "queries");
-    add(
+    figures.add(
         "bare",
         BareChromium.firstFrame(SOURCES.resolve("assets/page.html"), work.resolve("profile")));
     onDevice("Web", "scrolling");
-    add("driver", onDriver(work));
+    figures.add("driver", onDriver(work));
     onDevice("Scene", "scene");
-  }
-
-  private void add(String name, double figure) {
-    figures.computeIfAbsent(name, _ -> new ArrayList<>()).add(figure);
-  }
-
-  private Samples samples(String name) {
-    return new Samples(figures.getOrDefault(name, List.of()));
   }
 
   private void onDevice(String activity, String last) throws IOException, InterruptedException {
@@ -82,7 +73,7 @@ public final class Engines {
         .lines()
         .filter(line -> line.matches("\\w+ \\d+"))
         .map(line -> line.split(" ", 2))
-        .forEach(words -> add(words[0], Double.parseDouble(words[1])));
+        .forEach(words -> figures.add(words[0], Double.parseDouble(words[1])));
     scratch.shell("am force-stop bench.engines");
     scratch.awaitQuiet();
   }
@@ -131,24 +122,24 @@ public final class Engines {
   }
 
   private void report() {
-    row("SQLite's desktop build", samples("desktop").describe("ms"), "");
+    row("SQLite's desktop build", figures.of("desktop").describe("ms"), "");
     compare("its Android build, in an app", "queries", "desktop", 1.2, "times that");
-    row("bare Chromium's first frame", samples("bare").describe("ms"), "");
+    row("bare Chromium's first frame", figures.of("bare").describe("ms"), "");
     compare("the first WebView's", "first", "bare", 1.5, "times that");
     compare("a further one's", "further", "first", 0.25, "of the first's");
-    row("scrolling", samples("scrolling").describe("frames a second"), "at least 30");
-    row("a GL scene on the bare driver", samples("driver").describe("frames a minute"), "");
+    row("scrolling", figures.of("scrolling").describe("frames a second"), "at least 30");
+    row("a GL scene on the bare driver", figures.of("driver").describe("frames a minute"), "");
     row(
         "the same in an app",
-        samples("scene").describe("frames a minute"),
+        figures.of("scene").describe("frames a minute"),
         "%.2f of that, at least 0.7"
-            .formatted(samples("scene").median() / samples("driver").median()));
+            .formatted(figures.of("scene").median() / figures.of("driver").median()));
   }
 
   private void compare(String what, String name, String peer, double limit, String unit) {
     row(
         what,
-        samples(name).describe("ms"),
-        against(samples(name).median() / samples(peer).median(), limit, unit));
+        figures.of(name).describe("ms"),
+        against(figures.of(name).median() / figures.of(peer).median(), limit, unit));
   }
 }

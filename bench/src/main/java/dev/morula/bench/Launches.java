@@ -5,6 +5,8 @@ import dev.morula.device.Device;
 import dev.morula.device.UiView;
 import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,21 +33,35 @@ record Launches(ScratchDevice scratch) {
     return Double.parseDouble(time.group(1));
   }
 
-  /** The median from a tap on "App" in the running app to the frame of the list that it opens. */
-  double next() throws IOException, InterruptedException {
-    return Samples.of(TAPS, this::tapAndReturn).median();
+  /** Any app's cold start, as its icon starts it. */
+  double cold(String packageName) throws IOException, InterruptedException {
+    scratch.shell("am force-stop " + packageName);
+    scratch.awaitQuiet();
+    return ScratchDevice.millis(() -> scratch.device.launch(packageName));
   }
 
-  private double tapAndReturn() throws IOException {
+  /** To a new activity's frame, from a tap on a list's row and from its {@code startActivity}. */
+  record Next(double fromTap, double fromStart) {}
+
+  /** Taps "App" in the running app, which opens another list. */
+  List<Next> next() throws IOException {
     Device device = scratch.device;
-    UiView row = device.ui().find(By.text("App"));
-    scratch.shell("logcat -c");
-    long tapped = System.currentTimeMillis();
-    device.ui().tap(row);
-    device.waitForIdle();
-    String displayed =
-        scratch.shell("logcat -d -v epoch -s ActivityTaskManager | grep Displayed").strip();
-    device.ui().press("BACK");
-    return Double.parseDouble(displayed.split(" ", 2)[0]) * 1000 - tapped;
+    List<Next> taps = new ArrayList<>();
+    for (int i = 0; i < TAPS; i++) {
+      UiView row = device.ui().find(By.text("App"));
+      scratch.shell("logcat -c");
+      long tapped = System.currentTimeMillis();
+      device.ui().tap(row);
+      device.waitForIdle();
+      double drawn = timeOf("Displayed");
+      taps.add(new Next(drawn - tapped, drawn - timeOf("START")));
+      device.ui().press("BACK");
+    }
+    return taps;
+  }
+
+  private double timeOf(String word) {
+    String line = scratch.shell("logcat -d -v epoch -s ActivityTaskManager | grep " + word);
+    return Double.parseDouble(line.strip().split(" ", 2)[0]) * 1000;
   }
 }

@@ -88,6 +88,11 @@ final class Robolectric {
     return new Robolectric(own, apk, code);
   }
 
+  /** <b>T</b>: the milliseconds from {@code java} to a bare list activity's first frame. */
+  double start() throws IOException {
+    return draw("DrawList").linesWith("drawn").getFirst().millis();
+  }
+
   /** Runs one of the baseline's own tests, which print when they have drawn. */
   Command draw(String test) throws IOException {
     return test(List.of(OURS + test));

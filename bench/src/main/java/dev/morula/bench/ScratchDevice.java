@@ -12,9 +12,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A device in a temporary folder, which goes when it is closed. */
 final class ScratchDevice implements AutoCloseable {
@@ -56,23 +58,24 @@ final class ScratchDevice implements AutoCloseable {
   /** As {@link #reboot}, by the command, and until SystemUI has drawn too. */
   double up() throws IOException {
     device.stop();
-    var command =
-        new ProcessBuilder(
-            "./morula", "up", "--detach", "--port", "0", "--home", device.home().toString());
     return millis(
         () -> {
-          Process up =
-              command
-                  .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                  .redirectError(ProcessBuilder.Redirect.INHERIT)
-                  .start();
-          if (up.onExit().join().exitValue() != 0) {
-            throw new IOException("morula up has failed");
-          }
+          up(List.of());
           await(
               "the status bar",
               () -> STATUS_BAR_DRAWN.matcher(shell("dumpsys window windows")).find());
         });
+  }
+
+  /** The milliseconds of {@code morula up} with these further arguments, on the stopped device. */
+  double up(List<Object> arguments) throws IOException {
+    device.stop();
+    return Command.morula(
+            Stream.concat(
+                    Stream.of("up", "--detach", "--port", 0, "--home", device.home()),
+                    arguments.stream())
+                .toArray())
+        .millis();
   }
 
   static double millis(Step step) throws IOException {
@@ -81,9 +84,15 @@ final class ScratchDevice implements AutoCloseable {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  /** Empties the image's cache of translated classes, so that an app's next start is its first. */
+  /** Leaves only the image's own translated classes, so that an app's next start is its first. */
   static void forgetTranslations() throws IOException {
-    FileTrees.delete(image().dexCache());
+    ImageFolder image = image();
+    for (Path folder : FileTrees.entriesOf(image.dexCache())) {
+      if (folder.resolve("index").toFile().lastModified()
+          > image.systemAotCache().toFile().lastModified()) {
+        FileTrees.delete(folder);
+      }
+    }
   }
 
   /** The image that devices boot from, which is built if there is none. */

@@ -36,6 +36,12 @@ public final class Soak {
   private static final int MAX_DELAY_MILLIS = 1000;
   private static final Duration PAUSE = Duration.ofSeconds(8);
 
+  /** An activity, and the word that it logs if it works. */
+  private record Engine(String activity, String result) {}
+
+  private static final List<Engine> ENGINES =
+      List.of(new Engine("Web", "first"), new Engine("Database", "queries"));
+
   private final ScratchDevice scratch;
   private final Ledger ledger;
   private final Path filler;
@@ -50,23 +56,27 @@ public final class Soak {
     this.random = new Random(seed);
   }
 
-  /** The arguments are a folder for generated apps, a small disk, and the minutes and the seed. */
+  /**
+   * The arguments are a folder for generated apps, the APK with a WebView and native code, a small
+   * disk, and the minutes and the seed.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     var generated = new GeneratedApps(Path.of(arguments[0]));
     List<Apk> apps = new ArrayList<>();
     for (int i = 0; i < APPS; i++) {
       apps.add(generated.build("bench.soak" + i, 1, 10));
     }
-    Path disk = Path.of(arguments[1]);
-    Duration length = Duration.ofMinutes(arguments.length > 2 ? Long.parseLong(arguments[2]) : 60);
+    Path disk = Path.of(arguments[2]);
+    Duration length = Duration.ofMinutes(arguments.length > 3 ? Long.parseLong(arguments[3]) : 60);
     try (var scratch = new ScratchDevice(disk.resolve("device"))) {
-      new Soak(scratch, apps, disk, arguments.length > 3 ? Long.parseLong(arguments[3]) : 1)
-          .run(length, apps.getFirst());
+      new Soak(scratch, apps, disk, arguments.length > 4 ? Long.parseLong(arguments[4]) : 1)
+          .run(length, apps.getFirst(), Apk.read(Path.of(arguments[1])));
     }
   }
 
-  private void run(Duration length, Apk app) throws IOException, InterruptedException {
+  private void run(Duration length, Apk app, Apk engines) throws IOException, InterruptedException {
     scratch.start();
+    scratch.device.install(engines);
     // Five restarts in ten minutes are a boot loop to RescueParty, which then resets settings.
     scratch.shell("setprop persist.sys.disable_rescue true");
     for (Set<String> spared :
@@ -93,9 +103,16 @@ public final class Soak {
   }
 
   private void round(Set<String> spared) throws IOException, InterruptedException {
+    if (random.nextBoolean()) {
+      start(ENGINES.get(random.nextInt(ENGINES.size())));
+    }
     List<ProcessHandle> processes = scratch.processes().all();
     everSeen.addAll(processes);
     Map<ProcessHandle, String> names = namesOf(processes);
+    processes.stream()
+        .filter(process -> process.info().command().orElse("").contains("chrom"))
+        .findFirst()
+        .ifPresent(process -> names.put(process, "WebView's engine"));
     List<ProcessHandle> victims = List.copyOf(names.keySet());
     ProcessHandle victim = victims.get(random.nextInt(victims.size()));
     String name = requireNonNull(names.get(victim));
@@ -133,6 +150,17 @@ public final class Soak {
     ScratchDevice.await(
         "the boot", () -> scratch.shell("getprop sys.boot_completed").startsWith("1"));
     ledger.verify();
+    // Each run of the native code leaves a database.
+    scratch.shell("pm clear bench.engines");
+  }
+
+  /** Returns when it has logged its first result. Its process stays. */
+  private void start(Engine engine) {
+    scratch.shell("logcat -c; am start -S -W -n bench.engines/." + engine.activity());
+    ScratchDevice.await(
+        "the result of " + engine.activity(),
+        () -> scratch.shell("logcat -d -v raw -s Engines").contains(engine.result()));
+    faults.merge("started " + engine.activity(), 1, Integer::sum);
   }
 
   private Map<ProcessHandle, String> namesOf(List<ProcessHandle> processes) {

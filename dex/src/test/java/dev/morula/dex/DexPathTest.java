@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,6 +96,57 @@ class DexPathTest {
   void anUpdateAtTheSamePathIsTranslatedAnew() throws Exception {
     assertThat(run(apk(returning("old")))).isEqualTo("old");
     assertThat(run(apk(returning("new")))).isEqualTo("new");
+  }
+
+  @Test
+  void aNewBuildKeepsTheClassesOfAnUnchangedFile() throws Exception {
+    Path library = Assembler.assemble(folder, ".class LLibrary;\n.super Ljava/lang/Object;");
+    byte[] first =
+        DexPath.open(List.of(apk(library, returning("old"))), cache, JDK).translate("Library");
+    DexPath second = DexPath.open(List.of(apk(library, returning("new"))), cache, JDK);
+    second.prepare();
+    Map<Path, Object> files = cachedInodes();
+
+    assertThat(second.translate("Library")).isEqualTo(first);
+    assertThat(cachedInodes()).isEqualTo(files);
+  }
+
+  private Map<Path, Object> cachedInodes() throws IOException {
+    Map<Path, Object> inodes = new HashMap<>();
+    for (Path file : cachedFiles()) {
+      inodes.put(file, Files.getAttribute(file, "unix:ino"));
+    }
+    return inodes;
+  }
+
+  @Test
+  void aClassIsTranslatedAnewWhenOneThatItUsesHasChanged() throws Exception {
+    Path caller =
+        Assembler.assemble(
+            folder,
+            mainClass(
+                """
+                invoke-static {}, LCallee;->name()Ljava/lang/String;
+                move-result-object v0
+                return-object v0
+                """));
+    // The JVM's instruction for the call depends on whether the callee is an interface.
+    for (String kind : List.of("", "interface abstract", "")) {
+      Path callee =
+          Assembler.assemble(
+              folder,
+              """
+              .class public %s LCallee;
+              .super Ljava/lang/Object;
+              .method public static name()Ljava/lang/String;
+              .registers 1
+              const-string v0, "%<s"
+              return-object v0
+              .end method
+              """
+                  .formatted(kind));
+      assertThat(run(apk(caller, callee))).isEqualTo(kind);
+    }
   }
 
   @Test

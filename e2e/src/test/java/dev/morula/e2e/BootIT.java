@@ -2,6 +2,8 @@ package dev.morula.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.morula.device.By;
+import dev.morula.device.Device;
 import dev.morula.image.fetch.ApiDemos;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(SharedDevice.class)
 class BootIT {
@@ -53,6 +56,42 @@ class BootIT {
             "boot_progress_ams_ready",
             "am_proc_start",
             "boot_progress_enable_screen");
+  }
+
+  @Test
+  void anAppThatIsNamedComesBeforeHomeWhichThenWorks(@TempDir Path home) throws IOException {
+    var cli = new Cli(home, home.resolve("no keys"));
+    try {
+      cli.run("up", "--detach", "--port", "0", ApiDemos.apk().toString()).successfulOutput();
+      Device device = Device.at(home);
+      assertThat(device.tasks())
+          .extracting(List::getFirst)
+          .hasSize(2)
+          .first()
+          .isEqualTo(ApiDemos.MAIN);
+      assertThat(device.log()).doesNotContain("Displayed " + TestDevice.LAUNCHER);
+
+      device.ui().press("BACK");
+      device.ui().find(By.text("API Demos"));
+      assertThat(device.log()).contains("Displayed " + TestDevice.LAUNCHER);
+
+      device.reset();
+      assertThat(device.log()).contains("Displayed " + TestDevice.LAUNCHER);
+    } finally {
+      cli.run("down");
+    }
+  }
+
+  @Test
+  void homeShowsIfTheNamedAppCannotBeStarted(@TempDir Path home) throws IOException {
+    var cli = new Cli(home, home.resolve("no keys"));
+    try {
+      assertThat(cli.run("up", "--detach", "--port", "0", "target/apks/library-test.apk").err())
+          .contains("has no launcher activity");
+      Device.at(home).ui().find(By.text("Settings"));
+    } finally {
+      cli.run("down");
+    }
   }
 
   @Test

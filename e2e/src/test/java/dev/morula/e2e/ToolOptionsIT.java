@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -94,6 +95,20 @@ class ToolOptionsIT {
     assertThat(report)
         .contains("cannot load test.library.test.OrphanTest", "FAILURES!!!")
         .doesNotContain("OK (");
+  }
+
+  @Test
+  void compilingForSpeedGivesTheOptimisingCompilerUntilAReset() throws IOException {
+    for (String how : List.of("-f -m speed", "--reset")) {
+      assertThat(device.shell("cmd package compile " + how + " test.probe")).isEqualTo("Success");
+      device.shell("am start -S -W -n 'test.probe/.Screen$Main'");
+      String flags = Files.readString(Path.of("/proc", device.pidOf("test.probe"), "cmdline"));
+      assertThat(flags.contains("TieredStopAtLevel=1")).as(how).isEqualTo(how.equals("--reset"));
+    }
+    device.shell("am force-stop test.probe");
+    assertThat(device.attempt("pm compile -m fast test.probe").err())
+        .contains("Invalid compiler filter");
+    assertThat(device.attempt("pm compile -m speed no.such").err()).contains("Package not found");
   }
 
   @Test

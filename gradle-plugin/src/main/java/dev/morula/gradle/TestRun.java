@@ -37,6 +37,8 @@ public abstract class TestRun implements DeviceTestRunTaskAction<RunSettings.Val
                 settings.getJava().get().getAsFile().getPath(),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:CompileThresholdScaling=5",
+                "-XX:-UsePerfData",
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 settings.getRuntime().getAsPath(),

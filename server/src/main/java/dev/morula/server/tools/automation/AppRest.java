@@ -23,8 +23,9 @@ final class AppRest {
 
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(4);
 
-  /** The state follows the thread's name, which is in brackets. The compiler holds nothing up. */
-  private static final Pattern AT_WORK = Pattern.compile("\\d+ \\((?!C[12] Compiler).*\\) [RD] ");
+  /** The state follows the thread's name, which is in brackets. The compilers hold nothing up. */
+  private static final Pattern AT_WORK =
+      Pattern.compile("\\d+ \\((?!C[12] Compiler|Jit thread).*\\) [RD] ");
 
   private final IdleWait idle;
   private final TimeTravel travel;
