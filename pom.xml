@@ -4,7 +4,7 @@
 
   <groupId>dev.morula</groupId>
   <artifactId>morula</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Morula</name>
   <description>An Android 16 device that boots on a plain JVM.</description>

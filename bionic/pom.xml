@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.morula</groupId>
     <artifactId>morula</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>morula-bionic</artifactId>
   <description>Bionic's interface for apps' native code, where glibc's differs, and Java's way to glibc.</description>

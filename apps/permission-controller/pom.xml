@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.morula</groupId>
     <artifactId>morula-apps</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>morula-permission-controller</artifactId>
