@@ -9,7 +9,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
-    <morula.version>0.1.0</morula.version>
+    <morula.version>0.2.0</morula.version>
   </properties>
 
   <dependencies>
