@@ -100,15 +100,16 @@ class ToolOptionsIT {
   @Test
   void compilingForSpeedGivesTheOptimisingCompilerUntilAReset() throws IOException {
     for (String how : List.of("-f -m speed", "--reset")) {
-      assertThat(device.shell("cmd package compile " + how + " test.probe")).isEqualTo("Success");
-      device.shell("am start -S -W -n 'test.probe/.Screen$Main'");
-      String flags = Files.readString(Path.of("/proc", device.pidOf("test.probe"), "cmdline"));
+      assertThat(device.shell("cmd package compile " + how + " test.desk")).isEqualTo("Success");
+      device.shell("am start -S -W -n $(pm resolve-activity --brief test.desk | tail -1)");
+      String flags = Files.readString(Path.of("/proc", device.pidOf("test.desk"), "cmdline"));
       assertThat(flags.contains("TieredStopAtLevel=1")).as(how).isEqualTo(how.equals("--reset"));
     }
-    device.shell("am force-stop test.probe");
-    assertThat(device.attempt("pm compile -m fast test.probe").err())
+    device.shell("am force-stop test.desk");
+    assertThat(device.shell("pm compile -m fast test.desk 2>&1; true"))
         .contains("Invalid compiler filter");
-    assertThat(device.attempt("pm compile -m speed no.such").err()).contains("Package not found");
+    assertThat(device.shell("pm compile -m speed no.such 2>&1; true"))
+        .contains("Package not found");
   }
 
   @Test
