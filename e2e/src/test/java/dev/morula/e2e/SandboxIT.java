@@ -13,6 +13,7 @@ import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.protocol.folder.UserCache;
 import dev.morula.protocol.host.Landlock;
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -120,10 +121,11 @@ class SandboxIT {
 
   @Test
   void whatItTranslatesStaysOnTheDeviceAndOutOfSnapshots() throws IOException {
-    // The image's cache may have this app from another test, so this is a path that no other test
-    // has.
-    Path unseen = device.home().resolve("data/local/tmp/unseen.apk");
-    Files.copy(Stranger.APK, unseen);
+    // The image's cache may have this app from another test, but not its dex as a file of its own.
+    Path unseen = device.home().resolve("data/local/tmp/unseen.dex");
+    try (var apk = FileSystems.newFileSystem(Stranger.APK)) {
+      Files.copy(apk.getPath("classes.dex"), unseen);
+    }
     Path shared = Images.obtain(Progress.NONE).dexCache();
     String[] before = shared.toFile().list();
     String path = String.join(":", Collections.nCopies(3, unseen.toString()));

@@ -272,7 +272,7 @@ final class AndroidsJava {
               .get();
         }
       }
-      default -> throw new IllegalArgumentException(question);
+      default -> OlderRules.answer(question);
     };
   }
 

@@ -130,6 +130,26 @@ class PlatformIT {
       leak       | LeakedClosableViolation
       descriptor | true
       oldSocket  | true
+      forgedWrite  | java.io.IOException: javax.crypto.AEADBadTagException
+      forgedRead   | java.io.IOException: javax.crypto.AEADBadTagException
+      corePool     | 5 1
+      pipe         | true
+      copy         | java.lang.ArrayIndexOutOfBoundsException: src.length=2 srcPos=1 dst.length=3 dstPos=0 length=2
+      localeName   | Chinese (Traditional Han,China)
+      greek        | true
+      dateOffset   | 1000
+      currencyCode | CHF1.00
+      package      | 0.0
+      lookup       | 15
+      generic      | public static <T> void java.util.Collections.sort
+      proxyFields  | true
+      readOnly     | false false true
+      inSystem     | java.io.IOException: Read-only file system
+      besideApps   | false
+      shortMonth   | 7
+      noThread     | java.lang.IllegalArgumentException
+      manager      | allowed
+      formatter    | Own
       """)
   void itsJavaIsAndroids(String question, String answer) {
     assertThat(ask("java -e about " + question)).startsWith(answer);

@@ -21,6 +21,19 @@ public final class AppDatatypes {
         : found;
   }
 
+  /** Android's factory has no kinds of duration. */
+  public static Duration newDurationDayTime(DatatypeFactory factory, String text) {
+    return factory.newDuration(text);
+  }
+
+  public static Duration newDurationDayTime(DatatypeFactory factory, long millis) {
+    return factory.newDuration(millis);
+  }
+
+  public static Duration newDurationYearMonth(DatatypeFactory factory, long millis) {
+    return factory.newDuration(millis);
+  }
+
   public static int getYears(Duration duration) {
     return valueOf(duration, DatatypeConstants.YEARS);
   }

@@ -3,8 +3,10 @@ package dev.morula.runtime.jdk;
 import static java.util.Objects.requireNonNull;
 
 import android.system.ErrnoException;
+import android.system.OsConstants;
 import dalvik.system.BlockGuard;
 import dev.morula.runtime.libcore.DeviceEnvironment;
+import dev.morula.runtime.libcore.FileModes;
 import dev.morula.runtime.libcore.OwnProcFiles;
 import dev.morula.runtime.libcore.ScopedStorage;
 import dev.morula.runtime.link.ServesApps;
@@ -87,7 +89,10 @@ public final class AppPaths {
     if (use == ScopedStorage.Use.WRITE) {
       BlockGuard.getThreadPolicy().onWriteToDisk();
     }
-    int errno = path == null ? 0 : ScopedStorage.refusal(use, path);
+    int errno =
+        path == null
+            ? 0
+            : FileModes.deny(path, use) ? OsConstants.EACCES : ScopedStorage.refusal(use, path);
     if (errno != 0) {
       throw new FileNotFoundException(path + ": " + new ErrnoException("open", errno).getMessage());
     }

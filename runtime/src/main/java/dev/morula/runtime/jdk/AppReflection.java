@@ -17,6 +17,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import jdk.internal.access.SharedSecrets;
 import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,11 @@ public final class AppReflection {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> proxy) {
+          // The JDK puts a proxy in a module of its own, which reflection could not enter.
+          if (proxy.getModule().isNamed()) {
+            SharedSecrets.getJavaLangAccess()
+                .addOpensToAllUnnamed(proxy.getModule(), proxy.getPackageName());
+          }
           Unsafe unsafe = Unsafe.getUnsafe();
           for (Field field : proxy.getDeclaredFields()) {
             if (field.getType() == Method.class) {

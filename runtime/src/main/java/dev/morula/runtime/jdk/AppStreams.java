@@ -1,9 +1,12 @@
 package dev.morula.runtime.jdk;
 
+import static java.util.Objects.requireNonNull;
+
 import dalvik.system.ZipPathValidator;
 import dev.morula.runtime.link.ServesApps;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.ObjectStreamField;
 import java.io.OutputStreamWriter;
 import java.nio.charset.Charset;
 import java.util.zip.ZipEntry;
@@ -33,5 +36,10 @@ public final class AppStreams {
 
   private static @Nullable String standard(@Nullable String historical) {
     return historical == null ? null : Charset.forName(historical).name();
+  }
+
+  @ServesApps(value = ObjectStreamField.class, as = ServesApps.Role.ARGUMENT, position = 1)
+  public static Class<?> requireType(Class<?> type) {
+    return requireNonNull(type);
   }
 }

@@ -19,6 +19,10 @@ public final class AppTemporaryFiles {
 
   public static File createTempFile(String prefix, @Nullable String suffix, @Nullable File folder)
       throws IOException {
+    // The JDK would drop the folders.
+    if (prefix.contains("/")) {
+      throw new IOException("Unable to create temporary file");
+    }
     return File.createTempFile(prefix, suffix, folder != null ? folder : cache().toFile());
   }
 

@@ -3,6 +3,7 @@ package dev.morula.runtime.jdk;
 import android.system.ErrnoException;
 import android.system.Os;
 import dalvik.system.BlockGuard;
+import dev.morula.runtime.libcore.FileModes;
 import dev.morula.runtime.libcore.ScopedStorage;
 import dev.morula.runtime.libcore.ScopedStorage.Use;
 import dev.morula.runtime.link.ServesApps;
@@ -39,12 +40,12 @@ public final class FileCalls {
 
   public static boolean canRead(File file) {
     BlockGuard.getThreadPolicy().onReadFromDisk();
-    return file.canRead() && may(Use.READ, file);
+    return file.canRead() && may(Use.READ, file) && !FileModes.deny(pathOf(file), Use.READ);
   }
 
   public static boolean canWrite(File file) {
     BlockGuard.getThreadPolicy().onReadFromDisk();
-    return file.canWrite() && may(Use.PROBE, file);
+    return file.canWrite() && may(Use.PROBE, file) && !FileModes.deny(pathOf(file), Use.WRITE);
   }
 
   public static long length(File file) {
@@ -59,10 +60,7 @@ public final class FileCalls {
 
   public static boolean createNewFile(File file) throws IOException {
     BlockGuard.getThreadPolicy().onWriteToDisk();
-    int errno =
-        ScopedStorage.isShared(pathOf(file)) && !exists(file)
-            ? ScopedStorage.refusal(Use.WRITE, file.getPath())
-            : 0;
+    int errno = exists(file) ? 0 : ScopedStorage.refusal(Use.WRITE, pathOf(file));
     if (errno != 0) {
       throw new IOException(Os.strerror(errno));
     }

@@ -2,6 +2,7 @@ package dev.morula.runtime.jdk;
 
 import android.system.Os;
 import android.system.OsConstants;
+import dev.morula.runtime.libcore.FileModes;
 import dev.morula.runtime.libcore.OwnProcFiles;
 import dev.morula.runtime.libcore.ScopedStorage;
 import dev.morula.runtime.libcore.ScopedStorage.Use;
@@ -21,15 +22,20 @@ import java.nio.file.FileStore;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.spi.FileSystemProvider;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Files} that open, make, move or list, under scoped storage. */
 @ServesApps({Files.class, FileChannel.class, FileSystemProvider.class})
@@ -37,60 +43,60 @@ public final class FilesCalls {
   private FilesCalls() {}
 
   public static InputStream newInputStream(Path path, OpenOption[] options) throws IOException {
-    return Files.newInputStream(to(Use.READ, path), options);
+    return Files.newInputStream(opening(Use.READ, path), options);
   }
 
   public static OutputStream newOutputStream(Path path, OpenOption[] options) throws IOException {
-    return Files.newOutputStream(to(Use.WRITE, path), options);
+    return Files.newOutputStream(opening(Use.WRITE, path), options);
   }
 
   public static BufferedReader newBufferedReader(Path path) throws IOException {
-    return Files.newBufferedReader(to(Use.READ, path));
+    return Files.newBufferedReader(opening(Use.READ, path));
   }
 
   public static BufferedReader newBufferedReader(Path path, Charset charset) throws IOException {
-    return Files.newBufferedReader(to(Use.READ, path), charset);
+    return Files.newBufferedReader(opening(Use.READ, path), charset);
   }
 
   public static BufferedWriter newBufferedWriter(Path path, OpenOption[] options)
       throws IOException {
-    return Files.newBufferedWriter(to(Use.WRITE, path), options);
+    return Files.newBufferedWriter(opening(Use.WRITE, path), options);
   }
 
   public static BufferedWriter newBufferedWriter(Path path, Charset charset, OpenOption[] options)
       throws IOException {
-    return Files.newBufferedWriter(to(Use.WRITE, path), charset, options);
+    return Files.newBufferedWriter(opening(Use.WRITE, path), charset, options);
   }
 
   public static SeekableByteChannel newByteChannel(Path path, OpenOption[] options)
       throws IOException {
-    return Files.newByteChannel(to(useOf(options), path), options);
+    return Files.newByteChannel(opening(useOf(options), path), options);
   }
 
   /** {@link FileChannel}'s. */
   public static FileChannel open(Path path, OpenOption[] options) throws IOException {
-    return FileChannel.open(to(useOf(options), path), options);
+    return FileChannel.open(opening(useOf(options), path), options);
   }
 
   public static byte[] readAllBytes(Path path) throws IOException {
-    return Files.readAllBytes(to(Use.READ, path));
+    return Files.readAllBytes(opening(Use.READ, path));
   }
 
   public static List<String> readAllLines(Path path) throws IOException {
-    return Files.readAllLines(to(Use.READ, path));
+    return Files.readAllLines(opening(Use.READ, path));
   }
 
   public static List<String> readAllLines(Path path, Charset charset) throws IOException {
-    return Files.readAllLines(to(Use.READ, path), charset);
+    return Files.readAllLines(opening(Use.READ, path), charset);
   }
 
   public static Path write(Path path, byte[] bytes, OpenOption[] options) throws IOException {
-    return Files.write(to(Use.WRITE, path), bytes, options);
+    return Files.write(opening(Use.WRITE, path), bytes, options);
   }
 
   public static Path write(Path path, Iterable<? extends CharSequence> lines, OpenOption[] options)
       throws IOException {
-    return Files.write(to(Use.WRITE, path), lines, options);
+    return Files.write(opening(Use.WRITE, path), lines, options);
   }
 
   public static Path copy(Path from, Path to, CopyOption[] options) throws IOException {
@@ -143,6 +149,34 @@ public final class FilesCalls {
     return Files.newDirectoryStream(folder, shownIn(folder)::test);
   }
 
+  public static boolean isReadable(Path path) {
+    return Files.isReadable(path)
+        && !FileModes.deny(path.toString(), PosixFilePermission.OWNER_READ);
+  }
+
+  public static boolean isWritable(Path path) {
+    return Files.isWritable(path)
+        && !FileModes.deny(path.toString(), PosixFilePermission.OWNER_WRITE);
+  }
+
+  public static boolean isExecutable(Path path) {
+    return Files.isExecutable(path)
+        && !FileModes.deny(path.toString(), PosixFilePermission.OWNER_EXECUTE);
+  }
+
+  public static Path setLastModifiedTime(Path path, @Nullable FileTime time) throws IOException {
+    Files.getFileAttributeView(path, BasicFileAttributeView.class).setTimes(time, null, null);
+    return path;
+  }
+
+  public static Path setAttribute(Path path, String name, Object value, LinkOption[] options)
+      throws IOException {
+    if (name.startsWith("dos:")) {
+      throw new UnsupportedOperationException("View 'dos' not available");
+    }
+    return Files.setAttribute(path, name, value, options);
+  }
+
   public static FileStore getFileStore(Path path) throws IOException {
     return getFileStore(path.getFileSystem().provider(), path);
   }
@@ -165,6 +199,13 @@ public final class FilesCalls {
     return given.contains(StandardOpenOption.WRITE) || given.contains(StandardOpenOption.APPEND)
         ? Use.WRITE
         : Use.READ;
+  }
+
+  private static Path opening(Use use, Path path) throws FileSystemException {
+    if (FileModes.deny(path.toString(), use)) {
+      throw new AccessDeniedException(path.toString());
+    }
+    return to(use, path);
   }
 
   private static Path to(Use use, Path path) throws FileSystemException {

@@ -87,6 +87,11 @@ public final class JavaProperties {
     }
 
     @Override
+    public synchronized boolean replace(Object name, @Nullable Object expected, Object value) {
+      return expected != null && super.replace(name, expected, value);
+    }
+
+    @Override
     public @Nullable String getProperty(String name) {
       return switch (name) {
         case "android.icu.library.version" -> VersionInfo.ICU_VERSION.getVersionString(2, 4);

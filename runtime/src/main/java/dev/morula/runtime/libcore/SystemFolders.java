@@ -3,6 +3,7 @@ package dev.morula.runtime.libcore;
 import android.os.UserHandle;
 import android.system.OsConstants;
 import dev.morula.runtime.sys.ThisProcess;
+import java.io.File;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,10 @@ final class SystemFolders {
               .map(name -> ThisProcess.folder().data().resolve(name).toString())
               .collect(Collectors.toUnmodifiableSet());
 
+  /** Only the system adds an app's folder here. */
+  private static final String APPS =
+      ThisProcess.isOnDevice() ? ThisProcess.folder().data().resolve("data").toString() : "";
+
   private SystemFolders() {}
 
   /** The errno with which Android refuses, or 0. */
@@ -30,6 +35,11 @@ final class SystemFolders {
     } else if (use != ScopedStorage.Use.READ && hostPath.startsWith(IMAGE)) {
       return OsConstants.EROFS;
     }
-    return use != ScopedStorage.Use.MKDIR && CLOSED.contains(hostPath) ? OsConstants.EACCES : 0;
+    boolean makes = use == ScopedStorage.Use.MKDIR || use == ScopedStorage.Use.WRITE;
+    var file = new File(hostPath);
+    return (use != ScopedStorage.Use.MKDIR && CLOSED.contains(hostPath))
+            || (makes && APPS.equals(file.getParent()) && !file.exists())
+        ? OsConstants.EACCES
+        : 0;
   }
 }

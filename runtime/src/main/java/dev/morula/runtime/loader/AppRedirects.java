@@ -102,8 +102,9 @@ public final class AppRedirects {
         MethodType type = MethodType.methodType(method.getReturnType(), method.getParameterTypes());
         // The first parameter may be the receiver, or a static method's own. An Object is always
         // the receiver: Unsafe has both getInt(long) and getInt(Object, long).
-        if ((type.parameterCount() == 0 || type.parameterType(0) != Object.class)
-            && !hasOnInstances(jdk, method)) {
+        boolean takesObject = type.parameterCount() > 0 && type.parameterType(0) == Object.class;
+        if (has(jdk, method, /* isStatic= */ true)
+            || (!takesObject && !has(jdk, method, /* isStatic= */ false))) {
           targets.put(member(jdk, method) + type.descriptorString(), member(ours, method));
         }
         if (type.parameterCount() > 0 && type.parameterType(0).isAssignableFrom(jdk)) {
@@ -115,11 +116,11 @@ public final class AppRedirects {
     }
   }
 
-  private static boolean hasOnInstances(Class<?> jdk, Method ours) {
+  private static boolean has(Class<?> jdk, Method ours, boolean isStatic) {
     return Stream.of(jdk.getMethods())
         .anyMatch(
             it ->
-                !Modifier.isStatic(it.getModifiers())
+                Modifier.isStatic(it.getModifiers()) == isStatic
                     && it.getName().equals(ours.getName())
                     && Arrays.equals(it.getParameterTypes(), ours.getParameterTypes()));
   }

@@ -9,6 +9,7 @@ import android.util.Log;
 import dev.morula.runtime.link.Ignores;
 import dev.morula.runtime.link.Serves;
 import dev.morula.runtime.sys.ThisProcess;
+import java.io.File;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,6 +70,8 @@ public final class ProcessNatives {
   public static void setThreadPriority(int tid, int priority) {
     if (tid == 0 || tid == ThisProcess.tid()) {
       setThreadPriority(priority);
+    } else if (!new File("/proc/" + tid).exists()) {
+      throw new IllegalArgumentException("Given thread " + tid + " does not exist");
     }
   }
 

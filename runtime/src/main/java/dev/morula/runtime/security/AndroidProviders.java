@@ -57,6 +57,12 @@ public final class AndroidProviders {
     all.add(KeyStoreProviders.keys());
     Providers.setProviderList(ProviderList.newList(all.toArray(Provider[]::new)));
     Security.setProperty("ssl.KeyManagerFactory.algorithm", "PKIX");
+    // Conscrypt has no such keys, so it never asks an app's key manager for one.
+    String disabled = "jdk.tls.disabledAlgorithms";
+    Security.setProperty(
+        disabled,
+        Security.getProperty(disabled)
+            + ", ed25519, ed448, rsa_pss_pss_sha256, rsa_pss_pss_sha384, rsa_pss_pss_sha512");
   }
 
   /** The providers as an app lists them. */

@@ -24,6 +24,7 @@ public enum Libc {
   FSTATVFS,
   FSYNC,
   FTRUNCATE,
+  GETEUID,
   GETPEERNAME,
   GETPID,
   GETPRIORITY,

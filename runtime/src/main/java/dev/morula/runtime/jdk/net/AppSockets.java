@@ -3,6 +3,7 @@ package dev.morula.runtime.jdk.net;
 import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.Addresses;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -10,13 +11,16 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketAddress;
 import java.net.SocketException;
+import java.net.SocketOption;
 import java.nio.channels.AsynchronousServerSocketChannel;
 import java.nio.channels.AsynchronousSocketChannel;
 import java.nio.channels.CompletionHandler;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import javax.net.ServerSocketFactory;
 import javax.net.SocketFactory;
 import javax.net.ssl.SSLServerSocket;
@@ -111,7 +115,24 @@ public final class AppSockets {
       A attachment,
       CompletionHandler<Void, ? super A> handler)
       throws SocketException {
+    if (address == null) {
+      throw new IllegalArgumentException("sa == null");
+    }
     channel.connect(Addresses.toConnect(address), attachment, handler);
+  }
+
+  public static Set<SocketOption<?>> supportedOptions(AsynchronousSocketChannel channel) {
+    return ofAndroid(channel.supportedOptions());
+  }
+
+  public static Set<SocketOption<?>> supportedOptions(AsynchronousServerSocketChannel channel) {
+    return ofAndroid(channel.supportedOptions());
+  }
+
+  private static Set<SocketOption<?>> ofAndroid(Set<SocketOption<?>> options) {
+    return options.stream()
+        .filter(it -> it.name().matches("SO_(RCVBUF|SNDBUF|REUSEADDR|KEEPALIVE)|TCP_NODELAY"))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   public static SocketChannel open(SocketAddress address) throws IOException {
@@ -160,6 +181,16 @@ public final class AppSockets {
     }
     var remote = (InetSocketAddress) Addresses.toConnect(new InetSocketAddress(address, port));
     return factory.createSocket(remote.getAddress(), remote.getPort());
+  }
+
+  /** Conscrypt takes no bytes that were read before the handshake. */
+  public static Socket createSocket(
+      SSLSocketFactory factory, Socket socket, InputStream consumed, boolean closes)
+      throws IOException {
+    if (isJdks(factory)) {
+      throw new UnsupportedOperationException();
+    }
+    return factory.createSocket(socket, consumed, closes);
   }
 
   private static boolean isJdks(Object factory) {

@@ -38,4 +38,9 @@ public abstract class AppSslSocket extends SSLSocket {
       throws IOException {
     super(remote.getAddress(), remote.getPort(), local, localPort);
   }
+
+  @Override
+  public String toString() {
+    return "SSL" + super.toString();
+  }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.net.URLStreamHandlerFactory;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The URLs that an app makes, and its own handlers of them. */
 @ServesApps({URL.class, URLConnection.class})
@@ -27,5 +29,14 @@ public final class AppUrls {
     return connection.getContentType() == null
         ? connection.getInputStream()
         : connection.getContent();
+  }
+
+  public static @Nullable Object getContent(URLConnection connection, Class<?>[] types)
+      throws IOException {
+    if (connection.getContentType() != null) {
+      return connection.getContent(types);
+    }
+    Object content = connection.getInputStream();
+    return Stream.of(types).anyMatch(type -> type.isInstance(content)) ? content : null;
   }
 }

@@ -14,12 +14,15 @@ import java.security.PermissionCollection;
 import java.security.Policy;
 import java.security.Principal;
 import java.security.ProtectionDomain;
+import java.security.Provider;
 import java.security.UnresolvedPermission;
 import java.security.cert.Certificate;
 import java.util.PropertyPermission;
 import java.util.stream.Stream;
 import javax.security.auth.AuthPermission;
 import javax.security.auth.PrivateCredentialPermission;
+import javax.security.auth.Subject;
+import javax.security.auth.SubjectDomainCombiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
   Policy.class,
   PrivateCredentialPermission.class,
   ProtectionDomain.class,
+  SubjectDomainCombiner.class,
   System.class,
   UnresolvedPermission.class
 })
@@ -46,6 +50,12 @@ public final class AppPermissions {
     if (manager != null) {
       throw new SecurityException();
     }
+  }
+
+  public static void setPolicy(Policy policy) {}
+
+  public static @Nullable Policy getPolicy() {
+    return null;
   }
 
   public static void checkPermission(Permission permission) {}
@@ -164,6 +174,34 @@ public final class AppPermissions {
 
   public static @Nullable PermissionCollection getPermissions(
       Policy policy, ProtectionDomain domain) {
+    return null;
+  }
+
+  public static @Nullable Policy getInstance(String type, Policy.Parameters parameters) {
+    return null;
+  }
+
+  public static @Nullable Policy getInstance(
+      String type, Policy.Parameters parameters, String provider) {
+    return null;
+  }
+
+  public static @Nullable Policy getInstance(
+      String type, Policy.Parameters parameters, Provider provider) {
+    return null;
+  }
+
+  @ServesApps(value = SubjectDomainCombiner.class, as = ServesApps.Role.ARGUMENT)
+  public static Subject anySubject(@Nullable Subject subject) {
+    return new Subject();
+  }
+
+  public static @Nullable Subject getSubject(SubjectDomainCombiner combiner) {
+    return null;
+  }
+
+  public static ProtectionDomain @Nullable [] combine(
+      SubjectDomainCombiner combiner, ProtectionDomain[] current, ProtectionDomain[] assigned) {
     return null;
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
   DateFormatSymbols.class,
   DecimalFormatSymbols.class,
   Locale.class,
+  Locale.Builder.class,
   NumberFormat.class
 })
 public final class AppLocales {
@@ -22,5 +23,13 @@ public final class AppLocales {
 
   public static Locale[] getAvailableLocales() {
     return Stream.of(ULocale.getAvailableLocales()).map(ULocale::toLocale).toArray(Locale[]::new);
+  }
+
+  public static Locale.Builder setLocale(Locale.Builder builder, Locale locale) {
+    String variant = locale.getVariant();
+    return builder.setLocale(
+        variant.contains("-")
+            ? Locale.of(locale.getLanguage(), locale.getCountry(), variant.replace('-', '_'))
+            : locale);
   }
 }

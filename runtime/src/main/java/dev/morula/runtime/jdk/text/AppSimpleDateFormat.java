@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.TimeZone;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
@@ -150,11 +151,27 @@ public class AppSimpleDateFormat extends SimpleDateFormat {
     }
     TimeZone zone = getTimeZone();
     Date date = super.parse(mended, position);
+    if (date == null && pattern.contains("MMM")) {
+      date = withPlainMonths().parseAsJdk(mended, position);
+    }
     setTimeZone(zone);
     if (date != null) {
+      position.setErrorIndex(-1);
       position.setIndex(position.getIndex() + text.length() - mended.length());
     }
     return date;
+  }
+
+  /** Android also reads a month's short name without its full stop. */
+  private AppSimpleDateFormat withPlainMonths() {
+    DateFormatSymbols symbols = getDateFormatSymbols();
+    symbols.setShortMonths(
+        Stream.of(symbols.getShortMonths())
+            .map(name -> name.replaceFirst("\\.$", ""))
+            .toArray(String[]::new));
+    var copy = (AppSimpleDateFormat) super.clone();
+    copy.setDateFormatSymbols(symbols);
+    return copy;
   }
 
   /** The JDK also reads the short names that the locale does not use. */

@@ -7,6 +7,7 @@ import java.text.FieldPosition;
 import java.text.Format;
 import java.text.NumberFormat;
 import java.util.Currency;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,11 @@ final class IcuNumbers {
     icu.setExponentSeparator(jdk.getExponentSeparator());
     icu.setInfinity(jdk.getInfinity());
     icu.setNaN(jdk.getNaN());
+    // java.text puts no space between a currency's code and the number.
+    for (boolean before : List.of(true, false)) {
+      icu.setPatternForCurrencySpacing(
+          android.icu.text.DecimalFormatSymbols.CURRENCY_SPC_INSERT, before, "");
+    }
     return icu;
   }
 

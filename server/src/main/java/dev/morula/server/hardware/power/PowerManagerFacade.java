@@ -116,6 +116,12 @@ final class PowerManagerFacade extends IPowerManager.Default {
     setAwake(false);
   }
 
+  /** With no dream to show, a nap is sleep. */
+  @Override
+  public void nap(long time) {
+    setAwake(false);
+  }
+
   private void setAwake(boolean awake) {
     registry
         .snapshot()

@@ -1,0 +1,128 @@
+package test.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.InterruptedIOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.security.GeneralSecurityException;
+import java.text.NumberFormat;
+import java.text.SimpleDateFormat;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.ConsoleHandler;
+import java.util.logging.LogManager;
+import java.util.logging.XMLFormatter;
+import javax.crypto.Cipher;
+import javax.crypto.CipherInputStream;
+import javax.crypto.CipherOutputStream;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+
+/** More of Android's {@code java.*}: rules that the JDK has dropped, or never had. */
+@SuppressWarnings({"deprecation", "removal"})
+final class OlderRules {
+  private OlderRules() {}
+
+  /** A formatter that only the app's loader has. */
+  public static final class Own extends XMLFormatter {}
+
+  static Object answer(String question) throws Exception {
+    return switch (question) {
+      case "forgedWrite" -> {
+        try (var out = new CipherOutputStream(new ByteArrayOutputStream(), decryption())) {
+          out.write(new byte[40]);
+        }
+        yield "written";
+      }
+      case "forgedRead" -> {
+        new CipherInputStream(new ByteArrayInputStream(new byte[40]), decryption()).close();
+        yield "closed";
+      }
+      case "corePool" -> {
+        var pool = new ThreadPoolExecutor(1, 1, 1, TimeUnit.SECONDS, new ArrayBlockingQueue<>(1));
+        pool.setCorePoolSize(5);
+        yield pool.getCorePoolSize() + " " + pool.getMaximumPoolSize();
+      }
+      case "pipe" -> {
+        Thread.currentThread().interrupt();
+        try {
+          yield new PipedInputStream(new PipedOutputStream()).read(new byte[1]);
+        } catch (InterruptedIOException e) {
+          yield Thread.interrupted();
+        }
+      }
+      case "copy" -> {
+        System.arraycopy(new int[2], 1, new int[3], 0, 2);
+        yield "copied";
+      }
+      case "localeName" -> Locale.forLanguageTag("zh-Hant-CN").getDisplayName(Locale.US);
+      case "greek" -> "Οδός".toUpperCase(new Locale("el")).equals("ΟΔΟΣ");
+      case "dateOffset" -> new Date("Thu, 01 Jan 1970 05:00:01 GMT+05:00").getTime();
+      case "currencyCode" -> {
+        NumberFormat format = NumberFormat.getCurrencyInstance(Locale.US);
+        format.setCurrency(Currency.getInstance("CHF"));
+        yield format.format(1);
+      }
+      case "package" -> OlderRules.class.getPackage().getImplementationVersion();
+      case "lookup" -> MethodHandles.lookup().lookupModes();
+      case "generic" -> Collections.class.getMethod("sort", List.class).toGenericString();
+      case "proxyFields" -> {
+        Object proxy =
+            Proxy.newProxyInstance(null, new Class<?>[] {Runnable.class}, (a, b, c) -> null);
+        yield proxy.getClass().getDeclaredFields()[0].trySetAccessible();
+      }
+      case "readOnly" -> {
+        File file = File.createTempFile("locked", null);
+        file.setReadOnly();
+        try (var unused = new FileOutputStream(file)) {
+          yield "written";
+        } catch (FileNotFoundException e) {
+          yield file.canWrite() + " " + Files.isWritable(file.toPath()) + " " + file.delete();
+        }
+      }
+      case "inSystem" -> new File("/system/new").createNewFile();
+      case "besideApps" -> new File("/data/data/new").mkdirs();
+      case "shortMonth" ->
+          new SimpleDateFormat("d. MMM yy", Locale.GERMAN).parse("9. Aug 13").getMonth();
+      case "noThread" -> {
+        android.os.Process.setThreadPriority(-1, 0);
+        yield "set";
+      }
+      case "manager" -> {
+        new SecurityManager().checkExit(0);
+        yield "allowed";
+      }
+      case "formatter" -> {
+        String line = "java.util.logging.ConsoleHandler.formatter=" + Own.class.getName();
+        LogManager.getLogManager()
+            .readConfiguration(new ByteArrayInputStream(line.getBytes(UTF_8)));
+        yield new ConsoleHandler().getFormatter().getClass().getSimpleName();
+      }
+      default -> throw new IllegalArgumentException(question);
+    };
+  }
+
+  private static Cipher decryption() throws GeneralSecurityException {
+    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    cipher.init(
+        Cipher.DECRYPT_MODE,
+        new SecretKeySpec(new byte[16], "AES"),
+        new GCMParameterSpec(128, new byte[12]));
+    return cipher;
+  }
+}
