@@ -19,6 +19,7 @@ public final class AppPipes {
 
   /** What an app gets for a {@link PipedInputStream}. */
   @ServesApps(value = PipedInputStream.class, as = ServesApps.Role.SUBCLASS)
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // Its own waits in read(), for the first byte.
   public static class ByteSource extends PipedInputStream {
     public ByteSource() {}
 

@@ -5,6 +5,7 @@ import android.content.Intent;
 import android.os.Bundle;
 import android.widget.ArrayAdapter;
 import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
@@ -22,7 +23,7 @@ public class DrawList {
   @SuppressWarnings("deprecation")
   public static final class Rows extends ListActivity {
     @Override
-    protected void onCreate(Bundle state) {
+    protected void onCreate(@Nullable Bundle state) {
       super.onCreate(state);
       setListAdapter(
           new ArrayAdapter<>(

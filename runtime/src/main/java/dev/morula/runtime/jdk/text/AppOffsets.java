@@ -15,7 +15,7 @@ public final class AppOffsets {
     return date.replaceFirst("((?:GMT|UTC?| )[+-]\\d\\d?):(\\d\\d)", "$1$2");
   }
 
-  @SuppressWarnings("deprecation")
+  @SuppressWarnings({"deprecation", "JavaUtilDate"})
   public static long parse(String date) {
     return Date.parse(withoutColon(date));
   }
