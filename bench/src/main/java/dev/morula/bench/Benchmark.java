@@ -83,7 +83,8 @@ public final class Benchmark {
     row("CPU of an idle device", "", against(cpu, 1, "% of a core"));
     scratch.device.install(apiDemos);
     launches.cold();
-    row("PSS of a further app", "", against(scratch.awaitQuiet().memory() - idle, 100, "MB"));
+    double more = scratch.awaitQuiet().memory() - idle;
+    row("PSS of an app and a second spare JVM", "%.0f MB".formatted(more), "");
   }
 
   private void binder(Apk ping) throws IOException, InterruptedException {

@@ -92,9 +92,7 @@ final class Zygote {
     int pid =
         optimized && !request.debuggable()
             ? specialise(
-                spawn(line -> line.remove(JvmOptions.QUICK_COMPILER_ONLY)),
-                request,
-                "in a new JVM, with the optimising compiler")
+                spawn(JvmOptions::optimize), request, "in a new JVM, with the optimising compiler")
             : specialise(request);
     startsSinceBoot++;
     refillTimer = loop.postDelayed(this::refill, LAUNCH_TIME);

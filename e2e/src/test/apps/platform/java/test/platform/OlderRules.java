@@ -12,6 +12,8 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Proxy;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.text.NumberFormat;
@@ -102,6 +104,14 @@ final class OlderRules {
       case "noThread" -> {
         android.os.Process.setThreadPriority(-1, 0);
         yield "set";
+      }
+      case "wildcard" -> {
+        try (var socket = new ServerSocket()) {
+          socket.bind(null);
+          yield ((InetSocketAddress) socket.getLocalSocketAddress())
+              .getAddress()
+              .isAnyLocalAddress();
+        }
       }
       case "manager" -> {
         new SecurityManager().checkExit(0);

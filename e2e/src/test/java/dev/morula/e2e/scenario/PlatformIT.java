@@ -148,6 +148,7 @@ class PlatformIT {
       besideApps   | false
       shortMonth   | 7
       noThread     | java.lang.IllegalArgumentException
+      wildcard     | true
       manager      | allowed
       formatter    | Own
       """)

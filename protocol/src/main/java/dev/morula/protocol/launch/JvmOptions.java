@@ -34,8 +34,8 @@ public final class JvmOptions {
    */
   public static final String OPTIMIZED = "debug.dexopt.speed.";
 
-  /** The flag that is left out for such a process. */
-  public static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
+  private static final String QUICK_COMPILER_ONLY = "-XX:TieredStopAtLevel=1";
+  private static final List<String> SMALL_HEAP = List.of("-Xms16m", "-Xmn8m");
 
   /**
    * The flags of a JVM that is to start quickly. Most code runs a few hundred times at a start and
@@ -79,7 +79,8 @@ public final class JvmOptions {
             "jdk.internal.access", "jdk.internal.misc", "sun.security.pkcs", "sun.security.jca")) {
       flags.add("--add-exports=java.base/" + internal + "=ALL-UNNAMED");
     }
-    flags.addAll(List.of("-Xms16m", "-Xmn8m", "-Xmx512m"));
+    flags.addAll(SMALL_HEAP);
+    flags.add("-Xmx512m");
     // A deep view hierarchy needs the 8 MB that Android gives a main thread.
     flags.add("-Xss8m");
     // ART compiles a method of any size, and gives every exception its stack.
@@ -87,6 +88,12 @@ public final class JvmOptions {
     // Apps' libraries use sun.misc.Unsafe as Android lets them.
     flags.add("--sun-misc-unsafe-memory-access=allow");
     return flags;
+  }
+
+  /** Changes the command of an app's JVM from a quick start to quick code. */
+  public static void optimize(List<String> command) {
+    command.remove(QUICK_COMPILER_ONLY);
+    command.removeAll(SMALL_HEAP);
   }
 
   /** The flags of init. */

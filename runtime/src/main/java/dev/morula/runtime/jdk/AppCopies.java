@@ -29,9 +29,10 @@ public final class AppCopies {
     String wanted = target.getClass().getTypeName();
     if (source instanceof Object[] elements && target instanceof Object[]) {
       for (int i = from; i < elements.length; i++) {
-        if (elements[i] != null && !target.getClass().componentType().isInstance(elements[i])) {
+        Object element = elements[i];
+        if (element != null && !target.getClass().componentType().isInstance(element)) {
           return "source[%d] of type %s cannot be stored in destination array of type %s"
-              .formatted(i, elements[i].getClass().getTypeName(), wanted);
+              .formatted(i, element.getClass().getTypeName(), wanted);
         }
       }
     }

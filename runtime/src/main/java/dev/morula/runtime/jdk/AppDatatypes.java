@@ -23,11 +23,10 @@ public final class AppDatatypes {
 
   /** Android's factory has no kinds of duration. */
   public static Duration newDurationDayTime(DatatypeFactory factory, String text) {
+    if (text.matches("[^T]*[YM].*")) {
+      throw new IllegalArgumentException("Invalid dayTimeDuration value: " + text);
+    }
     return factory.newDuration(text);
-  }
-
-  public static Duration newDurationDayTime(DatatypeFactory factory, long millis) {
-    return factory.newDuration(millis);
   }
 
   public static Duration newDurationYearMonth(DatatypeFactory factory, long millis) {

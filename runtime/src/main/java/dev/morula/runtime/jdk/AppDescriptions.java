@@ -3,20 +3,27 @@ package dev.morula.runtime.jdk;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.morula.runtime.link.ServesApps;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.TypeVariable;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What reflection tells of packages, methods and look-ups, in ART's words. */
 @ServesApps({
   Class.class,
   Constructor.class,
   Method.class,
+  MethodHandles.class,
   MethodHandles.Lookup.class,
   Package.class,
   StackWalker.Option.class
@@ -28,6 +35,12 @@ public final class AppDescriptions {
   /** Android has no modules, and so none of the modes that came with them. */
   private static final int OLD_MODES = 0xf;
 
+  /**
+   * The packages that were found by a class. One that a loader has defined has what it was given.
+   */
+  private static final Set<Package> OF_CLASSES =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   private AppDescriptions() {}
 
   public static <T> Class<? extends T> asSubclass(Class<?> type, Class<T> wanted) {
@@ -35,6 +48,19 @@ public final class AppDescriptions {
       throw new ClassCastException(type + " cannot be cast to " + wanted.getName());
     }
     return type.asSubclass(wanted);
+  }
+
+  public static @Nullable Package getPackage(Class<?> type) {
+    Package found = type.getPackage();
+    OF_CLASSES.add(found);
+    return found;
+  }
+
+  public static MethodHandle collectArguments(
+      MethodHandle target, int position, MethodHandle filter) {
+    boolean adds = filter.type().returnType() == void.class;
+    Objects.checkIndex(position, target.type().parameterCount() + (adds ? 1 : 0));
+    return MethodHandles.collectArguments(target, position, filter);
   }
 
   public static int lookupModes(MethodHandles.Lookup lookup) {
@@ -73,27 +99,39 @@ public final class AppDescriptions {
         .collect(Collectors.joining(",", text.substring(0, start + 1), text.substring(end)));
   }
 
-  public static String getSpecificationTitle(Package owner) {
-    return requireNonNullElse(owner.getSpecificationTitle(), NO_NAME);
+  public static @Nullable String getSpecificationTitle(Package owner) {
+    return OF_CLASSES.contains(owner)
+        ? requireNonNullElse(owner.getSpecificationTitle(), NO_NAME)
+        : owner.getSpecificationTitle();
   }
 
-  public static String getSpecificationVendor(Package owner) {
-    return requireNonNullElse(owner.getSpecificationVendor(), NO_NAME);
+  public static @Nullable String getSpecificationVendor(Package owner) {
+    return OF_CLASSES.contains(owner)
+        ? requireNonNullElse(owner.getSpecificationVendor(), NO_NAME)
+        : owner.getSpecificationVendor();
   }
 
-  public static String getSpecificationVersion(Package owner) {
-    return requireNonNullElse(owner.getSpecificationVersion(), NO_VERSION);
+  public static @Nullable String getSpecificationVersion(Package owner) {
+    return OF_CLASSES.contains(owner)
+        ? requireNonNullElse(owner.getSpecificationVersion(), NO_VERSION)
+        : owner.getSpecificationVersion();
   }
 
-  public static String getImplementationTitle(Package owner) {
-    return requireNonNullElse(owner.getImplementationTitle(), NO_NAME);
+  public static @Nullable String getImplementationTitle(Package owner) {
+    return OF_CLASSES.contains(owner)
+        ? requireNonNullElse(owner.getImplementationTitle(), NO_NAME)
+        : owner.getImplementationTitle();
   }
 
-  public static String getImplementationVendor(Package owner) {
-    return requireNonNullElse(owner.getImplementationVendor(), NO_NAME);
+  public static @Nullable String getImplementationVendor(Package owner) {
+    return OF_CLASSES.contains(owner)
+        ? requireNonNullElse(owner.getImplementationVendor(), NO_NAME)
+        : owner.getImplementationVendor();
   }
 
-  public static String getImplementationVersion(Package owner) {
-    return requireNonNullElse(owner.getImplementationVersion(), NO_VERSION);
+  public static @Nullable String getImplementationVersion(Package owner) {
+    return OF_CLASSES.contains(owner)
+        ? requireNonNullElse(owner.getImplementationVersion(), NO_VERSION)
+        : owner.getImplementationVersion();
   }
 }

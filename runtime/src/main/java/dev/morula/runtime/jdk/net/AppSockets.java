@@ -2,6 +2,7 @@ package dev.morula.runtime.jdk.net;
 
 import dev.morula.runtime.link.ServesApps;
 import dev.morula.runtime.net.Addresses;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.DatagramSocket;
@@ -18,7 +19,9 @@ import java.nio.channels.CompletionHandler;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.util.Collections;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import javax.net.ServerSocketFactory;
@@ -44,6 +47,12 @@ import org.jspecify.annotations.Nullable;
   SSLSocketFactory.class
 })
 public final class AppSockets {
+  /**
+   * The sockets that have asked for every address and have got loopback, which they are not told.
+   */
+  private static final Set<Closeable> EVERYWHERE =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   private AppSockets() {}
 
   public static void bind(ServerSocket socket, @Nullable SocketAddress address) throws IOException {
@@ -53,6 +62,7 @@ public final class AppSockets {
   public static void bind(ServerSocket socket, @Nullable SocketAddress address, int backlog)
       throws IOException {
     socket.bind(Addresses.toListen(address), backlog);
+    note(socket, address);
   }
 
   public static ServerSocketChannel bind(
@@ -80,6 +90,19 @@ public final class AppSockets {
   public static void bind(DatagramSocket socket, @Nullable SocketAddress address)
       throws SocketException {
     socket.bind(Addresses.toReceive(address));
+    note(socket, address);
+  }
+
+  private static void note(Closeable socket, @Nullable SocketAddress asked) {
+    if (!(asked instanceof InetSocketAddress inet) || inet.getAddress().isAnyLocalAddress()) {
+      EVERYWHERE.add(socket);
+    }
+  }
+
+  public static @Nullable InetAddress getLocalAddress(DatagramSocket socket) {
+    return EVERYWHERE.contains(socket) && !socket.isClosed() && !socket.isConnected()
+        ? new InetSocketAddress(0).getAddress()
+        : socket.getLocalAddress();
   }
 
   public static DatagramChannel bind(DatagramChannel channel, @Nullable SocketAddress address)
@@ -92,7 +115,9 @@ public final class AppSockets {
   }
 
   public static @Nullable SocketAddress getLocalSocketAddress(ServerSocket socket) {
-    return Addresses.toDevice(socket.getLocalSocketAddress());
+    return EVERYWHERE.contains(socket)
+        ? new InetSocketAddress(getLocalPort(socket))
+        : Addresses.toDevice(socket.getLocalSocketAddress());
   }
 
   public static @Nullable SocketAddress getLocalAddress(ServerSocketChannel channel)

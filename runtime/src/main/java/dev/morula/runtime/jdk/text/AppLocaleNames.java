@@ -1,5 +1,7 @@
 package dev.morula.runtime.jdk.text;
 
+import static java.util.Objects.requireNonNull;
+
 import android.icu.util.ULocale;
 import dev.morula.runtime.link.ServesApps;
 import java.util.List;
@@ -32,30 +34,32 @@ public final class AppLocaleNames {
   }
 
   public static String getDisplayLanguage(Locale locale, Locale reader) {
+    ULocale language = ULocale.forLocale(requireNonNull(reader));
     String code = locale.getLanguage();
     return code.matches("[a-z]{2,8}") && !code.equals("und")
-        ? ULocale.getDisplayLanguage(code, ULocale.forLocale(reader))
+        ? ULocale.getDisplayLanguage(code, language)
         : code;
   }
 
   public static String getDisplayScript(Locale locale, Locale reader) {
+    ULocale language = ULocale.forLocale(requireNonNull(reader));
     String code = locale.getScript();
-    return code.isEmpty()
-        ? code
-        : ULocale.getDisplayScript("und_" + code, ULocale.forLocale(reader));
+    return code.isEmpty() ? code : ULocale.getDisplayScript("und_" + code, language);
   }
 
   public static String getDisplayCountry(Locale locale, Locale reader) {
+    ULocale language = ULocale.forLocale(requireNonNull(reader));
     String code = locale.getCountry();
     return code.matches("[A-Z]{2}|\\d{3}")
-        ? ULocale.getDisplayCountry("und_" + code, ULocale.forLocale(reader))
+        ? ULocale.getDisplayCountry("und_" + code, language)
         : code;
   }
 
   public static String getDisplayVariant(Locale locale, Locale reader) {
+    ULocale language = ULocale.forLocale(requireNonNull(reader));
     String code = locale.getVariant();
     return code.matches("((\\p{Alnum}{5,8}|\\d\\p{Alnum}{3})([-_]|$))+")
-        ? ULocale.getDisplayVariant("und__" + code, ULocale.forLocale(reader))
+        ? ULocale.getDisplayVariant("und__" + code, language)
         : code;
   }
 
