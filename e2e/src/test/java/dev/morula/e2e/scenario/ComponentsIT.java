@@ -55,8 +55,13 @@ class ComponentsIT extends DeviceTest {
   @Test
   void anUnstableClientOutlivesItsProvider() {
     device.probe("holdUnstable");
-    device.shell("kill -9 " + device.pidOf(SharedDevice.PEER));
-    device.awaitLog("Process test.peer");
+    String pid = device.pidOf(SharedDevice.PEER);
+    device.shell("kill -9 " + pid);
+    // The system learns of it from the exit or from a failed call. Both write this event.
+    SharedDevice.eventually(
+        () ->
+            assertThat(device.shell("logcat -d -b events -s am_proc_died"))
+                .contains(pid + ",test.peer"));
     assertThat(device.probe("query")).isEqualTo("DeadObjectException");
   }
 
