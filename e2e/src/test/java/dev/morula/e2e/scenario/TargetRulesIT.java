@@ -41,6 +41,13 @@ class TargetRulesIT extends DeviceTest {
     return device.shell("logcat -d -s Rules");
   }
 
+  /** A line may reach the log after the broadcast has ended. */
+  private String answer(String app, String action) {
+    send(app, action);
+    SharedDevice.eventually(() -> assertThat(device.shell("logcat -d -s Rules")).isNotEmpty());
+    return device.shell("logcat -d -s Rules");
+  }
+
   private void open(String app) {
     device.shell(
         "am start -W -a android.intent.action.MAIN -c android.intent.category.LAUNCHER -n '"
@@ -69,8 +76,8 @@ class TargetRulesIT extends DeviceTest {
   })
   void fromTheBackground(String action, String now, String before) {
     String name = action.split(" ", -1)[0] + ": ";
-    assertThat(send(NEW, action)).contains(name + now);
-    assertThat(send(OLD, action)).contains(name + before);
+    assertThat(answer(NEW, action)).contains(name + now);
+    assertThat(answer(OLD, action)).contains(name + before);
   }
 
   @Test
@@ -98,12 +105,12 @@ class TargetRulesIT extends DeviceTest {
     device.settle();
     device.shell("cmd clock advance 6s");
 
-    assertThat(send(NEW, "foreground")).contains(REFUSED);
+    assertThat(answer(NEW, "foreground")).contains(REFUSED);
     send(NEW, "service");
     device.awaitLog("startForeground: " + REFUSED);
 
     device.shell("am make-uid-idle " + NEW);
-    assertThat(send(NEW, "service")).contains("BackgroundServiceStartNotAllowedException");
+    assertThat(answer(NEW, "service")).contains("BackgroundServiceStartNotAllowedException");
   }
 
   @Test
@@ -128,7 +135,7 @@ class TargetRulesIT extends DeviceTest {
   @Test
   void theAllowlistExemptsButGivesNoCamera() {
     device.shell("cmd deviceidle whitelist +" + NEW);
-    assertThat(send(NEW, "exact")).contains("exact: done");
+    assertThat(answer(NEW, "exact")).contains("exact: done");
     send(NEW, "foreground --ei type 64");
     device.awaitLog("startForeground: SecurityException");
     send(NEW, "foreground");
@@ -246,15 +253,15 @@ class TargetRulesIT extends DeviceTest {
   @Test
   void theDropBoxHasItsOwnPermission() {
     grant("READ_LOGS");
-    assertThat(send(NEW, "dropBox")).contains("SecurityException");
-    assertThat(send(OLD, "dropBox")).contains("done");
+    assertThat(answer(NEW, "dropBox")).contains("SecurityException");
+    assertThat(answer(OLD, "dropBox")).contains("done");
   }
 
   @Test
   void aMediaNotificationIsNotCleared() {
     grant("POST_NOTIFICATIONS");
-    assertThat(send(NEW, "mediaFlags")).contains("mediaFlags: true");
-    assertThat(send(OLD, "mediaFlags")).contains("mediaFlags: false");
+    assertThat(answer(NEW, "mediaFlags")).contains("mediaFlags: true");
+    assertThat(answer(OLD, "mediaFlags")).contains("mediaFlags: false");
   }
 
   @Test
@@ -272,10 +279,10 @@ class TargetRulesIT extends DeviceTest {
   void locationInTheBackgroundHasItsOwnPermission() {
     grant("ACCESS_FINE_LOCATION");
     device.shell("cmd location set-gps-fix 1 2");
-    assertThat(send(NEW, "locate")).contains("locate: false");
-    assertThat(send(OLD, "locate")).contains("locate: true");
+    assertThat(answer(NEW, "locate")).contains("locate: false");
+    assertThat(answer(OLD, "locate")).contains("locate: true");
     grant("ACCESS_BACKGROUND_LOCATION");
-    assertThat(send(NEW, "locate")).contains("locate: true");
+    assertThat(answer(NEW, "locate")).contains("locate: true");
   }
 
   @Test
