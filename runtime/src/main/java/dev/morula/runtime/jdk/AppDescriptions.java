@@ -100,38 +100,30 @@ public final class AppDescriptions {
   }
 
   public static @Nullable String getSpecificationTitle(Package owner) {
-    return OF_CLASSES.contains(owner)
-        ? requireNonNullElse(owner.getSpecificationTitle(), NO_NAME)
-        : owner.getSpecificationTitle();
+    return orDefault(owner, owner.getSpecificationTitle(), NO_NAME);
   }
 
   public static @Nullable String getSpecificationVendor(Package owner) {
-    return OF_CLASSES.contains(owner)
-        ? requireNonNullElse(owner.getSpecificationVendor(), NO_NAME)
-        : owner.getSpecificationVendor();
+    return orDefault(owner, owner.getSpecificationVendor(), NO_NAME);
   }
 
   public static @Nullable String getSpecificationVersion(Package owner) {
-    return OF_CLASSES.contains(owner)
-        ? requireNonNullElse(owner.getSpecificationVersion(), NO_VERSION)
-        : owner.getSpecificationVersion();
+    return orDefault(owner, owner.getSpecificationVersion(), NO_VERSION);
   }
 
   public static @Nullable String getImplementationTitle(Package owner) {
-    return OF_CLASSES.contains(owner)
-        ? requireNonNullElse(owner.getImplementationTitle(), NO_NAME)
-        : owner.getImplementationTitle();
+    return orDefault(owner, owner.getImplementationTitle(), NO_NAME);
   }
 
   public static @Nullable String getImplementationVendor(Package owner) {
-    return OF_CLASSES.contains(owner)
-        ? requireNonNullElse(owner.getImplementationVendor(), NO_NAME)
-        : owner.getImplementationVendor();
+    return orDefault(owner, owner.getImplementationVendor(), NO_NAME);
   }
 
   public static @Nullable String getImplementationVersion(Package owner) {
-    return OF_CLASSES.contains(owner)
-        ? requireNonNullElse(owner.getImplementationVersion(), NO_VERSION)
-        : owner.getImplementationVersion();
+    return orDefault(owner, owner.getImplementationVersion(), NO_VERSION);
+  }
+
+  private static @Nullable String orDefault(Package owner, @Nullable String value, String missing) {
+    return OF_CLASSES.contains(owner) ? requireNonNullElse(value, missing) : value;
   }
 }
