@@ -36,9 +36,8 @@ class TargetRulesIT extends DeviceTest {
         "cmd deviceidle whitelist -" + NEW + "; pm uninstall " + NEW + "; pm uninstall " + OLD);
   }
 
-  private String send(String app, String action) {
+  private void send(String app, String action) {
     device.shell("logcat -c; am broadcast -f 0x20 -n " + app + "/test.rules.Rules -a " + action);
-    return device.shell("logcat -d -s Rules");
   }
 
   /** A line may reach the log after the broadcast has ended. */
@@ -83,7 +82,7 @@ class TargetRulesIT extends DeviceTest {
   @Test
   void aSettingOpensHiddenApi() {
     device.shell("settings put global hidden_api_policy 1");
-    String log = send(NEW, "hidden -e field mCursorDrawableRes");
+    String log = answer(NEW, "hidden -e field mCursorDrawableRes");
     device.shell("settings delete global hidden_api_policy");
     assertThat(log).contains("hidden: done");
   }
