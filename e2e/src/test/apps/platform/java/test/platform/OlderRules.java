@@ -2,38 +2,60 @@ package test.platform;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import android.security.keystore.KeyGenParameterSpec;
+import android.security.keystore.KeyProperties;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Proxy;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Currency;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.LogManager;
 import java.util.logging.XMLFormatter;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import javax.crypto.Cipher;
 import javax.crypto.CipherInputStream;
 import javax.crypto.CipherOutputStream;
+import javax.crypto.KeyGenerator;
+import javax.crypto.SecretKey;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.InputSource;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** More of Android's {@code java.*}: rules that the JDK has dropped, or never had. */
 @SuppressWarnings({"deprecation", "removal"})
@@ -123,6 +145,71 @@ final class OlderRules {
             .readConfiguration(new ByteArrayInputStream(line.getBytes(UTF_8)));
         yield new ConsoleHandler().getFormatter().getClass().getSimpleName();
       }
+      case "noName" -> new File("").canExecute() + " " + new File("").setLastModified(1);
+      case "longPath" -> new File("/a".repeat(2048)).getCanonicalPath();
+      case "aligned" -> ByteBuffer.wrap(new byte[10], 1, 8).alignedSlice(4).capacity();
+      case "directArray" -> ByteBuffer.allocateDirect(1).array();
+      case "shortZone" ->
+          TimeZone.getTimeZone("PST").getID()
+              + " "
+              + ZoneId.of("PST").getRules().getOffset(Instant.EPOCH);
+      case "everyZone" -> {
+        List<String> ids = List.of(TimeZone.getAvailableIDs());
+        yield ids.contains("IST") + " " + ZoneId.getAvailableZoneIds().containsAll(ids);
+      }
+      case "otherProvider" -> {
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(new byte[16], "AES"));
+        cipher.init(Cipher.ENCRYPT_MODE, storedKey());
+        yield cipher.getProvider().getName() + " " + cipher.doFinal(new byte[1]).length;
+      }
+      case "sameNonce" -> {
+        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+        for (int i = 0; i < 2; i++) {
+          cipher.init(
+              Cipher.ENCRYPT_MODE,
+              new SecretKeySpec(new byte[16], "AES"),
+              new GCMParameterSpec(128, new byte[12]));
+          cipher.doFinal(new byte[1]);
+        }
+        yield "encrypted";
+      }
+      case "datagrams" -> CompletableFuture.supplyAsync(OlderRules::sendADatagram).get();
+      case "endedThread" -> {
+        var thread = new Thread(() -> {});
+        thread.setPriority(3);
+        thread.start();
+        thread.join();
+        thread.setPriority(7);
+        yield thread.getPriority();
+      }
+      case "zipExtra" -> {
+        File file = File.createTempFile("padded", ".zip");
+        try (var out = new ZipOutputStream(new FileOutputStream(file))) {
+          var entry = new ZipEntry("a");
+          entry.setExtra("aaaaa".getBytes(UTF_8));
+          out.putNextEntry(entry);
+        }
+        try (var zip = new ZipFile(file)) {
+          yield zip.size();
+        }
+      }
+      case "entity" -> {
+        var seen = new StringBuilder();
+        SAXParserFactory.newInstance()
+            .newSAXParser()
+            .parse(
+                new InputSource(
+                    new StringReader("<!DOCTYPE a [<!ENTITY b PUBLIC 'p' 'near'>]><a>&b;</a>")),
+                new DefaultHandler() {
+                  @Override
+                  public InputSource resolveEntity(String publicId, String systemId) {
+                    seen.append(systemId);
+                    return null;
+                  }
+                });
+        yield seen;
+      }
       default -> throw new IllegalArgumentException(question);
     };
   }
@@ -134,5 +221,27 @@ final class OlderRules {
         new SecretKeySpec(new byte[16], "AES"),
         new GCMParameterSpec(128, new byte[12]));
     return cipher;
+  }
+
+  private static SecretKey storedKey() throws GeneralSecurityException {
+    KeyGenerator generator = KeyGenerator.getInstance("AES", "AndroidKeyStore");
+    generator.init(
+        new KeyGenParameterSpec.Builder("passing", KeyProperties.PURPOSE_ENCRYPT)
+            .setBlockModes(KeyProperties.BLOCK_MODE_GCM)
+            .setEncryptionPaddings(KeyProperties.ENCRYPTION_PADDING_NONE)
+            .build());
+    return generator.generateKey();
+  }
+
+  private static int sendADatagram() {
+    try (var server = new DatagramSocket(0, InetAddress.getLoopbackAddress());
+        var socket = new Socket("127.0.0.1", server.getLocalPort(), false)) {
+      socket.getOutputStream().write(new byte[3]);
+      var packet = new DatagramPacket(new byte[8], 8);
+      server.receive(packet);
+      return packet.getLength();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

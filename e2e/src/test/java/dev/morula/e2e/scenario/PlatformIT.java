@@ -151,6 +151,18 @@ class PlatformIT {
       wildcard     | true
       manager      | allowed
       formatter    | Own
+      noName        | false false
+      longPath      | java.io.IOException: File name too long
+      aligned       | 4
+      directArray   | java.lang.UnsupportedOperationException: Morula does not support the array of a direct ByteBuffer
+      shortZone     | GMT -08:00
+      everyZone     | false true
+      otherProvider | AndroidKeyStoreBCWorkaround 17
+      sameNonce     | java.security.InvalidAlgorithmParameterException
+      datagrams     | 3
+      endedThread   | 3
+      zipExtra      | 1
+      entity        | near
       """)
   void itsJavaIsAndroids(String question, String answer) {
     assertThat(ask("java -e about " + question)).startsWith(answer);

@@ -87,6 +87,8 @@ public final class JvmOptions {
     flags.addAll(List.of("-XX:-DontCompileHugeMethods", "-XX:-OmitStackTraceInFastThrow"));
     // Apps' libraries use sun.misc.Unsafe as Android lets them.
     flags.add("--sun-misc-unsafe-memory-access=allow");
+    // Android opens a zip whatever its extra fields hold, such as an older zipalign's padding.
+    flags.add("-Djdk.util.zip.disableZip64ExtraFieldValidation=true");
     return flags;
   }
 

@@ -11,7 +11,7 @@ import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
 /** Where Android's threads keep to older rules than the JDK's. */
-@ServesApps({ThreadGroup.class, ThreadPoolExecutor.class})
+@ServesApps({Thread.class, ThreadGroup.class, ThreadPoolExecutor.class})
 public final class AppThreads {
   private static final Set<ThreadGroup> DESTROYED =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -32,6 +32,14 @@ public final class AppThreads {
       pool.setCorePoolSize(size);
     } finally {
       unsafe.putIntVolatile(pool, field, maximum);
+    }
+  }
+
+  /** A thread that has ended keeps its priority. */
+  public static void setPriority(Thread thread, int priority) {
+    boolean isValid = priority >= Thread.MIN_PRIORITY && priority <= Thread.MAX_PRIORITY;
+    if (!isValid || Mocks.isMock(thread) || thread.getThreadGroup() != null) {
+      thread.setPriority(priority);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.morula.runtime.jdk;
 
 import android.system.ErrnoException;
 import android.system.Os;
+import android.system.OsConstants;
 import dalvik.system.BlockGuard;
 import dev.morula.runtime.libcore.FileModes;
 import dev.morula.runtime.libcore.ScopedStorage;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** {@link File}'s methods, under scoped storage and StrictMode. */
 @ServesApps(File.class)
 public final class FileCalls {
+  private static final int PATH_MAX = 4096;
+
   private FileCalls() {}
 
   public static boolean exists(File file) {
@@ -48,6 +51,65 @@ public final class FileCalls {
     return file.canWrite() && may(Use.PROBE, file) && !FileModes.deny(pathOf(file), Use.WRITE);
   }
 
+  public static boolean canExecute(File file) {
+    BlockGuard.getThreadPolicy().onReadFromDisk();
+    return file.canExecute() && may(Use.SEE, file);
+  }
+
+  public static boolean setLastModified(File file, long time) {
+    return mayChange(file) && file.setLastModified(time);
+  }
+
+  public static boolean setReadOnly(File file) {
+    return mayChange(file) && file.setReadOnly();
+  }
+
+  public static boolean setReadable(File file, boolean readable) {
+    return mayChange(file) && file.setReadable(readable);
+  }
+
+  public static boolean setReadable(File file, boolean readable, boolean ownerOnly) {
+    return mayChange(file) && file.setReadable(readable, ownerOnly);
+  }
+
+  public static boolean setWritable(File file, boolean writable) {
+    return mayChange(file) && file.setWritable(writable);
+  }
+
+  public static boolean setWritable(File file, boolean writable, boolean ownerOnly) {
+    return mayChange(file) && file.setWritable(writable, ownerOnly);
+  }
+
+  public static boolean setExecutable(File file, boolean executable) {
+    return mayChange(file) && file.setExecutable(executable);
+  }
+
+  public static boolean setExecutable(File file, boolean executable, boolean ownerOnly) {
+    return mayChange(file) && file.setExecutable(executable, ownerOnly);
+  }
+
+  private static boolean mayChange(File file) {
+    BlockGuard.getThreadPolicy().onWriteToDisk();
+    return !isNameless(file);
+  }
+
+  public static String getCanonicalPath(File file) throws IOException {
+    return resolvable(file).getCanonicalPath();
+  }
+
+  public static File getCanonicalFile(File file) throws IOException {
+    return resolvable(file).getCanonicalFile();
+  }
+
+  /** The JDK takes a path of any length, and its native code crashes on a doubled separator. */
+  private static File resolvable(File file) throws IOException {
+    String path = pathOf(file);
+    if (path.length() >= PATH_MAX) {
+      throw new IOException(Os.strerror(OsConstants.ENAMETOOLONG));
+    }
+    return path.contains("//") ? new File(path) : file;
+  }
+
   public static long length(File file) {
     BlockGuard.getThreadPolicy().onReadFromDisk();
     return isNameless(file) ? 0 : file.length();
@@ -60,8 +122,8 @@ public final class FileCalls {
 
   public static boolean createNewFile(File file) throws IOException {
     BlockGuard.getThreadPolicy().onWriteToDisk();
-    int errno = exists(file) ? 0 : ScopedStorage.refusal(Use.WRITE, pathOf(file));
-    if (errno != 0) {
+    int errno = ScopedStorage.refusal(Use.WRITE, pathOf(file));
+    if (errno != 0 && !(file.exists() && may(Use.SEE, file))) {
       throw new IOException(Os.strerror(errno));
     }
     return file.createNewFile();

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.net.URI;
+import java.net.URISyntaxException;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.apache.harmony.xml.ExpatReader;
@@ -16,6 +18,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.XMLFilterImpl;
 
@@ -98,18 +101,42 @@ public final class ExpatReaderNatives {
           public void setDocumentLocator(Locator locator) {
             super.setDocumentLocator(new Place(locator));
           }
+
+          /** Expat passes over an entity that it does not read in silence. */
+          @Override
+          public void skippedEntity(String name) {}
         };
     content.setContentHandler(expat.getContentHandler());
     reader.setContentHandler(content);
     if (resolver != null) {
       reader.setEntityResolver(
-          (name, place) ->
-              requireNonNullElse(
-                  resolver.resolveEntity(name, place), new InputSource(new StringReader(""))));
+          new DefaultHandler2() {
+            // Only this form is given the system id as the document has it.
+            @Override
+            public InputSource resolveEntity(
+                @Nullable String name,
+                @Nullable String publicId,
+                @Nullable String base,
+                String systemId)
+                throws IOException, SAXException {
+              return requireNonNullElse(
+                  resolver.resolveEntity(publicId, resolved(base, systemId)),
+                  new InputSource(new StringReader("")));
+            }
+          });
     }
     reader.setDTDHandler(expat.getDTDHandler());
     reader.setErrorHandler(requireNonNullElse(expat.getErrorHandler(), new DefaultHandler()));
     reader.setProperty("http://xml.org/sax/properties/lexical-handler", expat.getLexicalHandler());
     reader.parse(source);
+  }
+
+  /** The JDK would take an id in a document with no address as one in the current folder. */
+  private static String resolved(@Nullable String base, String systemId) {
+    try {
+      return base == null ? systemId : new URI(base).resolve(new URI(systemId)).toString();
+    } catch (URISyntaxException noAddress) {
+      return systemId;
+    }
   }
 }

@@ -105,14 +105,23 @@ public final class AppRedirects {
         boolean takesObject = type.parameterCount() > 0 && type.parameterType(0) == Object.class;
         if (has(jdk, method, /* isStatic= */ true)
             || (!takesObject && !has(jdk, method, /* isStatic= */ false))) {
-          targets.put(member(jdk, method) + type.descriptorString(), member(ours, method));
+          put(targets, member(jdk, method) + type.descriptorString(), member(ours, method));
         }
         if (type.parameterCount() > 0 && type.parameterType(0).isAssignableFrom(jdk)) {
           String descriptor = type.dropParameterTypes(0, 1).descriptorString();
-          targets.put(
-              member(jdk, method) + descriptor, member(ours, method) + type.descriptorString());
+          put(
+              targets,
+              member(jdk, method) + descriptor,
+              member(ours, method) + type.descriptorString());
         }
       }
+    }
+  }
+
+  private static void put(Map<String, String> targets, String call, String ours) {
+    String other = targets.put(call, ours);
+    if (other != null && !other.startsWith(ours.substring(0, ours.indexOf('.') + 1))) {
+      throw new LinkageError("Both " + other + " and " + ours + " serve " + call);
     }
   }
 

@@ -32,7 +32,7 @@ public final class NetworkAccess {
     return SystemProperties.getBoolean(OFFLINE, false);
   }
 
-  static void checkSocket() throws SocketException {
+  public static void checkSocket() throws SocketException {
     checkPermission();
     BlockGuard.getThreadPolicy().onNetwork();
   }

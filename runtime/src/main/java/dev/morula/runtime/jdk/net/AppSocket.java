@@ -1,11 +1,18 @@
 package dev.morula.runtime.jdk.net;
 
+import static java.util.Objects.requireNonNull;
+
+import android.system.ErrnoException;
+import android.system.Os;
+import android.system.OsConstants;
 import dalvik.system.BlockGuard;
 import dalvik.system.CloseGuard;
+import dev.morula.runtime.jdk.FileDescriptorCalls;
 import dev.morula.runtime.link.ServesApps;
-import dev.morula.runtime.link.Unsupported;
 import dev.morula.runtime.net.Addresses;
+import dev.morula.runtime.net.NetworkAccess;
 import dev.morula.runtime.sys.Leaks;
+import java.io.FileDescriptor;
 import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -14,6 +21,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.SocketAddress;
 import java.net.SocketException;
 import java.net.SocketImpl;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +65,7 @@ public class AppSocket extends Socket {
 
   public AppSocket(InetAddress address, int port, @Nullable InetAddress local, int localPort)
       throws IOException {
-    this(
-        (InetSocketAddress) Addresses.toConnect(new InetSocketAddress(address, port)),
-        local,
-        localPort);
+    this(new InetSocketAddress(address, port), local, localPort, /* stream= */ true);
   }
 
   public AppSocket(@Nullable String host, int port, boolean stream) throws IOException {
@@ -68,29 +73,41 @@ public class AppSocket extends Socket {
   }
 
   public AppSocket(InetAddress address, int port, boolean stream) throws IOException {
-    this(asStream(address, stream), port);
+    this(new InetSocketAddress(address, port), null, 0, stream);
   }
 
-  private static InetAddress asStream(InetAddress address, boolean stream) {
-    if (!stream) {
-      throw Unsupported.of("a java.net.Socket for datagrams");
-    }
-    return address;
-  }
-
-  private AppSocket(InetSocketAddress remote, @Nullable InetAddress local, int localPort)
+  private AppSocket(
+      InetSocketAddress remote, @Nullable InetAddress local, int localPort, boolean stream)
       throws IOException {
     // Android asks for no proxy here, and calls no method that a subclass may have replaced.
     super(java.net.Proxy.NO_PROXY);
     try {
+      SocketAddress target = stream ? Addresses.toConnect(remote) : remote;
+      if (!stream) {
+        useDatagrams();
+      }
       if (local != null || localPort != 0) {
         super.bind(new InetSocketAddress(local, localPort));
       }
-      super.connect(remote, 0);
+      super.connect(target, 0);
     } catch (IOException | RuntimeException e) {
       guard.close();
       super.close();
       throw e;
+    }
+  }
+
+  /** The JDK makes only stream sockets, and works as well on a descriptor of the other kind. */
+  private void useDatagrams() throws IOException {
+    NetworkAccess.checkSocket();
+    try {
+      FileDescriptor own = requireNonNull(SocketCalls.getFileDescriptor$(this));
+      int family = Os.getsockoptInt(own, OsConstants.SOL_SOCKET, OsConstants.SO_DOMAIN);
+      FileDescriptor datagrams = Os.socket(family, OsConstants.SOCK_DGRAM, 0);
+      Os.dup2(datagrams, FileDescriptorCalls.getInt$(own));
+      Os.close(datagrams);
+    } catch (ErrnoException | ReflectiveOperationException e) {
+      throw new IOException(e);
     }
   }
 

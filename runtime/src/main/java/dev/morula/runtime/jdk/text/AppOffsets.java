@@ -2,10 +2,9 @@ package dev.morula.runtime.jdk.text;
 
 import dev.morula.runtime.link.ServesApps;
 import java.util.Date;
-import java.util.TimeZone;
 
 /** The offsets from GMT that Android reads. */
-@ServesApps({Date.class, TimeZone.class})
+@ServesApps(Date.class)
 public final class AppOffsets {
   private AppOffsets() {}
 
@@ -18,11 +17,5 @@ public final class AppOffsets {
   @SuppressWarnings({"deprecation", "JavaUtilDate"})
   public static long parse(String date) {
     return Date.parse(withoutColon(date));
-  }
-
-  /** The JDK also reads one with seconds. */
-  public static TimeZone getTimeZone(String id) {
-    return TimeZone.getTimeZone(
-        id.startsWith("GMT") && id.indexOf(':') != id.lastIndexOf(':') ? "GMT" : id);
   }
 }
