@@ -65,6 +65,15 @@ function drawn(animates) {
   return animates ? after(4) : undefined;
 }
 
+/** Has a blank page's renderer load its font and its code for layout. */
+function warmUp() {
+  const text = document.body.appendChild(document.createElement('p'));
+  text.style.fontFamily = 'sans-serif';
+  text.textContent = 'Any words, 0123456789';
+  text.getBoundingClientRect();
+  text.remove();
+}
+
 /** @param {string} url @param {string} cause @param {boolean} anywhere */
 function error(url, cause, anywhere) {
   if (!anywhere && location.protocol !== 'chrome-error:') return;

@@ -8,7 +8,10 @@ import android.os.SystemClock;
 import android.util.Log;
 import android.webkit.WebView;
 
-/** Logs how long a first and a further WebView take to show a page, and how fast one scrolls. */
+/**
+ * Logs how long a first and a further WebView take to show the page that the action names, and how
+ * fast one scrolls.
+ */
 public final class Web extends Activity {
   private static final int SECONDS = 3;
   private static final int PAGE_COLOUR = 0xffffeeee;
@@ -18,7 +21,8 @@ public final class Web extends Activity {
   @Override
   protected void onCreate(Bundle saved) {
     super.onCreate(saved);
-    later(() -> show("first", () -> show("further", this::scroll)));
+    String page = getIntent().getAction();
+    later(() -> show(page + "First", () -> show(page + "Further", this::scroll)));
   }
 
   /** When what came before has settled. */
@@ -48,13 +52,15 @@ public final class Web extends Activity {
     web.setId(android.R.id.primary);
     web.getSettings().setJavaScriptEnabled(true);
     setContentView(web);
-    web.loadUrl("file:///android_asset/page.html");
+    web.loadUrl("file:///android_asset/" + getIntent().getAction() + ".html");
   }
 
   private void scroll() {
     WebView web = findViewById(android.R.id.primary);
     web.evaluateJavascript("roll()", null);
-    web.postDelayed(() -> Log.i("Engines", "scrolling " + frames / SECONDS), SECONDS * 1000);
+    web.postDelayed(
+        () -> Log.i("Engines", getIntent().getAction() + "Scrolling " + frames / SECONDS),
+        SECONDS * 1000);
   }
 
   @SuppressWarnings("deprecation")

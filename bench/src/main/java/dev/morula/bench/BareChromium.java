@@ -6,29 +6,33 @@ import dev.morula.protocol.host.Chromium;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Scanner;
 
-/** The host's Chromium with no device around it, at a phone's size. */
+/** The host's Chromium with no device around it, with a WebView's flags and a phone's size. */
 final class BareChromium {
-  private static final String SCRIPT =
-      "exec \"$0\" --headless --remote-debugging-pipe --no-sandbox --disable-gpu --no-first-run --disable-background-networking --force-device-scale-factor=2.625 --window-size=412,915 --user-data-dir=\"$1\" \"$2\" 3<&0 4>&1 >&2";
+  private static final String SCRIPT = "exec \"$@\" 3<&0 4>&1 >&2";
 
   private BareChromium() {}
 
   /** The milliseconds from its start to its first picture of a page. */
   static double firstFrame(Path page, Path profile) throws IOException, InterruptedException {
     Path program = Chromium.find().orElseThrow(() -> new IOException(Chromium.ADVICE));
+    List<String> command =
+        new ArrayList<>(List.of("/bin/sh", "-c", SCRIPT, "sh", program.toString()));
+    command.addAll(Chromium.flags());
+    command.remove("--no-startup-window");
+    command.addAll(
+        List.of(
+            "--no-sandbox",
+            "--force-device-scale-factor=2.625",
+            "--window-size=412,915",
+            "--user-data-dir=" + profile,
+            page.toUri().toString()));
     long start = System.nanoTime();
     Process engine =
-        new ProcessBuilder(
-                "/bin/sh",
-                "-c",
-                SCRIPT,
-                program.toString(),
-                profile.toString(),
-                page.toUri().toString())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     try (var messages = new Scanner(engine.getInputStream(), UTF_8).useDelimiter("\0");
         OutputStream commands = engine.getOutputStream()) {
       send(

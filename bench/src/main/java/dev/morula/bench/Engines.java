@@ -20,6 +20,10 @@ import java.util.Map;
 /** Sets an app's native SQLite, WebView and OpenGL beside the same engines with no device. */
 public final class Engines {
   private static final int TURNS = 7;
+
+  /** One that fills a screen, and one of sixty screens. */
+  private static final List<String> PAGES = List.of("short", "long");
+
   private static final Path SOURCES = Path.of("bench/src/engines").toAbsolutePath();
   private static final Map<String, String> DESKTOP =
       Map.of(
@@ -57,10 +61,13 @@ public final class Engines {
     scratch.awaitQuiet();
     figures.add("desktop", onDesktop(work));
     onDevice("Database", "queries");
-    figures.add(
-        "bare",
-        BareChromium.firstFrame(SOURCES.resolve("assets/page.html"), work.resolve("profile")));
-    onDevice("Web", "scrolling");
+    for (String page : PAGES) {
+      figures.add(
+          page + "Bare",
+          BareChromium.firstFrame(
+              SOURCES.resolve("assets/" + page + ".html"), work.resolve("profile")));
+      onDevice("Web -a " + page, page.equals("long") ? "Scrolling" : "Further");
+    }
     figures.add("driver", onDriver(work));
     onDevice("Scene", "scene");
   }
@@ -124,10 +131,15 @@ public final class Engines {
   private void report() {
     row("SQLite's desktop build", figures.of("desktop").describe("ms"), "");
     compare("its Android build, in an app", "queries", "desktop", 1.2, "times that");
-    row("bare Chromium's first frame", figures.of("bare").describe("ms"), "");
-    compare("the first WebView's", "first", "bare", 1.5, "times that");
-    compare("a further one's", "further", "first", 0.25, "of the first's");
-    row("scrolling", figures.of("scrolling").describe("frames a second"), "at least 30");
+    for (String page : PAGES) {
+      row(
+          "bare Chromium's first frame, " + page + " page",
+          figures.of(page + "Bare").describe("ms"),
+          "");
+      compare("the first WebView's", page + "First", page + "Bare", 1.5, "times that");
+      compare("a further one's", page + "Further", page + "First", 0.25, "of the first's");
+    }
+    row("scrolling", figures.of("longScrolling").describe("frames a second"), "at least 30");
     row("a GL scene on the bare driver", figures.of("driver").describe("frames a minute"), "");
     row(
         "the same in an app",

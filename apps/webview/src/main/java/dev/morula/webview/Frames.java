@@ -7,7 +7,9 @@ import android.graphics.BitmapFactory;
 import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.RectF;
+import android.os.Handler;
 import android.webkit.WebView;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -22,6 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** A page's pictures, which the engine sends while the WebView can be seen. */
 @SuppressWarnings({"deprecation", "FutureReturnValueIgnored"})
 final class Frames {
+  /** After so long a first load is shown as far as it has come. */
+  private static final long CONTENT_WAIT_MILLIS = 300;
+
+  /** On a phone's screen it leaves about one pixel for each of the page's. */
+  private static final float COARSENESS = 2.6f;
+
+  private static final Duration LAYOUT_WAIT = Duration.ofMillis(500);
+
   private final Provider provider;
   private final Page page;
   private final Motion motion;
@@ -36,6 +46,11 @@ final class Frames {
   private final AtomicReference<@Nullable Json> undecoded = new AtomicReference<>();
   private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
   private volatile boolean shown;
+  private boolean awaitsContent = true;
+  private boolean casts;
+  private final CompletableFuture<Json> laidOut = new CompletableFuture<>();
+  private final CompletableFuture<Json> firstPicture = new CompletableFuture<>();
+
   private volatile int background = Color.WHITE;
   private volatile Json metrics = Json.of();
   private CompletableFuture<Json> lastCommand = CompletableFuture.completedFuture(Json.of());
@@ -71,10 +86,13 @@ final class Frames {
               Json.of("r", 0, "g", 0, "b", 0, "a", 0));
           metrics = Json.of();
           resize();
-          if (shown) {
-            start();
-          }
+          castToNewTab();
         });
+    page.onAtOnce("Page.domContentEventFired", event -> setAwaitsContent(false));
+    // The second message queues behind a layout that the present one asks for.
+    var inOrder = new Handler(provider.handler.getLooper());
+    inOrder.post(() -> inOrder.post(() -> laidOut.complete(Json.of())));
+    limitTheWait();
   }
 
   boolean isShown() {
@@ -92,9 +110,34 @@ final class Frames {
   }
 
   void setShown(boolean next) {
-    if (shown != next) {
-      shown = next;
-      if (next) {
+    shown = next;
+    cast();
+  }
+
+  /** Pictures of the blank page before a first load would only hold that load's picture up. */
+  void awaitContent() {
+    provider.handler.removeCallbacksAndMessages(this);
+    setAwaitsContent(count == 0);
+  }
+
+  void limitTheWait() {
+    provider.handler.postDelayed(() -> setAwaitsContent(false), this, CONTENT_WAIT_MILLIS);
+  }
+
+  private synchronized void setAwaitsContent(boolean next) {
+    awaitsContent = next;
+    cast();
+  }
+
+  private synchronized void castToNewTab() {
+    casts = false;
+    cast();
+  }
+
+  private synchronized void cast() {
+    if (casts != (shown && !awaitsContent)) {
+      casts = !casts;
+      if (casts) {
         start();
       } else {
         stop();
@@ -106,8 +149,8 @@ final class Frames {
     Json wishes = Json.of("format", "png", "maxFramesInFlight", 2, "sendLastFrame", true);
     if (motion.isCoarse()) {
       wishes
-          .with("maxWidth", provider.view.getWidth() / 2)
-          .with("maxHeight", provider.view.getHeight() / 2);
+          .with("maxWidth", (int) (provider.view.getWidth() / COARSENESS))
+          .with("maxHeight", (int) (provider.view.getHeight() / COARSENESS));
     }
     provider.work.until(inTurn("Page.startScreencast", wishes));
   }
@@ -123,27 +166,29 @@ final class Frames {
   }
 
   /** The engine then sends a picture, whether or not the page has changed. */
-  private void restart() {
-    if (shown) {
+  private synchronized void restart() {
+    if (casts) {
       stop();
-      start();
+      casts = false;
     }
+    setAwaitsContent(false);
   }
 
   /** The page's own viewport counts only with {@code setUseWideViewPort}. */
   void resize() {
     page.run(
         () -> {
+          // As on Android, whose engine needs the WebView's thread, a page begins with its real
+          // size.
+          Connection.await(laidOut, LAYOUT_WAIT);
+          laidOut.complete(Json.of());
           Json next =
-              Json.of(
-                  "width",
-                  inPage(provider.view.getWidth()),
-                  "height",
-                  inPage(provider.view.getHeight()),
-                  "deviceScaleFactor",
-                  provider.engine.scale,
-                  "mobile",
-                  provider.settings.getUseWideViewPort());
+              metricsOf(
+                      provider.view.getWidth(),
+                      provider.view.getHeight(),
+                      provider.density(),
+                      provider.engine.scale)
+                  .with("mobile", provider.settings.getUseWideViewPort());
           if (!next.toString().equals(metrics.toString())) {
             metrics = next;
             provider.work.until(page.askWith("Emulation.setDeviceMetricsOverride", next));
@@ -151,8 +196,20 @@ final class Frames {
         });
   }
 
-  private int inPage(int pixels) {
-    return Math.max(1, (int) Math.ceil(pixels / provider.density()));
+  static Json metricsOf(int width, int height, float density, float scale) {
+    return Json.of(
+        "width",
+        inPage(width, density),
+        "height",
+        inPage(height, density),
+        "deviceScaleFactor",
+        scale,
+        "mobile",
+        false);
+  }
+
+  private static int inPage(int pixels, float density) {
+    return Math.max(1, (int) Math.ceil(pixels / density));
   }
 
   private void acknowledge(Json frame) {
@@ -168,6 +225,7 @@ final class Frames {
         () -> {
           picture = next;
           count++;
+          firstPicture.complete(Json.of());
           Json place = frame.get("metadata");
           cover(place, next);
           provider.scrolling.follow(place);
@@ -226,7 +284,7 @@ final class Frames {
    */
   CompletableFuture<Json> afresh() {
     var come = new CompletableFuture<Json>();
-    whenDrawn(
+    Runnable askAgain =
         () -> {
           if (shown) {
             waiting.add(() -> come.complete(Json.of()));
@@ -234,7 +292,15 @@ final class Frames {
           } else {
             come.complete(Json.of());
           }
-        });
+        };
+    // To ask again drops the picture that is being made, and the first is waited for.
+    whenDrawn(
+        () ->
+            firstPicture
+                .copy()
+                .completeOnTimeout(
+                    Json.of(), shown ? CONTENT_WAIT_MILLIS : 0, TimeUnit.MILLISECONDS)
+                .thenRun(() -> provider.post(askAgain)));
     return come.completeOnTimeout(Json.of(), 2, TimeUnit.SECONDS);
   }
 

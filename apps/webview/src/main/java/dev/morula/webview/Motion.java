@@ -4,8 +4,8 @@ import android.os.SystemClock;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Says when a page's pictures may be coarse: while it scrolls. Those of half the width cost a third
- * as much. The device is busy until a sharp one is back. It belongs to the WebView's thread.
+ * Says when a page's pictures may be coarse: while it scrolls. They cost less than half as much.
+ * The device is busy until a sharp one is back. It belongs to the WebView's thread.
  */
 final class Motion {
   /** A page that has not scrolled for so long is at rest. */

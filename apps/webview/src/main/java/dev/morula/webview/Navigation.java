@@ -150,9 +150,11 @@ final class Navigation {
     pendingUrl = requireNonNullElse(load.shown(), load.url());
     progress = STARTED;
     provider.work.begin();
+    provider.frames.awaitContent();
     page.run(
         () -> {
           expect(load);
+          provider.frames.limitTheWait();
           if (load.url().matches("chrome://(crash|kill)/?")) {
             page.send("Page.crash");
           } else if (isForeign(load.url()) && !load.url().startsWith("content:")) {
@@ -361,7 +363,7 @@ final class Navigation {
    * {@code coming} is a load of the app's that this document is not yet the result of.
    */
   private void record(String address, boolean fresh, @Nullable Load coming) {
-    Json theirs = Connection.await(page.ask("Page.getNavigationHistory"));
+    Json theirs = enginesHistory(fresh && (loading == null || loading.place() < 0), address);
     List<Integer> ids = theirs.list("entries").stream().map(entry -> entry.integer("id")).toList();
     int id = ids.isEmpty() ? 0 : ids.get(theirs.integer("currentIndex"));
     String url = ContentUrls.toApp(address);
@@ -418,6 +420,24 @@ final class Navigation {
     }
   }
 
+  /** A renderer tells of a new document a moment before the engine gives it an item. */
+  private Json enginesHistory(boolean hasNewItem, String address) {
+    long deadline = System.nanoTime() + BUSY_RENDERER.toNanos();
+    History.Item last = history.getCurrentItem();
+    while (true) {
+      Json theirs = Connection.await(page.ask("Page.getNavigationHistory"));
+      List<Json> items = theirs.list("entries");
+      Json current = items.isEmpty() ? Json.of() : items.get(theirs.integer("currentIndex"));
+      boolean isOld =
+          last == null || last.id == 0
+              ? current.text("url").equals(BLANK) && !address.equals(BLANK)
+              : current.integer("id") == last.id;
+      if (!hasNewItem || !isOld || System.nanoTime() > deadline) {
+        return theirs;
+      }
+    }
+  }
+
   /** A page with no title has its address for one. */
   void setTitle(String given) {
     page.run(
@@ -457,7 +477,11 @@ final class Navigation {
                         if (url != null) {
                           provider.client.onPageFinished(provider.view, url);
                         }
-                        provider.work.until(provider.frames.afresh());
+                        provider.work.until(
+                            provider
+                                .frames
+                                .afresh()
+                                .whenComplete((picture, failure) -> page.prepareNext()));
                         provider.work.end();
                         provider.frames.whenDrawn(provider.frames::announce);
                       });

@@ -69,16 +69,10 @@ final class Page {
         () -> {
           closeTab();
           Connection next = engine.connection();
-          target =
-              existing != null
-                  ? existing
-                  : engine
-                      .call("Target.createTarget", "url", "about:blank", "newWindow", true)
-                      .text("targetId");
-          session =
-              engine
-                  .call("Target.attachToTarget", "targetId", target, "flatten", true)
-                  .text("sessionId");
+          Tabs.Tab tab =
+              existing == null ? engine.tabs.take(next) : engine.tabs.attach(next, existing);
+          target = tab.target();
+          session = tab.session();
           frames.add(target);
           connection = next;
           next.listen(session, message -> receive(message.text("method"), message.get("params")));
@@ -88,6 +82,14 @@ final class Page {
           sendNow("Network.enable", "maxTotalBufferSize", 0, "maxResourceBufferSize", 0);
           setUps.forEach(Runnable::run);
         });
+  }
+
+  /** Has a tab made for the next WebView. */
+  void prepareNext() {
+    Connection own = connection;
+    if (own != null && !ended.get()) {
+      provider.engine.tabs.prepareSpare(own);
+    }
   }
 
   void receive(String method, Json event) {

@@ -1,6 +1,7 @@
 package test.web;
 
 import android.net.Uri;
+import android.view.ViewGroup;
 import android.webkit.CookieManager;
 import android.webkit.WebMessage;
 import android.webkit.WebMessagePort;
@@ -37,6 +38,14 @@ public class Driver extends Answers {
       case "post" -> web.postUrl(argument, "a=b".getBytes(StandardCharsets.UTF_8));
       case "data" ->
           web.loadDataWithBaseURL("https://base.invalid/", argument, "text/html", null, null);
+      case "replace" -> {
+        var frame = (ViewGroup) web.getParent();
+        frame.removeView(web);
+        web.destroy();
+        Screen.shown.web = Screen.shown.create();
+        frame.addView(Screen.shown.web, 525, 525);
+        Screen.shown.web.loadUrl(argument);
+      }
       case "back" -> web.goBack();
       case "storage" -> web.getSettings().setDomStorageEnabled(true);
       case "files" -> web.getSettings().setAllowFileAccess(true);

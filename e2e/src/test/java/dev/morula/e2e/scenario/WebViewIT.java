@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -245,7 +246,7 @@ class WebViewIT extends DeviceTest {
     SharedDevice.eventually(() -> assertThat(ask("down", "")).isEqualTo("false"));
     ask("js", "scrollTo({top: 0, behavior: 'smooth'})");
     SharedDevice.eventually(() -> assertThat(ask("size", "")).endsWith(" 0"));
-    // A coarse picture has its pixels in pairs.
+    // A coarse picture blurs these stripes.
     ask(
         "js",
         "document.body.lastElementChild.style.background = 'repeating-linear-gradient(90deg, #000 0 0.381px, #fff 0 0.762px)'");
@@ -321,6 +322,38 @@ class WebViewIT extends DeviceTest {
     device.shell("kill -9 " + device.pidOf(APP));
     SharedDevice.eventually(
         () -> assertThat(all).allMatch(process -> process.info().command().isEmpty()));
+  }
+
+  /** It gets the tab that has been kept ready. */
+  @Test
+  void aFurtherWebViewBeginsBlankAndWithItsOwnSize() throws IOException {
+    device.device.waitForIdle();
+    ask(
+        "replace",
+        "data:text/html,<body bgcolor=blue><script>document.title = innerWidth + 'x' + innerHeight</script>");
+    device.awaitLog(" 200x200 false");
+    assertThat(colourAt(300, 300)).isEqualTo(0xff0000ff);
+  }
+
+  @Test
+  void aWebViewThatFollowsDeadRenderersWorks() throws IOException {
+    device.device.waitForIdle();
+    SharedDevice.eventually(() -> assertThat(renderers()).hasSizeGreaterThan(1));
+    renderers().forEach(ProcessHandle::destroyForcibly);
+    device.awaitLog("gone, crashed false");
+    ask("replace", ASSETS + "second.html");
+    device.awaitLog("finished " + ASSETS + "second.html Second false");
+  }
+
+  private List<ProcessHandle> renderers() throws IOException {
+    List<ProcessHandle> renderers = new ArrayList<>();
+    for (ProcessHandle process : engine()) {
+      if (Files.readString(Path.of("/proc/" + process.pid() + "/cmdline"))
+          .contains("--type=renderer")) {
+        renderers.add(process);
+      }
+    }
+    return renderers;
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,6 +28,33 @@ public final class Chromium {
           "google-chrome",
           "google-chrome-stable");
 
+  private static final String FLAGS =
+      """
+      --headless --remote-debugging-pipe --no-startup-window --no-first-run --no-default-browser-check
+      --disable-gpu --hide-scrollbars --mute-audio --force-color-profile=srgb --disable-lcd-text
+      --disable-background-networking --disable-component-update --disable-domain-reliability --disable-sync
+      --disable-breakpad --disable-crash-reporter --disable-extensions --disable-component-extensions-with-background-pages
+      --disable-default-apps --disable-client-side-phishing-detection --disable-field-trial-config --disable-quic --no-pings
+      --password-store=basic --disable-dev-shm-usage --disable-hang-monitor --disable-prompt-on-repost
+      --disable-backgrounding-occluded-windows --disable-renderer-backgrounding --disable-background-timer-throttling
+      --disable-back-forward-cache --disable-site-isolation-trials --disable-popup-blocking --disable-pinch
+      --enable-aggressive-domstorage-flushing --allow-running-insecure-content --touch-events=enabled
+      --disable-blink-features=AutomationControlled --proxy-bypass-list=<-loopback>
+      --force-webrtc-ip-handling-policy=disable_non_proxied_udp
+      """;
+
+  /**
+   * The first keep all of a page's frames in its process, and its documents in one frame. WebView
+   * has none of the rest; the last would start two renderers for each tab's address bar.
+   */
+  private static final String FEATURES_OFF =
+      """
+      IsolateOrigins site-per-process IsolateSandboxedIframes RenderDocument AutoupgradeMixedContent HttpsUpgrades
+      HttpsFirstBalancedModeAutoEnable LocalNetworkAccessChecks Translate OptimizationHints MediaRouter
+      AutofillServerCommunication NetworkTimeServiceQuerying PaintHolding OverscrollHistoryNavigation
+      WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup
+      """;
+
   private Chromium() {}
 
   public static Optional<Path> find() {
@@ -41,5 +69,12 @@ public final class Chromium {
       }
     }
     return Optional.empty();
+  }
+
+  /** What makes it a WebView's engine, with the DevTools protocol on descriptors 3 and 4. */
+  public static List<String> flags() {
+    List<String> flags = new ArrayList<>(List.of(FLAGS.split("\\s+", 0)));
+    flags.add("--disable-features=" + String.join(",", FEATURES_OFF.split("\\s+", 0)));
+    return flags;
   }
 }

@@ -6,6 +6,7 @@ import android.text.TextUtils;
 import dev.morula.protocol.files.AtomicFiles;
 import dev.morula.protocol.folder.DeviceFolder;
 import dev.morula.protocol.folder.ImageFolder;
+import dev.morula.protocol.host.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,29 +19,6 @@ import java.util.Map;
  * output.
  */
 record EngineCommand(Path program, DeviceFolder device, Path profile) {
-  private static final String FLAGS =
-      """
-      --headless --remote-debugging-pipe --no-startup-window --no-first-run --no-default-browser-check
-      --disable-gpu --hide-scrollbars --mute-audio --force-color-profile=srgb --disable-lcd-text
-      --disable-background-networking --disable-component-update --disable-domain-reliability --disable-sync
-      --disable-breakpad --disable-crash-reporter --disable-extensions --disable-component-extensions-with-background-pages
-      --disable-default-apps --disable-client-side-phishing-detection --disable-field-trial-config --disable-quic --no-pings
-      --password-store=basic --disable-dev-shm-usage --disable-hang-monitor --disable-prompt-on-repost
-      --disable-backgrounding-occluded-windows --disable-renderer-backgrounding --disable-background-timer-throttling
-      --disable-back-forward-cache --disable-site-isolation-trials --disable-popup-blocking --disable-pinch
-      --enable-aggressive-domstorage-flushing --allow-running-insecure-content --touch-events=enabled
-      --disable-blink-features=AutomationControlled --proxy-bypass-list=<-loopback>
-      --force-webrtc-ip-handling-policy=disable_non_proxied_udp
-      """;
-
-  /** The first keep all of a page's frames in its process. WebView has none of the rest. */
-  private static final String FEATURES_OFF =
-      """
-      IsolateOrigins site-per-process IsolateSandboxedIframes AutoupgradeMixedContent HttpsUpgrades
-      HttpsFirstBalancedModeAutoEnable LocalNetworkAccessChecks Translate OptimizationHints MediaRouter
-      AutofillServerCommunication NetworkTimeServiceQuerying PaintHolding OverscrollHistoryNavigation
-      """;
-
   /**
    * {@code confined} keeps Chromium's own sandbox, which root cannot have. All traffic goes to the
    * proxy's port.
@@ -50,8 +28,7 @@ record EngineCommand(Path program, DeviceFolder device, Path profile) {
         new ArrayList<>(
             List.of(
                 "/bin/sh", "-c", "exec \"$@\" 3<&0 4>&1 </dev/null >&2", "sh", program.toString()));
-    command.addAll(List.of(FLAGS.split("\\s+", 0)));
-    command.add("--disable-features=" + String.join(",", FEATURES_OFF.split("\\s+", 0)));
+    command.addAll(Chromium.flags());
     command.add("--user-data-dir=" + profile);
     command.add("--force-device-scale-factor=" + scale);
     command.add("--proxy-server=socks5://127.0.0.1:" + proxy);
