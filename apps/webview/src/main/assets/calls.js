@@ -18,7 +18,8 @@ function state() {
     viewport: Object.fromEntries(Array.from(viewport.toLowerCase().matchAll(/([\w-]+)\s*=\s*([^\s,;]+)/g), (pair) => pair.slice(1))),
     focus: focused && focused !== document.body ? { url: focused.href, title: focused.textContent?.slice(0, 200), editable: typed } : undefined,
     width: whole.scrollWidth,
-    height: whole.scrollHeight > innerHeight ? whole.scrollHeight : Math.ceil(root.getBoundingClientRect().height),
+    // A page that fills its view is up to one of the screen's pixels higher, and must not grow by that.
+    height: whole.scrollHeight > innerHeight ? whole.scrollHeight : Math.ceil(root.getBoundingClientRect().height - 1 / devicePixelRatio),
     field: typed || focused?.isContentEditable
       ? {
           id: [focused.id, focused.name, focused.offsetTop, focused.offsetLeft].join(),
@@ -77,16 +78,12 @@ function warmUp() {
 /** @param {string} url @param {string} cause @param {boolean} anywhere */
 function error(url, cause, anywhere) {
   if (!anywhere && location.protocol !== 'chrome-error:') return;
-  const show = () => {
-    document.documentElement.replaceChildren(document.createElement('head'), document.createElement('body'));
-    document.title = 'Webpage not available';
-    document.body.style.overflowWrap = 'anywhere';
-    for (const [tag, text] of [['h2', document.title], ['p', `The webpage at ${url} could not be loaded because:`], ['p', cause]]) {
-      document.body.appendChild(document.createElement(tag)).textContent = text;
-    }
-  };
-  if (document.readyState === 'loading') addEventListener('DOMContentLoaded', show);
-  else show();
+  document.documentElement.replaceChildren(document.createElement('head'), document.createElement('body'));
+  document.title = 'Webpage not available';
+  document.body.style.overflowWrap = 'anywhere';
+  for (const [tag, text] of [['h2', document.title], ['p', `The webpage at ${url} could not be loaded because:`], ['p', cause]]) {
+    document.body.appendChild(document.createElement(tag)).textContent = text;
+  }
 }
 
 /** Counts the matches of a text, and selects the first or the next. @param {string} text @param {boolean} forward @param {boolean} first */

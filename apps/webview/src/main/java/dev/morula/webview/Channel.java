@@ -54,9 +54,10 @@ final class Channel {
         () -> {
           CompletableFuture<Json> old = added.remove(key);
           if (old != null) {
+            // It must not queue behind a load that is waiting on the page's thread.
             old.thenAccept(
                 result ->
-                    page.send(
+                    page.sendNow(
                         "Page.removeScriptToEvaluateOnNewDocument",
                         "identifier",
                         result.text("identifier")));

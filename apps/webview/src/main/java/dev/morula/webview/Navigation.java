@@ -75,6 +75,7 @@ final class Navigation {
   private @Nullable Load loading;
   private @Nullable String unfinished;
   private @Nullable LoadError error;
+  private @Nullable String errorPage;
   private boolean asked;
 
   private volatile String origin = "";
@@ -326,11 +327,14 @@ final class Navigation {
         });
   }
 
-  /** Unless {@code anywhere}, it replaces only the engine's own page for an error. */
+  /**
+   * Unless {@code anywhere}, it replaces only the engine's own page for an error. That is done when
+   * the load ends, since a page without scripts cannot wait for its own end.
+   */
   private void showError(String url, boolean anywhere) {
-    page.evaluate(
+    errorPage =
         Scripts.call(
-            "error", url, error == null ? "" : error.getDescription().toString(), anywhere));
+            "error", url, error == null ? "" : error.getDescription().toString(), anywhere);
     error = null;
   }
 
@@ -463,6 +467,10 @@ final class Navigation {
   private void finish() {
     String url = unfinished;
     unfinished = null;
+    if (errorPage != null) {
+      page.evaluate(errorPage);
+      errorPage = null;
+    }
     provider.state.refresh(
         () ->
             page.run(

@@ -44,6 +44,7 @@ public class Driver extends Answers {
         web.destroy();
         Screen.shown.web = Screen.shown.create();
         frame.addView(Screen.shown.web, 525, 525);
+        Screen.shown.web.getSettings().setDomStorageEnabled(true);
         Screen.shown.web.loadUrl(argument);
       }
       case "back" -> web.goBack();

@@ -6,6 +6,9 @@ import dev.morula.device.By;
 import dev.morula.device.Ui;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -198,6 +201,21 @@ class WebViewIT extends DeviceTest {
   }
 
   @Test
+  void aRefusedLoadMakesNoConnection() throws IOException {
+    try (var server = ServerSocketChannel.open()) {
+      server
+          .bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+          .configureBlocking(false);
+      load(
+          "http://127.0.0.1:" + server.socket().getLocalPort(),
+          "ERR_CLEARTEXT_NOT_PERMITTED",
+          "finished");
+      device.device.waitForIdle();
+      assertThat(server.accept()).isNull();
+    }
+  }
+
+  @Test
   void aPageReachesNoFileOfTheHosts(@TempDir Path folder) throws IOException {
     ask("js", "var read = new XMLHttpRequest(); read.open('GET', 'second.html'); read.send()");
     device.awaitLog("blocked by CORS policy");
@@ -238,6 +256,10 @@ class WebViewIT extends DeviceTest {
     ask("wrap", "");
     SharedDevice.eventually(() -> assertThat(ask("size", "")).isEqualTo("131 0"));
     assertThat(colourAt(900, 100)).isEqualTo(0xff00ff00);
+    // With no doctype, a page is as high as its view.
+    load("data:text/html,<title>Quirks</title>", "Quirks");
+    device.device.waitForIdle();
+    assertThat(ask("size", "")).isEqualTo("131 0");
   }
 
   @Test
@@ -343,6 +365,7 @@ class WebViewIT extends DeviceTest {
     device.awaitLog("gone, crashed false");
     ask("replace", ASSETS + "second.html");
     device.awaitLog("finished " + ASSETS + "second.html Second false");
+    assertThat(ask("js", "localStorage.length")).isEqualTo("0");
   }
 
   private List<ProcessHandle> renderers() throws IOException {

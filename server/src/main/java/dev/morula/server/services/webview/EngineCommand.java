@@ -19,6 +19,9 @@ import java.util.Map;
  * output.
  */
 record EngineCommand(Path program, DeviceFolder device, Path profile) {
+  /** Chromium would connect to a page's server before the app has decided on the load. */
+  private static final String NO_PRECONNECT = "{\"net\": {\"network_prediction_options\": 2}}";
+
   /**
    * {@code confined} keeps Chromium's own sandbox, which root cannot have. All traffic goes to the
    * proxy's port.
@@ -37,6 +40,11 @@ record EngineCommand(Path program, DeviceFolder device, Path profile) {
     }
     for (String lock : List.of("SingletonLock", "SingletonSocket", "SingletonCookie")) {
       Files.deleteIfExists(profile.resolve(lock));
+    }
+    Path preferences = profile.resolve("Default/Preferences");
+    if (!Files.exists(preferences)) {
+      Files.createDirectories(preferences.getParent());
+      Files.writeString(preferences, NO_PRECONNECT);
     }
     Path home = home();
     var builder = new ProcessBuilder(command).redirectError(profile.resolve("engine.log").toFile());
