@@ -10,6 +10,7 @@ import android.app.IApplicationThread;
 import android.content.pm.ApplicationInfo;
 import android.content.pm.ComponentInfo;
 import android.content.pm.ServiceInfo;
+import android.os.DeadObjectException;
 import android.os.IBinder;
 import android.os.RemoteException;
 import android.os.UserHandle;
@@ -45,6 +46,9 @@ public final class ProcessList {
 
   /** How long a hung process lives on, so that it can print its threads. */
   public static final Duration TIME_FOR_STACKS = Duration.ofMillis(500);
+
+  /** How long zygote has to report how a process has ended, once a call has found it dead. */
+  static final Duration TIME_FOR_AN_EXIT = Duration.ofSeconds(1);
 
   /** A one-way call into an app. */
   public interface AppCall {
@@ -348,7 +352,8 @@ public final class ProcessList {
     try {
       call.send(thread);
     } catch (RemoteException e) {
-      loop.post(
+      loop.schedule(
+          e instanceof DeadObjectException ? TIME_FOR_AN_EXIT : Duration.ZERO,
           () -> kill(process, ApplicationExitInfo.REASON_OTHER, "cannot deliver a call: " + e));
     }
   }

@@ -80,7 +80,12 @@ public final class LaunchTracker {
       if (launch.result.launchState != WaitResult.LAUNCH_STATE_HOT) {
         events.write("wm_activity_launch_time", 0, activity.ident(), activity.shortName(), millis);
         // As TimeUtils has it, whose date formats are slow to load.
-        String duration = "+" + (millis < 1000 ? "" : millis / 1000 + "s") + millis % 1000 + "ms";
+        String duration =
+            "+"
+                + (millis < 60_000 ? "" : millis / 60_000 + "m")
+                + (millis < 1000 ? "" : millis / 1000 % 60 + "s")
+                + millis % 1000
+                + "ms";
         Slog.i(
             "ActivityTaskManager",
             "Displayed " + activity.shortName() + " for user 0: " + duration);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import android.app.ApplicationErrorReport;
 import android.app.ApplicationExitInfo;
+import android.os.DeadObjectException;
 import android.os.TransactionTooLargeException;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,6 +109,22 @@ class ProcessListTest {
     processes.forceStop("app", ApplicationExitInfo.REASON_USER_REQUESTED, "test");
     assertThat(heard).containsExactly("stopped app", "died app");
     assertThat(processes.all()).containsExactly(other);
+  }
+
+  @Test
+  void aCallThatFindsAProcessDeadDoesNotHideHowItEnded() {
+    ProcessRecord app = device.run("app", 10_000);
+    processes.send(
+        app,
+        thread -> {
+          throw new DeadObjectException();
+        });
+    device.loop.runUntilIdle();
+    processes.exited(app.pid(), 128 + 9);
+    device.loop.advance(ProcessList.TIME_FOR_AN_EXIT);
+    assertThat(processes.exits().of("app"))
+        .extracting(ApplicationExitInfo::getReason)
+        .containsExactly(ApplicationExitInfo.REASON_SIGNALED);
   }
 
   @Test
