@@ -31,5 +31,6 @@
     <activity android:name=".Pairs$Cart" />
     <activity android:name=".Pairs$CartTwin" />
     <activity android:name=".Restless" />
+    <activity android:name=".Echo" />
   </application>
 </manifest>

@@ -67,7 +67,8 @@ class CheckIT {
         .doesNotContain("<b>");
     assertThat(report("junit.xml"))
         .contains("failures=\"10\"")
-        .containsPattern("classname=\"Restless[^>]*name=\"rotation\"[^>]*></testcase>");
+        .containsPattern("classname=\"Restless[^>]*name=\"rotation\"[^>]*></testcase>")
+        .containsPattern("classname=\"Echo[^>]*name=\"rotation\"[^>]*></testcase>");
     assertThat(check(APP, "--replay", folder.resolve("out/finding-1.json").toString()).code())
         .isEqualTo(1);
   }

@@ -28,6 +28,7 @@ public class Menu extends Activity {
         .sorted(Comparator.comparing(Class::getName))
         .forEach(type -> grid.addView(buttonFor(type)));
     grid.addView(buttonFor(Restless.class));
+    grid.addView(buttonFor(Echo.class));
     setContentView(grid);
   }
 

@@ -81,6 +81,7 @@ public final class Pairs {
     @Override
     void fill() {
       text("Hello, " + (correct ? getIntent().getStringExtra("user") : Menu.user));
+      add(new EditText(this)).setId(android.R.id.edit);
     }
   }
 
