@@ -433,8 +433,8 @@ final class Navigation {
       List<Json> items = theirs.list("entries");
       Json current = items.isEmpty() ? Json.of() : items.get(theirs.integer("currentIndex"));
       boolean isOld =
-          last == null || last.id == 0
-              ? current.text("url").equals(BLANK) && !address.equals(BLANK)
+          (last == null || last.id == 0)
+              ? (current.text("url").equals(BLANK) && !address.equals(BLANK))
               : current.integer("id") == last.id;
       if (!hasNewItem || !isOld || System.nanoTime() > deadline) {
         return theirs;

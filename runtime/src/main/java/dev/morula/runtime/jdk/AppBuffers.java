@@ -21,6 +21,7 @@ public final class AppBuffers {
   private AppBuffers() {}
 
   /** What {@code allocateDirect} gives has an array on Android. A mapped or native one has none. */
+  @SuppressWarnings("ByteBufferBackingArray") // The app's own call.
   public static byte[] array(ByteBuffer buffer) {
     if (buffer.isDirect() && !buffer.isReadOnly() && ownsItsMemory(buffer)) {
       throw Unsupported.of("the array of a direct ByteBuffer");

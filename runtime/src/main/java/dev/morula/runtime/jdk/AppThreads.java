@@ -36,6 +36,7 @@ public final class AppThreads {
   }
 
   /** A thread that has ended keeps its priority. */
+  @SuppressWarnings("ThreadPriorityCheck") // The app's own call.
   public static void setPriority(Thread thread, int priority) {
     boolean isValid = priority >= Thread.MIN_PRIORITY && priority <= Thread.MAX_PRIORITY;
     if (!isValid || Mocks.isMock(thread) || thread.getThreadGroup() != null) {
