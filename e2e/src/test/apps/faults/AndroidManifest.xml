@@ -32,5 +32,6 @@
     <activity android:name=".Pairs$CartTwin" />
     <activity android:name=".Restless" />
     <activity android:name=".Echo" />
+    <activity android:name=".Focus" />
   </application>
 </manifest>

@@ -68,7 +68,8 @@ class CheckIT {
     assertThat(report("junit.xml"))
         .contains("failures=\"10\"")
         .containsPattern("classname=\"Restless[^>]*name=\"rotation\"[^>]*></testcase>")
-        .containsPattern("classname=\"Echo[^>]*name=\"rotation\"[^>]*></testcase>");
+        .containsPattern("classname=\"Echo[^>]*name=\"rotation\"[^>]*></testcase>")
+        .containsPattern("classname=\"Focus[^>]*name=\"rotation\"[^>]*></testcase>");
     assertThat(check(APP, "--replay", folder.resolve("out/finding-1.json").toString()).code())
         .isEqualTo(1);
   }

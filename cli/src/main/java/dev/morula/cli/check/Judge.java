@@ -183,7 +183,7 @@ public final class Judge {
         restless.addAll(whatDiffersInAnotherRun(suspicion.steps(), before));
         faults.removeIf(fault -> restless.contains(fault.key()));
       }
-      restless.addAll(whatCatchesUp(suspicion, round, before, faults));
+      restless.addAll(new Captions(this, hands).harmless(suspicion, round, before, faults));
       faults.removeIf(fault -> restless.contains(fault.key()));
       Optional<Fault> same =
           faults.stream()
@@ -225,42 +225,6 @@ public final class Judge {
     List<Fault> again = disturb(round, List.of()).faults();
     app.undo();
     return again.stream().map(Fault::key).filter(numbers::contains).toList();
-  }
-
-  /**
-   * An app may show what was entered in a heading or a status only when it builds its screen. The
-   * input has left such a text as it was, and without the input the disturbance does too.
-   */
-  private List<String> whatCatchesUp(
-      Suspicion suspicion, List<Disturbance> round, Screen before, List<Fault> faults)
-      throws IOException {
-    Page page = suspicion.page();
-    if (faults.isEmpty()
-        || suspicion.steps().size() <= page.way.size()
-        || !faults.stream().allMatch(fault -> isAsOnArrival(fault, page.first(), before))) {
-      return List.of();
-    }
-    List<String> texts = new ArrayList<>();
-    if (hands.replay(page.way, Duration.ZERO) && page.fit(hands.look(App.SETTLING_TIME)) > 0) {
-      faults.forEach(fault -> texts.add(fault.key()));
-      List<Fault> anyway = disturb(round, List.of()).faults();
-      app.undo();
-      texts.removeIf(
-          key ->
-              anyway.stream().anyMatch(it -> it.kind() != Fault.Kind.TEXT || it.key().equals(key)));
-    }
-    if (texts.size() == faults.size() && suspicion.faults().size() > texts.size()) {
-      // The other disturbances are still to be tried.
-      hands.replay(suspicion.steps(), Duration.ZERO);
-    }
-    return texts;
-  }
-
-  private static boolean isAsOnArrival(Fault fault, Screen arrival, Screen now) {
-    Widget text = now.withKey(fault.key());
-    return fault.kind() == Fault.Kind.TEXT
-        && text != null
-        && arrival.widgets.stream().anyMatch(other -> other.value().equals(text.value()));
   }
 
   /** A text that differs between two runs is a time or a random value, or has another history. */

@@ -57,7 +57,10 @@ record Losses(Screen before, Screen after) {
     return new Fault(
         isInput ? Fault.Kind.INPUT : Fault.Kind.TEXT,
         old.key(),
-        before.steadyName()
+        // An id and a name tell a field, whatever the heading above it has become.
+        (isInput && !old.id().isEmpty() && !old.name().isEmpty()
+                ? before.activity()
+                : before.steadyName())
             + (isInput
                 ? " " + old.type() + " " + old.id() + " " + Words.steady(old.name())
                 : " text"),

@@ -62,6 +62,21 @@ class LossesTest {
         .hasSize(1);
   }
 
+  @Test
+  void aFieldThatIsLostUnderSeveralHeadingsHasOneCause() {
+    assertThat(
+            Stream.of("Cooking", "Cleaning")
+                .flatMap(
+                    heading ->
+                        Losses.between(
+                            headed(heading).withId("query").field("Search", "a").build(),
+                            headed(heading).withId("query").field("Search", "").build())
+                            .stream())
+                .map(Fault::cause)
+                .distinct())
+        .hasSize(1);
+  }
+
   private static Screens list(String... rows) {
     Screens screen = headed("List").open("android.view.View", Trait.SCROLLS_FORWARD);
     Stream.of(rows).forEach(screen::text);

@@ -14,6 +14,7 @@ final class Screens {
   private final List<Sight.View> views = new ArrayList<>();
   private final List<Sight.Cover> covers = new ArrayList<>();
   private int parent = -1;
+  private String id = "";
   private int windowType = 1;
 
   private Screens() {}
@@ -57,6 +58,12 @@ final class Screens {
     return this;
   }
 
+  /** The views that follow have this id. */
+  Screens withId(String next) {
+    id = next;
+    return this;
+  }
+
   Screens inADialog() {
     windowType = 2;
     return this;
@@ -83,7 +90,7 @@ final class Screens {
             parent,
             "app",
             type,
-            "",
+            id,
             text,
             "",
             hint,

@@ -29,6 +29,7 @@ public class Menu extends Activity {
         .forEach(type -> grid.addView(buttonFor(type)));
     grid.addView(buttonFor(Restless.class));
     grid.addView(buttonFor(Echo.class));
+    grid.addView(buttonFor(Focus.class));
     setContentView(grid);
   }
 
