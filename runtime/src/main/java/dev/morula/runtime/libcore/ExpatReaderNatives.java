@@ -102,7 +102,7 @@ public final class ExpatReaderNatives {
             super.setDocumentLocator(new Place(locator));
           }
 
-          /** Expat passes over an entity that it does not read in silence. */
+          // Expat says nothing of an entity that it does not read.
           @Override
           public void skippedEntity(String name) {}
         };
