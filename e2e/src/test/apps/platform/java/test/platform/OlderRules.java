@@ -26,6 +26,7 @@ import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
 import java.time.Instant;
@@ -161,7 +162,11 @@ final class OlderRules {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(Cipher.ENCRYPT_MODE, new SecretKeySpec(new byte[16], "AES"));
         cipher.init(Cipher.ENCRYPT_MODE, storedKey());
-        yield cipher.getProvider().getName() + " " + cipher.doFinal(new byte[1]).length;
+        int length = cipher.doFinal(new byte[1]).length;
+        KeyStore store = KeyStore.getInstance("AndroidKeyStore");
+        store.load(null);
+        store.deleteEntry("passing");
+        yield cipher.getProvider().getName() + " " + length;
       }
       case "sameNonce" -> {
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
