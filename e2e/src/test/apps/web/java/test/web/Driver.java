@@ -1,5 +1,7 @@
 package test.web;
 
+import android.graphics.Paint;
+import android.graphics.Typeface;
 import android.net.Uri;
 import android.view.ViewGroup;
 import android.webkit.CookieManager;
@@ -46,6 +48,16 @@ public class Driver extends Answers {
         frame.addView(Screen.shown.web, 525, 525);
         Screen.shown.web.getSettings().setDomStorageEnabled(true);
         Screen.shown.web.loadUrl(argument);
+      }
+      case "measure" -> {
+        // A family, a weight and a text.
+        String[] words = argument.split(",", 3);
+        var paint = new Paint(Paint.LINEAR_TEXT_FLAG | Paint.SUBPIXEL_TEXT_FLAG);
+        paint.setTextSize(100);
+        Typeface family = Typeface.create(words[0], Typeface.NORMAL);
+        paint.setTypeface(
+            words[1].equals("bold") ? Typeface.create(family, Typeface.BOLD) : family);
+        return paint.measureText(words[2]);
       }
       case "back" -> web.goBack();
       case "storage" -> web.getSettings().setDomStorageEnabled(true);

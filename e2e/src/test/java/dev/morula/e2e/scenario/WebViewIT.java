@@ -1,6 +1,7 @@
 package dev.morula.e2e.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.morula.device.By;
 import dev.morula.device.Ui;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -130,6 +132,47 @@ class WebViewIT extends DeviceTest {
     device.awaitLog("console loading from https://base.invalid");
     ask("noScripts", "");
     load("data:text/html,<title>Off</title><script>document.title = 'On'</script>", " Off true");
+  }
+
+  @Test
+  void aPagesFontsAreThoseOfTheViews() {
+    var softly = new SoftAssertions();
+    for (String sample :
+        List.of(
+            "sans-serif,normal,Hamburgefonstiv",
+            "sans-serif,bold,Hamburgefonstiv",
+            "serif,normal,Hamburgefonstiv",
+            "serif,bold,Hamburgefonstiv",
+            "monospace,normal,Hamburgefonstiv",
+            "cursive,normal,Hamburgefonstiv",
+            "sans-serif-light,normal,Hamburgefonstiv",
+            "sans-serif-condensed,normal,Hamburgefonstiv",
+            "arial,normal,Hamburgefonstiv",
+            "georgia,normal,Hamburgefonstiv",
+            "courier new,normal,Hamburgefonstiv",
+            "system-ui,normal,Hamburgefonstiv",
+            "unknown,normal,Hamburgefonstiv",
+            "sans-serif,normal,สวัสดีครับ",
+            "sans-serif,normal,مرحبا",
+            "sans-serif,normal,नमस्ते",
+            "sans-serif,normal,안녕하세요",
+            "sans-serif,normal,😀😀")) {
+      String inPage =
+          """
+          {
+            const [family, weight, text] = '%s'.split(',');
+            const span = document.body.appendChild(document.createElement('span'));
+            span.style = `font: ${weight} 100px ${family}; position: absolute; white-space: pre`;
+            span.textContent = text;
+            span.getBoundingClientRect().width
+          }
+          """;
+      softly
+          .assertThat(Double.parseDouble(ask("js", inPage.formatted(sample))))
+          .as(sample)
+          .isCloseTo(Double.parseDouble(ask("measure", sample)), within(2.0));
+    }
+    softly.assertAll();
   }
 
   @Test

@@ -2,10 +2,8 @@ package dev.morula.server.services.webview;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import android.text.TextUtils;
 import dev.morula.protocol.files.AtomicFiles;
 import dev.morula.protocol.folder.DeviceFolder;
-import dev.morula.protocol.folder.ImageFolder;
 import dev.morula.protocol.host.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,25 +67,10 @@ record EngineCommand(Path program, DeviceFolder device, Path profile) {
 
   private Path home() throws IOException {
     Path home = Files.createDirectories(device.run().root().resolve("webview"));
-    ImageFolder image = ImageFolder.ofThisProcess();
-    // Pages get Android's fonts, and none of the host's.
-    String fonts =
-        """
-      <fontconfig>
-        <dir>%s</dir>
-        <cachedir>%s</cachedir>
-        <alias><family>sans-serif</family><prefer><family>Roboto</family></prefer></alias>
-        <alias><family>sans</family><prefer><family>Roboto</family></prefer></alias>
-        <alias><family>system-ui</family><prefer><family>Roboto</family></prefer></alias>
-        <alias><family>serif</family><prefer><family>Noto Serif</family></prefer></alias>
-        <alias><family>monospace</family><prefer><family>Droid Sans Mono</family></prefer></alias>
-        <match><edit name="family" mode="append_last"><string>Roboto</string></edit></match>
-      </fontconfig>
-      """
-            .formatted(
-                TextUtils.htmlEncode(image.fonts().toString()),
-                TextUtils.htmlEncode(image.fontCache().toString()));
-    AtomicFiles.write(home.resolve("fonts.conf"), fonts.getBytes(UTF_8), /* durable= */ false);
+    AtomicFiles.write(
+        home.resolve("fonts.conf"),
+        EngineFonts.CONFIGURATION.getBytes(UTF_8),
+        /* durable= */ false);
     for (String opener : List.of("xdg-email", "xdg-open")) {
       // A link must not open a program on the host's desktop.
       Files.writeString(home.resolve(opener), "#!/bin/sh\n").toFile().setExecutable(true);
