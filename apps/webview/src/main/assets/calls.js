@@ -66,13 +66,12 @@ function drawn(animates) {
   return animates ? after(4) : undefined;
 }
 
-/** Has a blank page's renderer load its font and its code for layout. */
+/** Has a blank page's renderer lay out and draw a screen of text, too faint to be seen, and take it away again. */
 function warmUp() {
   const text = document.body.appendChild(document.createElement('p'));
-  text.style.fontFamily = 'sans-serif';
-  text.textContent = 'Any words, 0123456789';
-  text.getBoundingClientRect();
-  text.remove();
+  text.style.cssText = 'font-family: sans-serif; color: #00000001; position: fixed; inset: 0';
+  text.textContent = 'Any words, 0123456789 '.repeat(100);
+  requestAnimationFrame(() => requestAnimationFrame(() => text.remove()));
 }
 
 /** @param {string} url @param {string} cause @param {boolean} anywhere */

@@ -1,4 +1,5 @@
 package dev.morula.webview;
+import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -75,7 +76,12 @@ final class Connection {
     return result;
   }
 
-  /** Sends a command whose result does not matter. */
+  /** Asks the browser itself, and waits for its answer. */
+  Json call(String method, @Nullable Object... parameters) {
+    return await(send(BROWSER, method, Json.of(parameters)));
+  }
+
+/** Sends a command whose result does not matter. */
   @SuppressWarnings("FutureReturnValueIgnored")
   void post(String session, String method, Json parameters) {
     send(session, method, parameters);

@@ -36,7 +36,7 @@ final class Delegate implements WebViewProvider.ViewDelegate {
   }
 
   private void followVisibility() {
-    provider.frames.setShown(
+    provider.screencast.setShown(
         view.isAttachedToWindow() && view.isShown() && view.getWindowVisibility() == View.VISIBLE);
   }
 
@@ -47,7 +47,7 @@ final class Delegate implements WebViewProvider.ViewDelegate {
 
   @Override
   public void onDetachedFromWindow() {
-    provider.frames.setShown(false);
+    provider.screencast.setShown(false);
   }
 
   @Override
@@ -72,7 +72,7 @@ final class Delegate implements WebViewProvider.ViewDelegate {
 
   @Override
   public void onSizeChanged(int width, int height, int oldWidth, int oldHeight) {
-    provider.frames.resize();
+    provider.viewport.resize();
     if (height < oldHeight && provider.editing.isEditing()) {
       provider.page.evaluate("document.activeElement.scrollIntoViewIfNeeded()");
     }

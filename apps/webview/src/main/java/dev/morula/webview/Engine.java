@@ -93,7 +93,7 @@ final class Engine {
   }
 
   Json call(String method, @Nullable Object... parameters) {
-    return Connection.await(connection().send(Connection.BROWSER, method, Json.of(parameters)));
+    return connection().call(method, parameters);
   }
 
   boolean areTimersPaused() {
@@ -126,12 +126,7 @@ final class Engine {
         message -> onEvent(started, message.text("method"), message.get("params")));
     // On the browser's session, so that no worker or new tab gets past it.
     Json intercepting =
-        Connection.await(
-            started.send(
-                Connection.BROWSER,
-                "Fetch.enable",
-                Json.of(
-                    "handleAuthRequests", true, "patterns", List.of(Json.of("urlPattern", "*")))));
+started.call("Fetch.enable", "handleAuthRequests", true, "patterns", List.of(Json.of("urlPattern", "*")));
     if (!intercepting.has("error")) {
       started.post(Connection.BROWSER, "Target.setDiscoverTargets", Json.of("discover", true));
       started.post(

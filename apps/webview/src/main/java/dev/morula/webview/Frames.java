@@ -21,17 +21,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** A page's pictures, which the engine sends while the WebView can be seen. */
+/** The pictures that a page's {@link Screencast} brings. */
 @SuppressWarnings({"deprecation", "FutureReturnValueIgnored"})
 final class Frames {
-  /** After so long a first load is shown as far as it has come. */
-  private static final long CONTENT_WAIT_MILLIS = 300;
-
-  /** On a phone's screen it leaves about one pixel for each of the page's. */
-  private static final float COARSENESS = 2.6f;
-
-  private static final Duration LAYOUT_WAIT = Duration.ofMillis(500);
-
   private final Provider provider;
   private final Page page;
   private final Motion motion;
@@ -45,26 +37,19 @@ final class Frames {
           task -> new Thread(task, "WebViewDecoder"));
   private final AtomicReference<@Nullable Json> undecoded = new AtomicReference<>();
   private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
-  private volatile boolean shown;
-  private boolean awaitsContent = true;
-  private boolean casts;
-  private final CompletableFuture<Json> laidOut = new CompletableFuture<>();
   private final CompletableFuture<Json> firstPicture = new CompletableFuture<>();
 
   private volatile int background = Color.WHITE;
-  private volatile Json metrics = Json.of();
-  private CompletableFuture<Json> lastCommand = CompletableFuture.completedFuture(Json.of());
 
   // These belong to the WebView's thread.
   private @Nullable Bitmap picture;
-  private long count;
   private final RectF covered = new RectF();
   WebView.@Nullable PictureListener listener;
 
   Frames(Provider provider) {
     this.provider = provider;
     page = provider.page;
-    motion = new Motion(provider, this::restart);
+    motion = new Motion(provider);
     page.onAtOnce(
         "Page.screencastFrame",
         frame -> {
@@ -75,141 +60,15 @@ final class Frames {
             acknowledge(skipped);
           }
         });
-    page.onOpen(
-        () -> {
-          page.send("Emulation.setTouchEmulationEnabled", "enabled", true, "maxTouchPoints", 5);
-          page.send("Emulation.setFocusEmulationEnabled", "enabled", true);
-          // What lies behind the page is drawn here, so that it can be clear.
-          page.send(
-              "Emulation.setDefaultBackgroundColorOverride",
-              "color",
-              Json.of("r", 0, "g", 0, "b", 0, "a", 0));
-          metrics = Json.of();
-          resize();
-          castToNewTab();
-        });
-    page.onAtOnce("Page.domContentEventFired", event -> setAwaitsContent(false));
-    // The second message queues behind a layout that the present one asks for.
-    var inOrder = new Handler(provider.handler.getLooper());
-    inOrder.post(() -> inOrder.post(() -> laidOut.complete(Json.of())));
-    limitTheWait();
   }
 
-  boolean isShown() {
-    return shown;
-  }
-
-  /** Grows with each picture. */
-  long count() {
-    return count;
+  boolean hasPicture() {
+    return firstPicture.isDone();
   }
 
   void setBackground(int colour) {
     background = colour;
     provider.view.invalidate();
-  }
-
-  void setShown(boolean next) {
-    shown = next;
-    cast();
-  }
-
-  /** Pictures of the blank page before a first load would only hold that load's picture up. */
-  void awaitContent() {
-    provider.handler.removeCallbacksAndMessages(this);
-    setAwaitsContent(count == 0);
-  }
-
-  void limitTheWait() {
-    provider.handler.postDelayed(() -> setAwaitsContent(false), this, CONTENT_WAIT_MILLIS);
-  }
-
-  private synchronized void setAwaitsContent(boolean next) {
-    awaitsContent = next;
-    cast();
-  }
-
-  private synchronized void castToNewTab() {
-    casts = false;
-    cast();
-  }
-
-  private synchronized void cast() {
-    if (casts != (shown && !awaitsContent)) {
-      casts = !casts;
-      if (casts) {
-        start();
-      } else {
-        stop();
-      }
-    }
-  }
-
-  private void start() {
-    Json wishes = Json.of("format", "png", "maxFramesInFlight", 2, "sendLastFrame", true);
-    if (motion.isCoarse()) {
-      wishes
-          .with("maxWidth", (int) (provider.view.getWidth() / COARSENESS))
-          .with("maxHeight", (int) (provider.view.getHeight() / COARSENESS));
-    }
-    provider.work.until(inTurn("Page.startScreencast", wishes));
-  }
-
-  private void stop() {
-    inTurn("Page.stopScreencast", Json.of());
-  }
-
-  /** A command that the engine has put off must not be overtaken. */
-  private synchronized CompletableFuture<Json> inTurn(String method, Json parameters) {
-    lastCommand = lastCommand.thenCompose(any -> page.askWith(method, parameters));
-    return lastCommand;
-  }
-
-  /** The engine then sends a picture, whether or not the page has changed. */
-  private synchronized void restart() {
-    if (casts) {
-      stop();
-      casts = false;
-    }
-    setAwaitsContent(false);
-  }
-
-  /** The page's own viewport counts only with {@code setUseWideViewPort}. */
-  void resize() {
-    page.run(
-        () -> {
-          // As on Android, whose engine needs the WebView's thread, a page begins with its real
-          // size.
-          Connection.await(laidOut, LAYOUT_WAIT);
-          laidOut.complete(Json.of());
-          Json next =
-              metricsOf(
-                      provider.view.getWidth(),
-                      provider.view.getHeight(),
-                      provider.density(),
-                      provider.engine.scale)
-                  .with("mobile", provider.settings.getUseWideViewPort());
-          if (!next.toString().equals(metrics.toString())) {
-            metrics = next;
-            provider.work.until(page.askWith("Emulation.setDeviceMetricsOverride", next));
-          }
-        });
-  }
-
-  static Json metricsOf(int width, int height, float density, float scale) {
-    return Json.of(
-        "width",
-        inPage(width, density),
-        "height",
-        inPage(height, density),
-        "deviceScaleFactor",
-        scale,
-        "mobile",
-        false);
-  }
-
-  private static int inPage(int pixels, float density) {
-    return Math.max(1, (int) Math.ceil(pixels / density));
   }
 
   private void acknowledge(Json frame) {
@@ -224,7 +83,6 @@ final class Frames {
     provider.post(
         () -> {
           picture = next;
-          count++;
           firstPicture.complete(Json.of());
           Json place = frame.get("metadata");
           cover(place, next);
@@ -274,7 +132,7 @@ final class Frames {
    */
   void whenDrawn(Runnable task) {
     page.evaluate(
-        Scripts.call("drawn", shown && provider.settings.getJavaScriptEnabled()),
+        Scripts.call("drawn", provider.screencast.isShown() && provider.settings.getJavaScriptEnabled()),
         any -> decoder.execute(() -> provider.post(task)));
   }
 
@@ -286,9 +144,9 @@ final class Frames {
     var come = new CompletableFuture<Json>();
     Runnable askAgain =
         () -> {
-          if (shown) {
+          if (provider.screencast.isShown()) {
             waiting.add(() -> come.complete(Json.of()));
-            restart();
+provider.screencast.restart();
           } else {
             come.complete(Json.of());
           }
@@ -299,7 +157,7 @@ final class Frames {
             firstPicture
                 .copy()
                 .completeOnTimeout(
-                    Json.of(), shown ? CONTENT_WAIT_MILLIS : 0, TimeUnit.MILLISECONDS)
+                    Json.of(), provider.screencast.isShown() ? Screencast.CONTENT_WAIT_MILLIS : 0, TimeUnit.MILLISECONDS)
                 .thenRun(() -> provider.post(askAgain)));
     return come.completeOnTimeout(Json.of(), 2, TimeUnit.SECONDS);
   }

@@ -12,21 +12,16 @@ final class Motion {
   private static final long REST_MILLIS = 200;
 
   private final Provider provider;
-  private final Runnable onChange;
+  
 
   private CompletableFuture<Json> sharp = CompletableFuture.completedFuture(Json.of());
-  private volatile boolean coarse;
+  private boolean coarse;
   private Json last = Json.of();
   private long movedAt = Long.MIN_VALUE;
 
-  Motion(Provider provider, Runnable onChange) {
+  Motion(Provider provider) {
     this.provider = provider;
-    this.onChange = onChange;
-  }
-
-  /** Any thread may ask. */
-  boolean isCoarse() {
-    return coarse;
+    
   }
 
   void follow(Json place, boolean inFull) {
@@ -55,10 +50,10 @@ final class Motion {
       if (next && sharp.isDone()) {
         sharp = new CompletableFuture<>();
         provider.work.until(sharp);
-      } else if (!provider.frames.isShown()) {
+      } else if (!provider.screencast.isShown()) {
         sharp.complete(last);
       }
-      onChange.run();
+      provider.screencast.setCoarse(next);
     }
   }
 }

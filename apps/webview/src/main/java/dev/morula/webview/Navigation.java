@@ -151,11 +151,11 @@ final class Navigation {
     pendingUrl = requireNonNullElse(load.shown(), load.url());
     progress = STARTED;
     provider.work.begin();
-    provider.frames.awaitContent();
+    provider.screencast.awaitContent();
     page.run(
         () -> {
           expect(load);
-          provider.frames.limitTheWait();
+          provider.screencast.limitTheWait();
           if (load.url().matches("chrome://(crash|kill)/?")) {
             page.send("Page.crash");
           } else if (isForeign(load.url()) && !load.url().startsWith("content:")) {
@@ -367,7 +367,7 @@ final class Navigation {
    * {@code coming} is a load of the app's that this document is not yet the result of.
    */
   private void record(String address, boolean fresh, @Nullable Load coming) {
-    Json theirs = enginesHistory(fresh && (loading == null || loading.place() < 0), address);
+    Json theirs = enginesHistory(fresh && !keepsItem(address), address);
     List<Integer> ids = theirs.list("entries").stream().map(entry -> entry.integer("id")).toList();
     int id = ids.isEmpty() ? 0 : ids.get(theirs.integer("currentIndex"));
     String url = ContentUrls.toApp(address);
@@ -424,7 +424,14 @@ final class Navigation {
     }
   }
 
-  /** A renderer tells of a new document a moment before the engine gives it an item. */
+  /** The engine takes a load of the address that it shows for a reload. */
+  private boolean keepsItem(String next) {
+    return loading != null
+        && (loading.place() >= 0
+            || (!posting && loading.url().equals(address) && ContentUrls.toApp(next).equals(address)));
+  }
+
+/** A renderer tells of a new document a moment before the engine gives it an item. */
   private Json enginesHistory(boolean hasNewItem, String address) {
     long deadline = System.nanoTime() + BUSY_RENDERER.toNanos();
     History.Item last = history.getCurrentItem();

@@ -31,9 +31,7 @@ final class Page {
   private final Map<String, Consumer<Json>> urgent = new ConcurrentHashMap<>();
   private final List<Runnable> setUps = new CopyOnWriteArrayList<>();
   private final AtomicBoolean ended = new AtomicBoolean();
-  private volatile @Nullable Connection connection;
-  private volatile String session = "";
-  private volatile String target = "";
+  private volatile Tabs.@Nullable Tab tab;
 
   Page(Provider provider) {
     this.provider = provider;
@@ -55,11 +53,17 @@ final class Page {
   }
 
   String target() {
-    return target;
+    Tabs.Tab open = tab;
+    return open == null ? "" : open.target();
+  }
+
+  /** Whether the tab was already sending pictures when this page took it. */
+  boolean openedCasting() {
+    return requireNonNull(tab).casts();
   }
 
   boolean isMain(String frame) {
-    return frame.equals(target);
+    return frame.equals(target());
   }
 
   /** Makes a tab, or takes one that another page has opened. */
@@ -69,13 +73,10 @@ final class Page {
         () -> {
           closeTab();
           Connection next = engine.connection();
-          Tabs.Tab tab =
-              existing == null ? engine.tabs.take(next) : engine.tabs.attach(next, existing);
-          target = tab.target();
-          session = tab.session();
-          frames.add(target);
-          connection = next;
-          next.listen(session, message -> receive(message.text("method"), message.get("params")));
+Tabs.Tab taken = existing == null ? engine.tabs.take(next) : engine.tabs.attach(next, existing);
+          tab = taken;
+          frames.add(taken.target());
+          next.listen(taken.session(), message -> receive(message.text("method"), message.get("params")));
           engine.pages.add(this);
           next.closed.thenRun(() -> gone(/* crashed= */ false));
           List.of("Page", "Runtime", "Security").forEach(domain -> sendNow(domain + ".enable"));
@@ -86,9 +87,9 @@ final class Page {
 
   /** Has a tab made for the next WebView. */
   void prepareNext() {
-    Connection own = connection;
-    if (own != null && !ended.get()) {
-      provider.engine.tabs.prepareSpare(own);
+Tabs.Tab open = tab;
+    if (open != null && !ended.get()) {
+      provider.engine.tabs.prepareSpare(open.connection(), provider.viewport.metrics());
     }
   }
 
@@ -145,8 +146,7 @@ final class Page {
    * The engine refuses some commands for a moment, while a new document takes the old one's place.
    */
   private void attempt(String method, Json parameters, CompletableFuture<Json> result) {
-    requireNonNull(connection)
-        .send(session, method, parameters)
+    requireNonNull(tab).send(method, parameters)
         .thenAccept(
             answer -> {
               if (answer.get("error").text("message").equals("Not attached to an active page")
@@ -166,7 +166,7 @@ final class Page {
 
   /** Sends a command ahead of the page's thread, for a tab that is open. */
   void sendNow(String method, @Nullable Object... parameters) {
-    requireNonNull(connection).post(session, method, Json.of(parameters));
+    requireNonNull(tab).post(method, Json.of(parameters));
   }
 
   /** Runs a script of ours, and hands its value on, on any thread. */
@@ -207,12 +207,11 @@ final class Page {
   }
 
   private void closeTab() {
-    Connection last = connection;
+    Tabs.Tab last = tab;
     if (last != null) {
       provider.engine.pages.remove(this);
       frames.clear();
-      last.forget(session);
-      last.post(Connection.BROWSER, "Target.closeTarget", Json.of("targetId", target));
+last.close();
     }
   }
 }

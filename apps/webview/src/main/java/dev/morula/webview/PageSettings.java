@@ -179,7 +179,7 @@ final class PageSettings extends WebSettings {
             provider.channel.setScript("popups", opens ? null : Scripts.call("blockPopups"));
           }
         });
-    provider.frames.resize();
+    provider.viewport.resize();
   }
 
   @Override

@@ -58,7 +58,9 @@ final class Provider extends RarerCalls {
   final Channel channel;
   final JavaBridge bridge;
   final PageSettings settings;
-  final Frames frames;
+  final Viewport viewport;
+final Screencast screencast;
+final Frames frames;
   final Loader loader;
   final Dialogs dialogs;
   final Console console;
@@ -92,7 +94,9 @@ final class Provider extends RarerCalls {
     channel = new Channel(this);
     bridge = new JavaBridge(channel);
     settings = new PageSettings(this);
-    frames = new Frames(this);
+    viewport = new Viewport(this);
+screencast = new Screencast(this);
+frames = new Frames(this);
     loader = new Loader(this);
     dialogs = new Dialogs(this);
     console = new Console(this);

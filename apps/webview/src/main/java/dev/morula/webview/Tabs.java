@@ -9,8 +9,21 @@ import org.jspecify.annotations.Nullable;
  * one is kept ready once a page has been shown. Thread-safe.
  */
 final class Tabs {
-  /** A blank tab, and our session with it. */
-  record Tab(Connection connection, String target, String session) {}
+  /** A tab, and our session with it. If it {@code casts}, it sends its pictures from the start. */
+  record Tab(Connection connection, String target, String session, boolean casts) {
+    CompletableFuture<Json> send(String method, Json parameters) {
+      return connection.send(session, method, parameters);
+    }
+
+    void post(String method, Json parameters) {
+      connection.post(session, method, parameters);
+    }
+
+    void close() {
+      connection.forget(session);
+      connection.post(Connection.BROWSER, "Target.closeTarget", Json.of("targetId", target));
+    }
+  }
 
   private final Engine engine;
   private @Nullable CompletableFuture<Tab> spare;
@@ -21,8 +34,8 @@ final class Tabs {
   }
 
   Tab attach(Connection connection, String target) {
-    Json answer = call(connection, "Target.attachToTarget", "targetId", target, "flatten", true);
-    return new Tab(connection, target, answer.text("sessionId"));
+    Json answer = connection.call("Target.attachToTarget", "targetId", target, "flatten", true);
+    return new Tab(connection, target, answer.text("sessionId"), /* casts= */ false);
   }
 
   /** The spare one if it is alive, or else a new one. */
@@ -31,9 +44,10 @@ final class Tabs {
     return ready != null && ready.connection().equals(connection) ? ready : create(connection);
   }
 
-  synchronized void prepareSpare(Connection connection) {
+  /** The next WebView is taken to have the {@code metrics} of the last. */
+synchronized void prepareSpare(Connection connection, Json metrics) {
     if (spare == null && !isWatched) {
-      spare = CompletableFuture.supplyAsync(() -> warmUp(create(connection)), engine.background);
+      spare = CompletableFuture.supplyAsync(() -> warmUp(create(connection), metrics), engine.background);
     }
   }
 
@@ -44,7 +58,7 @@ final class Tabs {
     }
     Tab ready = takeSpare();
     if (ready != null) {
-      call(ready.connection(), "Target.closeTarget", "targetId", ready.target());
+      ready.close();
     }
   }
 
@@ -58,7 +72,7 @@ final class Tabs {
   }
 
   private Tab replace(Tab dead) {
-    call(dead.connection(), "Target.closeTarget", "targetId", dead.target());
+    dead.close();
     return create(dead.connection());
   }
 
@@ -74,9 +88,7 @@ final class Tabs {
   /** The page gets its own size. Its window is drawn too, for nobody, so that is kept small. */
   private Tab create(Connection connection) {
     Json answer =
-        call(
-            connection,
-            "Target.createTarget",
+        connection.call("Target.createTarget",
             "url",
             "about:blank",
             "newWindow",
@@ -88,23 +100,25 @@ final class Tabs {
     return attach(connection, answer.text("targetId"));
   }
 
-  /** Most WebViews are as wide as the screen, and all pages need a font. */
-  private Tab warmUp(Tab tab) {
-    DisplayMetrics screen = engine.app.getResources().getDisplayMetrics();
+  /**
+   * A cast that began later would first bring a picture of the blank page, which takes as long as
+   * that of a real one.
+   */
+  private static Tab warmUp(Tab tab, Json metrics) {
     tab.connection()
-        .post(
+        .listen(
             tab.session(),
-            "Emulation.setDeviceMetricsOverride",
-            Frames.metricsOf(
-                screen.widthPixels, screen.heightPixels, screen.density, engine.scale));
-    Connection.await(
-        tab.connection()
-            .send(
-                tab.session(), "Runtime.evaluate", Json.of("expression", Scripts.call("warmUp"))));
-    return tab;
-  }
-
-  private static Json call(Connection connection, String method, Object... parameters) {
-    return Connection.await(connection.send(Connection.BROWSER, method, Json.of(parameters)));
+            message -> {
+              if (message.text("method").equals("Page.screencastFrame")) {
+                tab.post("Page.screencastFrameAck", Json.of("sessionId", message.get("params").integer("sessionId")));
+              }
+            });
+    tab.post("Page.enable", Json.of());
+    Viewport.SCREEN.forEach(tab::post);
+    tab.post("Emulation.setDeviceMetricsOverride", metrics);
+    // Until it has answered, the tab may still be white.
+    Connection.await(tab.send("Runtime.evaluate", Json.of("expression", Scripts.call("warmUp"))));
+    Json casting = Connection.await(tab.send("Page.startScreencast", Screencast.wishes()));
+    return new Tab(tab.connection(), tab.target(), tab.session(), !casting.has("error"));
   }
 }

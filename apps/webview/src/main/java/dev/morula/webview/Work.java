@@ -54,7 +54,7 @@ final class Work {
   }
 
   private void awaitDrawing() {
-    if (provider.frames.isShown()) {
+    if (provider.screencast.isShown()) {
       var drawn = new CompletableFuture<Json>();
       provider.frames.whenDrawn(() -> drawn.complete(Json.of()));
       Connection.await(drawn, FRAME_WAIT);

@@ -83,7 +83,7 @@ final class Zoom {
   }
 
   private boolean can(float factor) {
-    return provider.frames.count() > 0
+    return provider.frames.hasPicture()
         && provider.state.width() > 0
         && (factor > 1 ? most() - level : level - least()) > SLACK;
   }
