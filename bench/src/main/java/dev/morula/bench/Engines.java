@@ -8,6 +8,7 @@ import dev.morula.device.Apk;
 import dev.morula.image.Progress;
 import dev.morula.image.fetch.MavenArtifacts;
 import dev.morula.protocol.files.FileTrees;
+import dev.morula.protocol.host.Chromium;
 import dev.morula.protocol.launch.JvmOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -131,6 +132,7 @@ public final class Engines {
   private void report() {
     row("SQLite's desktop build", figures.of("desktop").describe("ms"), "");
     compare("its Android build, in an app", "queries", "desktop", 1.2, "times that");
+    row("WebView's engine", Chromium.find().orElseThrow().getFileName().toString(), "");
     for (String page : PAGES) {
       row(
           "bare Chromium's first frame, " + page + " page",

@@ -1,5 +1,4 @@
 package dev.morula.webview;
-import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The DevTools protocol on a pair of pipes: JSON messages, each ended by a zero. Thread-safe. */
 final class Connection {
@@ -81,7 +81,7 @@ final class Connection {
     return await(send(BROWSER, method, Json.of(parameters)));
   }
 
-/** Sends a command whose result does not matter. */
+  /** Sends a command whose result does not matter. */
   @SuppressWarnings("FutureReturnValueIgnored")
   void post(String session, String method, Json parameters) {
     send(session, method, parameters);

@@ -41,6 +41,7 @@ final class Engine {
       Executors.newCachedThreadPool(task -> new Thread(task, "Chrome_IOThread"));
   final ServiceWorkers workers;
   final Tabs tabs = new Tabs(this);
+  final PictureDecoder pictures = new PictureDecoder();
   final List<Page> pages = new CopyOnWriteArrayList<>();
 
   /**
@@ -126,7 +127,12 @@ final class Engine {
         message -> onEvent(started, message.text("method"), message.get("params")));
     // On the browser's session, so that no worker or new tab gets past it.
     Json intercepting =
-started.call("Fetch.enable", "handleAuthRequests", true, "patterns", List.of(Json.of("urlPattern", "*")));
+        started.call(
+            "Fetch.enable",
+            "handleAuthRequests",
+            true,
+            "patterns",
+            List.of(Json.of("urlPattern", "*")));
     if (!intercepting.has("error")) {
       started.post(Connection.BROWSER, "Target.setDiscoverTargets", Json.of("discover", true));
       started.post(

@@ -3,14 +3,10 @@ package dev.morula.webview;
 import static java.util.Objects.requireNonNull;
 
 import android.graphics.Bitmap;
-import android.graphics.BitmapFactory;
 import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.RectF;
-import android.os.Handler;
 import android.webkit.WebView;
-import java.time.Duration;
-import java.util.Base64;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -78,8 +74,7 @@ final class Frames {
   private void decode() {
     Json frame = requireNonNull(undecoded.getAndSet(null));
     acknowledge(frame);
-    byte[] file = Base64.getDecoder().decode(frame.text("data"));
-    Bitmap next = BitmapFactory.decodeByteArray(file, 0, file.length);
+    Bitmap next = provider.engine.pictures.decode(frame.text("data"), !hasPicture());
     provider.post(
         () -> {
           picture = next;
@@ -94,6 +89,18 @@ final class Frames {
           provider.state.refreshSoon();
           runWaiting();
           announce();
+        });
+  }
+
+  /** Readies what the app's next WebView will need, if it is like this one. */
+  void prepareNext() {
+    provider.post(
+        () -> {
+          Bitmap last = picture;
+          if (page.prepareNext() && last != null) {
+            decoder.execute(
+                () -> provider.engine.pictures.prepare(last.getWidth(), last.getHeight()));
+          }
         });
   }
 
@@ -132,7 +139,8 @@ final class Frames {
    */
   void whenDrawn(Runnable task) {
     page.evaluate(
-        Scripts.call("drawn", provider.screencast.isShown() && provider.settings.getJavaScriptEnabled()),
+        Scripts.call(
+            "drawn", provider.screencast.isShown() && provider.settings.getJavaScriptEnabled()),
         any -> decoder.execute(() -> provider.post(task)));
   }
 
@@ -146,7 +154,7 @@ final class Frames {
         () -> {
           if (provider.screencast.isShown()) {
             waiting.add(() -> come.complete(Json.of()));
-provider.screencast.restart();
+            provider.screencast.restart();
           } else {
             come.complete(Json.of());
           }
@@ -157,7 +165,9 @@ provider.screencast.restart();
             firstPicture
                 .copy()
                 .completeOnTimeout(
-                    Json.of(), provider.screencast.isShown() ? Screencast.CONTENT_WAIT_MILLIS : 0, TimeUnit.MILLISECONDS)
+                    Json.of(),
+                    provider.screencast.isShown() ? Screencast.CONTENT_WAIT_MILLIS : 0,
+                    TimeUnit.MILLISECONDS)
                 .thenRun(() -> provider.post(askAgain)));
     return come.completeOnTimeout(Json.of(), 2, TimeUnit.SECONDS);
   }

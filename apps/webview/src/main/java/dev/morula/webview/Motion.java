@@ -12,7 +12,6 @@ final class Motion {
   private static final long REST_MILLIS = 200;
 
   private final Provider provider;
-  
 
   private CompletableFuture<Json> sharp = CompletableFuture.completedFuture(Json.of());
   private boolean coarse;
@@ -21,7 +20,6 @@ final class Motion {
 
   Motion(Provider provider) {
     this.provider = provider;
-    
   }
 
   void follow(Json place, boolean inFull) {

@@ -428,10 +428,12 @@ final class Navigation {
   private boolean keepsItem(String next) {
     return loading != null
         && (loading.place() >= 0
-            || (!posting && loading.url().equals(address) && ContentUrls.toApp(next).equals(address)));
+            || (!posting
+                && loading.url().equals(address)
+                && ContentUrls.toApp(next).equals(address)));
   }
 
-/** A renderer tells of a new document a moment before the engine gives it an item. */
+  /** A renderer tells of a new document a moment before the engine gives it an item. */
   private Json enginesHistory(boolean hasNewItem, String address) {
     long deadline = System.nanoTime() + BUSY_RENDERER.toNanos();
     History.Item last = history.getCurrentItem();
@@ -496,7 +498,7 @@ final class Navigation {
                             provider
                                 .frames
                                 .afresh()
-                                .whenComplete((picture, failure) -> page.prepareNext()));
+                                .whenComplete((picture, failure) -> provider.frames.prepareNext()));
                         provider.work.end();
                         provider.frames.whenDrawn(provider.frames::announce);
                       });

@@ -73,10 +73,12 @@ final class Page {
         () -> {
           closeTab();
           Connection next = engine.connection();
-Tabs.Tab taken = existing == null ? engine.tabs.take(next) : engine.tabs.attach(next, existing);
+          Tabs.Tab taken =
+              existing == null ? engine.tabs.take(next) : engine.tabs.attach(next, existing);
           tab = taken;
           frames.add(taken.target());
-          next.listen(taken.session(), message -> receive(message.text("method"), message.get("params")));
+          next.listen(
+              taken.session(), message -> receive(message.text("method"), message.get("params")));
           engine.pages.add(this);
           next.closed.thenRun(() -> gone(/* crashed= */ false));
           List.of("Page", "Runtime", "Security").forEach(domain -> sendNow(domain + ".enable"));
@@ -85,12 +87,12 @@ Tabs.Tab taken = existing == null ? engine.tabs.take(next) : engine.tabs.attach(
         });
   }
 
-  /** Has a tab made for the next WebView. */
-  void prepareNext() {
-Tabs.Tab open = tab;
-    if (open != null && !ended.get()) {
-      provider.engine.tabs.prepareSpare(open.connection(), provider.viewport.metrics());
-    }
+  /** Has a tab made for the next WebView, and returns false if none is needed. */
+  boolean prepareNext() {
+    Tabs.Tab open = tab;
+    return open != null
+        && !ended.get()
+        && provider.engine.tabs.prepareSpare(open.connection(), provider.viewport.metrics());
   }
 
   void receive(String method, Json event) {
@@ -146,7 +148,8 @@ Tabs.Tab open = tab;
    * The engine refuses some commands for a moment, while a new document takes the old one's place.
    */
   private void attempt(String method, Json parameters, CompletableFuture<Json> result) {
-    requireNonNull(tab).send(method, parameters)
+    requireNonNull(tab)
+        .send(method, parameters)
         .thenAccept(
             answer -> {
               if (answer.get("error").text("message").equals("Not attached to an active page")
@@ -211,7 +214,7 @@ Tabs.Tab open = tab;
     if (last != null) {
       provider.engine.pages.remove(this);
       frames.clear();
-last.close();
+      last.close();
     }
   }
 }

@@ -59,8 +59,8 @@ final class Provider extends RarerCalls {
   final JavaBridge bridge;
   final PageSettings settings;
   final Viewport viewport;
-final Screencast screencast;
-final Frames frames;
+  final Screencast screencast;
+  final Frames frames;
   final Loader loader;
   final Dialogs dialogs;
   final Console console;
@@ -93,10 +93,11 @@ final Frames frames;
     navigation = new Navigation(this);
     channel = new Channel(this);
     bridge = new JavaBridge(channel);
-    settings = new PageSettings(this);
     viewport = new Viewport(this);
-screencast = new Screencast(this);
-frames = new Frames(this);
+    settings = new PageSettings(this);
+
+    screencast = new Screencast(this);
+    frames = new Frames(this);
     loader = new Loader(this);
     dialogs = new Dialogs(this);
     console = new Console(this);

@@ -1,6 +1,5 @@
 package dev.morula.webview;
 
-import android.util.DisplayMetrics;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +44,14 @@ final class Tabs {
   }
 
   /** The next WebView is taken to have the {@code metrics} of the last. */
-synchronized void prepareSpare(Connection connection, Json metrics) {
-    if (spare == null && !isWatched) {
-      spare = CompletableFuture.supplyAsync(() -> warmUp(create(connection), metrics), engine.background);
+  synchronized boolean prepareSpare(Connection connection, Json metrics) {
+    boolean isNeeded = spare == null && !isWatched;
+    if (isNeeded) {
+      spare =
+          CompletableFuture.supplyAsync(
+              () -> warmUp(create(connection), metrics), engine.background);
     }
+    return isNeeded;
   }
 
   /** A debugger would take the spare for one of the app's pages. */
@@ -88,7 +91,8 @@ synchronized void prepareSpare(Connection connection, Json metrics) {
   /** The page gets its own size. Its window is drawn too, for nobody, so that is kept small. */
   private Tab create(Connection connection) {
     Json answer =
-        connection.call("Target.createTarget",
+        connection.call(
+            "Target.createTarget",
             "url",
             "about:blank",
             "newWindow",
@@ -110,7 +114,9 @@ synchronized void prepareSpare(Connection connection, Json metrics) {
             tab.session(),
             message -> {
               if (message.text("method").equals("Page.screencastFrame")) {
-                tab.post("Page.screencastFrameAck", Json.of("sessionId", message.get("params").integer("sessionId")));
+                tab.post(
+                    "Page.screencastFrameAck",
+                    Json.of("sessionId", message.get("params").integer("sessionId")));
               }
             });
     tab.post("Page.enable", Json.of());
