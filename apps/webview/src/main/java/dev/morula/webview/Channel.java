@@ -1,4 +1,6 @@
 package dev.morula.webview;
+import java.util.stream.Stream;
+import java.util.List;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,9 +28,7 @@ final class Channel {
   Channel(Provider provider) {
     this.provider = provider;
     page = provider.page;
-    sources.put(this, Scripts.call("prepare", secret));
-    sources.put("location", Scripts.call("prepareLocation", secret));
-    sources.put("timers", Scripts.call("prepareTimers", secret));
+ownScripts(secret).forEach(script -> sources.put(script, script));
     sources.put("online", Scripts.call("setOnline", !SocksProxy.isOffline()));
     page.onOpen(
         () -> {
@@ -48,7 +48,12 @@ final class Channel {
         });
   }
 
-  /** Sets the script that has this key, or removes it. It counts from the next document on. */
+  /** What every document begins with, in order. */
+  static List<String> ownScripts(String secret) {
+    return Stream.of("prepare", "prepareLocation", "prepareTimers").map(name -> Scripts.call(name, secret)).toList();
+  }
+
+/** Sets the script that has this key, or removes it. It counts from the next document on. */
   void setScript(Object key, @Nullable String source) {
     page.run(
         () -> {

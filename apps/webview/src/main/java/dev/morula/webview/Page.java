@@ -74,7 +74,7 @@ final class Page {
           closeTab();
           Connection next = engine.connection();
           Tabs.Tab taken =
-              existing == null ? engine.tabs.take(next) : engine.tabs.attach(next, existing);
+              existing == null ? engine.tabs.take(next) : Tabs.attach(next, existing);
           tab = taken;
           frames.add(taken.target());
           next.listen(
@@ -167,7 +167,13 @@ final class Page {
     ask(method, parameters);
   }
 
-  /** Sends a command ahead of the page's thread, for a tab that is open. */
+  /** Sends a command in a session of its own, which lasts as long as the tab. It may wait. */
+  void sendAnew(String method, Json parameters) {
+    Tabs.Tab open = requireNonNull(tab);
+    Tabs.attach(open.connection(), open.target()).post(method, parameters);
+  }
+
+/** Sends a command ahead of the page's thread, for a tab that is open. */
   void sendNow(String method, @Nullable Object... parameters) {
     requireNonNull(tab).post(method, Json.of(parameters));
   }

@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** A WebView's settings, with Android's defaults. Any thread may read them. */
 @SuppressWarnings("deprecation")
 final class PageSettings extends WebSettings {
-  private final Provider provider;
+  /** The engine takes it once in a session. */
+  private static final String SET_FAMILIES = "Page.setFontFamilies";
+
+  /** Android's default, which the engine is started with. */
+  private static final int LEAST_FONT_SIZE = 8;
+
+private final Provider provider;
   private final boolean hasInternet;
   private volatile boolean blockNetworkLoads;
   private volatile String userAgent;
@@ -33,8 +39,8 @@ final class PageSettings extends WebSettings {
   private volatile String fantasyFontFamily = "fantasy";
   private volatile int defaultFontSize = 16;
   private volatile int defaultFixedFontSize = 13;
-  private volatile int minimumFontSize = 8;
-  private volatile int minimumLogicalFontSize = 8;
+  private volatile int minimumFontSize = LEAST_FONT_SIZE;
+  private volatile int minimumLogicalFontSize = LEAST_FONT_SIZE;
   private volatile int textZoom = 100;
   private volatile boolean allowFileAccess;
   private volatile boolean allowContentAccess = true;
@@ -87,7 +93,14 @@ final class PageSettings extends WebSettings {
     return Math.max(1, Math.min(wanted, 72));
   }
 
-  static String defaultUserAgent() {
+  private static int leastFontSize(int wanted) {
+    if (wanted != LEAST_FONT_SIZE) {
+      Limits.report("a minimum font size other than " + LEAST_FONT_SIZE);
+    }
+    return fontSize(wanted);
+  }
+
+static String defaultUserAgent() {
     return "Mozilla/5.0 (Linux; Android "
         + Build.VERSION.RELEASE
         + "; "
@@ -145,8 +158,7 @@ final class PageSettings extends WebSettings {
                 defaultFontSize * textZoom / 100,
                 "fixed",
                 defaultFixedFontSize * textZoom / 100)));
-    commands.put(
-        "Page.setFontFamilies",
+    commands.put(SET_FAMILIES,
         Json.of(
             "fontFamilies",
             Json.of(
@@ -168,8 +180,13 @@ final class PageSettings extends WebSettings {
         () -> {
           commands.forEach(
               (method, parameters) -> {
-                if (!parameters.toString().equals(told.put(method, parameters.toString()))) {
-                  provider.page.sendWith(method, parameters);
+                String before = told.put(method, parameters.toString());
+if (!parameters.toString().equals(before)) {
+                  if (method.equals(SET_FAMILIES) && before != null) {
+                    provider.page.sendAnew(method, parameters);
+                  } else {
+                    provider.page.sendWith(method, parameters);
+                  }
                 }
               });
           if (!String.valueOf(stores).equals(told.put("storage", String.valueOf(stores)))) {
@@ -351,7 +368,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setMinimumFontSize(int value) {
-    minimumFontSize = fontSize(value);
+    minimumFontSize = leastFontSize(value);
   }
 
   @Override
@@ -361,7 +378,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setMinimumLogicalFontSize(int value) {
-    minimumLogicalFontSize = fontSize(value);
+    minimumLogicalFontSize = leastFontSize(value);
   }
 
   @Override
@@ -371,8 +388,7 @@ final class PageSettings extends WebSettings {
 
   @Override
   public void setTextZoom(int value) {
-    textZoom = value;
-    changed();
+    textZoom = value; changed(); if (value != 100) { Limits.report("zooming text whose size a page gives in pixels"); }
   }
 
   @Override

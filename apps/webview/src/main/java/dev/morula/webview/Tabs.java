@@ -32,7 +32,7 @@ final class Tabs {
     this.engine = engine;
   }
 
-  Tab attach(Connection connection, String target) {
+  static Tab attach(Connection connection, String target) {
     Json answer = connection.call("Target.attachToTarget", "targetId", target, "flatten", true);
     return new Tab(connection, target, answer.text("sessionId"), /* casts= */ false);
   }
@@ -49,7 +49,7 @@ final class Tabs {
     if (isNeeded) {
       spare =
           CompletableFuture.supplyAsync(
-              () -> warmUp(create(connection), metrics), engine.background);
+              () -> Rehearsal.hold(create(connection), metrics), engine.background);
     }
     return isNeeded;
   }
@@ -74,7 +74,7 @@ final class Tabs {
     }
   }
 
-  private Tab replace(Tab dead) {
+  private static Tab replace(Tab dead) {
     dead.close();
     return create(dead.connection());
   }
@@ -89,7 +89,7 @@ final class Tabs {
   }
 
   /** The page gets its own size. Its window is drawn too, for nobody, so that is kept small. */
-  private Tab create(Connection connection) {
+  private static Tab create(Connection connection) {
     Json answer =
         connection.call(
             "Target.createTarget",
@@ -104,27 +104,4 @@ final class Tabs {
     return attach(connection, answer.text("targetId"));
   }
 
-  /**
-   * A cast that began later would first bring a picture of the blank page, which takes as long as
-   * that of a real one.
-   */
-  private static Tab warmUp(Tab tab, Json metrics) {
-    tab.connection()
-        .listen(
-            tab.session(),
-            message -> {
-              if (message.text("method").equals("Page.screencastFrame")) {
-                tab.post(
-                    "Page.screencastFrameAck",
-                    Json.of("sessionId", message.get("params").integer("sessionId")));
-              }
-            });
-    tab.post("Page.enable", Json.of());
-    Viewport.SCREEN.forEach(tab::post);
-    tab.post("Emulation.setDeviceMetricsOverride", metrics);
-    // Until it has answered, the tab may still be white.
-    Connection.await(tab.send("Runtime.evaluate", Json.of("expression", Scripts.call("warmUp"))));
-    Json casting = Connection.await(tab.send("Page.startScreencast", Screencast.wishes()));
-    return new Tab(tab.connection(), tab.target(), tab.session(), !casting.has("error"));
-  }
 }

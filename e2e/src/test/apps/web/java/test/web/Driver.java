@@ -59,7 +59,8 @@ public class Driver extends Answers {
             words[1].equals("bold") ? Typeface.create(family, Typeface.BOLD) : family);
         return paint.measureText(words[2]);
       }
-      case "back" -> web.goBack();
+      case "family" -> web.getSettings().setStandardFontFamily(argument);
+case "back" -> web.goBack();
       case "storage" -> web.getSettings().setDomStorageEnabled(true);
       case "files" -> web.getSettings().setAllowFileAccess(true);
       case "noScripts" -> web.getSettings().setJavaScriptEnabled(false);

@@ -176,6 +176,21 @@ class WebViewIT extends DeviceTest {
   }
 
   @Test
+  void theAppChoosesTheStandardFontAndTinyTextIsEnlarged() {
+    String page =
+        "<script>document.write('<span id=a style=font-size:2px>iiiiiiiiii</span>'); console.log('wide', Math.round(a.getBoundingClientRect().width), '.')</script>";
+    ask("data", page);
+    device.awaitLog("console wide 19 .");
+    ask("family", "serif");
+    ask("family", "monospace");
+    ask("data", page);
+    device.awaitLog("console wide 48 .");
+    load(site.url(), "finished");
+    ask("data", page);
+    device.awaitLog("console wide 48 .");
+  }
+
+@Test
   void linksAreOfferedToTheApp() throws IOException {
     for (int taps = 1; taps <= 3; taps++) {
       ui.tap(By.description("Custom"));

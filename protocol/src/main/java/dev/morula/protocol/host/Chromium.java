@@ -40,7 +40,7 @@ public final class Chromium {
       --disable-back-forward-cache --disable-site-isolation-trials --disable-popup-blocking --disable-pinch
       --enable-aggressive-domstorage-flushing --allow-running-insecure-content --touch-events=enabled
       --disable-blink-features=AutomationControlled --proxy-bypass-list=<-loopback>
-      --force-webrtc-ip-handling-policy=disable_non_proxied_udp
+      --blink-settings=minimumFontSize=8,minimumLogicalFontSize=8 --force-webrtc-ip-handling-policy=disable_non_proxied_udp
       """;
 
   /**
