@@ -157,6 +157,9 @@ function prepare(secret) {
   const changed = () => post({ changed: true });
   new MutationObserver(() => title !== (title = document.title) && changed()).observe(document, { subtree: true, childList: true });
   ['focusin', 'focusout'].forEach((type) => addEventListener(type, changed, true));
+  // The engine's window is a single pixel.
+  const outer = { outerWidth: () => (window === top ? innerWidth : screen.width), outerHeight: () => (window === top ? innerHeight : screen.height) };
+  Object.entries(outer).forEach(([name, get]) => Object.defineProperty(window, name, { get, set: (value) => Object.defineProperty(window, name, { value, writable: true }) }));
   scope.close = () => post({ close: true });
   /** @type {[any, string, string][]} */
   const limits = [
@@ -272,6 +275,26 @@ function retryImages() {
   for (const image of Array.from(document.images)) {
     if (image.complete && !image.naturalWidth && image.src) image.setAttribute('src', image.src);
   }
+}
+
+/** Without DOM storage, a page's `localStorage` is null. */
+function blockStorage() {
+  Object.defineProperty(window, 'localStorage', { configurable: true, get: () => null });
+}
+
+/** Before a user's gesture, only what is muted plays. */
+function blockAutoplay() {
+  const isBlocked = (/** @type {any} */ media) => !media.muted && !navigator.userActivation.hasBeenActive;
+  const play = HTMLMediaElement.prototype.play;
+  HTMLMediaElement.prototype.play = function () {
+    return isBlocked(this) ? Promise.reject(new DOMException('play() can only be initiated by a user gesture.', 'NotAllowedError')) : play.call(this);
+  };
+  addEventListener('play', (event) => {
+    if (event.isTrusted && isBlocked(event.target)) {
+      event.stopImmediatePropagation();
+      /** @type {HTMLMediaElement} */ (event.target).pause();
+    }
+  }, true);
 }
 
 /** Without a user's gesture, a script is told that its window was refused. */

@@ -1,12 +1,12 @@
 package dev.morula.webview;
-import java.util.stream.Stream;
-import java.util.List;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The scripts that run before each of a page's documents, and the messages that they send. */
@@ -28,7 +28,7 @@ final class Channel {
   Channel(Provider provider) {
     this.provider = provider;
     page = provider.page;
-ownScripts(secret).forEach(script -> sources.put(script, script));
+    ownScripts(secret).forEach(script -> sources.put(script, script));
     sources.put("online", Scripts.call("setOnline", !SocksProxy.isOffline()));
     page.onOpen(
         () -> {
@@ -50,10 +50,12 @@ ownScripts(secret).forEach(script -> sources.put(script, script));
 
   /** What every document begins with, in order. */
   static List<String> ownScripts(String secret) {
-    return Stream.of("prepare", "prepareLocation", "prepareTimers").map(name -> Scripts.call(name, secret)).toList();
+    return Stream.of("prepare", "prepareLocation", "prepareTimers")
+        .map(name -> Scripts.call(name, secret))
+        .toList();
   }
 
-/** Sets the script that has this key, or removes it. It counts from the next document on. */
+  /** Sets the script that has this key, or removes it. It counts from the next document on. */
   void setScript(Object key, @Nullable String source) {
     page.run(
         () -> {
@@ -73,15 +75,6 @@ ownScripts(secret).forEach(script -> sources.put(script, script));
             add(key, source);
           }
         });
-  }
-
-  /** Without DOM storage, a page's {@code localStorage} is null. */
-  void setStorage(boolean on) {
-    setScript(
-        "storage off",
-        on
-            ? null
-            : "Object.defineProperty(window, 'localStorage', {configurable: true, get: () => null})");
   }
 
   void setOnline(boolean up) {

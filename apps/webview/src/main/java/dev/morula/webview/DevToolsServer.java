@@ -108,7 +108,7 @@ final class DevToolsServer {
               "Protocol-Version",
               version.text("protocolVersion"),
               "User-Agent",
-              PageSettings.defaultUserAgent(),
+              UserAgent.standard(),
               "V8-Version",
               version.text("jsVersion"),
               "WebKit-Version",

@@ -143,7 +143,7 @@ public final class Factory implements WebViewFactoryProvider, WebViewFactoryProv
 
   @Override
   public String getDefaultUserAgent(Context context) {
-    return PageSettings.defaultUserAgent();
+    return UserAgent.standard();
   }
 
   @Override

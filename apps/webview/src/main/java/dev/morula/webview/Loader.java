@@ -45,8 +45,10 @@ final class Loader {
 
   void load(Request request) throws IOException {
     marked(request, request.type());
-    Navigation.Load own =
-        request.isForMainFrame() && !request.isRedirect() ? provider.navigation.claim() : null;
+    Load own =
+        request.isForMainFrame() && !request.isRedirect()
+            ? provider.navigation.claim(request)
+            : null;
     if (request.type().equals("Document")
         && own == null
         && request.getMethod().equals("GET")

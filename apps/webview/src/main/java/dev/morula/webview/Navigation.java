@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import android.graphics.Bitmap;
 import android.os.Handler;
-import android.webkit.WebResourceResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,29 +28,9 @@ final class Navigation {
   private static final Duration BUSY_RENDERER = Duration.ofMillis(200);
   private static final Duration OFFER = Duration.ofSeconds(1);
 
-  /**
-   * A load that the app has asked for.
-   *
-   * @param shown what the history calls it, if that is not its address
-   * @param content what is shown in place of the address's own
-   * @param place the item of the history that it returns to, or -1
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Loads are never compared.
-  record Load(
-      String url,
-      @Nullable String shown,
-      Map<String, String> headers,
-      byte @Nullable [] body,
-      @Nullable Supplier<WebResourceResponse> content,
-      int place) {
-    Load(String url, int place) {
-      this(url, null, Map.of(), null, null, place);
-    }
-  }
-
   private final Provider provider;
   private final Page page;
-  private final AtomicReference<@Nullable Load> unclaimed = new AtomicReference<>();
+  private final Loads loads = new Loads();
 
   /** The loads with content of their own, by the engine's id of their items. */
   private final Map<Integer, Load> withContent = new ConcurrentHashMap<>();
@@ -71,8 +48,7 @@ final class Navigation {
   private int progress = DONE;
 
   // These belong to the page's thread.
-  private History history = History.EMPTY;
-  private @Nullable Load loading;
+  private volatile History history = History.EMPTY;
   private @Nullable String unfinished;
   private @Nullable LoadError error;
   private @Nullable String errorPage;
@@ -87,7 +63,14 @@ final class Navigation {
     onMain("Page.frameStoppedLoading", event -> finish());
     onMain(
         "Page.navigatedWithinDocument",
-        event -> record(event.text("url"), /* fresh= */ false, /* coming= */ null));
+        event -> record(event.text("url"), /* fresh= */ false, loads.arrive(event.text("url"))));
+    page.onAtOnce(
+        "Page.frameStartedNavigating",
+        event -> {
+          if (page.isMain(event.text("frameId"))) {
+            loads.begin(event, history.index);
+          }
+        });
     page.on("Page.domContentEventFired", event -> setProgress(PARSED));
     page.on("Page.frameNavigated", event -> commit(event.get("frame")));
     page.onAtOnce(
@@ -104,9 +87,7 @@ final class Navigation {
         "Page.frameRequestedNavigation",
         event -> {
           boolean main = page.isMain(event.text("frameId"));
-          if (main && event.text("reason").equals("reload")) {
-            unclaimed.set(new Load(event.text("url"), history.index));
-          }
+
           offerIfForeign(
               new Request(
                   provider.engine.connection(),
@@ -157,6 +138,7 @@ final class Navigation {
           expect(load);
           provider.screencast.limitTheWait();
           if (load.url().matches("chrome://(crash|kill)/?")) {
+            loads.expect(null);
             page.send("Page.crash");
           } else if (isForeign(load.url()) && !load.url().startsWith("content:")) {
             failForeign(
@@ -239,8 +221,7 @@ final class Navigation {
     Connection.await(
         page.ask("Runtime.evaluate", "expression", "0"), asked ? BUSY_RENDERER : STARTING_RENDERER);
     asked = true;
-    loading = load;
-    unclaimed.set(load);
+    loads.expect(load);
   }
 
   void restore(History saved) {
@@ -260,8 +241,8 @@ final class Navigation {
   }
 
   /** The app's own load, if a request of the main frame is its first. */
-  @Nullable Load claim() {
-    return unclaimed.getAndSet(null);
+  @Nullable Load claim(Request request) {
+    return loads.claim(request.event().text("networkId"));
   }
 
   /** Asks the app's client about a load that the page has begun. It waits for the answer. */
@@ -301,8 +282,7 @@ final class Navigation {
   }
 
   private void failForeign(Request request) {
-    loading = null;
-    unclaimed.set(null);
+    loads.expect(null);
     provider.post(() -> provider.client.onPageStarted(provider.view, request.url(), null));
     failed(request, new LoadError("ERR_UNKNOWN_URL_SCHEME"));
     showError(request.url(), /* anywhere= */ true);
@@ -321,7 +301,7 @@ final class Navigation {
   void abandon(String url) {
     page.run(
         () -> {
-          if (loading != null && loading.url().equals(url)) {
+          if (loads.isUnderWay(url)) {
             unfinished = url;
           }
         });
@@ -354,28 +334,19 @@ final class Navigation {
     origin = frame.text("securityOrigin");
     provider.engine.storage.note(origin);
     unfinished = ContentUrls.toApp(url);
-    // A client often answers an error with a new load, before the error's page is here.
-    record(url, /* fresh= */ true, frame.has("unreachableUrl") ? unclaimed.get() : null);
+    record(url, /* fresh= */ true, loads.arrive(frame.text("loaderId")));
     if (frame.has("unreachableUrl")) {
       showError(ContentUrls.toApp(url), /* anywhere= */ false);
     }
     setProgress(COMMITTED);
   }
 
-  /**
-   * Follows the engine's history, which lacks what was restored, and begins with a blank page.
-   * {@code coming} is a load of the app's that this document is not yet the result of.
-   */
-  private void record(String address, boolean fresh, @Nullable Load coming) {
-    Json theirs = enginesHistory(fresh && !keepsItem(address), address);
+  /** Follows the engine's history, which lacks what was restored, and begins with a blank page. */
+  private void record(String address, boolean fresh, @Nullable Load load) {
+    Json theirs = enginesHistory(fresh && !keepsItem(load, address), address);
     List<Integer> ids = theirs.list("entries").stream().map(entry -> entry.integer("id")).toList();
     int id = ids.isEmpty() ? 0 : ids.get(theirs.integer("currentIndex"));
     String url = ContentUrls.toApp(address);
-    Load load = coming == null ? loading : null;
-    loading = coming;
-    if (coming == null) {
-      unclaimed.set(null);
-    }
     History.Item last = history.getCurrentItem();
     int place =
         load != null && load.place() >= 0 && load.place() < history.getSize()
@@ -425,12 +396,10 @@ final class Navigation {
   }
 
   /** The engine takes a load of the address that it shows for a reload. */
-  private boolean keepsItem(String next) {
-    return loading != null
-        && (loading.place() >= 0
-            || (!posting
-                && loading.url().equals(address)
-                && ContentUrls.toApp(next).equals(address)));
+  private boolean keepsItem(@Nullable Load load, String next) {
+    return load != null
+        && (load.place() >= 0
+            || (!posting && load.url().equals(address) && ContentUrls.toApp(next).equals(address)));
   }
 
   /** A renderer tells of a new document a moment before the engine gives it an item. */
@@ -485,7 +454,7 @@ final class Navigation {
             page.run(
                 () -> {
                   setProgress(DONE);
-                  boolean idle = loading == null || unclaimed.get() == null;
+                  boolean idle = !loads.isOneToCome();
                   provider.post(
                       () -> {
                         if (idle) {
@@ -516,11 +485,11 @@ final class Navigation {
   }
 
   /** Takes a tab that another page has opened, and makes its first request again. */
-  void adopt(String tab, boolean loads) {
+  void adopt(String tab, boolean due) {
     page.open(tab);
     page.run(
         () -> {
-          Json first = provider.engine.takePopup(tab, loads);
+          Json first = provider.engine.takePopup(tab, due);
           String url = first.text("url") + first.text("urlFragment");
           expect(
               new Load(
@@ -531,7 +500,7 @@ final class Navigation {
                   null,
                   -1));
           if (!first.text("method").equals("POST")) {
-            unclaimed.set(null);
+            loads.expect(null);
           }
           if (!url.isEmpty()) {
             page.send(

@@ -73,8 +73,7 @@ final class Page {
         () -> {
           closeTab();
           Connection next = engine.connection();
-          Tabs.Tab taken =
-              existing == null ? engine.tabs.take(next) : Tabs.attach(next, existing);
+          Tabs.Tab taken = existing == null ? engine.tabs.take(next) : Tabs.attach(next, existing);
           tab = taken;
           frames.add(taken.target());
           next.listen(
@@ -173,7 +172,7 @@ final class Page {
     Tabs.attach(open.connection(), open.target()).post(method, parameters);
   }
 
-/** Sends a command ahead of the page's thread, for a tab that is open. */
+  /** Sends a command ahead of the page's thread, for a tab that is open. */
   void sendNow(String method, @Nullable Object... parameters) {
     requireNonNull(tab).post(method, Json.of(parameters));
   }

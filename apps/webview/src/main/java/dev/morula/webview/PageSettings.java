@@ -5,7 +5,6 @@ import android.os.Build;
 import android.os.LocaleList;
 import android.util.TypedValue;
 import android.webkit.WebSettings;
-import android.webkit.WebViewFactory;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ final class PageSettings extends WebSettings {
   /** Android's default, which the engine is started with. */
   private static final int LEAST_FONT_SIZE = 8;
 
-private final Provider provider;
+  private final Provider provider;
   private final boolean hasInternet;
   private volatile boolean blockNetworkLoads;
   private volatile String userAgent;
@@ -75,7 +74,7 @@ private final Provider provider;
     hasInternet = provider.engine.hasInternet();
     blockNetworkLoads = !hasInternet;
     allowFileAccess = app.getApplicationInfo().targetSdkVersion < Build.VERSION_CODES.R;
-    userAgent = defaultUserAgent();
+    userAgent = UserAgent.standard();
     provider.page.onOpen(
         () -> {
           told.clear();
@@ -100,18 +99,6 @@ private final Provider provider;
     return fontSize(wanted);
   }
 
-static String defaultUserAgent() {
-    return "Mozilla/5.0 (Linux; Android "
-        + Build.VERSION.RELEASE
-        + "; "
-        + Build.MODEL
-        + " Build/"
-        + Build.ID
-        + "; wv) AppleWebKit/537.36 (KHTML, like Gecko) Version/4.0 Chrome/"
-        + WebViewFactory.getLoadedPackageInfo().versionName
-        + " Mobile Safari/537.36";
-  }
-
   /** Tells the engine what differs from before. The app's theme and locale count too. */
   void changed() {
     Context context = provider.view.getContext();
@@ -122,15 +109,7 @@ static String defaultUserAgent() {
     LocaleList locales = context.getResources().getConfiguration().getLocales();
     Map<String, Json> commands = new LinkedHashMap<>();
     commands.put("Emulation.setScriptExecutionDisabled", Json.of("value", !javaScriptEnabled));
-    commands.put(
-        "Emulation.setUserAgentOverride",
-        Json.of(
-            "userAgent",
-            userAgent,
-            "acceptLanguage",
-            locales.toLanguageTags(),
-            "platform",
-            "Linux x86_64"));
+    commands.put("Emulation.setUserAgentOverride", UserAgent.override(userAgent, locales));
     commands.put("Emulation.setLocaleOverride", Json.of("locale", locales.get(0).toLanguageTag()));
     commands.put(
         "Emulation.setTimezoneOverride", Json.of("timezoneId", TimeZone.getDefault().getID()));
@@ -158,7 +137,8 @@ static String defaultUserAgent() {
                 defaultFontSize * textZoom / 100,
                 "fixed",
                 defaultFixedFontSize * textZoom / 100)));
-    commands.put(SET_FAMILIES,
+    commands.put(
+        SET_FAMILIES,
         Json.of(
             "fontFamilies",
             Json.of(
@@ -174,14 +154,21 @@ static String defaultUserAgent() {
                 cursiveFontFamily,
                 "fantasy",
                 fantasyFontFamily)));
-    boolean stores = domStorageEnabled;
-    boolean opens = javaScriptCanOpenWindowsAutomatically;
+    // The engine allows these things, so that each WebView can decide.
+    Map<String, Boolean> scripts =
+        Map.of(
+            "blockStorage",
+            !domStorageEnabled,
+            "blockPopups",
+            !javaScriptCanOpenWindowsAutomatically,
+            "blockAutoplay",
+            mediaPlaybackRequiresUserGesture);
     provider.page.run(
         () -> {
           commands.forEach(
               (method, parameters) -> {
                 String before = told.put(method, parameters.toString());
-if (!parameters.toString().equals(before)) {
+                if (!parameters.toString().equals(before)) {
                   if (method.equals(SET_FAMILIES) && before != null) {
                     provider.page.sendAnew(method, parameters);
                   } else {
@@ -189,12 +176,12 @@ if (!parameters.toString().equals(before)) {
                   }
                 }
               });
-          if (!String.valueOf(stores).equals(told.put("storage", String.valueOf(stores)))) {
-            provider.channel.setStorage(stores);
-          }
-          if (!String.valueOf(opens).equals(told.put("popups", String.valueOf(opens)))) {
-            provider.channel.setScript("popups", opens ? null : Scripts.call("blockPopups"));
-          }
+          scripts.forEach(
+              (script, wanted) -> {
+                if (!wanted.toString().equals(told.put(script, wanted.toString()))) {
+                  provider.channel.setScript(script, wanted ? Scripts.call(script) : null);
+                }
+              });
         });
     provider.viewport.resize();
   }
@@ -211,7 +198,7 @@ if (!parameters.toString().equals(before)) {
 
   @Override
   public void setUserAgentString(@Nullable String value) {
-    userAgent = value == null || value.isEmpty() ? defaultUserAgent() : value;
+    userAgent = value == null || value.isEmpty() ? UserAgent.standard() : value;
     changed();
   }
 
@@ -388,7 +375,11 @@ if (!parameters.toString().equals(before)) {
 
   @Override
   public void setTextZoom(int value) {
-    textZoom = value; changed(); if (value != 100) { Limits.report("zooming text whose size a page gives in pixels"); }
+    textZoom = value;
+    changed();
+    if (value != 100) {
+      Limits.report("zooming text whose size a page gives in pixels");
+    }
   }
 
   @Override
@@ -535,6 +526,7 @@ if (!parameters.toString().equals(before)) {
   @Override
   public void setMediaPlaybackRequiresUserGesture(boolean value) {
     mediaPlaybackRequiresUserGesture = value;
+    changed();
   }
 
   @Override
@@ -545,6 +537,9 @@ if (!parameters.toString().equals(before)) {
   @Override
   public void setDefaultTextEncodingName(String value) {
     defaultTextEncodingName = value;
+    if (value != null && !value.matches("(?i)utf-?8")) {
+      Limits.report("a default encoding other than UTF-8");
+    }
   }
 
   @Override

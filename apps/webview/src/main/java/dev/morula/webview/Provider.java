@@ -218,7 +218,7 @@ final class Provider extends RarerCalls {
               ? "about:blank"
               : url.matches("(?s)[a-zA-Z][\\w+.-]*:(?!\\d+(/|$)).*") ? url : "http://" + url;
       navigation.load(
-          new Navigation.Load(
+          new Load(
               whole, null, new HashMap<>(requireNonNullElse(headers, Map.of())), null, null, -1));
     }
   }
@@ -226,7 +226,7 @@ final class Provider extends RarerCalls {
   @Override
   public void postUrl(String url, byte[] body) {
     navigation.load(
-        new Navigation.Load(
+        new Load(
             url,
             null,
             Map.of("Content-Type", "application/x-www-form-urlencoded"),
@@ -260,7 +260,7 @@ final class Provider extends RarerCalls {
       loadData(data, given, encoding);
     } else if (base != null && base.matches("(https?|file|content)://.+")) {
       navigation.load(
-          new Navigation.Load(
+          new Load(
               base,
               shown,
               Map.of(),
@@ -269,7 +269,7 @@ final class Provider extends RarerCalls {
               -1));
     } else {
       navigation.load(
-          new Navigation.Load(
+          new Load(
               "data:"
                   + type
                   + ";charset=utf-8;base64,"

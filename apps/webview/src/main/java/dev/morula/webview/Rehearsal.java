@@ -1,44 +1,55 @@
 package dev.morula.webview;
-import java.time.Duration;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
 /** Has a blank tab do once what a page's start takes, which is much quicker the second time. */
 final class Rehearsal {
-  private Rehearsal() {}
+  /** The next WebView may be waiting, and can have a new tab instead. */
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-  /**
-   * The tab is left blank, and casting. A cast that began later would first bring a picture of the
-   * blank page, which takes as long as that of a real one.
-   */
-  static Tabs.Tab hold(Tabs.Tab tab, Json metrics) {
-    var reloaded = new CompletableFuture<Json>();
-    tab.connection()
-        .listen(
-            tab.session(),
-            message -> {
-              Json event = message.get("params");
-              switch (message.text("method")) {
-                case "Page.frameStoppedLoading" -> reloaded.complete(event);
-                case "Page.screencastFrame" ->
-                    tab.post("Page.screencastFrameAck", Json.of("sessionId", event.integer("sessionId")));
-                default -> {}
-              }
-            });
-    Viewport.SCREEN.forEach(tab::post);
-    tab.post("Emulation.setDeviceMetricsOverride", metrics);
-    run(tab, String.join(";", Channel.ownScripts("rehearsal")));
-    tab.post("Page.enable", Json.of());
-    if (Connection.await(tab.send("Page.reload", Json.of())).has("error")) {
-      return tab;
-    }
-    Connection.await(reloaded, Duration.ofSeconds(1));
-    run(tab, Scripts.call("warmUp"));
-    Json casting = Connection.await(tab.send("Page.startScreencast", Screencast.wishes()));
-    return new Tabs.Tab(tab.connection(), tab.target(), tab.session(), !casting.has("error"));
+  private final Tabs.Tab tab;
+  private final CompletableFuture<Json> reloaded = new CompletableFuture<>();
+
+  /** A dead renderer leaves its commands unanswered. */
+  private final CompletableFuture<Json> crashed = new CompletableFuture<>();
+
+  Rehearsal(Tabs.Tab tab) {
+    this.tab = tab;
   }
 
-  private static void run(Tabs.Tab tab, String script) {
-    Connection.await(tab.send("Runtime.evaluate", Json.of("expression", script)));
+  /**
+   * Returns true if the tab is left blank, and casting. A cast that began later would first bring a
+   * picture of the blank page, which takes as long as that of a real one.
+   */
+  boolean hold(Json metrics) {
+    tab.connection().listen(tab.session(), this::hear);
+    Viewport.SCREEN.forEach(tab::post);
+    tab.post("Emulation.setDeviceMetricsOverride", metrics);
+    return runs(String.join(";", Channel.ownScripts("rehearsal")))
+        && succeeds(tab.send("Page.enable", Json.of()))
+        && succeeds(tab.send("Page.reload", Json.of()))
+        && succeeds(reloaded)
+        && runs(Scripts.call("warmUp"))
+        && succeeds(tab.send("Page.startScreencast", Screencast.wishes()));
+  }
+
+  private void hear(Json message) {
+    Json event = message.get("params");
+    switch (message.text("method")) {
+      case "Page.loadEventFired" -> reloaded.complete(event);
+      case "Inspector.targetCrashed" -> crashed.complete(Json.of("error", "crashed"));
+      case "Page.screencastFrame" ->
+          tab.post("Page.screencastFrameAck", Json.of("sessionId", event.integer("sessionId")));
+      default -> {}
+    }
+  }
+
+  private boolean runs(String script) {
+    return succeeds(tab.send("Runtime.evaluate", Json.of("expression", script)));
+  }
+
+  private boolean succeeds(CompletableFuture<Json> step) {
+    return !Connection.await(step.applyToEither(crashed, result -> result), PATIENCE).has("error");
   }
 }

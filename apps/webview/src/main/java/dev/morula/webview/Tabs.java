@@ -1,6 +1,8 @@
 package dev.morula.webview;
 
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ final class Tabs {
   }
 
   private final Engine engine;
+  private final Set<String> broken = ConcurrentHashMap.newKeySet();
   private @Nullable CompletableFuture<Tab> spare;
   private boolean isWatched;
 
@@ -40,7 +43,13 @@ final class Tabs {
   /** The spare one if it is alive, or else a new one. */
   Tab take(Connection connection) {
     Tab ready = takeSpare();
-    return ready != null && ready.connection().equals(connection) ? ready : create(connection);
+    if (ready != null) {
+      if (ready.connection().equals(connection) && !broken.contains(ready.target())) {
+        return ready;
+      }
+      ready.close();
+    }
+    return create(connection);
   }
 
   /** The next WebView is taken to have the {@code metrics} of the last. */
@@ -49,7 +58,7 @@ final class Tabs {
     if (isNeeded) {
       spare =
           CompletableFuture.supplyAsync(
-              () -> Rehearsal.hold(create(connection), metrics), engine.background);
+              () -> rehearse(create(connection), metrics), engine.background);
     }
     return isNeeded;
   }
@@ -65,18 +74,16 @@ final class Tabs {
     }
   }
 
-  /** It must not wait, for it is told on the thread that reads. */
-  synchronized void crashed(String target) {
-    if (spare != null) {
-      spare =
-          spare.thenApplyAsync(
-              tab -> tab.target().equals(target) ? replace(tab) : tab, engine.background);
-    }
+  void crashed(String target) {
+    broken.add(target);
   }
 
-  private static Tab replace(Tab dead) {
-    dead.close();
-    return create(dead.connection());
+  private Tab rehearse(Tab tab, Json metrics) {
+    boolean casts = new Rehearsal(tab).hold(metrics);
+    if (!casts) {
+      broken.add(tab.target());
+    }
+    return new Tab(tab.connection(), tab.target(), tab.session(), casts);
   }
 
   private @Nullable Tab takeSpare() {
@@ -103,5 +110,4 @@ final class Tabs {
             1);
     return attach(connection, answer.text("targetId"));
   }
-
 }

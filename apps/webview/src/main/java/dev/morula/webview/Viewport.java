@@ -1,11 +1,16 @@
 package dev.morula.webview;
 
+import android.graphics.Point;
+import android.hardware.display.DisplayManager;
 import android.os.Handler;
+import android.view.Display;
+import android.view.Surface;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /** Gives a page the size of its WebView, and a phone's screen. Thread-safe. */
+@SuppressWarnings("deprecation") // The real size needs no window.
 final class Viewport {
   /** By the command. What lies behind a page is drawn by its WebView, so that it can be clear. */
   static final Map<String, Json> SCREEN =
@@ -59,11 +64,32 @@ final class Viewport {
                   provider.engine.scale,
                   "mobile",
                   provider.settings.getUseWideViewPort());
+          describeScreen(next);
           if (!next.toString().equals(metrics.toString())) {
             metrics = next;
             provider.work.until(page.askWith("Emulation.setDeviceMetricsOverride", next));
           }
         });
+  }
+
+  private void describeScreen(Json into) {
+    Display display =
+        provider
+            .engine
+            .app
+            .getSystemService(DisplayManager.class)
+            .getDisplay(Display.DEFAULT_DISPLAY);
+    var size = new Point();
+    display.getRealSize(size);
+    int rotation = display.getRotation();
+    String type =
+        (size.x > size.y ? "landscape" : "portrait")
+            + (rotation < Surface.ROTATION_180 ? "Primary" : "Secondary");
+    into.with("screenWidth", inPage(size.x))
+        .with("screenHeight", inPage(size.y))
+        .with("positionX", 0)
+        .with("positionY", 0)
+        .with("screenOrientation", Json.of("type", type, "angle", rotation * 90));
   }
 
   private int inPage(int pixels) {

@@ -60,7 +60,20 @@ public class Driver extends Answers {
         return paint.measureText(words[2]);
       }
       case "family" -> web.getSettings().setStandardFontFamily(argument);
-case "back" -> web.goBack();
+      case "autoplay" -> web.getSettings().setMediaPlaybackRequiresUserGesture(false);
+      case "overtake" -> {
+        // An address, and the milliseconds that it is given.
+        String[] words = argument.split(" ", 2);
+        web.loadUrl(words[0]);
+        web.postDelayed(
+            () ->
+                act(
+                    web,
+                    "data",
+                    "<link rel=icon href=data:,><title>After " + words[1] + "</title>"),
+            Long.parseLong(words[1]));
+      }
+      case "back" -> web.goBack();
       case "storage" -> web.getSettings().setDomStorageEnabled(true);
       case "files" -> web.getSettings().setAllowFileAccess(true);
       case "noScripts" -> web.getSettings().setJavaScriptEnabled(false);

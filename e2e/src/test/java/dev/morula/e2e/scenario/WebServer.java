@@ -2,6 +2,7 @@ package dev.morula.e2e.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -31,6 +32,7 @@ final class WebServer implements AutoCloseable {
     int status = 200;
     switch (exchange.getRequestURI().getPath()) {
       case "/missing" -> status = 404;
+      case "/unmarked" -> asked = Headers.of("Cookie", "Grüße");
       case "/cookie" -> given.add("Set-Cookie", "fromServer=2; Max-Age=600");
       case "/download" -> given.add("Content-Disposition", "attachment");
       case "/redirect" -> {

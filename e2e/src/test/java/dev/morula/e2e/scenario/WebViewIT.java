@@ -185,12 +185,50 @@ class WebViewIT extends DeviceTest {
     ask("family", "monospace");
     ask("data", page);
     device.awaitLog("console wide 48 .");
-    load(site.url(), "finished");
+    load(site.url(), "finished " + site.url());
     ask("data", page);
     device.awaitLog("console wide 48 .");
   }
 
-@Test
+  @Test
+  void aPageFindsItselfOnAPhone() {
+    load(site.url() + "unmarked", "Grüße");
+    assertThat(
+            ask(
+                "js",
+                "[typeof Notification, typeof PaymentRequest, typeof speechSynthesis].join()"))
+        .isEqualTo("\"undefined,undefined,undefined\"");
+    load("https://app.invalid/", "Intercepted");
+    assertThat(
+            ask(
+                "js",
+                "[navigator.userAgentData.platform, navigator.userAgentData.mobile, outerWidth].join()"))
+        .isEqualTo("\"Android,true,412\"");
+    String screen = "[screen.width, screen.height, screen.orientation.type, orientation].join()";
+    assertThat(ask("js", screen)).isEqualTo("\"412,915,portrait-primary,0\"");
+    try {
+      device.shell("logcat -c; cmd window user-rotation lock 1");
+      device.awaitLog("finished");
+      assertThat(ask("js", screen)).isEqualTo("\"915,412,landscape-primary,90\"");
+    } finally {
+      device.shell("cmd window user-rotation lock 0; cmd window user-rotation free");
+    }
+  }
+
+  @Test
+  void soundWaitsForAGestureUnlessTheAppSaysOtherwise() {
+    // Four samples of silence.
+    String page =
+        "<script>new Audio('data:audio/wav;base64,UklGRigAAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YQQAAACAgICA')"
+            + ".play().then(() => console.log('plays'), (error) => console.log(error.name))</script>";
+    ask("data", page);
+    device.awaitLog("console NotAllowedError");
+    ask("autoplay", "");
+    ask("data", page);
+    device.awaitLog("console plays");
+  }
+
+  @Test
   void linksAreOfferedToTheApp() throws IOException {
     for (int taps = 1; taps <= 3; taps++) {
       ui.tap(By.description("Custom"));
@@ -217,6 +255,18 @@ class WebViewIT extends DeviceTest {
       device.awaitLog("finished " + site.url() + page);
     }
     assertThat(ask("js", "[navigator.onLine, open('/')]")).isEqualTo("[true,null]");
+  }
+
+  @Test
+  void aLoadIsNotTakenForTheOneThatItOvertakes() {
+    for (String first : List.of("about:blank", site.url(), ASSETS + "second.html")) {
+      for (int millis = 0; millis <= 30; millis += 6) {
+        device.shell("logcat -c");
+        ask("overtake", first + " " + millis);
+        device.awaitLog("finished https://base.invalid/ After " + millis);
+        assertThat(device.shell("logcat -d -s Web")).doesNotContain("error", "override");
+      }
+    }
   }
 
   @Test

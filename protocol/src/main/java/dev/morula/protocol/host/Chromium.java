@@ -39,8 +39,10 @@ public final class Chromium {
       --disable-backgrounding-occluded-windows --disable-renderer-backgrounding --disable-background-timer-throttling
       --disable-back-forward-cache --disable-site-isolation-trials --disable-popup-blocking --disable-pinch
       --enable-aggressive-domstorage-flushing --allow-running-insecure-content --touch-events=enabled
-      --disable-blink-features=AutomationControlled --proxy-bypass-list=<-loopback>
-      --blink-settings=minimumFontSize=8,minimumLogicalFontSize=8 --force-webrtc-ip-handling-policy=disable_non_proxied_udp
+      --disable-blink-features=AutomationControlled,Notifications,PushMessaging,ScriptedSpeechSynthesis
+      --enable-blink-features=OrientationEvent --autoplay-policy=no-user-gesture-required --proxy-bypass-list=<-loopback>
+      --blink-settings=minimumFontSize=8,minimumLogicalFontSize=8,defaultTextEncodingName=UTF-8
+      --force-webrtc-ip-handling-policy=disable_non_proxied_udp
       """;
 
   /**
@@ -50,7 +52,7 @@ public final class Chromium {
   private static final String FEATURES_OFF =
       """
       IsolateOrigins site-per-process IsolateSandboxedIframes RenderDocument AutoupgradeMixedContent HttpsUpgrades
-      HttpsFirstBalancedModeAutoEnable LocalNetworkAccessChecks Translate OptimizationHints MediaRouter
+      HttpsFirstBalancedModeAutoEnable LocalNetworkAccessChecks WebPayments Translate OptimizationHints MediaRouter
       AutofillServerCommunication NetworkTimeServiceQuerying PaintHolding OverscrollHistoryNavigation
       WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup
       """;
