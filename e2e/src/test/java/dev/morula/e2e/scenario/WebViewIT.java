@@ -166,9 +166,10 @@ class WebViewIT extends DeviceTest {
             span.textContent = text;
             span.getBoundingClientRect().width
           }
-          """;
+          """
+              .formatted(sample);
       softly
-          .assertThat(Double.parseDouble(ask("js", inPage.formatted(sample))))
+          .assertThat(Double.parseDouble(ask("js", inPage)))
           .as(sample)
           .isCloseTo(Double.parseDouble(ask("measure", sample)), within(2.0));
     }
