@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The scripts that run before each of a page's documents, and the messages that they send. */
@@ -28,7 +27,8 @@ final class Channel {
   Channel(Provider provider) {
     this.provider = provider;
     page = provider.page;
-    ownScripts(secret).forEach(script -> sources.put(script, script));
+    List.of("prepare", "prepareLocation", "prepareTimers")
+        .forEach(name -> sources.put(name, Scripts.call(name, secret)));
     sources.put("online", Scripts.call("setOnline", !SocksProxy.isOffline()));
     page.onOpen(
         () -> {
@@ -46,13 +46,6 @@ final class Channel {
             receive(Json.parse(event.text("payload")), event.integer("executionContextId"));
           }
         });
-  }
-
-  /** What every document begins with, in order. */
-  static List<String> ownScripts(String secret) {
-    return Stream.of("prepare", "prepareLocation", "prepareTimers")
-        .map(name -> Scripts.call(name, secret))
-        .toList();
   }
 
   /** Sets the script that has this key, or removes it. It counts from the next document on. */
