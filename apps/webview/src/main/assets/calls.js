@@ -155,7 +155,18 @@ function prepare(secret) {
   });
   let title = '';
   const changed = () => post({ changed: true });
-  new MutationObserver(() => title !== (title = document.title) && changed()).observe(document, { subtree: true, childList: true });
+  // Only the title and the way to it are watched: a record of every change would slow the page.
+  const titles = new MutationObserver(followTitle);
+  function followTitle() {
+    const element = document.querySelector('title');
+    if (element) titles.observe(element, { childList: true, characterData: true, subtree: true });
+    for (const node of [document, document.documentElement, document.head]) {
+      if (node) titles.observe(node, { childList: true });
+    }
+    if (title !== (title = document.title)) changed();
+  }
+  followTitle();
+  addEventListener('DOMContentLoaded', followTitle);
   ['focusin', 'focusout'].forEach((type) => addEventListener(type, changed, true));
   // The engine's window is a single pixel.
   const outer = { outerWidth: () => (window === top ? innerWidth : screen.width), outerHeight: () => (window === top ? innerHeight : screen.height) };

@@ -81,6 +81,7 @@ final class Delegate implements WebViewProvider.ViewDelegate {
   @Override
   public void onConfigurationChanged(Configuration next) {
     provider.settings.changed();
+    provider.viewport.resize();
   }
 
   @Override

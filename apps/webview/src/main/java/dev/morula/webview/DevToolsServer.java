@@ -62,7 +62,7 @@ final class DevToolsServer {
               && uid != android.os.Process.myUid())) {
         return;
       }
-      engine.tabs.stopSparing();
+      Connection.await(engine.spares.end());
       var in = new DataInputStream(new BufferedInputStream(client.getInputStream()));
       String path =
           String.valueOf(in.readLine()).replaceFirst("^\\S+ (\\S*?)/?(\\?\\S*)? .*", "$1");

@@ -40,7 +40,7 @@ final class Engine {
   final ExecutorService background =
       Executors.newCachedThreadPool(task -> new Thread(task, "Chrome_IOThread"));
   final ServiceWorkers workers;
-  final Tabs tabs = new Tabs(this);
+  final Spares spares = new Spares(this);
   final PictureDecoder pictures = new PictureDecoder();
   final List<Page> pages = new CopyOnWriteArrayList<>();
 
@@ -166,11 +166,10 @@ final class Engine {
                     popups.put(target.text("targetId"), new CompletableFuture<>());
                     opener.receive(method, target);
                   });
-      case "Target.targetCrashed" -> {
-        tabs.crashed(event.text("targetId"));
-        withFrame(event.text("targetId"))
-            .ifPresent(page -> page.gone(!event.text("status").equals("killed")));
-      }
+      case "Target.targetCrashed" ->
+          withFrame(event.text("targetId"))
+              .ifPresent(page -> page.gone(!event.text("status").equals("killed")));
+      case "Target.targetDestroyed" -> spares.onDestroyed(event.text("targetId"));
       default -> {}
     }
   }

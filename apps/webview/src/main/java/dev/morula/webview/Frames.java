@@ -46,14 +46,15 @@ final class Frames {
     this.provider = provider;
     page = provider.page;
     motion = new Motion(provider);
+    var last = new LastPicture(provider);
     page.onAtOnce(
         "Page.screencastFrame",
         frame -> {
-          Json skipped = undecoded.getAndSet(frame);
+          Json skipped = last.admits(frame) ? undecoded.getAndSet(frame) : frame;
           if (skipped == null) {
             decoder.execute(this::decode);
           } else {
-            acknowledge(skipped);
+            page.acknowledge(skipped);
           }
         });
   }
@@ -67,13 +68,9 @@ final class Frames {
     provider.view.invalidate();
   }
 
-  private void acknowledge(Json frame) {
-    page.sendNow("Page.screencastFrameAck", "sessionId", frame.integer("sessionId"));
-  }
-
   private void decode() {
     Json frame = requireNonNull(undecoded.getAndSet(null));
-    acknowledge(frame);
+    page.acknowledge(frame);
     Bitmap next = provider.engine.pictures.decode(frame.text("data"), !hasPicture());
     provider.post(
         () -> {
@@ -89,18 +86,6 @@ final class Frames {
           provider.state.refreshSoon();
           runWaiting();
           announce();
-        });
-  }
-
-  /** Readies what the app's next WebView will need, if it is like this one. */
-  void prepareNext() {
-    provider.post(
-        () -> {
-          Bitmap last = picture;
-          if (page.prepareNext() && last != null) {
-            decoder.execute(
-                () -> provider.engine.pictures.prepare(last.getWidth(), last.getHeight()));
-          }
         });
   }
 

@@ -14,7 +14,6 @@ final class Motion {
   private final Provider provider;
 
   private CompletableFuture<Json> sharp = CompletableFuture.completedFuture(Json.of());
-  private boolean coarse;
   private Json last = Json.of();
   private long movedAt = Long.MIN_VALUE;
 
@@ -37,14 +36,13 @@ final class Motion {
       provider.handler.removeCallbacksAndMessages(this);
       provider.handler.postDelayed(() -> setCoarse(false), this, REST_MILLIS);
     }
-    if (inFull && !coarse) {
+    if (inFull && !provider.screencast.isCoarse()) {
       sharp.complete(place);
     }
   }
 
   private void setCoarse(boolean next) {
-    if (next != coarse) {
-      coarse = next;
+    if (next != provider.screencast.isCoarse()) {
       if (next && sharp.isDone()) {
         sharp = new CompletableFuture<>();
         provider.work.until(sharp);

@@ -467,7 +467,7 @@ final class Navigation {
                             provider
                                 .frames
                                 .afresh()
-                                .whenComplete((picture, failure) -> provider.frames.prepareNext()));
+                                .whenComplete((picture, failure) -> page.prepareNext()));
                         provider.work.end();
                         provider.frames.whenDrawn(provider.frames::announce);
                       });

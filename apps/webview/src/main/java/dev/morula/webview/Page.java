@@ -31,7 +31,9 @@ final class Page {
   private final Map<String, Consumer<Json>> urgent = new ConcurrentHashMap<>();
   private final List<Runnable> setUps = new CopyOnWriteArrayList<>();
   private final AtomicBoolean ended = new AtomicBoolean();
-  private volatile Tabs.@Nullable Tab tab;
+  private volatile @Nullable Tab tab;
+  private volatile @Nullable Thread own;
+  private boolean tookSpare;
 
   Page(Provider provider) {
     this.provider = provider;
@@ -53,13 +55,13 @@ final class Page {
   }
 
   String target() {
-    Tabs.Tab open = tab;
+    Tab open = tab;
     return open == null ? "" : open.target();
   }
 
-  /** Whether the tab was already sending pictures when this page took it. */
+  /** Whether the tab was already sending pictures when this page took it. On the page's thread. */
   boolean openedCasting() {
-    return requireNonNull(tab).casts();
+    return tookSpare;
   }
 
   boolean isMain(String frame) {
@@ -73,7 +75,12 @@ final class Page {
         () -> {
           closeTab();
           Connection next = engine.connection();
-          Tabs.Tab taken = existing == null ? engine.tabs.take(next) : Tabs.attach(next, existing);
+          Tab spare = existing == null ? engine.spares.take(next) : null;
+          tookSpare = spare != null;
+          Tab taken =
+              spare != null
+                  ? spare
+                  : existing == null ? Tab.create(next) : Tab.attach(next, existing);
           tab = taken;
           frames.add(taken.target());
           next.listen(
@@ -86,12 +93,16 @@ final class Page {
         });
   }
 
-  /** Has a tab made for the next WebView, and returns false if none is needed. */
-  boolean prepareNext() {
-    Tabs.Tab open = tab;
-    return open != null
-        && !ended.get()
-        && provider.engine.tabs.prepareSpare(open.connection(), provider.viewport.metrics());
+  /** Has the app's next WebView readied as one like this. */
+  void prepareNext() {
+    Tab open = tab;
+    if (open != null && !ended.get()) {
+      provider.engine.spares.prepare(open.connection(), provider.viewport.metrics());
+    }
+  }
+
+  void acknowledge(Json picture) {
+    requireNonNull(tab).acknowledge(picture);
   }
 
   void receive(String method, Json event) {
@@ -122,8 +133,6 @@ final class Page {
       // Nothing is left to do for it.
     }
   }
-
-  private volatile @Nullable Thread own;
 
   /** Sends a command after those that were asked for before. */
   CompletableFuture<Json> ask(String method, @Nullable Object... parameters) {
@@ -168,8 +177,8 @@ final class Page {
 
   /** Sends a command in a session of its own, which lasts as long as the tab. It may wait. */
   void sendAnew(String method, Json parameters) {
-    Tabs.Tab open = requireNonNull(tab);
-    Tabs.attach(open.connection(), open.target()).post(method, parameters);
+    Tab open = requireNonNull(tab);
+    Tab.attach(open.connection(), open.target()).post(method, parameters);
   }
 
   /** Sends a command ahead of the page's thread, for a tab that is open. */
@@ -215,7 +224,7 @@ final class Page {
   }
 
   private void closeTab() {
-    Tabs.Tab last = tab;
+    Tab last = tab;
     if (last != null) {
       provider.engine.pages.remove(this);
       frames.clear();

@@ -183,7 +183,6 @@ final class PageSettings extends WebSettings {
                 }
               });
         });
-    provider.viewport.resize();
   }
 
   @Override
@@ -232,7 +231,7 @@ final class PageSettings extends WebSettings {
   @Override
   public void setUseWideViewPort(boolean value) {
     useWideViewPort = value;
-    changed();
+    provider.viewport.resize();
   }
 
   @Override

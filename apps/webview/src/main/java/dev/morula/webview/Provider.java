@@ -93,9 +93,7 @@ final class Provider extends RarerCalls {
     navigation = new Navigation(this);
     channel = new Channel(this);
     bridge = new JavaBridge(channel);
-    viewport = new Viewport(this);
     settings = new PageSettings(this);
-
     screencast = new Screencast(this);
     frames = new Frames(this);
     loader = new Loader(this);
@@ -111,6 +109,8 @@ final class Provider extends RarerCalls {
     delegate = new Delegate(this);
     Windows.serve(this);
     FileChooser.serve(this);
+    // It waits for the view's layout, during which the engine can do what the others have asked.
+    viewport = new Viewport(this);
     page.open(null);
   }
 

@@ -41,6 +41,10 @@ final class Screencast {
     follow();
   }
 
+  synchronized boolean isCoarse() {
+    return coarse;
+  }
+
   synchronized void setCoarse(boolean next) {
     coarse = next;
     restart();

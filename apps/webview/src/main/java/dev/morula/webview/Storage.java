@@ -38,15 +38,10 @@ final class Storage extends WebStorage {
 
   /** The engine takes these commands only from a tab. */
   private Json ask(String method, String origin) {
-    String tab = engine.call("Target.createTarget", "url", "about:blank").text("targetId");
-    String session =
-        engine.call("Target.attachToTarget", "targetId", tab, "flatten", true).text("sessionId");
+    Tab tab = Tab.create(engine.connection());
     Json result =
-        Connection.await(
-            engine
-                .connection()
-                .send(session, method, Json.of("origin", origin, "storageTypes", KINDS)));
-    engine.call("Target.closeTarget", "targetId", tab);
+        Connection.await(tab.send(method, Json.of("origin", origin, "storageTypes", KINDS)));
+    tab.close();
     return result;
   }
 

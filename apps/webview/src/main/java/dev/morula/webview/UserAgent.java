@@ -20,7 +20,7 @@ final class UserAgent {
     Json hints =
         Json.of(
             "brands",
-            brands(version().replaceFirst("\\..*", "")),
+            brands(String.valueOf(majorVersion())),
             "fullVersionList",
             brands(version()),
             "platform",
@@ -48,6 +48,11 @@ final class UserAgent {
     return Stream.of("Android WebView", "Chromium")
         .map(brand -> Json.of("brand", brand, "version", version))
         .toList();
+  }
+
+  /** The engine's. */
+  static int majorVersion() {
+    return Integer.parseInt(version().replaceFirst("\\..*", ""));
   }
 
   private static String version() {

@@ -33,8 +33,8 @@ final class Viewport {
     page.onOpen(
         () -> {
           SCREEN.forEach(page::sendWith);
-          // The settings, which are told next, ask for the size.
           metrics = Json.of();
+          resize();
         });
     // The second message queues behind a layout that the present one asks for.
     var inOrder = new Handler(provider.handler.getLooper());

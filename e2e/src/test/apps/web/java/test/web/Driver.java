@@ -20,6 +20,9 @@ import test.shared.Answers;
 public class Driver extends Answers {
   @Override
   protected Object answer(String question, String argument) throws Exception {
+    if (question.equals("debugger")) {
+      return Debugger.ask(argument);
+    }
     var answer = new CompletableFuture<Object>();
     getContext()
         .getMainExecutor()

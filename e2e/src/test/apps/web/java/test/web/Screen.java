@@ -167,6 +167,11 @@ public class Screen extends Activity {
           }
 
           @Override
+          public void onReceivedTitle(WebView view, String title) {
+            log("title " + title);
+          }
+
+          @Override
           public void onReceivedIcon(WebView view, Bitmap icon) {
             log("icon " + icon.getWidth());
           }

@@ -135,6 +135,52 @@ class WebViewIT extends DeviceTest {
   }
 
   @Test
+  void theAppHearsOfEachTitleThatAScriptGives() throws IOException {
+    ask("data", "<script>console.log('untitled')</script>");
+    device.awaitLog("console untitled", "finished https://base.invalid/");
+    device.device.waitForIdle();
+    ask("js", "document.title = 'Added'");
+    device.awaitLog("title Added");
+    ask("js", "document.title = 'Replaced'");
+    device.awaitLog("title Replaced");
+    ask("js", "document.querySelector('title').firstChild.data = 'Edited'");
+    device.awaitLog("title Edited");
+    ask("data", "<p>A title may come late.<title>In the body</title>");
+    device.awaitLog("title In the body", "finished https://base.invalid/ In the body");
+    device.device.waitForIdle();
+    ask("js", "document.title = 'Still there'");
+    device.awaitLog("title Still there");
+  }
+
+  /** Pictures of noise take long, so that the last may be left out, or overtake them. */
+  @Test
+  void theLastPictureOfAnAnimationIsShown() throws IOException {
+    ask(
+        "data",
+        """
+        <body style="margin: 0"><canvas id=noise width=1080 height=2000 style="width: 100%"></canvas>
+        <script>
+          const pen = noise.getContext('2d');
+          const dots = pen.createImageData(1080, 2000);
+          dots.data.forEach((_, i) => (dots.data[i] = i % 4 == 3 ? 255 : Math.random() * 255));
+          function play(frames, colour) {
+            pen.putImageData(dots, frames, 0);
+            pen.fillStyle = frames ? 'black' : colour;
+            pen.fillRect(0, 0, 1080, frames ? 400 : 2000);
+            if (frames) requestAnimationFrame(() => play(frames - 1, colour));
+          }
+        </script>
+        """);
+    device.awaitLog("finished https://base.invalid/");
+    for (int frames : List.of(2, 3, 12, 1)) {
+      int last = 0xff0000 + frames;
+      ask("js", "play(%d, '#%06x')".formatted(frames, last));
+      SharedDevice.eventually(() -> assertThat(colourAt(500, 300) & 0xffffff).isEqualTo(last));
+      assertThat(colourAt(500, 300) & 0xffffff).isEqualTo(last);
+    }
+  }
+
+  @Test
   void aPagesFontsAreThoseOfTheViews() {
     var softly = new SoftAssertions();
     for (String sample :
@@ -489,10 +535,14 @@ class WebViewIT extends DeviceTest {
   }
 
   @Test
-  void aDebuggerIsLetInOnlyWhenTheAppSaysSo() {
+  void aDebuggerIsLetInOnlyWhenTheAppSaysSoAndSeesOnlyItsPages() throws IOException {
+    device.device.waitForIdle();
     String socket = "@webview_devtools_remote_" + device.pidOf(APP);
     assertThat(device.shell("cat /proc/net/unix")).doesNotContain(socket);
     ask("debug", "");
     SharedDevice.eventually(() -> assertThat(device.shell("cat /proc/net/unix")).contains(socket));
+    assertThat(ask("debugger", "Target.getTargets"))
+        .contains("index.html")
+        .doesNotContain("about:blank");
   }
 }

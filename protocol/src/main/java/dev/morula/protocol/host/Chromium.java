@@ -2,11 +2,14 @@ package dev.morula.protocol.host;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The host's browser, which is the engine of WebView. */
 public final class Chromium {
@@ -17,6 +20,9 @@ public final class Chromium {
       "Install Chromium (apt-get install chromium-headless-shell), or set "
           + SETTING
           + " to the path of Chromium or Chrome";
+
+  /** The first with {@code Page.frameStartedNavigating}, by which a WebView knows its own loads. */
+  private static final int OLDEST = 134;
 
   /** The lightest first. */
   private static final List<String> NAMES =
@@ -71,6 +77,19 @@ public final class Chromium {
       }
     }
     return Optional.empty();
+  }
+
+  /** The version that the program has printed for {@code --version}, if it is new enough. */
+  public static String versionIn(String printed) throws IOException {
+    Matcher version = Pattern.compile("(\\d{1,9})(\\.\\d+){3}").matcher(printed);
+    if (!version.find()) {
+      throw new IOException("it names no version of Chromium");
+    }
+    if (Integer.parseInt(version.group(1)) < OLDEST) {
+      throw new IOException(
+          "its version is " + version.group() + ", and " + OLDEST + " or later is needed");
+    }
+    return version.group();
   }
 
   /** What makes it a WebView's engine, with the DevTools protocol on descriptors 3 and 4. */

@@ -25,7 +25,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,16 +129,10 @@ final class WebViewZygote implements ProcessListener {
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start()
               .getInputStream()) {
-        known =
-            Pattern.compile("\\d+(\\.\\d+){3}")
-                .matcher(new String(out.readAllBytes(), UTF_8))
-                .results()
-                .findFirst()
-                .orElseThrow(() -> new IOException("it names no version"))
-                .group();
+        known = Chromium.versionIn(new String(out.readAllBytes(), UTF_8));
       } catch (IOException e) {
         throw new IllegalStateException(
-            program + " is no Chromium: " + e.getMessage() + ". " + Chromium.ADVICE, e);
+            program + " cannot be WebView's engine: " + e.getMessage() + ". " + Chromium.ADVICE, e);
       }
       version = known;
     }
