@@ -63,10 +63,10 @@ public final class Engines {
     figures.add("desktop", onDesktop(work));
     onDevice("Database", "queries");
     for (String page : PAGES) {
-      figures.add(
-          page + "Bare",
-          BareChromium.firstFrame(
-              SOURCES.resolve("assets/" + page + ".html"), work.resolve("profile")));
+      BareChromium.Times bare =
+          BareChromium.time(SOURCES.resolve("assets/" + page + ".html"), work.resolve("profile"));
+      figures.add(page + "Bare", bare.first());
+      figures.add(page + "BareFurther", bare.further());
       onDevice("Web -a " + page, page.equals("long") ? "Scrolling" : "Further");
     }
     figures.add("driver", onDriver(work));
@@ -140,6 +140,11 @@ public final class Engines {
           "");
       compare("the first WebView's", page + "First", page + "Bare", 1.5, "times that");
       compare("a further one's", page + "Further", page + "First", 0.25, "of the first's");
+      Samples floor = figures.of(page + "BareFurther");
+      row(
+          "bare Chromium's, in a ready tab",
+          floor.describe("ms"),
+          Table.ratio(floor, figures.of(page + "First"), "the first WebView's"));
     }
     row("scrolling", figures.of("longScrolling").describe("frames a second"), "at least 30");
     row("a GL scene on the bare driver", figures.of("driver").describe("frames a minute"), "");
