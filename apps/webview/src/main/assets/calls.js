@@ -1,62 +1,173 @@
 // What the provider asks of a page. Each function is sent alone, so none may use another.
 // @ts-check
 
-/** The page's title and size, and the field that has the focus. */
+/** The page's title and size. */
 function state() {
   const root = document.documentElement ?? document.createElement('html');
-  /** @type {any} */
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement ?? focused?.contentDocument?.activeElement) {
-    focused = focused.shadowRoot?.activeElement ?? focused.contentDocument.activeElement;
-  }
-  const typed = /^(text|search|email|url|tel|password|number|textarea)$/.test(focused?.type) && !focused.readOnly;
-  const value = typed ? focused.value : (focused?.textContent ?? '');
   const whole = document.scrollingElement ?? root;
   const viewport = document.head?.querySelector('meta[name=viewport]')?.getAttribute('content') ?? '';
   return {
     title: document.title,
     viewport: Object.fromEntries(Array.from(viewport.toLowerCase().matchAll(/([\w-]+)\s*=\s*([^\s,;]+)/g), (pair) => pair.slice(1))),
-    focus: focused && focused !== document.body ? { url: focused.href, title: focused.textContent?.slice(0, 200), editable: typed } : undefined,
     width: whole.scrollWidth,
     // A page that fills its view is up to one of the screen's pixels higher, and must not grow by that.
     height: whole.scrollHeight > innerHeight ? whole.scrollHeight : Math.ceil(root.getBoundingClientRect().height - 1 / devicePixelRatio),
-    field: typed || focused?.isContentEditable
+  };
+}
+
+/** The element that has the focus, as far in as this document may look. */
+function focused() {
+  /** @type {any} */
+  let element = document.activeElement;
+  for (let inner; (inner = element?.shadowRoot?.activeElement ?? element?.contentDocument?.activeElement); ) element = inner;
+  return element;
+}
+
+/** What a WebView must know of the element that has the focus. @param {any} element @param {string} secret */
+function describeFocus(element, secret) {
+  if (!element || (window !== top && !document.hasFocus())) return {};
+  if (/^I?FRAME$/.test(element.tagName)) return { inFrame: true };
+  const isTyped = (/** @type {any} */ field) => /^(text|search|email|url|tel|password|number|textarea)$/.test(field.type) && !field.readOnly && !field.disabled;
+  const typed = isTyped(element);
+  const isList = element.type === 'select-one' && element.size <= 1 && getComputedStyle(element).appearance !== 'base-select';
+  const offers = isList || (/^(date|datetime-local|month|week|time|color)$/.test(element.type) && !element.readOnly);
+  const open = offers && element.matches(':open');
+  const { click, hit } = element.ownerDocument.defaultView?.[Symbol.for(secret)]?.input ?? {};
+  // A page without scripts hears no click.
+  const tapped = click ? click.target === element && !click.event.defaultPrevented : hit === element;
+  const others = Array.from(typed ? (element.form?.elements ?? []) : []);
+  const value = typed ? element.value : element.isContentEditable ? element.textContent : '';
+  return {
+    focus: element === element.ownerDocument.body ? undefined : { url: element.href, title: element.textContent?.slice(0, 200), editable: typed },
+    field: typed || element.isContentEditable
       ? {
-          id: [focused.id, focused.name, focused.offsetTop, focused.offsetLeft].join(),
-          type: focused.inputMode || (typed ? focused.type : 'textarea'),
+          id: [element.id, element.name, element.offsetTop, element.offsetLeft].join(),
+          type: element.inputMode || (typed ? element.type : 'textarea'),
+          action: element.enterKeyHint || undefined,
+          hasNext: others.slice(others.indexOf(element) + 1).some((other) => isTyped(other) && other.checkVisibility()),
           value,
-          start: focused.selectionStart ?? value.length,
-          end: focused.selectionEnd ?? value.length,
+          start: element.selectionStart ?? value.length,
+          end: element.selectionEnd ?? value.length,
+        }
+      : undefined,
+    // The engine opens a date only by its icon, and not every list in a frame.
+    choice: open || (offers && tapped)
+      ? {
+          open,
+          type: element.type,
+          value: element.value,
+          min: element.min,
+          max: element.max,
+          selected: element.selectedIndex,
+          options: isList ? Array.from(element.options, (/** @type {any} */ option) => ({ label: option.label, disabled: option.matches(':disabled') })) : undefined,
         }
       : undefined,
   };
 }
 
-/** @param {number} x @param {number} y */
-function hit(x, y) {
+/** Gives a field the user's choice. @param {any} element @param {string} property @param {string | number} value */
+function choose(element, property, value) {
+  if (element[property] === value) return;
+  // React replaces the element's own setter, and would take the change for its own.
+  Reflect.set(Object.getPrototypeOf(element), property, value, element);
+  element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  element.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
+/** The keyboard's Next. @param {any} element */
+function focusNext(element) {
+  const all = Array.from(element.form.elements);
+  all.slice(all.indexOf(element) + 1).find((other) => other.matches(':read-write') && other.checkVisibility())?.focus();
+}
+
+/** @param {HTMLInputElement} element @param {number} start @param {number} end */
+function selectText(element, start, end) {
+  element.setSelectionRange(start, end);
+}
+
+/** Scrolls as little as shows it. @param {any} element */
+function reveal(element) {
+  element.scrollIntoViewIfNeeded();
+}
+
+/** An accessibility service's click. @param {any} element */
+function click(element) {
+  element.focus();
+  element.click();
+}
+
+/** @param {HTMLElement} element */
+function giveFocus(element) {
+  element.focus();
+}
+
+/** @param {HTMLElement} element @param {string} text */
+function setText(element, text) {
+  element.focus();
+  document.execCommand('selectAll');
+  document.execCommand('insertText', false, text);
+}
+
+/** Scrolls by nearly its own size: down or up if it can, else sideways. @param {any} element @param {number} direction */
+function turnPage(element, direction) {
+  const box = element.scrollingElement ?? element;
+  const side = box.scrollHeight > box.clientHeight + 1 ? { top: direction * box.clientHeight * 0.8 } : { left: direction * box.clientWidth * 0.8 };
+  box.scrollBy({ ...side, behavior: 'instant' });
+}
+
+/** Tells of its scrolling, which is not heard outside its shadow root. @param {any} element @param {string} secret @param {number} id */
+function watchScrolling(element, secret, id) {
+  const box = element.scrollingElement ?? element;
+  element.addEventListener('scroll', () => {
+    const [maxX, maxY] = [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight];
+    /** @type {any} */ (window)[Symbol.for(secret)].post({ scrolled: id, x: box.scrollLeft, y: box.scrollTop, maxX, maxY });
+  }, { passive: true });
+}
+
+/** @param {any} element @param {string} text */
+function paste(element, text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  if (element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true, composed: true }))) {
+    element.ownerDocument.execCommand('insertText', false, text);
+  }
+}
+
+/** Whether the page has taken the finger that is down, which then makes no gesture. @param {string} secret */
+function takesTouch(secret) {
+  return { taken: !!(/** @type {any} */ (window)[Symbol.for(secret)]?.input?.touch?.event?.defaultPrevented) };
+}
+
+/** Makes a long press of the finger that is down, if that is in this document. @param {string} secret */
+function longPress(secret) {
+  const own = /** @type {any} */ (window)[Symbol.for(secret)];
+  const { event, target } = own.input.touch ?? {};
+  if (event?.type !== 'touchstart' || event.defaultPrevented) return;
+  // That keeps its end from being a tap.
+  addEventListener('touchend', (end) => own.input.touch.began === event && end.preventDefault(), { capture: true, once: true, passive: false });
+  const { clientX, clientY } = event.changedTouches[0];
+  const menu = new PointerEvent('contextmenu', { clientX, clientY, pointerType: 'touch', bubbles: true, cancelable: true, composed: true });
+  if (target.dispatchEvent(menu) && !target.closest('a[href], button, img, canvas') && getComputedStyle(target).userSelect !== 'none') {
+    own.post({ limit: "selecting a page's text by a long press" });
+  }
+}
+
+/** What a touch begins on. @param {number} x @param {number} y @param {string} secret */
+function hit(x, y, secret) {
   /** @type {any} */
   let element = document.elementFromPoint(x, y);
   while (element?.shadowRoot && element.shadowRoot.elementFromPoint(x, y) !== element) {
     element = element.shadowRoot.elementFromPoint(x, y);
   }
+  const input = /** @type {any} */ (window)[Symbol.for(secret)]?.input;
+  if (input) input.hit = element;
   const link = element?.closest('a[href]');
-  const list = element?.tagName === 'SELECT' && !element.disabled && element.size <= 1;
   return {
     url: link?.href,
     title: link?.textContent,
     src: element?.tagName === 'IMG' ? element.src : undefined,
     editable: element?.matches('input, textarea') || element?.isContentEditable,
-    picker: /^(date|datetime-local|month|week|time|color)$/.test(element?.type) || undefined,
-    options: list ? Array.from(element.options, (option) => option.label) : undefined,
-    selected: element?.selectedIndex,
   };
-}
-
-/** Chooses in the list that has the focus. @param {number} index */
-function select(index) {
-  const list = /** @type {HTMLSelectElement} */ (document.activeElement);
-  list.selectedIndex = index;
-  ['input', 'change'].forEach((type) => list.dispatchEvent(new Event(type, { bubbles: true })));
 }
 
 /** Ends when the engine has drawn the page as it is. @param {boolean} animates */
@@ -233,6 +344,31 @@ function prepareLocation(secret) {
   navigator.geolocation.getCurrentPosition = (...given) => void join(true, ...given);
   navigator.geolocation.watchPosition = (...given) => join(false, ...given);
   navigator.geolocation.clearWatch = leave;
+}
+
+/**
+ * Runs before each document, and notes the user's last touch and click, and what is copied.
+ * @param {string} secret
+ */
+function prepareInput(secret) {
+  const own = /** @type {any} */ (window)[Symbol.for(secret)];
+  if (own.input) return;
+  const input = (own.input = /** @type {any} */ ({}));
+  /** @param {string} type @param {(event: any) => unknown} note */
+  const hear = (type, note) => addEventListener(type, note, { capture: true, passive: true });
+  hear('touchstart', (event) => {
+    input.click = undefined;
+    input.touch = { event, began: event, target: event.composedPath()[0] };
+  });
+  for (const type of ['touchend', 'touchcancel']) hear(type, () => (input.touch = { began: input.touch?.began }));
+  hear('click', (event) => (input.click = { event, target: event.composedPath()[0] }));
+  for (const type of ['copy', 'cut']) {
+    addEventListener(type, (/** @type {any} */ event) => {
+      const text = event.defaultPrevented ? event.clipboardData.getData('text/plain') : String(getSelection());
+      if (event.isTrusted && text) own.post({ copy: text });
+    });
+  }
+  if (navigator.clipboard) navigator.clipboard.writeText = async (text) => own.post({ copy: String(text) });
 }
 
 /**

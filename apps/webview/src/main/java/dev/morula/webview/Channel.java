@@ -27,7 +27,7 @@ final class Channel {
   Channel(Provider provider) {
     this.provider = provider;
     page = provider.page;
-    List.of("prepare", "prepareLocation", "prepareTimers")
+    List.of("prepare", "prepareInput", "prepareLocation", "prepareTimers")
         .forEach(name -> sources.put(name, Scripts.call(name, secret)));
     sources.put("online", Scripts.call("setOnline", !SocksProxy.isOffline()));
     page.onOpen(
@@ -103,6 +103,10 @@ final class Channel {
             provider.listeners.receive(message, context);
           } else if (message.has("locate")) {
             provider.geolocation.receive(message, context);
+          } else if (message.has("copy")) {
+            provider.editing.copy(message.text("copy"));
+          } else if (message.has("scrolled")) {
+            provider.nodes.scrolled(message);
           } else if (message.has("limit")) {
             Limits.report(message.text("limit"));
           } else if (message.has("close")) {

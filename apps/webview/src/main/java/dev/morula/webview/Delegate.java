@@ -74,7 +74,7 @@ final class Delegate implements WebViewProvider.ViewDelegate {
   public void onSizeChanged(int width, int height, int oldWidth, int oldHeight) {
     provider.viewport.resize();
     if (height < oldHeight && provider.editing.isEditing()) {
-      provider.page.evaluate("document.activeElement.scrollIntoViewIfNeeded()");
+      provider.focus.call("reveal");
     }
   }
 
@@ -192,7 +192,7 @@ final class Delegate implements WebViewProvider.ViewDelegate {
 
   @Override
   public boolean performLongClick() {
-    return access.super_performLongClick();
+    return provider.view.getParent() != null && access.super_performLongClick();
   }
 
   @Override

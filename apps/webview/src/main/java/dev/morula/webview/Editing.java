@@ -2,7 +2,8 @@ package dev.morula.webview;
 
 import static java.util.Objects.requireNonNull;
 
-import android.app.AlertDialog;
+import android.content.ClipData;
+import android.content.ClipboardManager;
 import android.text.Editable;
 import android.text.InputType;
 import android.text.Selection;
@@ -17,10 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A page's fields: keys, the keyboard, and the list of a {@code select}. It belongs to the
- * WebView's thread.
- */
+/** A page's fields: keys, the keyboard and the clipboard. It belongs to the WebView's thread. */
 final class Editing {
   private record Key(String name, int code) {}
 
@@ -65,32 +63,31 @@ final class Editing {
     }
   }
 
-  void tapped(Json hit) {
-    if (hit.has("options")) {
-      choose(hit);
-    } else if (hit.has("picker")) {
-      Limits.report("the picker of a date, a time or a colour");
-    } else if (isEditing()) {
+  void tapped() {
+    Json choice = provider.state.choice();
+    if (choice.has("type") && !choice.flag("open")) {
+      provider.choices.offer(choice);
+    } else if (isEditing() && !provider.state.field().text("type").equals("none")) {
       keyboard.showSoftInput(view, 0);
     }
   }
 
-  /** The engine's own list is a window that is in no picture. */
-  private void choose(Json select) {
-    press(KeyEvent.KEYCODE_ESCAPE);
-    new AlertDialog.Builder(view.getContext())
-        .setSingleChoiceItems(
-            select.texts("options").toArray(new String[0]),
-            select.integer("selected"),
-            (dialog, which) -> {
-              provider.touches.send(
-                  "Runtime.evaluate", "expression", Scripts.call("select", which));
-              dialog.dismiss();
-            })
-        .show();
+  void copy(String text) {
+    clipboard().setPrimaryClip(ClipData.newPlainText("text", text));
   }
 
-  private void press(int keyCode) {
+  void paste() {
+    ClipData clip = clipboard().getPrimaryClip();
+    if (clip != null && clip.getItemCount() > 0) {
+      provider.focus.call("paste", clip.getItemAt(0).coerceToText(view.getContext()).toString());
+    }
+  }
+
+  private ClipboardManager clipboard() {
+    return requireNonNull(view.getContext().getSystemService(ClipboardManager.class));
+  }
+
+  void press(int keyCode) {
     onKey(new KeyEvent(KeyEvent.ACTION_DOWN, keyCode));
     onKey(new KeyEvent(KeyEvent.ACTION_UP, keyCode));
   }
@@ -99,6 +96,13 @@ final class Editing {
   boolean onKey(KeyEvent event) {
     if (event.getAction() == KeyEvent.ACTION_MULTIPLE && event.getCharacters() != null) {
       provider.touches.send("Input.insertText", "text", event.getCharacters());
+      return true;
+    }
+    if (event.getKeyCode() == KeyEvent.KEYCODE_PASTE
+        || (event.getKeyCode() == KeyEvent.KEYCODE_V && event.isCtrlPressed())) {
+      if (event.getAction() == KeyEvent.ACTION_DOWN) {
+        paste();
+      }
       return true;
     }
     Key key = KEYS.get(event.getKeyCode());
@@ -155,16 +159,23 @@ final class Editing {
           case "textarea" -> InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_FLAG_MULTI_LINE;
           default -> InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_VARIATION_WEB_EDIT_TEXT;
         };
-    editor.imeOptions =
-        EditorInfo.IME_FLAG_NO_FULLSCREEN
-            | switch (field.text("type")) {
-              case "textarea" -> EditorInfo.IME_ACTION_NONE;
-              case "search" -> EditorInfo.IME_ACTION_SEARCH;
-              default -> EditorInfo.IME_ACTION_GO;
-            };
+    editor.imeOptions = EditorInfo.IME_FLAG_NO_FULLSCREEN | actionOf(field);
     editor.initialSelStart = field.integer("start");
     editor.initialSelEnd = field.integer("end");
     return new FieldConnection();
+  }
+
+  private static int actionOf(Json field) {
+    return switch (field.text(field.has("action") ? "action" : "type")) {
+      case "textarea", "enter" -> EditorInfo.IME_ACTION_NONE;
+      case "search" -> EditorInfo.IME_ACTION_SEARCH;
+      case "done" -> EditorInfo.IME_ACTION_DONE;
+      case "go" -> EditorInfo.IME_ACTION_GO;
+      case "next" -> EditorInfo.IME_ACTION_NEXT;
+      case "previous" -> EditorInfo.IME_ACTION_PREVIOUS;
+      case "send" -> EditorInfo.IME_ACTION_SEND;
+      default -> field.flag("hasNext") ? EditorInfo.IME_ACTION_NEXT : EditorInfo.IME_ACTION_GO;
+    };
   }
 
   private final class FieldConnection extends BaseInputConnection {
@@ -228,18 +239,26 @@ final class Editing {
 
     @Override
     public boolean setSelection(int start, int end) {
-      provider.touches.send(
-          "Runtime.evaluate",
-          "expression",
-          "document.activeElement.setSelectionRange(" + start + ", " + end + ")",
-          "silent",
-          true);
+      provider.focus.call("selectText", start, end);
       return true;
     }
 
     @Override
+    public boolean performContextMenuAction(int id) {
+      if (id == android.R.id.paste) {
+        paste();
+      }
+      return id == android.R.id.paste;
+    }
+
+    @Override
     public boolean performEditorAction(int action) {
-      press(KeyEvent.KEYCODE_ENTER);
+      // A page that names the action hears Enter, and does the rest itself.
+      if (action == EditorInfo.IME_ACTION_NEXT && !provider.state.field().has("action")) {
+        provider.focus.call("focusNext");
+      } else {
+        press(KeyEvent.KEYCODE_ENTER);
+      }
       return true;
     }
   }

@@ -380,6 +380,7 @@ final class Navigation {
           shown = next;
           pendingUrl = null;
           if (fresh) {
+            provider.choices.dismiss();
             if (url.startsWith("data:")) {
               provider.client.onLoadResource(provider.view, url);
             }

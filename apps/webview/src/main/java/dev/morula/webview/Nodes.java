@@ -11,6 +11,7 @@ import android.view.accessibility.AccessibilityNodeInfo;
 import android.view.accessibility.AccessibilityNodeProvider;
 import android.webkit.WebView;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,9 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Nodes extends AccessibilityNodeProvider {
   /** The page may be waiting for this thread. */
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
+  static final Duration PATIENCE = Duration.ofSeconds(2);
+
+  private static final String GET_TREE = "Accessibility.getFullAXTree";
 
   private final Provider provider;
+  private final NodeActions actions;
   private final WebView view;
   private NodeTree tree = NodeTree.EMPTY;
   private boolean stale = true;
@@ -33,6 +37,7 @@ final class Nodes extends AccessibilityNodeProvider {
   Nodes(Provider provider) {
     this.provider = provider;
     view = provider.view;
+    actions = new NodeActions(provider);
   }
 
   void changed() {
@@ -50,12 +55,51 @@ final class Nodes extends AccessibilityNodeProvider {
   private Map<Integer, NodeTree.Node> nodes() {
     if (stale && provider.dialogs.closed().isDone()) {
       stale = false;
-      CompletableFuture<Json> snapshot =
-          provider.page.ask("DOMSnapshot.captureSnapshot", "computedStyles", List.of());
-      Json all = Connection.await(provider.page.ask("Accessibility.getFullAXTree"), PATIENCE);
-      tree = all.has("error") ? tree : new NodeTree(all, Connection.await(snapshot, PATIENCE));
+      read();
     }
     return tree.nodes;
+  }
+
+  private void read() {
+    CompletableFuture<Json> snapshot =
+        provider.page.askWith("DOMSnapshot.captureSnapshot", Boxes.wishes());
+    Json page = Connection.await(provider.page.ask(GET_TREE), PATIENCE);
+    if (page.has("error")) {
+      return;
+    }
+    var boxes = new Boxes(Connection.await(snapshot, PATIENCE), provider.engine.scale);
+    Map<Integer, Json> frames = new HashMap<>();
+    boxes.frames.forEach(
+        (element, frame) ->
+            frames.put(
+                element,
+                Connection.await(provider.page.ask(GET_TREE, "frameId", frame), PATIENCE)));
+    tree = new NodeTree(page, frames, boxes);
+    actions.watchScrolling(tree);
+  }
+
+  /** A box within the page has scrolled. UI Automator learns by this whether it has more. */
+  void scrolled(Json place) {
+    changed();
+    if (AccessibilityManager.getInstance(view.getContext()).isEnabled()) {
+      var event = new AccessibilityEvent(AccessibilityEvent.TYPE_VIEW_SCROLLED);
+      event.setSource(view, place.integer("scrolled"));
+      event.setPackageName(view.getContext().getPackageName());
+      event.setClassName("android.view.View");
+      event.setScrollable(true);
+      event.setMaxScrollX(inPixels(place.number("maxX"), 0));
+      event.setMaxScrollY(inPixels(place.number("maxY"), 0));
+      event.setScrollX(inPixels(place.number("x"), place.number("maxX")));
+      event.setScrollY(inPixels(place.number("y"), place.number("maxY")));
+      if (view.getParent() != null) {
+        view.getParent().requestSendAccessibilityEvent(view, event);
+      }
+    }
+  }
+
+  /** A box's end is known only to a pixel, and must compare equal. */
+  private int inPixels(double offset, double end) {
+    return (int) Math.round((Math.abs(end - offset) <= 1 ? end : offset) * provider.zoom.scale());
   }
 
   @Override
@@ -80,13 +124,14 @@ final class Nodes extends AccessibilityNodeProvider {
 
   private void describe(NodeTree.Node node, AccessibilityNodeInfo info) {
     Json properties = node.properties();
+    Json attributes = node.box().attributes();
     boolean editable = properties.has("editable");
     info.setPackageName(view.getContext().getPackageName());
     info.setClassName(editable ? "android.widget.EditText" : classOf(node.role()));
-    info.setViewIdResourceName(node.htmlId().isEmpty() ? null : node.htmlId());
+    info.setViewIdResourceName(attributes.has("id") ? attributes.text("id") : null);
     if (node.role().equals("link")) {
       info.setContentDescription(node.name());
-    } else if (editable || node.role().equals("combobox")) {
+    } else if (editable || node.role().matches("combobox|Date|DateTime|InputTime")) {
       info.setText(node.value());
       info.setHintText(node.name());
     } else {
@@ -94,7 +139,7 @@ final class Nodes extends AccessibilityNodeProvider {
     }
     info.setEnabled(!properties.flag("disabled"));
     info.setEditable(editable);
-    info.setPassword(node.password());
+    info.setPassword(attributes.text("type").equals("password"));
     info.setHeading(node.role().equals("heading"));
     info.setCheckable(properties.has("checked"));
     info.setChecked(properties.flag("checked"));
@@ -102,9 +147,8 @@ final class Nodes extends AccessibilityNodeProvider {
     info.setFocusable(properties.flag("focusable"));
     info.setFocused(properties.flag("focused"));
     info.setClickable(node.parent() != HOST_VIEW_ID && (node.clickable() || info.isFocusable()));
-    info.setScrollable(
-        node.parent() == HOST_VIEW_ID
-            && (view.canScrollVertically(1) || view.canScrollVertically(-1)));
+    Boxes.Room room = roomOf(node);
+    info.setScrollable(room.scrolls());
     Map.of(
             AccessibilityNodeInfo.ACTION_CLICK,
             info.isClickable(),
@@ -113,15 +157,23 @@ final class Nodes extends AccessibilityNodeProvider {
             AccessibilityNodeInfo.ACTION_SET_TEXT,
             editable,
             AccessibilityNodeInfo.ACTION_SCROLL_FORWARD,
-            info.isScrollable(),
+            room.after(),
             AccessibilityNodeInfo.ACTION_SCROLL_BACKWARD,
-            info.isScrollable())
+            room.before(),
+            android.R.id.accessibilityActionShowOnScreen,
+            true)
         .forEach(
             (action, offered) -> {
               if (offered) {
                 info.addAction(new AccessibilityNodeInfo.AccessibilityAction(action, null));
               }
             });
+  }
+
+  private Boxes.Room roomOf(NodeTree.Node node) {
+    return node.parent() == HOST_VIEW_ID
+        ? new Boxes.Room(view.canScrollVertically(-1), view.canScrollVertically(1))
+        : node.box().room();
   }
 
   private static String classOf(String role) {
@@ -132,6 +184,7 @@ final class Nodes extends AccessibilityNodeProvider {
       case "checkbox" -> "android.widget.CheckBox";
       case "radio" -> "android.widget.RadioButton";
       case "switch" -> "android.widget.ToggleButton";
+      case "Date", "DateTime", "InputTime" -> "android.widget.Spinner";
       case "image" -> "android.widget.Image";
       case "list", "listbox" -> "android.widget.ListView";
       case "table", "grid" -> "android.widget.GridView";
@@ -143,21 +196,22 @@ final class Nodes extends AccessibilityNodeProvider {
   }
 
   private void place(NodeTree.Node node, AccessibilityNodeInfo info) {
-    var bounds = new Rect(0, 0, view.getWidth(), view.getHeight());
-    if (node.parent() != HOST_VIEW_ID) {
-      float scale = provider.zoom.scale() / provider.engine.scale;
-      RectF own = node.bounds();
-      new RectF(own.left * scale, own.top * scale, own.right * scale, own.bottom * scale)
-          .round(bounds);
-    }
-    int[] corner = view.getLocationOnScreen();
-    bounds.offset(corner[0], corner[1]);
     var seen = new Rect();
     view.getBoundsOnScreen(seen, /* clipToParent= */ true);
+    Rect bounds = node.parent() == HOST_VIEW_ID ? new Rect(seen) : onScreen(node.box().bounds());
     info.setVisibleToUser(
-        view.isShown()
-            && (bounds.intersect(seen) || (bounds.isEmpty() && !node.children().isEmpty())));
+        view.isShown() && seen.intersect(onScreen(node.box().clip())) && bounds.intersect(seen));
     info.setBoundsInScreen(bounds);
+  }
+
+  private Rect onScreen(RectF box) {
+    float scale = provider.zoom.scale() / provider.engine.scale;
+    var bounds = new Rect();
+    new RectF(box.left * scale, box.top * scale, box.right * scale, box.bottom * scale)
+        .round(bounds);
+    int[] corner = view.getLocationOnScreen();
+    bounds.offset(corner[0], corner[1]);
+    return bounds;
   }
 
   @Override
@@ -184,48 +238,7 @@ final class Nodes extends AccessibilityNodeProvider {
     if (id == HOST_VIEW_ID) {
       return view.performAccessibilityAction(action, arguments);
     }
-    switch (action) {
-      case AccessibilityNodeInfo.ACTION_SCROLL_FORWARD -> {
-        return provider.scrolling.turnPage(1, false);
-      }
-      case AccessibilityNodeInfo.ACTION_SCROLL_BACKWARD -> {
-        return provider.scrolling.turnPage(-1, false);
-      }
-      case AccessibilityNodeInfo.ACTION_CLICK -> call(id, "element.focus(); element.click()");
-      case AccessibilityNodeInfo.ACTION_FOCUS -> call(id, "element.focus()");
-      case AccessibilityNodeInfo.ACTION_SET_TEXT -> {
-        CharSequence text =
-            arguments == null
-                ? ""
-                : arguments.getCharSequence(
-                    AccessibilityNodeInfo.ACTION_ARGUMENT_SET_TEXT_CHARSEQUENCE, "");
-        call(
-            id,
-            "element.focus(); document.execCommand('selectAll'); document.execCommand('insertText', false, "
-                + Json.literal(text.toString())
-                + ")");
-      }
-      default -> {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void call(int id, String body) {
-    String object =
-        Connection.await(provider.page.ask("DOM.resolveNode", "backendNodeId", id), PATIENCE)
-            .get("object")
-            .text("objectId");
-    provider.touches.send(
-        "Runtime.callFunctionOn",
-        "objectId",
-        object,
-        "userGesture",
-        true,
-        "functionDeclaration",
-        "function () { const element = this.click ? this : this.parentElement; " + body + " }");
-    provider.touches.then(this::changed);
-    changed();
+    NodeTree.Node node = nodes().get(id);
+    return node != null && actions.perform(node, action, arguments);
   }
 }

@@ -6,11 +6,13 @@ import android.view.ViewGroup;
  * What the WebView must know of its page at once: its size, its title and the field that has the
  * focus.
  */
+@SuppressWarnings("FutureReturnValueIgnored")
 final class PageState {
   private final Provider provider;
 
   // These belong to the WebView's thread.
   private Json last = Json.of();
+  private Json focus = Json.of();
   private boolean asking;
   private boolean stale;
 
@@ -34,22 +36,32 @@ final class PageState {
 
   /** Empty if no field has the focus. */
   Json field() {
-    return last.get("field");
+    return focus.get("field");
+  }
+
+  /** Empty unless the focus is in a list or a date that the user has just met. */
+  Json choice() {
+    return focus.get("choice");
   }
 
   /** Asks the page, on any thread. {@code then} runs on the WebView's. */
   void refresh(Runnable then) {
     provider.page.evaluate(
-        Scripts.call("state"),
+        "({..." + Scripts.call("state") + ", focused: " + provider.focus.description() + "})",
         state -> {
           if (state.has("title")) {
             provider.navigation.setTitle(state.text("title"));
           }
-          provider.post(
-              () -> {
-                take(state);
-                then.run();
-              });
+          provider
+              .focus
+              .complete(state.get("focused"))
+              .thenAccept(
+                  focused ->
+                      provider.post(
+                          () -> {
+                            take(state, focused);
+                            then.run();
+                          }));
         });
   }
 
@@ -68,7 +80,7 @@ final class PageState {
     }
   }
 
-  private void take(Json state) {
+  private void take(Json state, Json focused) {
     if (!state.has("title")) {
       return;
     }
@@ -82,10 +94,15 @@ final class PageState {
                 && before.integer("width") != width()))) {
       provider.view.requestLayout();
     }
-    if (!before.get("focus").toString().equals(state.get("focus").toString())) {
-      provider.touches.focusMoved(state.get("focus"));
+    Json focusBefore = focus;
+    focus = focused;
+    if (!focusBefore.get("focus").toString().equals(focused.get("focus").toString())) {
+      provider.touches.focusMoved(focused.get("focus"));
     }
-    provider.editing.fieldChanged(before.get("field"), field());
+    provider.editing.fieldChanged(focusBefore.get("field"), field());
+    if (choice().flag("open")) {
+      provider.choices.offer(choice());
+    }
     provider.nodes.changed();
   }
 }

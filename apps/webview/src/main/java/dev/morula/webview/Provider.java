@@ -52,6 +52,9 @@ final class Provider extends RarerCalls {
   final Work work = new Work(this);
   final PageState state = new PageState(this);
   final Touches touches = new Touches(this);
+  final Contexts contexts = new Contexts(page);
+  final Focus focus = new Focus(this);
+  final Choices choices = new Choices(this);
   final Ports ports = new Ports(this);
   final Listeners listeners = new Listeners(this);
   final Navigation navigation;
@@ -194,6 +197,7 @@ final class Provider extends RarerCalls {
   @Override
   public void destroy() {
     geolocation.end();
+    choices.dismiss();
     destroyed = true;
     work.end();
     page.close();

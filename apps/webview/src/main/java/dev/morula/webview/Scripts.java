@@ -33,6 +33,28 @@ final class Scripts {
     }
   }
 
+  /** An expression that calls one with the element that has the focus, and then the arguments. */
+  static String callOnFocused(String name, Object... arguments) {
+    return callOn(call("focused"), name, arguments);
+  }
+
+  /** A function that calls one with the element or document of its node, and then the arguments. */
+  static String methodOfNode(String name, Object... arguments) {
+    return "function () { "
+        + callOn("this instanceof Text ? this.parentElement : this", name, arguments)
+        + " }";
+  }
+
+  private static String callOn(String element, String name, Object... arguments) {
+    return "("
+        + FUNCTIONS.get(name)
+        + ")("
+        + element
+        + ", ..."
+        + Json.literal(List.of(arguments))
+        + ")";
+  }
+
   /** An expression that calls one. */
   static String call(String name, Object... arguments) {
     return "(" + FUNCTIONS.get(name) + ")(..." + Json.literal(List.of(arguments)) + ")";

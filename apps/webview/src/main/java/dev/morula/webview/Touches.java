@@ -25,10 +25,13 @@ final class Touches {
   private volatile long touched = Long.MIN_VALUE;
   private final PointF down = new PointF();
   private Json hit = Json.of();
+  private final LongPress longPress;
   private boolean byKeys;
+  private boolean cancelled;
 
   Touches(Provider provider) {
     this.provider = provider;
+    longPress = new LongPress(provider);
   }
 
   boolean wasRecent() {
@@ -53,6 +56,9 @@ final class Touches {
 
   boolean onTouch(MotionEvent event) {
     int action = event.getActionMasked();
+    if (action != MotionEvent.ACTION_DOWN && cancelled) {
+      return true;
+    }
     List<Json> points = new ArrayList<>();
     for (int i = 0; i < event.getPointerCount(); i++) {
       boolean moves =
@@ -79,23 +85,35 @@ final class Touches {
         };
     provider.zoom.onTouch(event);
     if (action == MotionEvent.ACTION_DOWN) {
+      cancelled = false;
       down.set(event.getX(), event.getY());
       provider.view.requestFocus();
       provider.page.evaluate(
-          Scripts.call("hit", points.get(0).number("x"), points.get(0).number("y")),
+          Scripts.call(
+              "hit", points.get(0).number("x"), points.get(0).number("y"), provider.channel.secret),
           found -> provider.post(() -> hit = found));
     }
     send("Input.dispatchTouchEvent", "type", type, "touchPoints", points);
-    if (action == MotionEvent.ACTION_UP
-        && PointF.length(event.getX() - down.x, event.getY() - down.y)
-            < ViewConfiguration.get(provider.view.getContext()).getScaledTouchSlop()) {
+    boolean rests =
+        PointF.length(event.getX() - down.x, event.getY() - down.y)
+            < ViewConfiguration.get(provider.view.getContext()).getScaledTouchSlop();
+    if (action == MotionEvent.ACTION_DOWN) {
+      longPress.begin();
+    } else if (action != MotionEvent.ACTION_MOVE || !rests) {
+      longPress.end();
+    }
+    if (action == MotionEvent.ACTION_UP && rests && !longPress.hasHappened()) {
       // The click comes of the touch's end, a frame later.
       last.thenRun(
-          () ->
-              provider.frames.whenDrawn(
-                  () -> provider.state.refresh(() -> provider.editing.tapped(hit))));
+          () -> provider.frames.whenDrawn(() -> provider.state.refresh(provider.editing::tapped)));
     }
     return true;
+  }
+
+  /** The page hears no more of the fingers that are down. */
+  void cancel() {
+    cancelled = true;
+    send("Input.dispatchTouchEvent", "type", "touchCancel", "touchPoints", List.of());
   }
 
   /** Keys choose what is hit, as touches do. */

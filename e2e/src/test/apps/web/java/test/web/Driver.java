@@ -1,5 +1,6 @@
 package test.web;
 
+import android.content.ClipboardManager;
 import android.graphics.Paint;
 import android.graphics.Typeface;
 import android.net.Uri;
@@ -76,6 +77,16 @@ public class Driver extends Answers {
                     "<link rel=icon href=data:,><title>After " + words[1] + "</title>"),
             Long.parseLong(words[1]));
       }
+      case "longClicks" ->
+          web.setOnLongClickListener(
+              view -> {
+                Screen.log("long click " + web.getHitTestResult().getExtra());
+                return true;
+              });
+      case "clip" -> {
+        return web.getContext().getSystemService(ClipboardManager.class).getText();
+      }
+      case "copy" -> web.getContext().getSystemService(ClipboardManager.class).setText(argument);
       case "back" -> web.goBack();
       case "storage" -> web.getSettings().setDomStorageEnabled(true);
       case "files" -> web.getSettings().setAllowFileAccess(true);

@@ -8,6 +8,9 @@ import android.net.http.SslError;
 import android.os.Bundle;
 import android.os.Message;
 import android.util.Log;
+import android.view.View;
+import android.view.ViewGroup;
+import android.view.accessibility.AccessibilityEvent;
 import android.webkit.ConsoleMessage;
 import android.webkit.GeolocationPermissions;
 import android.webkit.HttpAuthHandler;
@@ -63,6 +66,17 @@ public class Screen extends Activity {
     frame.setBackgroundColor(0xff00ff00);
     frame.setFitsSystemWindows(true);
     frame.addView(web, -1, -1);
+    frame.setAccessibilityDelegate(
+        new View.AccessibilityDelegate() {
+          @Override
+          public boolean onRequestSendAccessibilityEvent(
+              ViewGroup host, View child, AccessibilityEvent event) {
+            if (event.getEventType() == AccessibilityEvent.TYPE_VIEW_SCROLLED) {
+              log("scrolled to the end: " + (event.getScrollY() == event.getMaxScrollY()));
+            }
+            return super.onRequestSendAccessibilityEvent(host, child, event);
+          }
+        });
     setContentView(frame);
     if (saved == null || web.restoreState(saved) == null) {
       web.loadUrl("file:///android_asset/index.html");

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A WebView on the host's Chromium, as an app and a user meet it. */
 class WebViewIT extends DeviceTest {
-  private static final String APP = "test.web";
+  private static final String APP = WebApp.PACKAGE;
   private static final String ASSETS = "file:///android_asset/";
 
   private static WebServer site;
@@ -59,14 +59,7 @@ class WebViewIT extends DeviceTest {
   }
 
   private String ask(String action, String argument) {
-    return device
-        .shell(
-            "content call --uri content://test.web --method "
-                + action
-                + " --arg '"
-                + argument.replace("'", "'\\''")
-                + "'")
-        .replaceFirst("(?s).*answer=(.*)}]", "$1");
+    return WebApp.ask(device, action, argument);
   }
 
   private void load(String url, String... heard) {
