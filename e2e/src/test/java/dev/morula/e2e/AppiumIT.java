@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -21,6 +22,7 @@ class AppiumIT {
   private static final int IN_FRONT = 4;
 
   @Test
+  @Tag("slow")
   void appiumDrivesApiDemos(TestDevice device) throws IOException {
     device.shell("dumpsys unsupported --reset");
     try (Server server = Appium.serve(device);

@@ -173,6 +173,7 @@ class MorulaTestIT {
   }
 
   @Test
+  @Tag("slow")
   void theTimeoutCoversTheListing(@TempDir Path results) throws IOException {
     Files.writeString(results.resolve("junit.xml"), "green");
     Cli.run(command(results, "-e", "hang=listing", "--timeout=5"))

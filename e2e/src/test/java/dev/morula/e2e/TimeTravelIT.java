@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -48,6 +49,7 @@ class TimeTravelIT {
   }
 
   @Test
+  @Tag("slow")
   void aReceiverThatIsAtWorkGetsNoAnr(Device device) throws IOException {
     device.launch("test.timers");
     device.shell("am broadcast --async -a slow -n test.timers/.Main\\$Bell");

@@ -26,7 +26,11 @@ final class Boxes {
    * Its bounds are in the engine's pixels, from the corner of the page's viewport. Only what is in
    * the {@code clip} can be seen.
    */
-  record Box(RectF bounds, RectF clip, Json attributes, Room room) {}
+  record Box(RectF bounds, RectF clip, Json attributes, Room room) {
+    RectF seen() {
+      return common(bounds, clip);
+    }
+  }
 
   /** What clips a node's children: those in the flow, and those placed absolutely. */
   private record Clips(RectF flow, RectF absolute) {}
@@ -157,14 +161,20 @@ final class Boxes {
               : position.equals("fixed")
                   ? frame
                   : position.equals("absolute") ? around.absolute() : around.flow();
+      // An inline box has no inside, and ignores the style.
+      boolean clips =
+          isElement
+              && !style(place, "overflow-y").equals("visible")
+              && (inside.width() > 0 || bounds.isEmpty())
+              && !givesItsOverflowToTheDocument(node);
       Room room =
-          isRoot(node)
-              ? Room.NONE
-              : roomOf(
+          clips
+              ? roomOf(
                   rectangle(layout.array("scrollRects").optJSONArray(place)),
                   inside,
                   style(place, "overflow-x").matches("auto|scroll"),
-                  style(place, "overflow-y").matches("auto|scroll"));
+                  style(place, "overflow-y").matches("auto|scroll"))
+              : Room.NONE;
       boxes.put(idOf(node), new Box(bounds, clip, attributesOf(node), room));
       Json content = contentByNode.get(node);
       if (content != null) {
@@ -175,13 +185,18 @@ final class Boxes {
                 bounds.top + (inside.top + length(place, "padding-top")) * scale);
         new Document(content, within, common(clip, bounds)).read();
       }
-      RectF flow = room.scrolls() ? common(clip, bounds) : clip;
+      RectF flow = clips ? common(clip, bounds) : clip;
       return new Clips(flow, position.equals("static") ? around.absolute() : flow);
     }
 
-    /** It scrolls as the document. */
-    private boolean isRoot(int node) {
-      return nodes.array("parentIndex").optInt(node) == 0;
+    /** The root does, and the body does if the root has none to give. */
+    private boolean givesItsOverflowToTheDocument(int node) {
+      int parent = nodes.array("parentIndex").optInt(node);
+      Integer root = layoutByNode.get(parent);
+      return parent == 0
+          || (strings.optString(nodes.array("nodeName").optInt(node)).equalsIgnoreCase("body")
+              && root != null
+              && style(root, "overflow-y").equals("visible"));
     }
 
     private int idOf(int node) {

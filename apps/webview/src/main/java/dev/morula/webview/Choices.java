@@ -3,9 +3,11 @@ package dev.morula.webview;
 import android.app.AlertDialog;
 import android.app.Dialog;
 import android.content.Context;
+import android.util.Log;
 import android.view.KeyEvent;
 import android.view.View;
 import android.view.ViewGroup;
+import android.view.WindowManager;
 import android.widget.ArrayAdapter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,26 @@ import org.jspecify.annotations.Nullable;
 final class Choices {
   private final Provider provider;
   private @Nullable Dialog shown;
+  private boolean expectsTap;
 
   Choices(Provider provider) {
     this.provider = provider;
   }
 
+  /** A tap begins, which may open one dialog. */
+  void expectTap() {
+    expectsTap = true;
+  }
+
+  /** The engine may have opened the choice already, and the user may even have made it. */
+  void offerForTap(Json choice) {
+    if (expectsTap) {
+      offer(choice);
+    }
+  }
+
   void offer(Json choice) {
+    expectsTap = false;
     if (shown != null && shown.isShowing()) {
       return;
     }
@@ -41,8 +57,12 @@ final class Choices {
   }
 
   private void show(Dialog dialog) {
-    shown = dialog;
-    dialog.show();
+    try {
+      dialog.show();
+      shown = dialog;
+    } catch (WindowManager.BadTokenException e) {
+      Log.w(Engine.TAG, "A WebView that has no activity for its context can show no dialog");
+    }
   }
 
   /** Its field is gone. */

@@ -6,7 +6,6 @@ import android.app.TimePickerDialog;
 import android.content.Context;
 import android.content.DialogInterface;
 import android.text.format.DateFormat;
-import android.widget.DatePicker;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -49,9 +48,12 @@ final class DateDialogs {
             first.getYear(),
             first.getMonthValue() - 1,
             first.getDayOfMonth());
-    DatePicker picker = dialog.getDatePicker();
-    dateIn(field.text("min")).ifPresent(least -> picker.setMinDate(millisOf(least)));
-    dateIn(field.text("max")).ifPresent(most -> picker.setMaxDate(millisOf(most)));
+    LocalDate least = dateIn(field.text("min")).orElse(LocalDate.of(1900, 1, 1));
+    LocalDate most = dateIn(field.text("max")).orElse(LocalDate.of(2100, 12, 31));
+    if (!least.isAfter(most)) {
+      dialog.getDatePicker().setMinDate(millisOf(least));
+      dialog.getDatePicker().setMaxDate(millisOf(most));
+    }
     return withSet(dialog, dialog);
   }
 

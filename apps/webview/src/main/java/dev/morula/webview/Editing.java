@@ -8,6 +8,7 @@ import android.text.Editable;
 import android.text.InputType;
 import android.text.Selection;
 import android.text.SpannableStringBuilder;
+import android.util.Log;
 import android.view.KeyEvent;
 import android.view.inputmethod.BaseInputConnection;
 import android.view.inputmethod.EditorInfo;
@@ -65,15 +66,20 @@ final class Editing {
 
   void tapped() {
     Json choice = provider.state.choice();
-    if (choice.has("type") && !choice.flag("open")) {
-      provider.choices.offer(choice);
+    if (choice.has("type")) {
+      provider.choices.offerForTap(choice);
     } else if (isEditing() && !provider.state.field().text("type").equals("none")) {
       keyboard.showSoftInput(view, 0);
     }
   }
 
   void copy(String text) {
-    clipboard().setPrimaryClip(ClipData.newPlainText("text", text));
+    try {
+      clipboard().setPrimaryClip(ClipData.newPlainText("text", text));
+    } catch (RuntimeException tooLarge) {
+      // As on Android, a page cannot end its app by this.
+      Log.w(Engine.TAG, "Cannot copy " + text.length() + " characters", tooLarge);
+    }
   }
 
   void paste() {

@@ -23,6 +23,7 @@ final class NodeActions {
       case AccessibilityNodeInfo.ACTION_SCROLL_FORWARD -> turnPage(node, 1);
       case AccessibilityNodeInfo.ACTION_SCROLL_BACKWARD -> turnPage(node, -1);
       case AccessibilityNodeInfo.ACTION_CLICK -> {
+        provider.choices.expectTap();
         call(node, "click");
         provider.touches.then(provider.editing::tapped);
         yield true;

@@ -101,8 +101,7 @@ final class NodeTree {
     // Android leaves out a node with no size, and all that is in it.
     RectF bounds = node.box().bounds();
     if (bounds.isEmpty()) {
-      node.children()
-          .forEach(child -> bounds.union(requireNonNull(nodes.get(child)).box().bounds()));
+      node.children().forEach(child -> bounds.union(requireNonNull(nodes.get(child)).box().seen()));
     }
   }
 }

@@ -196,11 +196,17 @@ final class Nodes extends AccessibilityNodeProvider {
   }
 
   private void place(NodeTree.Node node, AccessibilityNodeInfo info) {
-    var seen = new Rect();
-    view.getBoundsOnScreen(seen, /* clipToParent= */ true);
-    Rect bounds = node.parent() == HOST_VIEW_ID ? new Rect(seen) : onScreen(node.box().bounds());
+    var shown = new Rect();
+    view.getBoundsOnScreen(shown, /* clipToParent= */ true);
+    RectF seen = node.box().seen();
+    Rect bounds =
+        node.parent() == HOST_VIEW_ID
+            ? new Rect(shown)
+            : onScreen(seen.isEmpty() ? node.box().bounds() : seen);
     info.setVisibleToUser(
-        view.isShown() && seen.intersect(onScreen(node.box().clip())) && bounds.intersect(seen));
+        view.isShown()
+            && (node.parent() == HOST_VIEW_ID || !seen.isEmpty())
+            && bounds.intersect(shown));
     info.setBoundsInScreen(bounds);
   }
 

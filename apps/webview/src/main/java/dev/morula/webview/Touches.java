@@ -86,6 +86,7 @@ final class Touches {
     provider.zoom.onTouch(event);
     if (action == MotionEvent.ACTION_DOWN) {
       cancelled = false;
+      provider.choices.expectTap();
       down.set(event.getX(), event.getY());
       provider.view.requestFocus();
       provider.page.evaluate(

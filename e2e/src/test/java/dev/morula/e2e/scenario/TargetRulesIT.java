@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,6 +183,7 @@ class TargetRulesIT extends DeviceTest {
   }
 
   @Test
+  @Tag("slow")
   void aJobShowsANotificationAndOneThatDoesNotStopIsAnAnr() {
     device.shell("pm grant " + NEW + " android.permission.POST_NOTIFICATIONS");
     send(NEW, "job");
@@ -346,6 +348,7 @@ class TargetRulesIT extends DeviceTest {
   }
 
   @Test
+  @Tag("slow")
   void aCachedAppsTimerWaitsUntilTheAppIsNeeded() {
     send(NEW, "timer");
     SharedDevice.eventually(

@@ -77,9 +77,17 @@ class WebFormsIT extends DeviceTest {
   }
 
   @Test
-  void aBoxWithNoSizeHidesNothing() throws IOException {
+  void aBoxHidesWhatOverflowsItOnlyIfItClips() throws IOException {
     show(
-        "<nav><button style='position: absolute' onclick='console.log(`met`)'>Inside</button></nav>");
+        """
+        <style>html, body { height: 100% } body { overflow-x: hidden }</style>
+        <div style="height: 2000px"></div>
+        <nav style="height: 0; overflow: hidden"><button>Folded</button></nav>
+        <nav><button style="position: absolute" onclick="console.log('met')">Inside</button></nav>
+        <div style="height: 100px"></div>
+        <script>scrollTo(0, 2000)</script>
+        """);
+    assertThat(ui.findAll(By.text("Folded"))).isEmpty();
     ui.tap(By.text("Inside"));
     device.awaitLog("console met");
   }
