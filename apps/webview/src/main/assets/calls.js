@@ -32,9 +32,9 @@ function describeFocus(element, secret) {
   const isList = element.type === 'select-one' && element.size <= 1 && getComputedStyle(element).appearance !== 'base-select';
   const offers = isList || (/^(date|datetime-local|month|week|time|color)$/.test(element.type) && !element.readOnly);
   const open = offers && element.matches(':open');
-  const { click, hit } = element.ownerDocument.defaultView?.[Symbol.for(secret)]?.input ?? {};
+  const { clicks, hit } = element.ownerDocument.defaultView?.[Symbol.for(secret)]?.input ?? {};
   // A page without scripts hears no click.
-  const tapped = click ? click.target === element && !click.event.defaultPrevented : hit === element;
+  const tapped = clicks?.size ? clicks.get(element)?.defaultPrevented === false : hit === element;
   const others = Array.from(typed ? (element.form?.elements ?? []) : []);
   const value = typed ? element.value : element.isContentEditable ? element.textContent : '';
   return {
@@ -90,8 +90,9 @@ function reveal(element) {
   element.scrollIntoViewIfNeeded();
 }
 
-/** An accessibility service's click. @param {any} element */
-function click(element) {
+/** An accessibility service's click. @param {any} element @param {string} secret */
+function click(element, secret) {
+  /** @type {any} */ (window)[Symbol.for(secret)]?.input.clicks.clear();
   element.focus();
   element.click();
 }
@@ -347,21 +348,22 @@ function prepareLocation(secret) {
 }
 
 /**
- * Runs before each document, and notes the user's last touch and click, and what is copied.
+ * Runs before each document, and notes the user's last touch and its clicks, and what is copied.
  * @param {string} secret
  */
 function prepareInput(secret) {
   const own = /** @type {any} */ (window)[Symbol.for(secret)];
   if (own.input) return;
-  const input = (own.input = /** @type {any} */ ({}));
+  const input = (own.input = /** @type {any} */ ({ clicks: new Map() }));
   /** @param {string} type @param {(event: any) => unknown} note */
   const hear = (type, note) => addEventListener(type, note, { capture: true, passive: true });
   hear('touchstart', (event) => {
-    input.click = undefined;
+    input.clicks.clear();
     input.touch = { event, began: event, target: event.composedPath()[0] };
   });
   for (const type of ['touchend', 'touchcancel']) hear(type, () => (input.touch = { began: input.touch?.began }));
-  hear('click', (event) => (input.click = { event, target: event.composedPath()[0] }));
+  // One tap can make several, by a label or a script. Only those on a field count, so that few are kept.
+  hear('click', (event) => input.clicks.set(event.composedPath()[0].matches?.('input, select') ? event.composedPath()[0] : null, event));
   for (const type of ['copy', 'cut']) {
     addEventListener(type, (/** @type {any} */ event) => {
       const text = event.defaultPrevented ? event.clipboardData.getData('text/plain') : String(getSelection());

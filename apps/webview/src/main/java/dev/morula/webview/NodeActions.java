@@ -24,7 +24,7 @@ final class NodeActions {
       case AccessibilityNodeInfo.ACTION_SCROLL_BACKWARD -> turnPage(node, -1);
       case AccessibilityNodeInfo.ACTION_CLICK -> {
         provider.choices.expectTap();
-        call(node, "click");
+        call(node, "click", provider.channel.secret);
         provider.touches.then(provider.editing::tapped);
         yield true;
       }

@@ -1,5 +1,7 @@
 package dev.morula.webview;
 
+import static java.util.Objects.requireNonNull;
+
 import android.graphics.PointF;
 import android.net.Uri;
 import android.os.SystemClock;
@@ -9,6 +11,8 @@ import android.webkit.WebView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +24,13 @@ final class Touches {
   /** How long a touch counts as the cause of what the page does. */
   private static final long ACTIVATION_MILLIS = 5_000;
 
+  private static final String DISPATCH = "Input.dispatchTouchEvent";
+
   private final Provider provider;
+
+  /** Holds a move while that is last in the queue and not yet sent. */
+  private AtomicReference<@Nullable Json> waitingMove = new AtomicReference<>();
+
   private CompletableFuture<Json> last = CompletableFuture.completedFuture(Json.of());
   private volatile long touched = Long.MIN_VALUE;
   private final PointF down = new PointF();
@@ -39,11 +49,25 @@ final class Touches {
   }
 
   void send(String method, @Nullable Object... parameters) {
+    enqueue(method, () -> Json.of(parameters));
+  }
+
+  /** As on a phone, a page that is slow gets only the latest of the moves that wait for it. */
+  private void move(Json event) {
+    if (waitingMove.getAndUpdate(old -> old == null ? null : event) == null) {
+      var move = new AtomicReference<@Nullable Json>(event);
+      enqueue(DISPATCH, () -> requireNonNull(move.getAndSet(null)));
+      waitingMove = move;
+    }
+  }
+
+  private void enqueue(String method, Supplier<Json> parameters) {
+    waitingMove = new AtomicReference<>();
     touched = SystemClock.uptimeMillis();
     byKeys = method.equals("Input.dispatchKeyEvent");
     last =
         last.thenCompose(any -> provider.dialogs.closed())
-            .thenCompose(any -> provider.page.ask(method, parameters));
+            .thenCompose(any -> provider.page.askWith(method, parameters.get()));
     provider.work.until(last);
   }
 
@@ -94,7 +118,12 @@ final class Touches {
               "hit", points.get(0).number("x"), points.get(0).number("y"), provider.channel.secret),
           found -> provider.post(() -> hit = found));
     }
-    send("Input.dispatchTouchEvent", "type", type, "touchPoints", points);
+    Json touch = Json.of("type", type, "touchPoints", points);
+    if (action == MotionEvent.ACTION_MOVE) {
+      move(touch);
+    } else {
+      enqueue(DISPATCH, () -> touch);
+    }
     boolean rests =
         PointF.length(event.getX() - down.x, event.getY() - down.y)
             < ViewConfiguration.get(provider.view.getContext()).getScaledTouchSlop();
@@ -114,7 +143,7 @@ final class Touches {
   /** The page hears no more of the fingers that are down. */
   void cancel() {
     cancelled = true;
-    send("Input.dispatchTouchEvent", "type", "touchCancel", "touchPoints", List.of());
+    send(DISPATCH, "type", "touchCancel", "touchPoints", List.of());
   }
 
   /** Keys choose what is hit, as touches do. */

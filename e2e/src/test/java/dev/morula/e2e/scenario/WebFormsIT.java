@@ -149,7 +149,7 @@ class WebFormsIT extends DeviceTest {
     show(
         """
         <label><p>Born</p><input type=date value=2020-02-03></label>
-        <p><input id=time type=time value=13:45>
+        <p><input id=time type=time value=13:45 onclick=document.body.click()>
         <p><input id=both type=datetime-local value=2021-03-04T05:06 min=2021-02-30T00:00>
         """);
     ui.tap(By.text("Born"));
@@ -194,6 +194,24 @@ class WebFormsIT extends DeviceTest {
     ask("copy", "");
     device.shell("input keycombination CTRL_LEFT A; input keycombination CTRL_LEFT X");
     SharedDevice.eventually(() -> assertThat(ask("clip", "")).isEqualTo("<from>the app"));
+  }
+
+  @Test
+  void aSlowPageGetsOnlyTheLatestMoveOfAFinger() throws IOException {
+    show(
+        """
+        <div style="height: 800px; touch-action: none"></div>
+        <script>
+          const places = [];
+          ontouchmove = (event) => {
+            places.push(event.touches[0].clientX);
+            for (const end = performance.now() + 600; performance.now() < end; );
+          };
+          ontouchend = () => console.log('few', places.length < 5, 'far', places.at(-1) > 250);
+        </script>
+        """);
+    device.shell("input swipe 100 800 1000 800 500");
+    device.awaitLog("console few true far true");
   }
 
   @Test
