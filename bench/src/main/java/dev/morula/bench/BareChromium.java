@@ -99,9 +99,12 @@ final class BareChromium {
     return millisSince(start);
   }
 
-  /** Of a session's first cast. */
+  /** Of a session's first cast. Another tab's may still be on its way. */
   private String nextPicture(String session) throws IOException {
-    String picture = next(PICTURE);
+    String picture;
+    do {
+      picture = next(PICTURE);
+    } while (!picture.contains(session.replace(" ", "").replace('\'', '"')));
     send(session + ", 'method': 'Page.screencastFrameAck', 'params': {'sessionId': 1}");
     return picture;
   }

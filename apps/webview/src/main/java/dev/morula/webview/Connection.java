@@ -1,5 +1,6 @@
 package dev.morula.webview;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import android.text.TextUtils;
@@ -114,14 +115,13 @@ final class Connection {
     try (in;
         out) {
       for (int count; (count = in.read(buffer)) > 0; ) {
+        // A string's search is compiled long before a loop here would be.
+        var bytes = new String(buffer, 0, count, ISO_8859_1);
         int start = 0;
-        for (int i = 0; i < count; i++) {
-          if (buffer[i] == 0) {
-            message.write(buffer, start, i - start);
-            deliver(Json.parse(message.toString(UTF_8)));
-            message.reset();
-            start = i + 1;
-          }
+        for (int end; (end = bytes.indexOf(0, start)) >= 0; start = end + 1) {
+          message.write(buffer, start, end - start);
+          deliver(Json.parse(message.toString(UTF_8)));
+          message.reset();
         }
         message.write(buffer, start, count - start);
       }

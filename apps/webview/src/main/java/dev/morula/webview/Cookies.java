@@ -46,16 +46,18 @@ final class Cookies extends CookieManager {
     file = new AtomicFile(new File(engine.profile, "cookies.json"));
   }
 
-  void restore(Connection started) {
+  CompletableFuture<Json> restore(Connection started) {
     try {
       Json saved = Json.parse(new String(file.readFully(), UTF_8));
-      Connection.await(started.send(Connection.BROWSER, "Storage.clearCookies", Json.of()));
-      Connection.await(started.send(Connection.BROWSER, "Storage.setCookies", saved));
+      return started
+          .send(Connection.BROWSER, "Storage.clearCookies", Json.of())
+          .thenCompose(any -> started.send(Connection.BROWSER, "Storage.setCookies", saved));
     } catch (FileNotFoundException none) {
       // The app has never had any.
     } catch (IOException | IllegalArgumentException e) {
       Log.w(Engine.TAG, "Cannot read " + file.getBaseFile(), e);
     }
+    return CompletableFuture.completedFuture(Json.of());
   }
 
   void saveSoon() {

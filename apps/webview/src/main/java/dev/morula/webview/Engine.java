@@ -56,6 +56,9 @@ final class Engine {
   private @Nullable Connection connection;
   private volatile boolean timersPaused;
 
+  /** Done when the engine has the app's cookies. A tab can be made before, but loads nothing. */
+  private volatile CompletableFuture<Json> restored = CompletableFuture.completedFuture(Json.of());
+
   Engine(Context app, @Nullable String suffix) throws IOException {
     this.app = app;
     profile = app.getDir(suffix == null ? "webview" : "webview_" + suffix, Context.MODE_PRIVATE);
@@ -94,7 +97,9 @@ final class Engine {
   }
 
   Json call(String method, @Nullable Object... parameters) {
-    return connection().call(method, parameters);
+    Connection running = connection();
+    Connection.await(restored);
+    return running.call(method, parameters);
   }
 
   boolean areTimersPaused() {
@@ -139,7 +144,7 @@ final class Engine {
           Connection.BROWSER,
           "Browser.setDownloadBehavior",
           Json.of("behavior", "deny", "eventsEnabled", true));
-      cookies.restore(started);
+      restored = cookies.restore(started);
       return started;
     } else if (confined) {
       Log.w(TAG, "The engine does not start in its own sandbox here, so it runs without");
@@ -186,6 +191,7 @@ final class Engine {
   }
 
   private void route(Request request, String method) {
+    Connection.await(restored);
     CompletableFuture<Json> popup = popups.get(request.frameId());
     if (popup != null) {
       // A tab cannot be set up while it waits to load.

@@ -77,6 +77,8 @@ public final class Factory implements WebViewFactoryProvider, WebViewFactoryProv
               != 0) {
         setWebContentsDebuggingEnabled(true);
       }
+      // It starts while the provider's classes are loaded.
+      engine().background.execute(engine()::connection);
       return new Provider(engine(), view, access);
     } finally {
       StrictMode.setThreadPolicy(policy);

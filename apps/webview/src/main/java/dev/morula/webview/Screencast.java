@@ -23,7 +23,21 @@ final class Screencast {
     this.provider = provider;
     page = provider.page;
     page.onOpen(this::takeOver);
-    page.onAtOnce("Page.domContentEventFired", event -> setAwaitsContent(false));
+    page.onAtOnce(
+        "Page.lifecycleEvent",
+        event -> {
+          if (event.text("name").equals("firstPaint")) {
+            setAwaitsContent(false);
+          }
+        });
+    // An empty page paints nothing.
+    page.on(
+        "Page.domContentEventFired",
+        event -> {
+          if (!provider.frames.hasPicture()) {
+            provider.frames.whenDrawn(() -> setAwaitsContent(false));
+          }
+        });
     limitTheWait();
   }
 
@@ -75,6 +89,7 @@ final class Screencast {
   }
 
   private synchronized void takeOver() {
+    page.send("Page.setLifecycleEventsEnabled", "enabled", true);
     casts = page.openedCasting();
     follow();
   }
@@ -92,6 +107,10 @@ final class Screencast {
       }
       inTurn("Page.startScreencast", wishes);
       provider.work.until(lastCommand);
+      if (!provider.frames.hasPicture()) {
+        provider.engine.background.execute(
+            () -> provider.engine.pictures.rehearse(provider.viewport.metrics()));
+      }
     }
   }
 

@@ -24,13 +24,8 @@ final class Spares {
       spare =
           CompletableFuture.supplyAsync(
               () -> SpareTab.prepare(connection, metrics), engine.background);
-      engine.background.execute(
-          () -> engine.pictures.prepare(inPixels(metrics, "width"), inPixels(metrics, "height")));
+      engine.background.execute(() -> engine.pictures.prepare(metrics));
     }
-  }
-
-  private int inPixels(Json metrics, String side) {
-    return (int) Math.ceil(metrics.integer(side) * engine.scale);
   }
 
   /** The spare tab, which is casting, if there is one and it is alive. */
