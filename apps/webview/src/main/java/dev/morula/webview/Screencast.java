@@ -7,6 +7,12 @@ final class Screencast {
   /** After so long a first load is shown as far as it has come. */
   static final long CONTENT_WAIT_MILLIS = 300;
 
+  /**
+   * From a page's last tag to its first paint. The paint itself cannot be awaited: a whole Chromium
+   * may make none until it casts.
+   */
+  private static final long PAINT_MILLIS = 25;
+
   /** On a phone's screen it leaves about one pixel for each of the page's. */
   private static final float COARSENESS = 2.6f;
 
@@ -23,21 +29,7 @@ final class Screencast {
     this.provider = provider;
     page = provider.page;
     page.onOpen(this::takeOver);
-    page.onAtOnce(
-        "Page.lifecycleEvent",
-        event -> {
-          if (event.text("name").equals("firstPaint")) {
-            setAwaitsContent(false);
-          }
-        });
-    // An empty page paints nothing.
-    page.on(
-        "Page.domContentEventFired",
-        event -> {
-          if (!provider.frames.hasPicture()) {
-            provider.frames.whenDrawn(() -> setAwaitsContent(false));
-          }
-        });
+    page.onAtOnce("Page.domContentEventFired", event -> awaitContentFor(PAINT_MILLIS));
     limitTheWait();
   }
 
@@ -74,7 +66,11 @@ final class Screencast {
   }
 
   void limitTheWait() {
-    provider.handler.postDelayed(() -> setAwaitsContent(false), this, CONTENT_WAIT_MILLIS);
+    awaitContentFor(CONTENT_WAIT_MILLIS);
+  }
+
+  private void awaitContentFor(long millis) {
+    provider.handler.postDelayed(() -> setAwaitsContent(false), this, millis);
   }
 
   /** The engine then sends a picture, whether or not the page has changed. */
@@ -89,7 +85,6 @@ final class Screencast {
   }
 
   private synchronized void takeOver() {
-    page.send("Page.setLifecycleEventsEnabled", "enabled", true);
     casts = page.openedCasting();
     follow();
   }
